@@ -1,0 +1,100 @@
+package problem_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/satomata/satomata/internal/testkit"
+	"github.com/satomata/satomata/problem"
+)
+
+func wantFault(t *testing.T, err error, fault string) {
+	t.Helper()
+	if fault == "" && err != nil || fault != "" && (err == nil || !strings.Contains(err.Error(), fault)) {
+		t.Errorf("got %v, want %q", err, fault)
+	}
+}
+
+func TestCommaFreeCheckerFollowsTheDefinition(t *testing.T) {
+	r := testkit.Rand(1)
+	for range 3000 {
+		p := &problem.CommaFree{Length: 1 + r.IntN(4), Alphabet: "abc"}
+		var code problem.Code
+		for range r.IntN(6) {
+			word := ""
+			for range p.Length {
+				word += string(p.Alphabet[r.IntN(3)])
+			}
+			if !slices.Contains(code, word) {
+				code = append(code, word)
+			}
+		}
+		want := true
+		for _, x := range code {
+			for _, y := range code {
+				inside := (x + y)[1 : 2*p.Length-1]
+				want = want && !slices.ContainsFunc(code, func(z string) bool { return strings.Contains(inside, z) })
+			}
+		}
+		if err := p.Check(code); (err == nil) != want {
+			t.Fatalf("%v: %v", code, err)
+		}
+	}
+}
+
+func TestCommaFreeFaultsAreNamed(t *testing.T) {
+	p := &problem.CommaFree{Length: 3, Alphabet: "αβ", Size: 2}
+	for code, fault := range map[string]string{
+		"ααβ βαβ": "", "ααβ": "size", "ααβ ααβ": "twice", "ααβ αβ": "length", "ααβ abc": "alphabet", "ααβ αβα": "boundary",
+	} {
+		wantFault(t, p.Check(problem.Code(strings.Fields(code))), fault)
+	}
+	wantFault(t, p.Check(problem.Roster{}), "not a solution")
+}
+
+func TestScheduleFaultsAreNamed(t *testing.T) {
+	loose := slices.Repeat([]problem.Range{{Max: 1}}, 7)
+	p := &problem.Schedule{
+		Weeks:    2,
+		Shifts:   []problem.Shift{{Name: "d", Demand: loose, Block: problem.Range{Min: 2, Max: 4}}, {Name: "n", Demand: loose}},
+		OffBlock: problem.Range{Min: 1, Max: 5}, WorkBlock: problem.Range{Min: 2, Max: 5},
+		Forbid: [][]string{{"n", "-", "d"}},
+	}
+	check := func(weeks string) error {
+		var roster problem.Roster
+		for week := range strings.FieldsSeq(weeks) {
+			roster = append(roster, strings.Split(week, ""))
+		}
+		return p.Check(roster)
+	}
+	for weeks, fault := range map[string]string{
+		"d--nn-- -nn---d": "",
+		"dd--nn-":         "weeks",
+		"dd--nn- dd":      "week 2 has 2 days",
+		"dd--nn- --x----": `"x"`,
+		"dd--nn- -dd----": "demand: shift d has 2 on Tue",
+		"dd--nn- --nd---": "block: shift d from week 2 Thu",
+		"dd----- -nn----": "days_off",
+		"ddddnn- --nn---": "work_block",
+		"dd--dd- ----nn-": "forbidden sequence [n - d] starts on week 2 Sat",
+		"------- -------": "never ends",
+	} {
+		wantFault(t, check(weeks), fault)
+	}
+	p.NoWrap = true
+	wantFault(t, check("dd--dd- ----nn-"), "")
+	wantFault(t, check("d--nn-- -nn---d"), "block: shift d from week 1 Mon")
+}
+
+func ExampleCommaFree_Bound() {
+	fmt.Println((&problem.CommaFree{Length: 12, Alphabet: "01"}).Bound())
+	// Output: 335
+}
+
+func ExampleCommaFree_Check() {
+	p := &problem.CommaFree{Length: 3, Alphabet: "ACGT"}
+	fmt.Println(p.Check(problem.Code{"ACG", "TAC", "CGT"}))
+	// Output: not comma-free: TAC can be read across the boundary of CGT ACG
+}
