@@ -1,0 +1,148 @@
+package encode
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/problem"
+)
+
+// Lex-leader constraints are written for a whole group up to these orders, and
+// for its generators beyond. Deciding a problem gains little from more.
+const (
+	maxListingGroup  = 720
+	maxDecidingGroup = 24
+)
+
+// A wordSet has a literal for each word, true if the word is in the code.
+type wordSet struct {
+	*rules.Words
+	in []Lit
+	// starts[n][v] and ends[n][v]: some codeword starts, or ends, with the n letters v.
+	starts, ends [][]Lit
+}
+
+func (b *builder) commaFree(p *problem.CommaFree, e *Encoding) {
+	size := p.Size
+	if size == 0 {
+		size = max(b.bound(), 0)
+	}
+	if b.options.CommaFree == "words" {
+		b.wordList(p, size, e)
+		return
+	}
+	all := math.Pow(float64(utf8.RuneCountInString(p.Alphabet)), float64(p.Length))
+	b.reserve(min(3*float64(p.Length)*all, math.MaxFloat64))
+
+	set := &wordSet{Words: rules.NewWords(p)}
+	used := b.chooseWords(set, e)
+	if b.options.CommaFree == "triples" {
+		b.forbidTriples(set)
+	} else {
+		b.forbidOverlaps(set)
+	}
+	// Any part of a code is a code, so "at least" decides a size; decoding drops the surplus.
+	if p.Size == 0 || b.options.Keep == KeepOne {
+		b.atLeast(used, size)
+	} else {
+		b.between(used, size, size)
+	}
+
+	switch {
+	case b.options.Keep == KeepClasses:
+		maps, all := set.Maps(p.UpTo, maxListingGroup)
+		b.leadWords(set, maps, true)
+		e.Duplicates = !all
+	case b.options.Keep == KeepOne && cmp.Or(b.options.CommaFree, "trie") == "trie":
+		maps, _ := set.Maps([]problem.Symmetry{problem.Letters, problem.Reversal}, maxDecidingGroup)
+		b.leadWords(set, maps, false)
+	}
+}
+
+// chooseWords allocates the words, at most one from each rotation class, and
+// returns for each class whether it is used.
+func (b *builder) chooseWords(set *wordSet, e *Encoding) (used []Lit) {
+	set.in = slices.Repeat([]Lit{False}, set.All())
+	for _, class := range set.Classes() {
+		members := b.newLits(len(class))
+		for i, word := range class {
+			set.in[word] = members[i]
+		}
+		b.atMostOne(members)
+		used = append(used, b.or(members...))
+	}
+	e.Layout.Form = Set
+	for word, l := range set.in {
+		if l != False {
+			e.Layout.Cells = append(e.Layout.Cells, Cell{set.Spell(word), bitCell(l)})
+		}
+	}
+	return used
+}
+
+// forbidOverlaps is the trie encoding. A word uv is read across a boundary
+// exactly when some codeword ends with u and some codeword starts with v, so
+// one clause for each word and split is enough.
+func (b *builder) forbidOverlaps(set *wordSet) {
+	k := set.Length
+	set.starts, set.ends = make([][]Lit, k+1), make([][]Lit, k+1)
+	set.starts[k], set.ends[k] = set.in, set.in
+	longer := make([]Lit, set.Letters)
+	for n := k - 1; n >= 1; n-- {
+		for part := range set.Power[n] {
+			for a := range longer {
+				longer[a] = set.ends[n+1][a*set.Power[n]+part]
+			}
+			set.ends[n] = append(set.ends[n], b.or(longer...))
+			set.starts[n] = append(set.starts[n], b.or(set.starts[n+1][part*set.Letters:][:set.Letters]...))
+		}
+	}
+	for word, in := range set.in {
+		for n := 1; n < k; n++ {
+			b.add(in.Not(), set.ends[n][set.Prefix(word, n)].Not(), set.starts[k-n][set.Suffix(word, k-n)].Not())
+		}
+	}
+}
+
+// forbidTriples is the definition: no codeword lies across two codewords.
+func (b *builder) forbidTriples(set *wordSet) {
+	k := set.Length
+	b.reserve(2 * float64(k-1) * float64(set.All()) * float64(set.All()))
+	for x, first := range set.in {
+		for y, second := range set.in {
+			for n := 1; n < k && first != False && second != False; n++ {
+				across := set.Suffix(x, n)*set.Power[k-n] + set.Prefix(y, k-n)
+				b.add(first.Not(), second.Not(), set.in[across].Not())
+			}
+		}
+	}
+}
+
+// leadWords keeps the codes that no map makes smaller. Short starts and ends
+// are compared first, because they are decided first. Comparing the words too
+// leaves exactly one code of each class.
+func (b *builder) leadWords(set *wordSet, maps []rules.WordMap, withWords bool) {
+	for _, m := range maps {
+		var bits, image []Lit
+		compare := func(lits, mapped []Lit, n int) {
+			for part, l := range lits {
+				bits, image = append(bits, l), append(image, mapped[set.Apply(m, part, n)])
+			}
+		}
+		starts, ends := set.starts, set.ends
+		if m.Reverse {
+			starts, ends = ends, starts
+		}
+		for n := 1; n <= set.Length/2 && starts != nil; n++ {
+			compare(set.starts[n], starts[n], n)
+			compare(set.ends[n], ends[n], n)
+		}
+		if withWords {
+			compare(set.in, set.in, set.Length)
+		}
+		b.lexLeader(bits, image)
+	}
+}

@@ -1,0 +1,57 @@
+package encode
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/satomata/satomata/automata"
+	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/problem"
+)
+
+// wordList is the model of Pearson, "Symmetry breaking in constraint
+// satisfaction with graph-isomorphism: comma-free codes": a list of words,
+// letter by letter, under a lex chain. Its size does not depend on the number
+// of possible words.
+func (b *builder) wordList(p *problem.CommaFree, size int, e *Encoding) {
+	k, letters := p.Length, utf8.RuneCountInString(p.Alphabet)
+	e.Layout.Form = Sequence
+	if p.Bound().Cmp(big.NewInt(int64(size))) < 0 {
+		b.add()
+		return
+	}
+	b.reserve(3 * float64(size) * float64(size) * float64(k*(k-1)*letters))
+	cells := b.sequenceCells(e, size*k, letters, func(i int) string { return fmt.Sprintf("word %d letter %d", i/k+1, i%k+1) })
+	b.lexChain(cells, k, true)
+
+	words := slices.Collect(slices.Chunk(cells, k))
+	for _, across := range words {
+		for n := 1; n < k; n++ {
+			someEnd, someStart := b.newLit(), b.newLit()
+			b.add(someEnd.Not(), someStart.Not())
+			for _, other := range words {
+				b.add(append(b.differences(across[:n], other[k-n:]), someEnd)...)
+				b.add(append(b.differences(across[n:], other[:k-n]), someStart)...)
+			}
+		}
+	}
+
+	// The least list of a class brings in its letters in order.
+	if b.options.Keep == KeepOne || b.options.Keep == KeepClasses && slices.Contains(p.UpTo, problem.Letters) {
+		b.order(must(automata.FirstOccurrence(letters, rules.Count(letters))), cellTape(cells))
+	}
+	e.Duplicates = len(p.UpTo) > 0
+}
+
+// differences returns, for each position, a literal that is true only if x and y differ there.
+func (b *builder) differences(x, y [][]Lit) []Lit {
+	differ := b.newLits(len(x))
+	for i := range x {
+		for value := range x[i] {
+			b.add(differ[i].Not(), x[i][value].Not(), y[i][value].Not())
+		}
+	}
+	return differ
+}

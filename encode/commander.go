@@ -1,0 +1,23 @@
+package encode
+
+import "slices"
+
+// commander is the encoding of Klieber and Kwon, "Efficient CNF encoding for
+// selecting 1 from N objects": at most one in each small group, and at most one
+// group in use. The totalizer stands in for bounds above one.
+func commander(b *builder, lits []Lit, k int) {
+	if k > 1 {
+		byCounter(totalizer)(b, lits, 0, k)
+		return
+	}
+	const groupSize = 3
+	for len(lits) > groupSize+1 {
+		var commanders []Lit
+		for group := range slices.Chunk(lits, groupSize) {
+			pairwise(b, group, 1)
+			commanders = append(commanders, b.or(group...))
+		}
+		lits = commanders
+	}
+	pairwise(b, lits, 1)
+}

@@ -1,0 +1,71 @@
+package encode_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/testkit"
+	"github.com/satomata/satomata/problem"
+)
+
+func exported(t testing.TB) (*encode.Export, string) {
+	e := testkit.Must(encode.Compile(t.Context(), &problem.CommaFree{Length: 2, Alphabet: "aéc"}, encode.Options{Bound: new(3)}))
+	export := &encode.Export{Encoding: *e, Problem: "kind: commafree\n  indented\n", Bound: new(3)}
+	var file strings.Builder
+	if err := export.WriteDIMACS(&file); err != nil {
+		t.Fatal(err)
+	}
+	return export, file.String()
+}
+
+func TestDIMACSReadsBackWhole(t *testing.T) {
+	want, file := exported(t)
+	got := testkit.Must(encode.ReadDIMACS("x.cnf", file))
+	if got.Problem != want.Problem || *got.Bound != 3 || !reflect.DeepEqual(got.Layout, want.Layout) ||
+		!reflect.DeepEqual(slices.Collect(got.Formula.All()), slices.Collect(want.Formula.All())) {
+		t.Fatalf("read back %+v", got)
+	}
+	for cut := range len(file) - 1 {
+		if _, err := encode.ReadDIMACS("x.cnf", file[:cut]); err == nil {
+			t.Fatalf("a file cut to %d bytes was accepted", cut)
+		}
+	}
+}
+
+func FuzzReadDIMACS(f *testing.F) {
+	_, file := exported(f)
+	f.Add(file)
+	f.Fuzz(func(t *testing.T, content string) {
+		export, err := encode.ReadDIMACS("x.cnf", content)
+		if err == nil {
+			export.Layout.Values(make(encode.Assignment, export.Formula.Variables()))
+		} else if !strings.HasPrefix(err.Error(), "x.cnf:") {
+			t.Fatalf("no place in %q", err)
+		}
+	})
+}
+
+func TestHugeFormulasAreRefusedBeforeTheyAreBuilt(t *testing.T) {
+	p := &problem.CommaFree{Length: 40, Alphabet: "abcdefghijklmnopqrstuvwxyz", Size: 5}
+	_, err := encode.Compile(t.Context(), p, encode.Options{})
+	if size, ok := errors.AsType[*encode.SizeError](err); !ok || size.Estimate < 1e56 {
+		t.Fatalf("got %v", err)
+	}
+}
+
+func ExampleCompile() {
+	p := &problem.CommaFree{Length: 2, Alphabet: "ab", Size: 1}
+	e, _ := encode.Compile(context.Background(), p, encode.Options{})
+	for _, cell := range e.Layout.Cells {
+		fmt.Println(cell.Name, "is a codeword if", cell.Values[1])
+	}
+	// Output:
+	// ab is a codeword if 1
+	// ba is a codeword if 2
+}

@@ -1,0 +1,98 @@
+package encode
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+)
+
+const (
+	dimacsMagic   = "c satomata dimacs "
+	dimacsVersion = 1
+)
+
+// An Export is a self-contained DIMACS file: all that decoding a model needs.
+type Export struct {
+	Encoding
+	Problem string // the text of a problem file
+	Bound   *int   // what the objective was required to reach
+}
+
+// WriteDIMACS writes the formula, with the problem and the layout in comments.
+func (x *Export) WriteDIMACS(w io.Writer) error {
+	out := bufio.NewWriterSize(w, 1<<16)
+	fmt.Fprintf(out, "%s%d\n", dimacsMagic, dimacsVersion)
+	for line := range strings.Lines(x.Problem) {
+		fmt.Fprintf(out, "c problem %s\n", strings.TrimSuffix(line, "\n"))
+	}
+	if x.Bound != nil {
+		fmt.Fprintf(out, "c bound %d\n", *x.Bound)
+	}
+	if x.Duplicates {
+		fmt.Fprintln(out, "c duplicates")
+	}
+	fmt.Fprintf(out, "c layout %s %d\n", x.Layout.Form, len(x.Layout.Cells))
+	shown := make([]bool, x.Formula.variables+1)
+	var projection []byte
+	for _, cell := range x.Layout.Cells {
+		line := strconv.AppendQuote(append(out.AvailableBuffer(), "c cell "...), cell.Name)
+		for _, l := range cell.Values {
+			switch l {
+			case True:
+				line = append(line, " T"...)
+			case False:
+				line = append(line, " F"...)
+			default:
+				line = strconv.AppendInt(append(line, ' '), int64(l), 10)
+				if !shown[l.Var()] {
+					shown[l.Var()] = true
+					projection = appendLit(projection, Lit(l.Var()))
+				}
+			}
+		}
+		_, _ = out.Write(append(line, '\n')) // Flush reports the error
+	}
+	// Model counters read one of these two spellings.
+	fmt.Fprintf(out, "c p show %s0\nc ind %s0\n", projection, projection)
+	if err := out.Flush(); err != nil {
+		return err
+	}
+	return x.Formula.WriteDIMACS(w)
+}
+
+// WriteDIMACS writes the formula, and then any further clauses, as plain DIMACS.
+func (f *Formula) WriteDIMACS(w io.Writer, further ...[]Lit) error {
+	const chunk = 1 << 16
+	buffer := fmt.Appendf(make([]byte, 0, chunk+16), "p cnf %d %d\n", f.variables, f.clauses+len(further))
+	var err error
+	write := func(lits ...Lit) {
+		for _, l := range lits {
+			if buffer = appendLit(buffer, l); len(buffer) >= chunk {
+				if _, err = w.Write(buffer); err != nil {
+					return
+				}
+				buffer = buffer[:0]
+			}
+		}
+	}
+	write(f.lits...)
+	for _, clause := range further {
+		if err == nil {
+			write(append(clause[:len(clause):len(clause)], 0)...)
+		}
+	}
+	if err == nil {
+		_, err = w.Write(buffer)
+	}
+	return err
+}
+
+// appendLit appends a literal and a space, or 0 and a line end.
+func appendLit(buffer []byte, l Lit) []byte {
+	if l == 0 {
+		return append(buffer, '0', '\n')
+	}
+	return append(strconv.AppendInt(buffer, int64(l), 10), ' ')
+}

@@ -1,0 +1,61 @@
+// Package encode compiles a problem to CNF, and reads and writes DIMACS.
+//
+// The result of [Compile] is a formula and a layout. The layout lists the
+// problem's own variables as cells; every other variable is auxiliary.
+package encode
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/satomata/satomata/problem"
+)
+
+// ErrNeedsBound reports a problem with an objective but no [Options.Bound].
+// One formula can only ask whether a given value can be reached.
+var ErrNeedsBound = errors.New("a problem with an objective needs a bound to become one formula")
+
+// An Encoding is a compiled problem.
+type Encoding struct {
+	Formula *Formula
+	Layout  Layout
+	// Duplicates is set if solutions that the problem's up_to counts as the
+	// same may each satisfy the formula.
+	Duplicates bool
+}
+
+// Compile encodes a problem. It stops early if ctx is cancelled.
+func Compile(ctx context.Context, p problem.Problem, options Options) (*Encoding, error) {
+	if err := errors.Join(p.Validate(), options.Validate(p)); err != nil {
+		return nil, err
+	}
+	e := new(Encoding)
+	formula, err := build(ctx, options, func(b *builder) {
+		switch p := p.(type) {
+		case *problem.CommaFree:
+			b.commaFree(p, e)
+		case *problem.Schedule:
+			b.schedule(p, e)
+		default:
+			panic(stop{fmt.Errorf("no encoding for %T", p)})
+		}
+		if options.Bound != nil && !b.bounded {
+			panic(stop{errors.New("a bound was given, but the problem has no objective")})
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	e.Formula = formula
+	return e, nil
+}
+
+// bound returns the value that the objective must reach.
+func (b *builder) bound() int {
+	if b.options.Bound == nil {
+		panic(stop{ErrNeedsBound})
+	}
+	b.bounded = true
+	return *b.options.Bound
+}

@@ -1,0 +1,57 @@
+package encode
+
+import "slices"
+
+// A Layout says where a solution lies in an assignment.
+type Layout struct {
+	Form  Form
+	Cells []Cell
+}
+
+// A Form says what a layout's cells stand for.
+type Form string
+
+// The forms of layout.
+const (
+	// Sequence has a cell for each position, in order.
+	Sequence Form = "sequence"
+	// Set has a cell named after each possible member; value 1 means it is in.
+	Set Form = "set"
+)
+
+// A Cell is one of the problem's own variables. It holds value i when
+// Values[i] is true, and exactly one of those is true in any model.
+type Cell struct {
+	Name   string
+	Values []Lit
+}
+
+// Values returns the value of each cell, or -1 where it has none.
+func (l Layout) Values(a Assignment) []int {
+	values := make([]int, len(l.Cells))
+	for i, cell := range l.Cells {
+		values[i] = slices.IndexFunc(cell.Values, a.Holds)
+	}
+	return values
+}
+
+// sequenceCells allocates n cells over the same number of values.
+func (b *builder) sequenceCells(e *Encoding, n, values int, name func(int) string) [][]Lit {
+	b.reserve(float64(n) * float64(values))
+	e.Layout.Form = Sequence
+	cells := make([][]Lit, n)
+	for i := range cells {
+		cells[i] = b.oneOf(values)
+		e.Layout.Cells = append(e.Layout.Cells, Cell{name(i), cells[i]})
+	}
+	return cells
+}
+
+// holding returns, for every step-th cell, the literal for one value.
+func holding(cells [][]Lit, step, value int) []Lit {
+	var lits []Lit
+	for i := 0; i < len(cells); i += step {
+		lits = append(lits, cells[i][value])
+	}
+	return lits
+}

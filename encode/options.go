@@ -1,0 +1,118 @@
+package encode
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/satomata/satomata/problem"
+)
+
+const defaultMaxLiterals = 200_000_000
+
+// Options choose among encodings. An empty name picks the default.
+type Options struct {
+	Cardinality string // totalizer, pairwise, sequential, commander, product, modulo, network
+	Regular     string // transitions, states, support
+	CommaFree   string // trie, triples, words
+	Schedule    string // days
+
+	// Bound is a value that the objective must reach or beat.
+	Bound *int
+	Keep  Keep
+	// MaxLiterals refuses a larger formula. The default is 200 million.
+	MaxLiterals int
+}
+
+// Keep says which solutions the formula must have among its models.
+type Keep int
+
+const (
+	// KeepClasses keeps one solution from each class under the problem's up_to,
+	// or more where [Encoding.Duplicates] says so.
+	KeepClasses Keep = iota
+	// KeepAll keeps every solution, whatever up_to says.
+	KeepAll
+	// KeepOne keeps some solution if there is any. That is enough to decide
+	// the problem, and allows any symmetry to be broken.
+	KeepOne
+)
+
+// A Choice is one way in which encodings differ, with the names it takes.
+type Choice struct {
+	Key   string
+	Names []string
+}
+
+var choices = []struct {
+	Choice
+	kind  string // the only kind it applies to, if any
+	field func(*Options) *string
+}{
+	{Choice{"commafree", []string{"trie", "triples", "words"}}, "commafree", func(o *Options) *string { return &o.CommaFree }},
+	{Choice{"schedule", []string{"days"}}, "schedule", func(o *Options) *string { return &o.Schedule }},
+	{Choice{"cardinality", []string{"totalizer", "pairwise", "sequential", "commander", "product", "modulo", "network"}}, "", func(o *Options) *string { return &o.Cardinality }},
+	{Choice{"regular", []string{"transitions", "states", "support"}}, "", func(o *Options) *string { return &o.Regular }},
+}
+
+// Choices returns the choices that apply to a problem.
+func Choices(p problem.Problem) []Choice {
+	var apply []Choice
+	for _, c := range choices {
+		if c.kind == "" || c.kind == p.Kind() {
+			apply = append(apply, Choice{c.Key, slices.Clone(c.Names)})
+		}
+	}
+	return apply
+}
+
+// Set makes the choice with the given key.
+func (o *Options) Set(key, name string) error {
+	var keys []string
+	for _, c := range choices {
+		if c.Key != key {
+			keys = append(keys, c.Key)
+			continue
+		}
+		if !slices.Contains(c.Names, name) {
+			return fmt.Errorf("unknown %s encoding %q; choose from %s", key, name, strings.Join(c.Names, ", "))
+		}
+		*c.field(o) = name
+		return nil
+	}
+	return fmt.Errorf("unknown encoding key %q; choose from %s", key, strings.Join(keys, ", "))
+}
+
+// Validate reports a choice that is unknown or does not apply to p.
+func (o Options) Validate(p problem.Problem) error {
+	for _, c := range choices {
+		name := *c.field(&o)
+		if name == "" {
+			continue
+		}
+		if err := o.Set(c.Key, name); err != nil {
+			return err
+		}
+		if c.kind != "" && c.kind != p.Kind() {
+			var apply []string
+			for _, other := range Choices(p) {
+				apply = append(apply, other.Key+"="+strings.Join(other.Names, "|"))
+			}
+			return fmt.Errorf("encoding %s=%s does not apply to a %s problem; choose from %s", c.Key, name, p.Kind(), strings.Join(apply, ", "))
+		}
+	}
+	return nil
+}
+
+func (o Options) limit() int { return min(cmp.Or(o.MaxLiterals, defaultMaxLiterals), int(True)-1) }
+
+// A SizeError reports a formula that would pass [Options.MaxLiterals].
+type SizeError struct {
+	Estimate float64 // literals, at the least
+	Limit    int
+}
+
+func (e *SizeError) Error() string {
+	return fmt.Sprintf("too large: an estimated %.3g literals or more, over the limit of %d; --max-literals raises the limit", e.Estimate, e.Limit)
+}

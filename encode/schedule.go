@@ -1,0 +1,49 @@
+package encode
+
+import (
+	"fmt"
+
+	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/problem"
+)
+
+// schedule is the days encoding: a cell for each day, the rules' automaton
+// unrolled along them, and a count for each shift and weekday.
+func (b *builder) schedule(p *problem.Schedule, e *Encoding) {
+	week, off := p.WeekLength(), len(p.Shifts)
+	days := b.sequenceCells(e, p.Weeks*week, off+1, func(i int) string {
+		return fmt.Sprintf("week %d %s", i/week+1, p.Weekday(i%week))
+	})
+	b.regular(must(rules.Schedule(p)), cellTape(days), !p.NoWrap)
+	for weekday := range week {
+		// The count of days off follows from the rest, but solvers are slow to see it.
+		for symbol := range off + 1 {
+			demand := rules.Demand(p, symbol, weekday)
+			b.between(holding(days[weekday:], week, symbol), demand.Min, demand.Max)
+		}
+	}
+	if p.Objective == problem.MostFreeWeekends {
+		var free []Lit
+		for end := week; end <= len(days); end += week {
+			free = append(free, b.and(days[end-2][off], days[end-1][off]))
+		}
+		b.atLeast(free, b.bound())
+	}
+	if b.options.Keep == KeepOne && !p.NoWrap {
+		b.pinFirstWeek(p, days)
+	}
+}
+
+// pinFirstWeek gives the rarest duty to the first week. Any roster can be
+// turned by whole weeks until that holds.
+func (b *builder) pinFirstWeek(p *problem.Schedule, days [][]Lit) {
+	rarest, fewest := True, problem.Unbounded
+	for weekday := range p.WeekLength() {
+		for symbol, l := range days[weekday] {
+			if demand := rules.Demand(p, symbol, weekday); demand.Min > 0 && demand.Min < fewest {
+				rarest, fewest = l, demand.Min
+			}
+		}
+	}
+	b.add(rarest)
+}
