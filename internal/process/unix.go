@@ -1,0 +1,37 @@
+//go:build unix
+
+package process
+
+import (
+	"errors"
+	"os"
+	"os/exec"
+	"runtime"
+	"syscall"
+)
+
+// Kill ends a started command and the rest of its process group.
+func Kill(cmd *exec.Cmd) error {
+	err := syscall.Kill(-cmd.Process.Pid, syscall.SIGKILL)
+	if errors.Is(err, syscall.ESRCH) {
+		return os.ErrProcessDone
+	}
+	return err
+}
+
+// PeakMemory returns the most bytes that a finished command held, or 0 if unknown.
+func PeakMemory(state *os.ProcessState) int64 {
+	usage, ok := state.SysUsage().(*syscall.Rusage)
+	if !ok {
+		return 0
+	}
+	return residentBytes(usage)
+}
+
+func residentBytes(usage *syscall.Rusage) int64 {
+	unit := int64(1024)
+	if runtime.GOOS == "darwin" {
+		unit = 1
+	}
+	return unit * int64(usage.Maxrss) //nolint:unconvert // the field is narrower on some systems
+}

@@ -1,0 +1,155 @@
+package sat
+
+// Of gophersat, only ParseSliceNb, AppendClause, Solve and Model are used. Its
+// Assume, CountModels and Enumerate give wrong answers, a variable that was not
+// declared makes it panic, and two searches at once share a buffer.
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/crillab/gophersat/solver"
+
+	"github.com/satomata/satomata/encode"
+)
+
+// turn is held by the one search that may run in this process.
+var turn = make(chan struct{}, 1)
+
+type embedded struct {
+	backend Backend
+	formula *encode.Formula
+	fixed   []encode.Lit
+	pending [][]encode.Lit
+
+	reduction *reduction
+	solver    *solver.Solver
+	arena     []solver.Lit // clauses are cut from this, to lie close together
+	unsat     bool
+	reported  Work
+}
+
+func (s *embedded) Add(clause []encode.Lit) {
+	clause = slices.Clone(clause)
+	slices.Sort(clause)
+	s.pending = append(s.pending, slices.Compact(clause))
+}
+
+func (s *embedded) Solve(ctx context.Context, budget int) (encode.Assignment, error) {
+	if s.solver == nil && !s.unsat {
+		if err := s.load(ctx); err != nil {
+			return nil, err
+		}
+	}
+	for _, clause := range s.pending {
+		s.append(clause)
+	}
+	s.pending = s.pending[:0]
+	if s.unsat {
+		s.backend.Report(Work{})
+		return nil, nil
+	}
+	status, err := s.search(ctx, budget)
+	if err != nil || status != solver.Sat {
+		return nil, err
+	}
+	return s.reduction.expand(s.solver.Model()), nil
+}
+
+func (s *embedded) load(ctx context.Context) error {
+	if s.reduction = reduce(s.formula, s.fixed, s.backend.Seed); s.reduction == nil {
+		s.unsat = true
+		return nil
+	}
+	s.solver = solver.New(solver.ParseSliceNb(nil, len(s.reduction.from)))
+	s.solver.CertChan = closedChannel
+	loaded := 0
+	for clause := range s.formula.All() {
+		if loaded++; loaded&0xffff == 0 && ctx.Err() != nil {
+			return ctx.Err()
+		}
+		s.append(clause)
+	}
+	return ctx.Err()
+}
+
+func (s *embedded) append(clause []encode.Lit) {
+	if s.unsat {
+		return
+	}
+	if cap(s.arena) < len(clause) {
+		s.arena = make([]solver.Lit, 0, max(len(clause), 1<<12))
+	}
+	lits := s.arena
+	for _, l := range clause {
+		switch l = s.reduction.lit(l); l {
+		case encode.True:
+			return
+		case encode.False:
+		default:
+			lits = append(lits, solver.IntToLit(int32(l)))
+		}
+	}
+	if s.unsat = len(lits) == 0; !s.unsat {
+		s.arena = lits[len(lits):]
+		s.solver.AppendClause(solver.NewClause(slices.Clip(lits)))
+	}
+}
+
+type verdict struct {
+	status solver.Status
+	fault  error
+}
+
+// search runs the solver on its own goroutine and watches it.
+func (s *embedded) search(ctx context.Context, budget int) (solver.Status, error) {
+	select {
+	case turn <- struct{}{}:
+	case <-ctx.Done():
+		return solver.Indet, ctx.Err()
+	}
+	done := make(chan verdict, 1)
+	go func() {
+		defer func() {
+			<-turn
+			if r := recover(); r != nil {
+				done <- verdict{fault: fmt.Errorf("%s failed: %v", Embedded, r)}
+			}
+		}()
+		done <- verdict{status: s.solver.Solve()}
+	}()
+
+	limit := s.reported.Conflicts + int64(budget)
+	// An answer found past the budget is dropped, so that results never depend
+	// on when the watcher happened to look.
+	spent := func() bool { return budget > 0 && workOf(s.solver).Conflicts > limit }
+	watch := time.NewTicker(5 * time.Millisecond)
+	defer watch.Stop()
+	for {
+		select {
+		case v := <-done:
+			s.report()
+			if spent() {
+				return solver.Indet, ErrGaveUp
+			}
+			return v.status, v.fault
+		case <-watch.C:
+			s.report()
+			if spent() {
+				interrupt(s.solver)
+				return solver.Indet, ErrGaveUp
+			}
+		case <-ctx.Done():
+			interrupt(s.solver)
+			return solver.Indet, ctx.Err()
+		}
+	}
+}
+
+func (s *embedded) report() {
+	now := workOf(s.solver)
+	s.backend.Report(Work{Conflicts: now.Conflicts - s.reported.Conflicts, Decisions: now.Decisions - s.reported.Decisions})
+	s.reported = now
+}

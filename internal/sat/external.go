@@ -1,0 +1,151 @@
+package sat
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/process"
+	"github.com/satomata/satomata/internal/text"
+)
+
+// A dialect is how one solver takes options. A format is empty if it has none.
+type dialect struct {
+	prefix       string // of the program's name
+	seed, budget string
+	resultFile   bool // the verdict goes to a file named after the input
+}
+
+var dialects = []dialect{
+	{prefix: "cadical", seed: "--seed=%d", budget: "-c %d"},
+	{prefix: "kissat", seed: "--seed=%d", budget: "--conflicts=%d"},
+	{prefix: "cryptominisat", seed: "--random=%d", budget: "--maxconfl=%d"},
+	{prefix: "minisat", seed: "-rnd-init -rnd-seed=%d", resultFile: true},
+}
+
+func dialectOf(path string) dialect {
+	for _, d := range dialects {
+		if strings.HasPrefix(strings.ToLower(filepath.Base(path)), d.prefix) {
+			return d
+		}
+	}
+	return dialect{}
+}
+
+// An external solver is started afresh for each call, on all clauses so far.
+type external struct {
+	backend Backend
+	formula *encode.Formula
+	added   [][]encode.Lit
+}
+
+func (s *external) Add(clause []encode.Lit) {
+	if !slices.Contains(clause, encode.True) {
+		s.added = append(s.added, slices.DeleteFunc(slices.Clone(clause), func(l encode.Lit) bool { return l == encode.False }))
+	}
+}
+
+func (s *external) Solve(ctx context.Context, budget int) (encode.Assignment, error) {
+	dir, err := os.MkdirTemp("", "satomata-")
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = os.RemoveAll(dir) }()
+	output, err := s.run(ctx, dir, budget)
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
+	var model encode.Assignment
+	if err == nil {
+		model, err = ReadOutput("output", output, s.formula)
+	}
+	if model != nil && slices.ContainsFunc(s.added, func(c []encode.Lit) bool { return !slices.ContainsFunc(c, model.Holds) }) {
+		err = errFalseModel
+	}
+	if err != nil {
+		return nil, fmt.Errorf("solver %s: %w", filepath.Base(s.backend.path), err)
+	}
+	return model, nil
+}
+
+// run returns the text that holds the solver's verdict.
+func (s *external) run(ctx context.Context, dir string, budget int) (string, error) {
+	input, result := filepath.Join(dir, "formula.cnf"), filepath.Join(dir, "result")
+	if err := s.write(ctx, input); err != nil {
+		return "", err
+	}
+	d := dialectOf(s.backend.path)
+	var args []string
+	if d.seed != "" && s.backend.Seed != 0 {
+		args = strings.Fields(fmt.Sprintf(d.seed, 1+(s.backend.Seed-1)%1_000_000_000))
+	}
+	if d.budget != "" && budget > 0 {
+		args = append(args, strings.Fields(fmt.Sprintf(d.budget, budget))...)
+	}
+	args = append(args, input)
+	if d.resultFile {
+		args = append(args, result)
+	}
+
+	cmd := process.Command(ctx, s.backend.path, args...)
+	stdout, stderr := &cappedBuffer{room: 1<<26 + 16*s.formula.Variables()}, &cappedBuffer{room: 1 << 20}
+	cmd.Stdout, cmd.Stderr = stdout, stderr
+	err := cmd.Run()
+	if cmd.ProcessState == nil {
+		return "", err
+	}
+	_ = process.Kill(cmd) // whatever it left running
+	output := stdout.kept.String()
+	work := readWork(output)
+	work.PeakMemory = process.PeakMemory(cmd.ProcessState)
+	s.backend.Report(work)
+
+	// By convention 10 is satisfiable, 20 unsatisfiable and 0 undecided; CryptoMiniSat uses 15 for that.
+	code := cmd.ProcessState.ExitCode()
+	if stdout.room < 0 || stderr.room < 0 {
+		return "", errEndlessOutput
+	} else if !slices.Contains([]int{0, 10, 15, 20}, code) {
+		return "", fmt.Errorf("it failed (%v): %s", cmd.ProcessState, cmp.Or(lastLine(stderr.kept.String()), lastLine(output), "no message"))
+	}
+	if content, err := os.ReadFile(result); err == nil {
+		output = string(content)
+	}
+	if code == 10 && strings.Contains(output, "UNSAT") && !strings.Contains(output, "s SATISFIABLE") {
+		return "", errors.New("its exit code says satisfiable, but its output does not")
+	}
+	return output, nil
+}
+
+func (s *external) write(ctx context.Context, path string) error {
+	file, err := os.Create(path)
+	if err != nil {
+		return err
+	}
+	return errors.Join(s.formula.WriteDIMACS(text.Cancellable(ctx, file), s.added...), file.Close())
+}
+
+var errEndlessOutput = errors.New("it printed far more than any answer needs")
+
+type cappedBuffer struct {
+	kept bytes.Buffer
+	room int
+}
+
+func (c *cappedBuffer) Write(p []byte) (int, error) {
+	if c.room -= len(p); c.room < 0 {
+		return 0, errEndlessOutput
+	}
+	return c.kept.Write(p)
+}
+
+func lastLine(output string) string {
+	output = strings.TrimSpace(output)
+	return fmt.Sprintf("%.200s", output[strings.LastIndexByte(output, '\n')+1:])
+}

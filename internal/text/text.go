@@ -1,0 +1,143 @@
+// Package text is the one way in which files are taken in. Whatever editor or
+// archiver saved them, readers get UTF-8 with composed accents and \n line ends.
+package text
+
+import (
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/ulikunitz/xz"
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/unicode/norm"
+)
+
+// Limits on a file's size in bytes, after decompression.
+const (
+	MaxProblem = 64 << 20
+	MaxData    = 2<<30 - 1 // formulas, solver output, solutions and results
+)
+
+// Stdin is the path that stands for standard input.
+const Stdin = "-"
+
+// An Error is a fault in an input file.
+type Error struct {
+	File  string
+	Line  int // 0 if the file as a whole is at fault
+	Cause string
+}
+
+func (e *Error) Error() string {
+	name := e.File
+	if name == Stdin {
+		name = "stdin"
+	}
+	if e.Line == 0 {
+		return fmt.Sprintf("%s: %s", name, e.Cause)
+	}
+	return fmt.Sprintf("%s:%d: %s", name, e.Line, e.Cause)
+}
+
+// ReadFile reads and decodes a file of at most limit bytes.
+func ReadFile(path string, limit int) (string, error) {
+	file := os.Stdin
+	if path != Stdin {
+		var err error
+		if file, err = os.Open(path); err != nil {
+			return "", fileError(path, err)
+		}
+		defer func() { _ = file.Close() }()
+	}
+	raw, err := readAtMost(file, limit)
+	if err != nil {
+		return "", fileError(path, err)
+	}
+	return Decode(path, raw, limit)
+}
+
+func fileError(path string, err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	return &Error{File: path, Cause: err.Error()}
+}
+
+func readAtMost(r io.Reader, limit int) ([]byte, error) {
+	raw, err := io.ReadAll(io.LimitReader(r, int64(limit)+1))
+	if len(raw) > limit {
+		err = fmt.Errorf("larger than the limit of %d MB", (limit+1)>>20)
+	}
+	return raw, err
+}
+
+// Decode turns a file's bytes into clean text.
+func Decode(name string, raw []byte, limit int) (string, error) {
+	raw, err := decompress(raw, limit)
+	if err != nil {
+		return "", &Error{File: name, Cause: "cannot be unpacked: " + err.Error()}
+	}
+	if source := detectEncoding(raw); source != nil {
+		if raw, err = source.NewDecoder().Bytes(raw); err != nil {
+			return "", fileError(name, err)
+		}
+	}
+	content := strings.TrimLeft(string(raw), "\uFEFF")
+	content = strings.TrimSuffix(content, "\x1a") // the end mark of DOS
+	if strings.Contains(content, "\r") {
+		content = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(content)
+	}
+	if at := strings.IndexByte(content, 0); at >= 0 {
+		return "", &Error{File: name, Line: 1 + strings.Count(content[:at], "\n"), Cause: "not a text file: it holds a zero byte"}
+	}
+	return norm.NFC.String(content), nil
+}
+
+func decompress(raw []byte, limit int) ([]byte, error) {
+	var unpacked io.Reader
+	var err error
+	switch {
+	case bytes.HasPrefix(raw, []byte("\x1f\x8b")):
+		unpacked, err = gzip.NewReader(bytes.NewReader(raw))
+	case bytes.HasPrefix(raw, []byte("\xfd7zXZ\x00")):
+		unpacked, err = xz.NewReader(bytes.NewReader(raw))
+	default:
+		return raw, nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	return readAtMost(unpacked, limit)
+}
+
+// detectEncoding returns nil for UTF-8.
+func detectEncoding(raw []byte) encoding.Encoding {
+	// UTF-16 without a byte-order mark shows in the zero halves of ASCII characters.
+	var zeros [2]int
+	head := raw[:min(len(raw), 512)]
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch {
+	case bytes.HasPrefix(raw, []byte("\xff\xfe\x00\x00")), bytes.HasPrefix(raw, []byte("\x00\x00\xfe\xff")):
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
+	case bytes.HasPrefix(raw, []byte("\xff\xfe")), zeros[1] > len(head)/5 && zeros[0] < zeros[1]/4+1:
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case bytes.HasPrefix(raw, []byte("\xfe\xff")), zeros[0] > len(head)/5 && zeros[1] < zeros[0]/4+1:
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	case !utf8.Valid(raw):
+		return charmap.Windows1252
+	}
+	return nil
+}
