@@ -1,0 +1,85 @@
+package format
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/satomata/satomata/problem"
+)
+
+// readRoster reads a table of weeks. It may have a title, weekday headings
+// across or down, and a label for each week. An empty cell is a day off.
+func readRoster(lines []textLine, p *problem.Schedule) problem.Roster {
+	rows, names := readTable(lines), p.Names()
+	off := names[len(p.Shifts)]
+	if days := weekdayRows(rows, p.WeekLength()); days != nil {
+		rows = transpose(days)
+	}
+	var roster problem.Roster
+	for i, heading := range rows {
+		columns := weekdayColumns(heading, p.WeekLength())
+		if columns == nil || !slices.ContainsFunc(columns, func(c int) bool { return !slices.Contains(names, heading.fields[c]) }) {
+			continue
+		}
+		for _, r := range rows[i+1:] {
+			if extra := r.fields[min(len(heading.fields), len(r.fields)):]; slices.ContainsFunc(extra, filled) {
+				fail(r.line, "this week has more cells than there are headings")
+			}
+			var week []string
+			for _, column := range columns {
+				week = append(week, cmp.Or(r.cell(column), off))
+			}
+			roster = append(roster, week)
+		}
+		return roster
+	}
+	for _, r := range rows {
+		week := r.fields
+		for len(week) > p.WeekLength() && week[len(week)-1] == "" {
+			week = week[:len(week)-1]
+		}
+		known := func(cell string) bool { return slices.Contains(names, cell) }
+		if len(roster) == 0 && !slices.ContainsFunc(week, known) && len(rows) > p.Weeks {
+			continue // a title
+		}
+		for len(week) > p.WeekLength() && (!known(week[0]) || len(week) == p.WeekLength()+1 && isNumber(week[0])) {
+			week = week[1:] // a label
+		}
+		if joined := strings.Split(week[0], ""); len(week) == 1 && len(joined) == p.WeekLength() {
+			week = joined
+		}
+		for day := range week {
+			week[day] = cmp.Or(week[day], off)
+		}
+		roster = append(roster, week)
+	}
+	return roster
+}
+
+func isNumber(cell string) bool { return cell != "" && strings.Trim(cell, "0123456789") == "" }
+
+// weekdayRows returns the rows from the first that starts with a weekday, if
+// every weekday starts one of them.
+func weekdayRows(rows []row, weekLength int) []row {
+	first := slices.IndexFunc(rows, func(r row) bool { return weekdayOf(r.cell(0), weekLength) >= 0 })
+	if first < 0 || weekdayColumns(transpose(rows[first:])[0], weekLength) == nil {
+		return nil
+	}
+	return rows[first:]
+}
+
+// transpose swaps rows and columns, and drops those that are left empty.
+func transpose(rows []row) []row {
+	var columns []row
+	for c := 0; slices.ContainsFunc(rows, func(r row) bool { return c < len(r.fields) }); c++ {
+		column := row{line: rows[0].line}
+		for _, r := range rows {
+			column.fields = append(column.fields, r.cell(c))
+		}
+		if c == 0 || slices.ContainsFunc(column.fields, filled) {
+			columns = append(columns, column)
+		}
+	}
+	return columns
+}

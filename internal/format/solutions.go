@@ -1,0 +1,111 @@
+package format
+
+import (
+	"encoding/json"
+	"slices"
+	"strings"
+
+	"github.com/satomata/satomata/problem"
+)
+
+// A Claim is a solution that a file gives, not yet checked.
+type Claim struct {
+	Line     int
+	Solution problem.Solution
+}
+
+// Words that open the lines of text output that are not part of a solution.
+const (
+	SolutionHeading = "# solution"
+	StatusHeading   = "status:"
+	ProblemHeading  = "problem:"
+)
+
+// ReadSolutions reads our JSON output, our text output, or the plain form that
+// people write for p's kind.
+func ReadSolutions(name, content string, p problem.Problem) (claims []Claim, err error) {
+	defer catch(name, &err)
+	if trimmed := strings.TrimSpace(content); strings.HasPrefix(trimmed, "{") || strings.HasPrefix(trimmed, "[") {
+		claims = jsonClaims(content, p)
+	} else {
+		claims = plainClaims(content, p)
+	}
+	if len(claims) == 0 {
+		fail(1, "the file holds no solution")
+	}
+	return claims, nil
+}
+
+func jsonClaims(content string, p problem.Problem) []Claim {
+	var claims []Claim
+	decoder := json.NewDecoder(strings.NewReader(content))
+	for line, offset := 1, 0; strings.TrimSpace(content[offset:]) != ""; {
+		rest := strings.TrimLeft(content[offset:], " \t\n")
+		line += strings.Count(content[offset:len(content)-len(rest)], "\n")
+		var raw json.RawMessage
+		if err := decoder.Decode(&raw); err != nil {
+			fail(line, "not valid JSON: %v", err)
+		}
+		n := parseJSON(string(raw), line)
+		if inner := n.child("solution"); inner != nil || n.child("status") != nil && n.child("problem") != nil {
+			n = inner
+		}
+		if n != nil {
+			n.label = "solution"
+			claims = append(claims, Claim{line, jsonSolution(n, p)})
+		}
+		line, offset = line+strings.Count(string(raw), "\n"), int(decoder.InputOffset())
+	}
+	return claims
+}
+
+func jsonSolution(n *node, p problem.Problem) problem.Solution {
+	switch p.(type) {
+	case *problem.Schedule:
+		return problem.Roster(each(n.list(), (*node).names))
+	default:
+		return problem.Code(n.names())
+	}
+}
+
+// A textLine is a line with something on it.
+type textLine struct {
+	number int
+	text   string
+}
+
+func plainClaims(content string, p problem.Problem) []Claim {
+	var claims []Claim
+	var block []textLine
+	flush := func() {
+		if len(block) > 0 {
+			claims, block = append(claims, plainSolutions(block, p)...), nil
+		}
+	}
+	number := 0
+	for line := range strings.Lines(content) {
+		number++
+		switch trimmed := strings.TrimSpace(line); {
+		case strings.HasPrefix(trimmed, SolutionHeading), strings.HasPrefix(trimmed, StatusHeading), strings.HasPrefix(trimmed, ProblemHeading):
+			flush()
+		case trimmed != "" && !strings.HasPrefix(trimmed, "#"):
+			block = append(block, textLine{number, strings.TrimSuffix(line, "\n")})
+		}
+	}
+	flush()
+	return claims
+}
+
+func plainSolutions(lines []textLine, p problem.Problem) []Claim {
+	switch p := p.(type) {
+	case *problem.Schedule:
+		return []Claim{{lines[0].number, readRoster(lines, p)}}
+	default:
+		var code problem.Code
+		for _, line := range lines {
+			words, _, _ := strings.Cut(line.text, "#")
+			code = slices.AppendSeq(code, strings.FieldsSeq(strings.NewReplacer(",", " ", ";", " ", `"`, " ").Replace(words)))
+		}
+		return []Claim{{lines[0].number, code}}
+	}
+}

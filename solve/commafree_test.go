@@ -1,0 +1,55 @@
+package solve_test
+
+import (
+	"testing"
+
+	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/problem"
+	"github.com/satomata/satomata/solve"
+)
+
+func code(length, letters, size int, upTo ...problem.Symmetry) *problem.CommaFree {
+	return &problem.CommaFree{Length: length, Alphabet: "0123456789"[:letters], Size: size, UpTo: upTo}
+}
+
+func TestLargestCodes(t *testing.T) {
+	for _, known := range [][3]int{
+		{1, 3, 3}, {2, 1, 0}, {2, 5, 8}, {2, 6, 12}, {3, 4, 20}, {3, 5, 40}, {4, 2, 3}, {4, 3, 18}, {4, 4, 57}, {5, 2, 6}, {6, 2, 9}, {8, 2, 30}, {10, 2, 99},
+	} {
+		result := answer(t, code(known[0], known[1], 0), solve.Options{Method: "sat"})
+		if result.Status != solve.Optimal || *result.Objective != known[2] || *result.Bound != known[2] || len(result.Solution.(problem.Code)) != known[2] {
+			t.Errorf("W%v: got %+v", known, result)
+		}
+	}
+}
+
+// Length, letters, size; then the codes in all, up to letters, and up to reversal too.
+var codeCounts = [][6]int{
+	{2, 4, 5, 36, 3, 2}, {3, 2, 2, 8, 5, 3}, {3, 3, 4, 2241, 391, 199}, {3, 3, 8, 42, 10, 5},
+	{3, 4, 20, 408, 28, 14}, {4, 3, 18, 144, 24, 12}, {5, 2, 6, 86, 48, 25}, {6, 2, 9, 1972, 986, 493},
+}
+
+func TestNumbersOfCodes(t *testing.T) {
+	for _, known := range codeCounts {
+		wantCount(t, code(known[0], known[1], known[2]), solve.Options{}, known[3])
+	}
+	wantCount(t, code(3, 3, 0), solve.Options{}, 42)
+}
+
+func TestEveryCodeEncodingAgrees(t *testing.T) {
+	p := code(2, 4, 5)
+	for _, name := range []string{"trie", "triples", "words"} {
+		for _, choice := range encode.Choices(p)[1:] {
+			for _, other := range choice.Names {
+				options := solve.Options{Encoding: encode.Options{CommaFree: name}}
+				if err := options.Encoding.Set(choice.Key, other); err != nil {
+					t.Fatal(err)
+				}
+				wantCount(t, p, options, 36)
+				if got := answer(t, code(2, 4, 0), options); *got.Objective != 5 {
+					t.Errorf("%+v: largest is %d", options.Encoding, *got.Objective)
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,146 @@
+package solve
+
+// Enumeration blocks each solution with a clause over the layout's cells. A
+// solver slows down as such clauses pile up, so once a region of the search
+// space holds enough of them it is cut in two, and each half gets a fresh
+// solver with only its own share. The time per solution then stays level.
+
+import (
+	"context"
+	"slices"
+
+	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/sat"
+)
+
+const maxBlocked = 1024
+
+// A condition says that a cell does, or does not, hold a value.
+type condition struct {
+	cell, value int
+	holds       bool
+}
+
+// A region is the solutions that meet some conditions.
+type region struct {
+	conditions []condition
+	blocked    [][]int // the cell values of solutions that are dealt with
+}
+
+func (g *region) contains(values []int) bool {
+	return !slices.ContainsFunc(g.conditions, func(c condition) bool { return (values[c.cell] == c.value) != c.holds })
+}
+
+// A visitor takes a model and its cell values, and returns the values of any
+// other solutions to leave out.
+type visitor func(model encode.Assignment, values []int) ([][]int, error)
+
+type enumeration struct {
+	backend  sat.Backend
+	encoding *encode.Encoding
+	visit    visitor
+	waiting  []*region
+}
+
+// enumerate visits each assignment to the layout's cells that extends to a model.
+func enumerate(ctx context.Context, backend sat.Backend, e *encode.Encoding, visit visitor) error {
+	n := &enumeration{backend: backend, encoding: e, visit: visit, waiting: []*region{{}}}
+	for len(n.waiting) > 0 {
+		g := n.waiting[len(n.waiting)-1]
+		n.waiting = n.waiting[:len(n.waiting)-1]
+		exhausted, err := n.search(ctx, g)
+		if err != nil {
+			return err
+		}
+		if !exhausted {
+			n.waiting = append(n.waiting, g.halves()...)
+		}
+	}
+	return nil
+}
+
+// search visits a region's solutions until there are no more or too many are blocked.
+func (n *enumeration) search(ctx context.Context, g *region) (exhausted bool, err error) {
+	var fixed []encode.Lit
+	for _, c := range g.conditions {
+		l := n.encoding.Layout.Cells[c.cell].Values[c.value]
+		if !c.holds {
+			l = l.Not()
+		}
+		fixed = append(fixed, l)
+	}
+	solver := n.backend.Load(n.encoding.Formula, fixed...)
+	for added := 0; len(g.blocked) < maxBlocked; {
+		for ; added < len(g.blocked); added++ {
+			solver.Add(n.blockingClause(g.blocked[added]))
+		}
+		model, err := solver.Solve(ctx, 0)
+		if model == nil {
+			return true, err
+		}
+		values := n.encoding.Layout.Values(model)
+		others, err := n.visit(model, values)
+		if err != nil {
+			return false, err
+		}
+		g.blocked = append(g.blocked, values)
+		for _, other := range others {
+			n.block(g, other)
+		}
+	}
+	return false, nil
+}
+
+// block files a solution under its region, unless that one is finished.
+func (n *enumeration) block(current *region, values []int) {
+	if current.contains(values) {
+		current.blocked = append(current.blocked, values)
+	} else if i := slices.IndexFunc(n.waiting, func(g *region) bool { return g.contains(values) }); i >= 0 {
+		n.waiting[i].blocked = append(n.waiting[i].blocked, values)
+	}
+}
+
+func (n *enumeration) blockingClause(values []int) []encode.Lit {
+	layout := n.encoding.Layout
+	clause := make([]encode.Lit, 0, len(values))
+	for i, value := range values {
+		// The sets being listed have one size, so their members tell them apart.
+		if layout.Form != encode.Set || value == 1 {
+			clause = append(clause, layout.Cells[i].Values[value].Not())
+		}
+	}
+	return clause
+}
+
+// halves cuts a region on the earliest cell that parts its blocked solutions
+// fairly. Early cells decide lex constraints, which then drop out.
+func (g *region) halves() []*region {
+	slices.SortFunc(g.blocked, slices.Compare)
+	g.blocked = slices.CompactFunc(g.blocked, slices.Equal)
+	if len(g.blocked) < maxBlocked/2 {
+		return []*region{g}
+	}
+	var cut condition
+	for cell, fairest := 0, 0; cell < len(g.blocked[0]) && fairest < len(g.blocked)/8; cell++ {
+		value, with := g.blocked[len(g.blocked)/2][cell], 0
+		for _, values := range g.blocked {
+			if values[cell] == value {
+				with++
+			}
+		}
+		if fewer := min(with, len(g.blocked)-with); fewer > fairest {
+			cut, fairest = condition{cell: cell, value: value}, fewer
+		}
+	}
+	without := &region{conditions: append(slices.Clone(g.conditions), cut)}
+	cut.holds = true
+	with := &region{conditions: append(g.conditions, cut)}
+	for _, values := range g.blocked {
+		half := without
+		if values[cut.cell] == cut.value {
+			half = with
+		}
+		half.blocked = append(half.blocked, values)
+	}
+	return []*region{without, with}
+}

@@ -1,0 +1,76 @@
+package solve
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/satomata/satomata/problem"
+)
+
+// A method is a way to find solutions. A goal, if not nil, is a value that the
+// objective must reach. An error means that nothing has been proved.
+type method interface {
+	// find returns a solution, or nil if there is none. With a positive budget
+	// it may return sat.ErrGaveUp after about that many conflicts' worth of work.
+	find(ctx context.Context, goal *int, budget int) (problem.Solution, error)
+	// each yields one solution from each class, until yield returns an error.
+	each(ctx context.Context, goal *int, yield func(problem.Solution) error) error
+}
+
+// A counter is a method that can count faster than it can list. With an error,
+// it may return the count so far.
+type counter interface {
+	count(ctx context.Context, goal *int) (*big.Int, error)
+}
+
+// A kind is all that the shared plan needs to know of a problem.
+type kind struct {
+	objective *objective // nil if any solution will do
+	// methods are in the order that auto prefers.
+	methods []candidate
+}
+
+// A candidate is a method on offer.
+type candidate struct {
+	name string
+	// suits reports whether auto should pick it; nil means always.
+	suits func(Options) bool
+	// start may decline, with the reason.
+	start func(*run) (method, error)
+}
+
+// kindOf is the one place that tells the kinds apart.
+func kindOf(p problem.Problem) kind {
+	switch p := p.(type) {
+	case *problem.CommaFree:
+		return commaFreeKind(p)
+	case *problem.Schedule:
+		return scheduleKind(p)
+	}
+	return kind{}
+}
+
+// Methods returns the names of the methods for a valid problem's kind.
+func Methods(p problem.Problem) []string {
+	var names []string
+	for _, c := range kindOf(p).methods {
+		names = append(names, c.name)
+	}
+	return names
+}
+
+func (r *run) chooseMethod() (name string, m method, err error) {
+	name = r.options.Method
+	if isAuto(name) && r.options.wantsSAT() {
+		name = "sat"
+	}
+	err = undecided("no method takes this problem")
+	for _, c := range kindOf(r.problem).methods {
+		if c.name == name || isAuto(name) && (c.suits == nil || c.suits(r.options)) {
+			if m, err = c.start(r); err == nil {
+				return c.name, m, nil
+			}
+		}
+	}
+	return name, nil, err
+}

@@ -1,0 +1,54 @@
+package solve
+
+import (
+	"time"
+
+	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/sat"
+)
+
+const progressInterval = 100 * time.Millisecond
+
+// progress tells the caller how the run stands. The mutex must be held.
+func (r *run) progress(event bool) {
+	now := Progress{
+		Elapsed: time.Since(r.start), Count: r.listed, Conflicts: max(r.work.Conflicts, 0),
+		Objective: r.result.Objective, Bound: r.result.Bound,
+	}
+	// Counts are sampled ever more thinly, so the history stays short.
+	if n := len(r.result.History); event || n > 0 && now.Count > r.result.History[n-1].Count*3/2 && r.options.listing() {
+		r.result.History = append(r.result.History, now)
+	}
+	if r.options.OnProgress != nil && (event || now.Elapsed-r.reported >= progressInterval) {
+		r.reported = now.Elapsed
+		r.options.OnProgress(now)
+	}
+}
+
+func (r *run) addWork(w sat.Work) {
+	// A total is unknown once any part of it is.
+	add := func(total *int64, part int64) {
+		if *total < 0 || part < 0 {
+			*total = -1
+		} else {
+			*total += part
+		}
+	}
+	r.update(func(*Result) {
+		add(&r.work.Conflicts, w.Conflicts)
+		add(&r.work.Decisions, w.Decisions)
+		r.work.PeakMemory = max(r.work.PeakMemory, w.PeakMemory)
+		r.progress(false)
+	})
+}
+
+// addFormula records an attempt to encode; e is nil if it failed.
+func (r *run) addFormula(e *encode.Encoding, took time.Duration) {
+	r.update(func(result *Result) {
+		s := &result.Stats
+		s.EncodeTime += took
+		if e != nil && e.Formula.Literals() >= s.Literals {
+			s.Variables, s.Clauses, s.Literals = e.Formula.Variables(), e.Formula.Clauses(), e.Formula.Literals()
+		}
+	})
+}

@@ -1,0 +1,61 @@
+package solve
+
+import (
+	"math/big"
+	"time"
+
+	"github.com/satomata/satomata/problem"
+)
+
+// A Status is a verdict. Unsat and Optimal are claims of proof.
+type Status string
+
+// The verdicts.
+const (
+	Sat     Status = "sat"
+	Optimal Status = "optimal"
+	Unsat   Status = "unsat"
+	Unknown Status = "unknown"
+	Error   Status = "error"
+)
+
+// A Result is the answer to one problem.
+type Result struct {
+	Status Status
+	// Reason explains Unknown and Error, and may name the argument behind Unsat.
+	Reason string
+	Method string // the one that ran
+	// Solution is the first solution of the answer, or the best so far if the
+	// run was cut short. It is nil for a count.
+	Solution problem.Solution
+	Count    *big.Int // solutions listed or counted
+	Complete bool     // the question was answered in full
+	Limited  bool     // the listing stopped at the limit, so there may be more
+	// Objective is the best value found, and Bound the best not ruled out.
+	Objective, Bound *int
+	// History samples the run: each improvement, and the count as it grew.
+	History []Progress
+	Stats   Stats
+}
+
+// Progress is the state of a run at one moment.
+type Progress struct {
+	Elapsed          time.Duration
+	Count            int64
+	Objective, Bound *int
+	Conflicts        int64
+}
+
+// Stats describe the work done.
+type Stats struct {
+	// The size of the largest formula.
+	Variables, Clauses, Literals int
+	// Conflicts and Decisions are nil if a solver did not report them.
+	Conflicts, Decisions *int64
+	// SolverMemory is the most bytes that an external solver held, or 0.
+	SolverMemory int64
+	EncodeTime   time.Duration
+	SolveTime    time.Duration
+	// Counters are particular to the method, such as "backtracks".
+	Counters map[string]int64
+}

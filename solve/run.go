@@ -1,0 +1,192 @@
+package solve
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"sync"
+	"time"
+
+	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/sat"
+	"github.com/satomata/satomata/problem"
+)
+
+// A run is one call of Solve. Methods report to it, and it is the only way by
+// which a solution reaches the caller.
+type run struct {
+	problem problem.Problem
+	options Options
+	backend sat.Backend
+	start   time.Time
+
+	mutex    sync.Mutex // Solve may give up waiting for a method and close the run
+	closed   bool
+	result   Result
+	listed   int64
+	best     problem.Solution // found while optimising, and not yet handed over
+	work     sat.Work
+	reported time.Duration
+}
+
+func newRun(p problem.Problem, options Options) (*run, error) {
+	if p == nil {
+		return nil, errors.New("there is no problem to solve")
+	}
+	if err := p.Validate(); err != nil {
+		return nil, err
+	}
+	if err := options.validate(p); err != nil {
+		return nil, err
+	}
+	backend, err := sat.NewBackend(options.Solver)
+	r := &run{problem: p, options: options, backend: backend, start: time.Now()}
+	r.backend.Seed, r.backend.Report = options.Seed, r.addWork
+	return r, err
+}
+
+var errLimit = errors.New("the limit was reached")
+
+// answer is the plan that all kinds and methods share.
+func (r *run) answer(ctx context.Context) error {
+	name, m, err := r.chooseMethod()
+	if err != nil {
+		return &InputError{err}
+	}
+	r.update(func(result *Result) { result.Method = name })
+
+	var goal *int
+	var one problem.Solution
+	status := Sat
+	if objective := kindOf(r.problem).objective; objective != nil {
+		if one, err = r.optimise(ctx, m, objective); err != nil || one == nil {
+			return r.settle(Unsat, err)
+		}
+		goal, status = new(objective.value(one)), Optimal
+	}
+	switch {
+	case r.options.listing():
+		err = r.list(ctx, m, goal)
+	case one == nil:
+		if one, err = m.find(ctx, goal, 0); err != nil || one == nil {
+			return r.settle(Unsat, err)
+		}
+		fallthrough
+	default:
+		err = r.deliver(one)
+	}
+	return r.settle(status, err)
+}
+
+func (r *run) list(ctx context.Context, m method, goal *int) error {
+	r.update(func(*Result) { r.best = nil })
+	if c, ok := m.(counter); ok && r.options.Count {
+		count, err := c.count(ctx, goal)
+		limit := big.NewInt(int64(r.options.Limit))
+		if count != nil && r.options.Limit > 0 && count.Cmp(limit) >= 0 {
+			count, err = limit, errLimit
+		}
+		r.update(func(result *Result) { result.Count = count })
+		return err
+	}
+	return m.each(ctx, goal, r.deliver)
+}
+
+// settle records the verdict of a run that has ended well.
+func (r *run) settle(status Status, err error) error {
+	limited := errors.Is(err, errLimit)
+	if err != nil && !limited {
+		return err
+	}
+	r.update(func(result *Result) {
+		result.Status, result.Limited = status, limited
+		if r.listed == 0 && (result.Count == nil || result.Count.Sign() == 0) {
+			result.Status, result.Bound = Unsat, nil
+		}
+	})
+	return nil
+}
+
+func (r *run) check(s problem.Solution) error {
+	if err := r.problem.Check(s); err != nil {
+		return fmt.Errorf("a solution was withheld because it failed the checker, which is a fault to report: %w", err)
+	}
+	return nil
+}
+
+// deliver checks a solution and adds it to the answer.
+func (r *run) deliver(s problem.Solution) error {
+	if err := r.check(s); err != nil {
+		return err
+	}
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	if r.closed {
+		return context.Canceled
+	}
+	return r.handOver(s)
+}
+
+func (r *run) handOver(s problem.Solution) error {
+	r.best = nil
+	r.listed++
+	if !r.options.Count {
+		if r.result.Solution == nil {
+			r.result.Solution = s
+		}
+		if r.options.OnSolution != nil {
+			if err := r.options.OnSolution(s); err != nil {
+				return err
+			}
+		}
+	}
+	if r.listed < 16 || r.listed%16 == 0 {
+		r.progress(r.listed == 1 && r.options.listing())
+	}
+	if r.listed == int64(r.options.Limit) {
+		return errLimit
+	}
+	return nil
+}
+
+// update changes the result, unless Solve has already returned it.
+func (r *run) update(change func(*Result)) {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	if !r.closed {
+		change(&r.result)
+	}
+}
+
+// close ends the run. If it was cut short while optimising, the best so far is its answer.
+func (r *run) close() Result {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	r.closed = true
+	if r.best != nil && !r.options.Count {
+		_ = r.handOver(r.best) // the run has ended for another reason already
+	}
+	result := r.result
+	result.Count = cmp.Or(result.Count, big.NewInt(r.listed))
+	result.Stats.SolveTime = time.Since(r.start) - result.Stats.EncodeTime
+	result.Stats.SolverMemory = r.work.PeakMemory
+	if r.work.Conflicts >= 0 {
+		result.Stats.Conflicts = new(r.work.Conflicts)
+	}
+	if r.work.Decisions >= 0 {
+		result.Stats.Decisions = new(r.work.Decisions)
+	}
+	return result
+}
+
+// compile encodes a problem with the run's options, and records the cost.
+func (r *run) compile(ctx context.Context, p problem.Problem, goal *int, keep encode.Keep) (*encode.Encoding, error) {
+	options := r.options.Encoding
+	options.Bound, options.Keep = goal, keep
+	began := time.Now()
+	e, err := encode.Compile(ctx, p, options)
+	r.addFormula(e, time.Since(began))
+	return e, err
+}

@@ -1,0 +1,84 @@
+package solve_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"reflect"
+	"sync"
+	"testing"
+
+	"github.com/satomata/satomata/problem"
+	"github.com/satomata/satomata/solve"
+)
+
+func TestCancellingGivesTheBestSoFar(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	var handed []problem.Solution
+	p := code(4, 6, 0)
+	result, err := solve.Solve(ctx, p, solve.Options{
+		OnSolution: func(s problem.Solution) error { handed = append(handed, s); return nil },
+		OnProgress: func(now solve.Progress) {
+			if now.Objective != nil && *now.Objective > 100 {
+				cancel()
+			}
+		},
+	})
+	if err != nil || result.Status != solve.Unknown || result.Complete || result.Reason != "interrupted" || *result.Bound < 291 {
+		t.Fatalf("got %+v, %v", result, err)
+	}
+	if len(handed) != 1 || p.Check(handed[0]) != nil || len(handed[0].(problem.Code)) != *result.Objective {
+		t.Fatalf("handed over %v", handed)
+	}
+}
+
+func TestConcurrentCalls(t *testing.T) {
+	var group sync.WaitGroup
+	for range 6 {
+		group.Go(func() {
+			if result, err := solve.Solve(t.Context(), code(3, 4, 20), solve.Options{Count: true}); err != nil || result.Count.Int64() != 408 {
+				t.Errorf("got %+v, %v", result, err)
+			}
+		})
+	}
+	group.Wait()
+}
+
+func TestLimitAndCallbackErrorsStopAListing(t *testing.T) {
+	if result := answer(t, code(3, 3, 4), solve.Options{Limit: 5}); result.Count.Int64() != 5 || !result.Limited {
+		t.Errorf("got %+v", result)
+	}
+	full := errors.New("disk full")
+	if _, err := solve.Solve(t.Context(), code(3, 3, 4), solve.Options{All: true, OnSolution: func(problem.Solution) error { return full }}); !errors.Is(err, full) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestASeedFixesTheOutput(t *testing.T) {
+	run := func(seed uint64) []problem.Solution { return listed(t, code(3, 3, 8), solve.Options{Seed: seed}) }
+	if first := run(7); !reflect.DeepEqual(first, run(7)) || reflect.DeepEqual(first, run(8)) {
+		t.Fatal("one seed should repeat its order, and another should not")
+	}
+}
+
+func TestBadInputIsAnInputError(t *testing.T) {
+	for _, options := range []solve.Options{{Method: "tagging"}, {Symmetry: "some"}, {Solver: "no-such-solver"}, {Limit: -1}} {
+		if _, err := solve.Solve(t.Context(), code(3, 2, 0), options); !errors.As(err, new(*solve.InputError)) {
+			t.Errorf("%+v: got %v", options, err)
+		}
+	}
+}
+
+func ExampleSolve() {
+	p := &problem.CommaFree{Length: 3, Alphabet: "ACGT"}
+	result, err := solve.Solve(context.Background(), p, solve.Options{})
+	fmt.Println(result.Status, len(result.Solution.(problem.Code)), err)
+	// Output: optimal 20 <nil>
+}
+
+func ExampleParse() {
+	_, err := solve.Parse("code.yaml", []byte("kind: commafree\nlenght: 3\n"))
+	fmt.Println(err)
+	// Output: code.yaml:2: unknown key "lenght"; did you mean "length"?
+}
