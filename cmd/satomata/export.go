@@ -1,0 +1,64 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/output"
+	"github.com/satomata/satomata/internal/text"
+)
+
+func exportCommand() *cobra.Command {
+	var changes problemFlags
+	var encoding encodingFlags
+	cmd := &cobra.Command{
+		Use:   "export FILE -o OUT.cnf",
+		Short: "Write a problem as self-contained DIMACS",
+		Long: `Write a problem as DIMACS, with the problem and the variable map in comments.
+Projected on the variables of its "c p show" line, the formula's models are the
+problem's solutions, one from each class if the problem has up_to.`,
+		Example: `  satomata export roster.yaml -o roster.cnf
+  satomata export code.yaml --bound 57 -o code.cnf
+  cadical code.cnf > code.out; satomata decode code.cnf code.out`,
+		Args: arguments(1, 1),
+	}
+	changes.add(cmd)
+	encoding.add(cmd)
+	path := cmd.Flags().StringP("output", "o", "-", "the file to write")
+	bound := cmd.Flags().Int("bound", 0, "the value that the objective must reach")
+	decide := cmd.Flags().Bool("decide", false, "keep only satisfiability: break every symmetry that helps a solver")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		p, err := changes.load(args[0])
+		if err != nil {
+			return err
+		}
+		options, err := encoding.options()
+		if err = errors.Join(err, output.RefuseOverwrite(*path, args[0])); err != nil {
+			return err
+		}
+		if cmd.Flags().Changed("bound") {
+			options.Bound = bound
+		}
+		if *decide {
+			options.Keep = encode.KeepOne
+		}
+		e, err := encode.Compile(cmd.Context(), p, options)
+		if errors.Is(err, encode.ErrNeedsBound) {
+			return fmt.Errorf("%s: %w; add --bound N to ask for a solution that reaches N (for a code, size: N in the file also does)", args[0], err)
+		} else if err != nil {
+			return fmt.Errorf("%s: %w", args[0], err)
+		}
+		if e.Duplicates && !*decide {
+			fmt.Fprintln(os.Stderr, "satomata: note: the formula keeps more than one solution from some classes of up_to")
+		}
+		export := encode.Export{Encoding: *e, Problem: format.Write(p), Bound: options.Bound}
+		return failed(output.WriteFile(*path, func(w io.Writer) error { return export.WriteDIMACS(text.Cancellable(cmd.Context(), w)) }))
+	}
+	return cmd
+}

@@ -1,0 +1,85 @@
+// Satomata compiles problems about sequences to SAT, solves them, and checks
+// the answers. Run "satomata help" for its commands.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+	"time"
+
+	"github.com/spf13/cobra"
+)
+
+// version is set by the release script; otherwise the module's version is used.
+var version string
+
+func main() { os.Exit(run()) }
+
+func run() int {
+	tuneCollector()
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	defer stop()
+	// A closed pipe should be an error that we can clean up after, not a fatal signal.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	// Work stops by itself when cancelled. This ends a wait for input, and lets a second signal kill.
+	finished := make(chan struct{})
+	defer close(finished)
+	go func() {
+		<-ctx.Done()
+		stop()
+		select {
+		case <-finished:
+		case <-time.After(lingerLimit):
+			os.Exit(exitIncomplete)
+		}
+	}()
+
+	err := newRoot().ExecuteContext(ctx)
+	if err == nil || errors.Is(err, syscall.EPIPE) {
+		return exitAnswered
+	}
+	if err.Error() != "" {
+		fmt.Fprintln(os.Stderr, "satomata:", err)
+	}
+	return exitCode(err)
+}
+
+const lingerLimit = 900 * time.Millisecond
+
+// tuneCollector makes collections rare while the heap is small. The embedded
+// solver allocates at every conflict, and would otherwise collect all the time.
+func tuneCollector() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(400)
+	}
+}
+
+func newRoot() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "satomata",
+		Short: "Compile problems about sequences to SAT, solve them, and check the answers",
+		Example: `  satomata commafree --length 4 --alphabet 4
+  satomata schedule 1d,1e,1n,2x
+  satomata solve problem.yaml --all --format json`,
+		Version:       versionName(),
+		SilenceUsage:  true,
+		SilenceErrors: true,
+	}
+	root.AddCommand(solveCommand(), commaFreeCommand(), scheduleCommand(), exportCommand(), decodeCommand(), checkCommand())
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
+	})
+	return root
+}
+
+func versionName() string {
+	if info, ok := debug.ReadBuildInfo(); version == "" && ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return version
+}

@@ -1,0 +1,70 @@
+package output
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+)
+
+// WriteFile makes path appear whole or not at all. A path of "-" is standard
+// output, and a device or pipe is written in place.
+func WriteFile(path string, write func(io.Writer) error) error {
+	if path == "-" {
+		return write(os.Stdout)
+	}
+	if err := replace(path, write); err != nil {
+		if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+			err = pathErr.Err // its path is the temporary one
+		}
+		return fmt.Errorf("cannot write %s: %w", path, err)
+	}
+	return nil
+}
+
+func replace(path string, write func(io.Writer) error) error {
+	mode := fs.FileMode(0o666)
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		file, err := os.OpenFile(path, os.O_WRONLY, 0)
+		if err != nil {
+			return err
+		}
+		return errors.Join(write(file), file.Close())
+	} else if err == nil {
+		mode = info.Mode().Perm()
+	}
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	partial := filepath.Join(filepath.Dir(path), fmt.Sprintf(".satomata-%08x.partial", rand.Uint32()))
+	file, err := os.OpenFile(partial, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.Remove(partial) }()
+	if err := errors.Join(write(file), file.Close()); err != nil {
+		return err
+	}
+	return os.Rename(partial, path)
+}
+
+// RefuseOverwrite returns an error if path is one of the inputs under any name.
+func RefuseOverwrite(path string, inputs ...string) error {
+	target, err := os.Stat(path)
+	if err != nil || path == "-" || !target.Mode().IsRegular() {
+		return nil //nolint:nilerr // a path that does not exist is no input
+	}
+	for _, input := range inputs {
+		source, err := os.Stat(input)
+		if input == "-" {
+			source, err = os.Stdin.Stat()
+		}
+		if err == nil && os.SameFile(source, target) {
+			return fmt.Errorf("%s is an input and will not be overwritten; name another output file", path)
+		}
+	}
+	return nil
+}

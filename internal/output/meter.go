@@ -1,0 +1,127 @@
+package output
+
+import (
+	"fmt"
+	"maps"
+	"os"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"golang.org/x/term"
+
+	"github.com/satomata/satomata/solve"
+)
+
+const eraseLine = "\r\x1b[K"
+
+// IsTerminal reports whether a person is watching the file.
+func IsTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) && os.Getenv("TERM") != "dumb" }
+
+// A Meter shows on standard error how a solve is going: a live line, once a
+// second has passed and only on a terminal, and each improvement if verbose.
+type Meter struct {
+	job     Job
+	verbose bool
+	shared  bool // solutions go to a terminal too
+	start   time.Time
+
+	mutex   sync.Mutex
+	timer   *time.Timer
+	now     solve.Progress
+	yielded time.Time
+	shown   bool
+}
+
+// NewMeter starts a meter, which must be stopped.
+func NewMeter(job Job, verbose bool) *Meter {
+	m := &Meter{job: job, verbose: verbose, start: time.Now()}
+	if IsTerminal(os.Stderr) {
+		m.mutex.Lock()
+		defer m.mutex.Unlock()
+		m.shared = IsTerminal(os.Stdout)
+		m.timer = time.AfterFunc(time.Second, m.draw)
+	}
+	return m
+}
+
+// Update records the latest progress.
+func (m *Meter) Update(p solve.Progress) {
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	if m.verbose && p.Objective != nil && (m.now.Objective == nil || *m.now.Objective != *p.Objective) {
+		m.erase()
+		fmt.Fprintf(os.Stderr, "%.2fs: found %s\n", p.Elapsed.Seconds(), Objective(m.job.Problem, *p.Objective))
+	}
+	m.now = p
+}
+
+// Yield gets the live line out of the way of a solution.
+func (m *Meter) Yield() {
+	if m.shared {
+		m.mutex.Lock()
+		defer m.mutex.Unlock()
+		m.yielded = time.Now()
+		m.erase()
+	}
+}
+
+// Stop removes the live line for good.
+func (m *Meter) Stop() {
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	if m.timer != nil {
+		m.timer.Stop()
+		m.timer = nil
+	}
+	m.erase()
+}
+
+func (m *Meter) erase() {
+	if m.shown {
+		m.shown = false
+		fmt.Fprint(os.Stderr, eraseLine)
+	}
+}
+
+func (m *Meter) draw() {
+	const interval = 200 * time.Millisecond
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	if m.timer == nil {
+		return
+	}
+	m.timer.Reset(interval)
+	if time.Since(m.yielded) < interval {
+		return
+	}
+	line := fmt.Sprintf("solving, %.0fs", time.Since(m.start).Seconds())
+	if m.now.Objective != nil && m.now.Bound != nil {
+		line += fmt.Sprintf(", best %s, bound %d", Objective(m.job.Problem, *m.now.Objective), *m.now.Bound)
+	}
+	if m.now.Count > 0 {
+		line += fmt.Sprintf(", %d solutions", m.now.Count)
+	}
+	if m.now.Conflicts > 0 {
+		line += fmt.Sprintf(", %d conflicts", m.now.Conflicts)
+	}
+	m.shown = true
+	fmt.Fprint(os.Stderr, eraseLine+line)
+}
+
+// Statistics describes a run's work in a line.
+func Statistics(r solve.Result) string {
+	s := r.Stats
+	parts := []string{"method " + r.Method}
+	if s.Clauses > 0 {
+		parts = append(parts, fmt.Sprintf("%d variables, %d clauses, encoded in %.3fs", s.Variables, s.Clauses, s.EncodeTime.Seconds()))
+		if s.Conflicts != nil {
+			parts = append(parts, fmt.Sprint(*s.Conflicts, " conflicts"))
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(s.Counters)) {
+		parts = append(parts, fmt.Sprint(s.Counters[name], " ", strings.ReplaceAll(name, "_", " ")))
+	}
+	return strings.Join(append(parts, fmt.Sprintf("solved in %.3fs", s.SolveTime.Seconds())), ", ")
+}

@@ -1,0 +1,90 @@
+// Package output prints solutions and results, and writes files safely.
+package output
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/satomata/satomata/problem"
+	"github.com/satomata/satomata/solve"
+)
+
+// Formats are the names that [NewPrinter] takes.
+var Formats = []string{"text", "json", "csv"}
+
+// A Job is one problem whose answer is being printed.
+type Job struct {
+	Name    string
+	Problem problem.Problem // nil if its file could not be read
+	// Listing is set when several solutions may follow, and Counting when only their number will.
+	Listing, Counting bool
+	// Several is set when the answers to other problems share the output.
+	Several bool
+}
+
+// A style lays out one format. Its writer keeps any error for the printer to find.
+type style interface {
+	begin(w *bufio.Writer, job Job)
+	solution(w *bufio.Writer, job Job, number int, s problem.Solution)
+	result(w *bufio.Writer, job Job, r solve.Result)
+}
+
+// A Printer streams answers. Output is buffered for speed, but never waits
+// long, so a solution shows when it is found.
+type Printer struct {
+	style style
+
+	mutex   sync.Mutex
+	out     *bufio.Writer
+	flusher *time.Timer
+	job     Job
+	number  int
+}
+
+// NewPrinter returns a printer for one of [Formats].
+func NewPrinter(w io.Writer, format string) (*Printer, error) {
+	i := slices.Index(Formats, format)
+	if i < 0 {
+		return nil, fmt.Errorf("unknown format %q; choose from %s", format, strings.Join(Formats, ", "))
+	}
+	return &Printer{style: []style{textStyle{}, jsonStyle{}, new(csvStyle)}[i], out: bufio.NewWriterSize(w, 1<<16)}, nil
+}
+
+// Begin starts the answer to a problem.
+func (p *Printer) Begin(job Job) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.job, p.number = job, 0
+	p.style.begin(p.out, job)
+}
+
+// Solution prints the next solution.
+func (p *Printer) Solution(s problem.Solution) error {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.number++
+	p.style.solution(p.out, p.job, p.number, s)
+	if p.flusher == nil {
+		p.flusher = time.AfterFunc(20*time.Millisecond, func() {
+			p.mutex.Lock()
+			defer p.mutex.Unlock()
+			p.flusher = nil
+			_ = p.out.Flush() // the next write reports it
+		})
+	}
+	_, err := p.out.Write(nil)
+	return err
+}
+
+// Result ends the answer.
+func (p *Printer) Result(r solve.Result) error {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.style.result(p.out, p.job, r)
+	return p.out.Flush()
+}

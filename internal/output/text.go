@@ -1,0 +1,134 @@
+package output
+
+import (
+	"bufio"
+	"fmt"
+	"strconv"
+	"strings"
+	"text/tabwriter"
+	"unicode/utf8"
+
+	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/problem"
+	"github.com/satomata/satomata/solve"
+)
+
+// textStyle is for people, in a form that the check command reads back.
+type textStyle struct{}
+
+func (textStyle) begin(w *bufio.Writer, job Job) {
+	if job.Several {
+		fmt.Fprintln(w, format.ProblemHeading, job.Name)
+	}
+}
+
+func (textStyle) solution(w *bufio.Writer, job Job, number int, s problem.Solution) {
+	if job.Listing {
+		fmt.Fprintln(w, format.SolutionHeading, number)
+	}
+	switch s := s.(type) {
+	case problem.Code:
+		writeWrapped(w, s)
+	case problem.Roster:
+		writeRoster(w, job.Problem.(*problem.Schedule), s)
+	}
+}
+
+func (textStyle) result(w *bufio.Writer, job Job, r solve.Result) {
+	// On its own, an error is a message and goes to standard error only.
+	if r.Status != solve.Error || job.Several {
+		fmt.Fprintln(w, format.StatusHeading, Summary(job, r))
+	}
+}
+
+// Summary says in a line how a problem was answered.
+func Summary(job Job, r solve.Result) string {
+	parts := []string{string(r.Status)}
+	if r.Reason != "" {
+		parts[0] += " (" + r.Reason + ")"
+	}
+	if r.Objective != nil {
+		value := Objective(job.Problem, *r.Objective)
+		if r.Status == solve.Unknown && r.Bound != nil {
+			value = fmt.Sprintf("best so far %s, bound %d", value, *r.Bound)
+		}
+		parts = append(parts, value)
+	}
+	if (job.Listing || job.Counting) && r.Status != solve.Error {
+		count := r.Count.String() + " solutions"
+		if count == "1 solutions" {
+			count = "1 solution"
+		}
+		if r.Limited {
+			count += " (stopped at the limit)"
+		} else if !r.Complete {
+			count += " so far"
+		}
+		parts = append(parts, count)
+	}
+	return strings.Join(parts, ", ")
+}
+
+// Objective gives a value of the objective its unit.
+func Objective(p problem.Problem, value int) string {
+	var unit string
+	switch p := p.(type) {
+	case *problem.CommaFree:
+		unit = "words"
+	case *problem.Schedule:
+		unit = strings.ReplaceAll(string(p.Objective), "_", " ")
+	default:
+		return fmt.Sprint("objective ", value)
+	}
+	if value == 1 {
+		unit = strings.TrimSuffix(unit, "s")
+	}
+	return fmt.Sprint(value, " ", unit)
+}
+
+func writeWrapped(w *bufio.Writer, words []string) {
+	const width = 80
+	column := 0
+	for _, word := range words {
+		length := utf8.RuneCountInString(word)
+		if column > 0 && column+length >= width {
+			column = 0
+			w.WriteByte('\n')
+		} else if column > 0 {
+			column++
+			w.WriteByte(' ')
+		}
+		column += length
+		w.WriteString(word)
+	}
+	w.WriteByte('\n')
+}
+
+func writeRoster(w *bufio.Writer, p *problem.Schedule, roster problem.Roster) {
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, "Week\t"+strings.Join(weekdays(p), "\t"))
+	for i, week := range roster {
+		line := strconv.Itoa(i + 1)
+		for _, name := range week {
+			line += "\t" + bare(name)
+		}
+		fmt.Fprintln(table, line)
+	}
+	_ = table.Flush() // w keeps the error
+}
+
+func weekdays(p *problem.Schedule) []string {
+	names := make([]string, p.WeekLength())
+	for day := range names {
+		names[day] = p.Weekday(day)
+	}
+	return names
+}
+
+// bare quotes a name that would otherwise read as several.
+func bare(name string) string {
+	if strings.ContainsAny(name, " ,;|\"#\u00a0") {
+		return `"` + strings.ReplaceAll(name, `"`, `""`) + `"`
+	}
+	return name
+}
