@@ -19,6 +19,8 @@ func Solution(p problem.Problem, layout encode.Layout, a encode.Assignment) (pro
 	switch p := p.(type) {
 	case *problem.CommaFree:
 		return code(p, layout, values)
+	case *problem.Necklace:
+		return beads(p, values)
 	case *problem.Schedule:
 		return roster(p, values)
 	}

@@ -44,8 +44,8 @@ func must[T any](value T, err error) T {
 
 // reserve stops the build before it allocates room for too many more literals.
 func (b *builder) reserve(literals float64) {
-	if total := float64(b.formula.Literals()) + literals; total > float64(b.options.limit()) {
-		panic(stop{&SizeError{Estimate: total, Limit: b.options.limit()}})
+	if err := b.options.Admit(float64(b.formula.Literals()) + literals); err != nil {
+		panic(stop{err})
 	}
 }
 

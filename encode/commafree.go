@@ -2,9 +2,7 @@ package encode
 
 import (
 	"cmp"
-	"math"
 	"slices"
-	"unicode/utf8"
 
 	"github.com/satomata/satomata/internal/rules"
 	"github.com/satomata/satomata/problem"
@@ -34,8 +32,7 @@ func (b *builder) commaFree(p *problem.CommaFree, e *Encoding) {
 		b.wordList(p, size, e)
 		return
 	}
-	all := math.Pow(float64(utf8.RuneCountInString(p.Alphabet)), float64(p.Length))
-	b.reserve(min(3*float64(p.Length)*all, math.MaxFloat64))
+	b.reserve(rules.WordsSize(p))
 
 	set := &wordSet{Words: rules.NewWords(p)}
 	used := b.chooseWords(set, e)
@@ -51,6 +48,7 @@ func (b *builder) commaFree(p *problem.CommaFree, e *Encoding) {
 		b.between(used, size, size)
 	}
 
+	e.Duplicates = len(p.UpTo) > 0
 	switch {
 	case b.options.Keep == KeepClasses:
 		maps, all := set.Maps(p.UpTo, maxListingGroup)

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"github.com/satomata/satomata/automata"
 	"github.com/satomata/satomata/internal/rules"
 	"github.com/satomata/satomata/problem"
 )
@@ -18,6 +17,9 @@ import (
 func (b *builder) wordList(p *problem.CommaFree, size int, e *Encoding) {
 	k, letters := p.Length, utf8.RuneCountInString(p.Alphabet)
 	e.Layout.Form = Sequence
+	if size == 0 {
+		return
+	}
 	if p.Bound().Cmp(big.NewInt(int64(size))) < 0 {
 		b.add()
 		return
@@ -40,7 +42,7 @@ func (b *builder) wordList(p *problem.CommaFree, size int, e *Encoding) {
 
 	// The least list of a class brings in its letters in order.
 	if b.options.Keep == KeepOne || b.options.Keep == KeepClasses && slices.Contains(p.UpTo, problem.Letters) {
-		b.order(must(automata.FirstOccurrence(letters, rules.Count(letters))), cellTape(cells))
+		b.orderFirstOccurrences(cells, [][]int{rules.Count(letters)})
 	}
 	e.Duplicates = len(p.UpTo) > 0
 }

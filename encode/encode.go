@@ -35,6 +35,8 @@ func Compile(ctx context.Context, p problem.Problem, options Options) (*Encoding
 		switch p := p.(type) {
 		case *problem.CommaFree:
 			b.commaFree(p, e)
+		case *problem.Necklace:
+			b.necklace(p, e)
 		case *problem.Schedule:
 			b.schedule(p, e)
 		default:

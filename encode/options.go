@@ -105,7 +105,13 @@ func (o Options) Validate(p problem.Problem) error {
 	return nil
 }
 
-func (o Options) limit() int { return min(cmp.Or(o.MaxLiterals, defaultMaxLiterals), int(True)-1) }
+// Admit returns a [*SizeError] if so many literals are over the limit.
+func (o Options) Admit(literals float64) error {
+	if limit := min(cmp.Or(o.MaxLiterals, defaultMaxLiterals), int(True)/2); literals > float64(limit) {
+		return &SizeError{Estimate: literals, Limit: limit}
+	}
+	return nil
+}
 
 // A SizeError reports a formula that would pass [Options.MaxLiterals].
 type SizeError struct {

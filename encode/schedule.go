@@ -14,7 +14,9 @@ func (b *builder) schedule(p *problem.Schedule, e *Encoding) {
 	days := b.sequenceCells(e, p.Weeks*week, off+1, func(i int) string {
 		return fmt.Sprintf("week %d %s", i/week+1, p.Weekday(i%week))
 	})
-	b.regular(must(rules.Schedule(p)), cellTape(days), !p.NoWrap)
+	dfa := must(rules.Schedule(p))
+	ring := must(rules.ScheduleRing(p, dfa))
+	b.regular(dfa, cellTape(days), !p.NoWrap)
 	for weekday := range week {
 		// The count of days off follows from the rest, but solvers are slow to see it.
 		for symbol := range off + 1 {
@@ -29,8 +31,17 @@ func (b *builder) schedule(p *problem.Schedule, e *Encoding) {
 		}
 		b.atLeast(free, b.bound())
 	}
-	if b.options.Keep == KeepOne && !p.NoWrap {
-		b.pinFirstWeek(p, days)
+	switch {
+	case p.NoWrap && ring.Step < ring.Length:
+		// Rotation is then no symmetry, and being the least of its rotations is part of being a solution.
+		b.leadRing(days, ring, true)
+	case b.options.Keep == KeepClasses:
+		e.Duplicates = !b.leadRing(days, ring, false)
+	default:
+		e.Duplicates = !ring.Trivial()
+		if b.options.Keep == KeepOne && !p.NoWrap {
+			b.pinFirstWeek(p, days)
+		}
 	}
 }
 

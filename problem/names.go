@@ -2,6 +2,7 @@ package problem
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -63,6 +64,23 @@ func validateNames(f field, names []string) error {
 			return f.item(i).errorf("%q appears twice", name)
 		}
 		seen[name] = true
+	}
+	return nil
+}
+
+// validateGroups requires disjoint groups of known names.
+func validateGroups(f field, groups [][]string, names []string, noun string) error {
+	seen := map[string]bool{}
+	for i, group := range groups {
+		for j, name := range group {
+			if !slices.Contains(names, name) {
+				return f.item(i).item(j).errorf("unknown %s %q%s", noun, name, suggestion(name, names))
+			}
+			if seen[name] {
+				return f.item(i).item(j).errorf("%q appears twice", name)
+			}
+			seen[name] = true
+		}
 	}
 	return nil
 }

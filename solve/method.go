@@ -2,8 +2,11 @@ package solve
 
 import (
 	"context"
+	"errors"
 	"math/big"
 
+	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/oracle"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -28,6 +31,8 @@ type kind struct {
 	objective *objective // nil if any solution will do
 	// methods are in the order that auto prefers.
 	methods []candidate
+	// oracle detects the duplicates that up_to means, among solutions in a layout.
+	oracle func(encode.Layout) (*oracle.Oracle, error)
 }
 
 // A candidate is a method on offer.
@@ -39,11 +44,15 @@ type candidate struct {
 	start func(*run) (method, error)
 }
 
+func never(Options) bool { return false }
+
 // kindOf is the one place that tells the kinds apart.
 func kindOf(p problem.Problem) kind {
 	switch p := p.(type) {
 	case *problem.CommaFree:
 		return commaFreeKind(p)
+	case *problem.Necklace:
+		return necklaceKind(p)
 	case *problem.Schedule:
 		return scheduleKind(p)
 	}
@@ -73,4 +82,18 @@ func (r *run) chooseMethod() (name string, m method, err error) {
 		}
 	}
 	return name, nil, err
+}
+
+var errFound = errors.New("a solution was found")
+
+// first makes find out of each.
+func first(ctx context.Context, m method, goal *int) (found problem.Solution, err error) {
+	err = m.each(ctx, goal, func(s problem.Solution) error {
+		found = s
+		return errFound
+	})
+	if found != nil {
+		return found, nil
+	}
+	return nil, err
 }

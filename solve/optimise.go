@@ -80,3 +80,9 @@ func Value(p problem.Problem, s problem.Solution) (int, bool) {
 	}
 	return 0, false
 }
+
+// reaches returns a test of the goal, for methods that cannot aim at it.
+func (r *run) reaches(goal *int) func(problem.Solution) bool {
+	o := kindOf(r.problem).objective
+	return func(s problem.Solution) bool { return goal == nil || o.sense*o.value(s) >= o.sense**goal }
+}

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/ring"
+	"github.com/satomata/satomata/internal/sat"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -21,8 +23,10 @@ type Options struct {
 
 	Method   string // "auto", or one of [Methods]
 	Symmetry string // how SAT enforces up_to: "auto", "static" or "sbdd"
-	Solver   string // "gophersat", or a DIMACS solver's name or path
-	Seed     uint64
+	// Probing is how search tests for renamings: "incremental", "internal" or "leaf".
+	Probing string
+	Solver  string // "gophersat", or a DIMACS solver's name or path
+	Seed    uint64
 	// Encoding picks encodings and limits the formula. Solve sets its Bound and Keep.
 	Encoding encode.Options
 
@@ -39,7 +43,7 @@ func (o Options) listing() bool { return o.All || o.Count || o.Limit > 0 }
 // wantsSAT reports a choice that only the SAT method can honour.
 func (o Options) wantsSAT() bool {
 	e := o.Encoding
-	return e.Cardinality+e.Regular+e.CommaFree+e.Schedule != "" || !isAuto(o.Symmetry)
+	return e.Cardinality+e.Regular+e.CommaFree+e.Schedule != "" || !isAuto(o.Symmetry) || o.Solver != "" && o.Solver != sat.Embedded
 }
 
 func isAuto(name string) bool { return name == "" || name == "auto" }
@@ -53,6 +57,12 @@ func (o Options) validate(p problem.Problem) error {
 	}
 	if !isAuto(o.Symmetry) && o.Symmetry != "static" && o.Symmetry != "sbdd" {
 		return fmt.Errorf("unknown symmetry mode %q; choose from auto, static, sbdd", o.Symmetry)
+	}
+	if o.Probing != "" && !slices.Contains(ring.Probings, o.Probing) {
+		return fmt.Errorf("unknown probing %q; choose from %s", o.Probing, strings.Join(ring.Probings, ", "))
+	}
+	if o.Probing != "" && (p.Kind() != "necklace" && p.Kind() != "schedule" || !isAuto(o.Method) && o.Method != "search") {
+		return errors.New("probing applies only to the search method for necklaces and schedules")
 	}
 	return o.Encoding.Validate(p)
 }

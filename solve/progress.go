@@ -52,3 +52,14 @@ func (r *run) addFormula(e *encode.Encoding, took time.Duration) {
 		}
 	})
 }
+
+func (r *run) addCounters(counters map[string]int64) {
+	r.update(func(result *Result) {
+		if result.Stats.Counters == nil {
+			result.Stats.Counters = map[string]int64{}
+		}
+		for name, n := range counters {
+			result.Stats.Counters[name] += n
+		}
+	})
+}

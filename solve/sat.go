@@ -5,6 +5,7 @@ import (
 
 	"github.com/satomata/satomata/decode"
 	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/oracle"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -29,15 +30,37 @@ func (m satMethod) find(ctx context.Context, goal *int, budget int) (problem.Sol
 }
 
 func (m satMethod) each(ctx context.Context, goal *int, yield func(problem.Solution) error) error {
-	e, err := m.run.compile(ctx, m.problem, goal, encode.KeepClasses)
+	keep := encode.KeepClasses
+	if m.run.options.Symmetry == "sbdd" {
+		keep = encode.KeepAll
+	}
+	e, err := m.run.compile(ctx, m.problem, goal, keep)
 	if err != nil {
 		return err
 	}
-	return enumerate(ctx, m.run.backend, e, func(model encode.Assignment, _ []int) ([][]int, error) {
+	var o *oracle.Oracle
+	var hits int64
+	if e.Duplicates {
+		if o, err = kindOf(m.problem).oracle(e.Layout); err != nil {
+			return err
+		}
+		defer func() { m.run.addCounters(map[string]int64{"dominance_hits": hits}) }()
+	}
+	return enumerate(ctx, m.run.backend, e, func(model encode.Assignment, values []int) (images [][]int, err error) {
+		if o != nil {
+			// Static constraints have removed most images already.
+			if keep == encode.KeepAll {
+				images = o.Images(values)
+			}
+			if isNew, err := o.IsNew(ctx, values); !isNew {
+				hits++
+				return images, err
+			}
+		}
 		solution, err := decode.Solution(m.problem, e.Layout, model)
 		if err != nil {
 			return nil, err
 		}
-		return nil, yield(solution)
+		return images, yield(solution)
 	})
 }

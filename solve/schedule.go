@@ -1,12 +1,28 @@
 package solve
 
 import (
+	"errors"
+	"slices"
+
+	"github.com/satomata/satomata/automata"
+	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/oracle"
+	"github.com/satomata/satomata/internal/ring"
 	"github.com/satomata/satomata/internal/rules"
 	"github.com/satomata/satomata/problem"
 )
 
 func scheduleKind(p *problem.Schedule) kind {
-	k := kind{methods: []candidate{satCandidate}}
+	k := kind{
+		methods: []candidate{
+			{name: "search", suits: func(o Options) bool { return o.Probing != "" }, start: func(r *run) (method, error) { return scheduleSearch(r, p) }},
+			{name: "sat", start: func(r *run) (method, error) { return scheduleSAT(r, p) }},
+		},
+		oracle: func(encode.Layout) (*oracle.Oracle, error) {
+			_, symmetries, err := scheduleRules(p)
+			return oracle.ForRing(symmetries), err
+		},
+	}
 	if p.Objective == problem.MostFreeWeekends {
 		off, sunday := len(p.Shifts), p.WeekLength()-1
 		k.objective = &objective{
@@ -16,4 +32,38 @@ func scheduleKind(p *problem.Schedule) kind {
 		}
 	}
 	return k
+}
+
+func scheduleRules(p *problem.Schedule) (*automata.DFA, rules.Ring, error) {
+	dfa, err := rules.Schedule(p)
+	if err != nil {
+		return nil, rules.Ring{Length: 1}, err
+	}
+	symmetries, err := rules.ScheduleRing(p, dfa)
+	return dfa, symmetries, err
+}
+
+func scheduleSAT(r *run, p *problem.Schedule) (method, error) {
+	_, symmetries, err := scheduleRules(p)
+	if err == nil && r.options.Symmetry == "sbdd" && p.NoWrap && symmetries.Step < symmetries.Length {
+		err = errors.New("symmetry sbdd does not apply: with wrap false, a rotation of a solution need not be one; choose from auto, static")
+	}
+	return satMethod{r, p}, err
+}
+
+func scheduleSearch(r *run, p *problem.Schedule) (method, error) {
+	dfa, symmetries, err := scheduleRules(p)
+	quota := make([][]problem.Range, p.WeekLength())
+	for weekday := range quota {
+		for symbol := range p.Names() {
+			quota[weekday] = append(quota[weekday], rules.Demand(p, symbol, weekday))
+		}
+	}
+	return ringMethod{
+		run: r, names: p.Names(),
+		search: ring.Search{Ring: symmetries, Rules: dfa, Cyclic: !p.NoWrap, Quota: quota},
+		solution: func(days []string) problem.Solution {
+			return problem.Roster(slices.Collect(slices.Chunk(days, p.WeekLength())))
+		},
+	}, err
 }

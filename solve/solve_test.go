@@ -78,7 +78,7 @@ func ExampleSolve() {
 }
 
 func ExampleParse() {
-	_, err := solve.Parse("code.yaml", []byte("kind: commafree\nlenght: 3\n"))
+	_, err := solve.Parse("code.yaml", []byte("kind: commafree\nlngth: 3\n"))
 	fmt.Println(err)
-	// Output: code.yaml:2: unknown key "lenght"; did you mean "length"?
+	// Output: code.yaml:2: unknown key "lngth"; did you mean "length"?
 }

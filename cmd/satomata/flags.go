@@ -41,6 +41,8 @@ func (f *problemFlags) apply(p problem.Problem) error {
 		switch p := p.(type) {
 		case *problem.CommaFree:
 			p.UpTo = upTo
+		case *problem.Necklace:
+			p.UpTo = upTo
 		case *problem.Schedule:
 			p.UpTo = upTo
 		default:
@@ -137,6 +139,7 @@ func (f *solveFlags) add(cmd *cobra.Command) {
 	choose(cmd, &f.options.Method, "method", "how to solve", "auto", "sat", "search", "formula", "construct", "recompression", "synthesis", "tagging")
 	choose(cmd, &f.options.Symmetry, "symmetry", "how up_to is enforced", "auto", "static", "sbdd")
 	choose(cmd, &f.options.Solver, "solver", "the path of a DIMACS solver, or", "gophersat", "cadical", "kissat", "cryptominisat5", "minisat")
+	flags.StringVar(&f.options.Probing, "probing", "", "how search tests for renamings: incremental (default), internal, leaf")
 	flags.Uint64Var(&f.options.Seed, "seed", 0, "vary the search; one seed always gives the same output")
 	flags.Var(&f.timeout, "timeout", "stop each problem after this long, such as 10s")
 	choose(cmd, &f.format, "format", "how to print", output.Formats...)

@@ -61,6 +61,8 @@ func jsonClaims(content string, p problem.Problem) []Claim {
 
 func jsonSolution(n *node, p problem.Problem) problem.Solution {
 	switch p.(type) {
+	case *problem.Necklace:
+		return problem.Beads(n.names())
 	case *problem.Schedule:
 		return problem.Roster(each(n.list(), (*node).names))
 	default:
@@ -98,6 +100,8 @@ func plainClaims(content string, p problem.Problem) []Claim {
 
 func plainSolutions(lines []textLine, p problem.Problem) []Claim {
 	switch p := p.(type) {
+	case *problem.Necklace:
+		return readBeads(lines, p)
 	case *problem.Schedule:
 		return []Claim{{lines[0].number, readRoster(lines, p)}}
 	default:

@@ -14,6 +14,7 @@ const version = 1
 
 var yamlKinds = map[string]func(root *node) problem.Problem{
 	"commafree": readCommaFree,
+	"necklace":  readNecklace,
 	"schedule":  readSchedule,
 }
 
@@ -54,6 +55,8 @@ func Write(p problem.Problem) string {
 	switch p := p.(type) {
 	case *problem.CommaFree:
 		w.commaFree(p)
+	case *problem.Necklace:
+		w.necklace(p)
 	case *problem.Schedule:
 		w.schedule(p)
 	}

@@ -30,6 +30,11 @@ func (c *csvStyle) solution(w *bufio.Writer, job Job, number int, s problem.Solu
 		for _, word := range s {
 			rows = append(rows, []string{word})
 		}
+	case problem.Beads:
+		for i := range s {
+			heading = append(heading, "bead "+strconv.Itoa(i+1))
+		}
+		rows = [][]string{s}
 	case problem.Roster:
 		heading = append([]string{"week"}, weekdays(job.Problem.(*problem.Schedule))...)
 		for i, week := range s {

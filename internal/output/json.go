@@ -3,7 +3,10 @@ package output
 import (
 	"bufio"
 	"encoding/json"
+	"errors"
 	"math/big"
+	"slices"
+	"strconv"
 	"time"
 
 	"github.com/satomata/satomata/problem"
@@ -41,6 +44,34 @@ type Stats struct {
 	EncodeSeconds float64 `json:"encode_seconds"`
 	SolveSeconds  float64 `json:"solve_seconds"`
 	PeakMemory    int64   `json:"peak_memory_bytes,omitempty"`
+	// Counters are particular to the method, and stand beside the other figures.
+	Counters map[string]int64 `json:"-"`
+}
+
+type commonStats Stats
+
+// MarshalJSON adds the counters to the object.
+func (s Stats) MarshalJSON() ([]byte, error) {
+	common := marshal(commonStats(s))
+	if len(s.Counters) == 0 {
+		return common, nil
+	}
+	return slices.Concat(common[:len(common)-1], []byte(","), marshal(s.Counters)[1:]), nil
+}
+
+// UnmarshalJSON takes every other whole number for a counter.
+func (s *Stats) UnmarshalJSON(data []byte) error {
+	var all, common map[string]json.RawMessage
+	if err := errors.Join(json.Unmarshal(data, (*commonStats)(s)), json.Unmarshal(data, &all), json.Unmarshal(marshal(commonStats(*s)), &common)); err != nil {
+		return err
+	}
+	s.Counters = map[string]int64{}
+	for name, value := range all {
+		if n, err := strconv.ParseInt(string(value), 10, 64); err == nil && common[name] == nil {
+			s.Counters[name] = n
+		}
+	}
+	return nil
 }
 
 // A Moment is a point in a run's history.
@@ -58,7 +89,7 @@ func NewRecord(job Job, r solve.Result) Record {
 		Objective: r.Objective, Bound: r.Bound, Method: r.Method, Version: RecordVersion,
 		Stats: Stats{
 			Variables: r.Stats.Variables, Clauses: r.Stats.Clauses, Literals: r.Stats.Literals,
-			Conflicts: r.Stats.Conflicts, Decisions: r.Stats.Decisions, PeakMemory: r.Stats.SolverMemory,
+			Conflicts: r.Stats.Conflicts, Decisions: r.Stats.Decisions, PeakMemory: r.Stats.SolverMemory, Counters: r.Stats.Counters,
 			EncodeSeconds: seconds(r.Stats.EncodeTime), SolveSeconds: seconds(r.Stats.SolveTime),
 		},
 	}

@@ -23,6 +23,10 @@ func (textStyle) begin(w *bufio.Writer, job Job) {
 }
 
 func (textStyle) solution(w *bufio.Writer, job Job, number int, s problem.Solution) {
+	if beads, ok := s.(problem.Beads); ok {
+		writeBeads(w, job.Problem.(*problem.Necklace), beads)
+		return
+	}
 	if job.Listing {
 		fmt.Fprintln(w, format.SolutionHeading, number)
 	}
@@ -100,6 +104,20 @@ func writeWrapped(w *bufio.Writer, words []string) {
 		}
 		column += length
 		w.WriteString(word)
+	}
+	w.WriteByte('\n')
+}
+
+func writeBeads(w *bufio.Writer, p *problem.Necklace, beads problem.Beads) {
+	joined := format.OneCharacterEach(p.Colours)
+	for i, bead := range beads {
+		if !joined {
+			bead = bare(bead)
+			if i > 0 {
+				w.WriteByte(' ')
+			}
+		}
+		w.WriteString(bead)
 	}
 	w.WriteByte('\n')
 }

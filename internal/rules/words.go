@@ -1,7 +1,9 @@
 package rules
 
 import (
+	"math"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/satomata/satomata/problem"
 )
@@ -13,6 +15,12 @@ type Words struct {
 	// Power[i] is the number of words of length i.
 	Power    []int
 	alphabet []rune
+}
+
+// WordsSize estimates, in literals, what it takes to have a variable for each of p's words.
+func WordsSize(p *problem.CommaFree) float64 {
+	words := math.Pow(float64(utf8.RuneCountInString(p.Alphabet)), float64(p.Length))
+	return min(3*float64(p.Length)*words, math.MaxFloat64)
 }
 
 // NewWords numbers p's words. The caller has made sure that they are few enough.

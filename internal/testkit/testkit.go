@@ -52,3 +52,6 @@ func Words(symbols, length int) iter.Seq[[]int] {
 		}
 	}
 }
+
+// Thorough reports whether SATOMATA_THOROUGH asks for the tests that take minutes.
+func Thorough() bool { return os.Getenv("SATOMATA_THOROUGH") != "" }

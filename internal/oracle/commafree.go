@@ -1,0 +1,71 @@
+package oracle
+
+import (
+	"slices"
+	"unicode/utf8"
+
+	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/codes"
+	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/problem"
+	"github.com/satomata/satomata/sbdd"
+)
+
+// ForCode returns the oracle for comma-free codes in the given layout.
+func ForCode(p *problem.CommaFree, layout encode.Layout) *Oracle {
+	letters := utf8.RuneCountInString(p.Alphabet)
+	toWords := func(values []int) [][]int { return slices.Collect(slices.Chunk(values, p.Length)) }
+	fromWords := func(words [][]int) []int {
+		slices.SortFunc(words, slices.Compare)
+		return slices.Concat(words...)
+	}
+	if layout.Form == encode.Set {
+		toWords, fromWords = setOfWords(p, layout)
+	}
+	o := &Oracle{graph: func(values []int) *sbdd.Graph { return codes.Graph(toWords(values), letters, p.UpTo) }}
+	add := func(change func(word []int) []int) {
+		o.generators = append(o.generators, func(values []int) []int {
+			words := toWords(values)
+			for i, word := range words {
+				words[i] = change(word)
+			}
+			return fromWords(words)
+		})
+	}
+	if slices.Contains(p.UpTo, problem.Reversal) {
+		add(func(word []int) []int { return rules.Turned(word, rules.Turn{Start: p.Length - 1, Direction: -1}) })
+	}
+	if slices.Contains(p.UpTo, problem.Letters) {
+		for _, swap := range rules.Swaps(letters, [][]int{rules.Count(letters)}) {
+			add(func(word []int) []int { return renamed(word, swap) })
+		}
+	}
+	return o
+}
+
+// setOfWords converts between a list of words and a layout with a cell for each possible word.
+func setOfWords(p *problem.CommaFree, layout encode.Layout) (toWords func([]int) [][]int, fromWords func([][]int) []int) {
+	alphabet := []rune(p.Alphabet)
+	words, cellOf := make([][]int, len(layout.Cells)), map[string]int{}
+	for i, cell := range layout.Cells {
+		for _, letter := range cell.Name {
+			words[i] = append(words[i], slices.Index(alphabet, letter))
+		}
+		cellOf[pack(words[i])] = i
+	}
+	toWords = func(values []int) (code [][]int) {
+		for cell, in := range values {
+			if in == 1 {
+				code = append(code, words[cell])
+			}
+		}
+		return code
+	}
+	return toWords, func(code [][]int) []int {
+		values := make([]int, len(words))
+		for _, word := range code {
+			values[cellOf[pack(word)]] = 1
+		}
+		return values
+	}
+}
