@@ -50,20 +50,11 @@ func (d *DFA) Factors() (*DFA, error) {
 	for q := range all {
 		all[q] = int32(q)
 	}
-	factors, err := Build(d.symbols, newStateSet(all),
+	return minimized(Build(d.symbols, newStateSet(all),
 		func(s stateSet, symbol int) (stateSet, bool) {
-			var targets []int32
-			for _, q := range s.members() {
-				if target := d.row(int(q))[symbol]; target != Dead {
-					targets = append(targets, target)
-				}
-			}
+			targets := d.move(s, symbol)
 			return newStateSet(targets), len(targets) > 0
-		}, always)
-	if err != nil {
-		return nil, err
-	}
-	return factors.Minimize(), nil
+		}, always))
 }
 
 // Empty reports whether d accepts no word.

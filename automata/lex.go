@@ -57,7 +57,7 @@ func LexRenamed(k int, classes [][]int) (*DFA, error) {
 	}
 	// A state has a rune for each symbol: 1 + its new name, or 0 before it occurs.
 	const below = ""
-	d, err := Build(k*k, strings.Repeat("\x00", k),
+	return minimized(Build(k*k, strings.Repeat("\x00", k),
 		func(state string, pair int) (string, bool) {
 			if state == below {
 				return below, true
@@ -75,9 +75,5 @@ func LexRenamed(k int, classes [][]int) (*DFA, error) {
 				return below, true
 			}
 			return string(names), a == name
-		}, always)
-	if err != nil {
-		return nil, err
-	}
-	return d.Minimize(), nil
+		}, always))
 }

@@ -28,7 +28,7 @@ func Regex(pattern string, alphabet []rune) (*DFA, error) {
 		threads stateSet
 		context syntax.EmptyOp
 	}
-	d, err := Build(len(alphabet), state{newStateSet([]int32{int32(prog.Start)}), syntax.EmptyBeginText},
+	return minimized(Build(len(alphabet), state{newStateSet([]int32{int32(prog.Start)}), syntax.EmptyBeginText},
 		func(s state, a int) (state, bool) {
 			var moved []int32
 			for _, inst := range closure(prog, s.threads.members(), s.context) {
@@ -41,11 +41,7 @@ func Regex(pattern string, alphabet []rune) (*DFA, error) {
 		func(s state) bool {
 			return slices.ContainsFunc(closure(prog, s.threads.members(), s.context|syntax.EmptyEndText),
 				func(inst *syntax.Inst) bool { return inst.Op == syntax.InstMatch })
-		})
-	if err != nil {
-		return nil, err
-	}
-	return d.Minimize(), nil
+		}))
 }
 
 // closure follows empty moves to the instructions that read or match.

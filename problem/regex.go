@@ -1,0 +1,194 @@
+package problem
+
+// Membership is checked by Brzozowski's derivatives: the derivative of an
+// expression by a letter matches what may follow that letter. The solvers build
+// automata instead, so the two cannot share a fault.
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+)
+
+// A RegexOp is a way to form a regular expression.
+type RegexOp int
+
+// The operators, which are those of SMT-LIB.
+const (
+	RegexText       RegexOp = iota // exactly Text
+	RegexRange                     // one letter whose code point is from Min to Max
+	RegexConcat                    // Sub in order
+	RegexUnion                     // any of Sub; with none, nothing matches
+	RegexIntersect                 // all of Sub
+	RegexComplement                // whatever Sub[0] does not match
+	RegexLoop                      // Sub[0], from Min to Max times; Max may be Unbounded
+)
+
+// MaxLetter is the last code point of SMT-LIB's alphabet, which equations range over.
+const MaxLetter = 0x2FFFF
+
+// A Regex is a regular expression.
+type Regex struct {
+	Op       RegexOp
+	Text     string
+	Min, Max int
+	Sub      []*Regex
+}
+
+// validate spends budget on the expression's size as a tree.
+func (r *Regex) validate(budget *int) error {
+	if *budget--; *budget < 0 {
+		return errors.New("the regular expression is too large")
+	}
+	if r == nil || r.Op < RegexText || r.Op > RegexLoop || r.Min < 0 || r.Max < 0 || r.Max > Unbounded || r.Op >= RegexComplement && len(r.Sub) != 1 {
+		return errors.New("the regular expression is malformed")
+	}
+	for _, sub := range r.Sub {
+		if err := sub.validate(budget); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *Regex) matches(w *Word) bool {
+	d := &deriver{numbers: map[string]int{}, derivatives: map[[2]int]int{}}
+	d.intern(expression{op: RegexUnion})
+	d.intern(expression{op: RegexConcat})
+	return d.expressions[read(w, d.load(r), d.derive)].nullable
+}
+
+// An expression refers to its parts by number. Equal expressions get one number.
+type expression struct {
+	op       RegexOp
+	min, max int
+	sub      []int
+	nullable bool
+}
+
+const nothing, emptyWord = 0, 1
+
+type deriver struct {
+	expressions []expression
+	numbers     map[string]int
+	derivatives map[[2]int]int
+}
+
+func (d *deriver) intern(e expression) int {
+	key := fmt.Sprint(e.op, e.min, e.max, e.sub)
+	if n, ok := d.numbers[key]; ok {
+		return n
+	}
+	nullable := 0
+	for _, sub := range e.sub {
+		if d.expressions[sub].nullable {
+			nullable++
+		}
+	}
+	switch e.op {
+	case RegexConcat, RegexIntersect:
+		e.nullable = nullable == len(e.sub)
+	case RegexUnion:
+		e.nullable = nullable > 0
+	case RegexComplement:
+		e.nullable = nullable == 0
+	case RegexLoop:
+		e.nullable = nullable > 0 || e.min == 0
+	}
+	d.numbers[key], d.expressions = len(d.expressions), append(d.expressions, e)
+	return len(d.expressions) - 1
+}
+
+func (d *deriver) load(r *Regex) int {
+	var sub []int
+	for _, letter := range r.Text {
+		sub = append(sub, d.intern(expression{op: RegexRange, min: int(letter), max: int(letter)}))
+	}
+	for _, part := range r.Sub {
+		sub = append(sub, d.load(part))
+	}
+	switch r.Op {
+	case RegexText, RegexConcat:
+		whole := emptyWord
+		for _, part := range slices.Backward(sub) {
+			whole = d.concat(part, whole)
+		}
+		return whole
+	case RegexUnion, RegexIntersect:
+		return d.set(r.Op, sub...)
+	case RegexLoop:
+		return d.loop(sub[0], r.Min, r.Max)
+	}
+	return d.intern(expression{op: r.Op, min: r.Min, max: r.Max, sub: sub})
+}
+
+func (d *deriver) concat(a, b int) int {
+	switch {
+	case a == nothing || b == emptyWord:
+		return a
+	case b == nothing || a == emptyWord:
+		return b
+	}
+	return d.intern(expression{op: RegexConcat, sub: []int{a, b}})
+}
+
+// set flattens, sorts and deduplicates, which keeps the derivatives finitely many.
+func (d *deriver) set(op RegexOp, parts ...int) int {
+	var flat []int
+	for _, part := range parts {
+		if e := d.expressions[part]; e.op == op {
+			flat = append(flat, e.sub...)
+		} else {
+			flat = append(flat, part)
+		}
+	}
+	slices.Sort(flat)
+	if flat = slices.Compact(flat); len(flat) == 1 || len(flat) > 0 && flat[0] == nothing {
+		return flat[0]
+	}
+	return d.intern(expression{op: op, sub: flat})
+}
+
+func (d *deriver) loop(body, least, most int) int {
+	switch {
+	case least > most:
+		return nothing
+	case most == 0:
+		return emptyWord
+	}
+	return d.intern(expression{op: RegexLoop, min: least, max: most, sub: []int{body}})
+}
+
+func (d *deriver) derive(n int, letter rune) int {
+	key := [2]int{n, int(letter)}
+	if known, ok := d.derivatives[key]; ok {
+		return known
+	}
+	e, result := d.expressions[n], nothing
+	switch {
+	case n == emptyWord:
+	case e.op == RegexRange:
+		if e.min <= int(letter) && int(letter) <= e.max {
+			result = emptyWord
+		}
+	case e.op == RegexConcat:
+		if result = d.concat(d.derive(e.sub[0], letter), e.sub[1]); d.expressions[e.sub[0]].nullable {
+			result = d.set(RegexUnion, result, d.derive(e.sub[1], letter))
+		}
+	case e.op == RegexLoop:
+		if e.max != Unbounded {
+			e.max--
+		}
+		result = d.concat(d.derive(e.sub[0], letter), d.loop(e.sub[0], max(e.min-1, 0), e.max))
+	case e.op == RegexComplement:
+		result = d.intern(expression{op: RegexComplement, sub: []int{d.derive(e.sub[0], letter)}})
+	default:
+		parts := make([]int, len(e.sub))
+		for i, sub := range e.sub {
+			parts[i] = d.derive(sub, letter)
+		}
+		result = d.set(e.op, parts...)
+	}
+	d.derivatives[key] = result
+	return result
+}
