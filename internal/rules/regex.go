@@ -1,0 +1,98 @@
+package rules
+
+import (
+	"github.com/satomata/satomata/automata"
+	"github.com/satomata/satomata/problem"
+)
+
+// Automaton returns a minimal automaton, over the alphabet's letters, for the
+// words that r matches or, if negated, does not match.
+func (a *Alphabet) Automaton(r *problem.Regex, negated bool) (*automata.DFA, error) {
+	b := regexBuilder{Alphabet: a}
+	d := b.build(r)
+	if negated {
+		d = d.Complement()
+	}
+	return d.Minimize(), b.err
+}
+
+// A regexBuilder keeps its first error, and goes on with a stand-in that costs nothing.
+type regexBuilder struct {
+	*Alphabet
+	err error
+}
+
+func (b *regexBuilder) keep(d *automata.DFA, err error) *automata.DFA {
+	if b.err == nil && err == nil {
+		return d
+	} else if b.err == nil {
+		b.err = err
+	}
+	d, _ = automata.Forbid(len(b.Letters), nil)
+	return d
+}
+
+// chain accepts length letters in a row that each pass the test.
+func (b *regexBuilder) chain(length int, allowed func(position, letter int) bool) *automata.DFA {
+	return b.keep(automata.Build(len(b.Letters), 0,
+		func(read, letter int) (int, bool) { return read + 1, read < length && allowed(read, letter) },
+		func(read int) bool { return read == length }))
+}
+
+func (b *regexBuilder) build(r *problem.Regex) *automata.DFA {
+	switch r.Op {
+	case problem.RegexText:
+		text := b.Indices(r.Text)
+		return b.chain(len(text), func(i, letter int) bool { return letter == text[i] })
+	case problem.RegexRange:
+		return b.chain(1, func(_, letter int) bool { return r.Min <= int(b.Letters[letter]) && int(b.Letters[letter]) <= r.Max })
+	case problem.RegexComplement:
+		return b.build(r.Sub[0]).Complement()
+	case problem.RegexLoop:
+		return b.loop(b.build(r.Sub[0]), r.Min, r.Max)
+	case problem.RegexConcat:
+		d := b.chain(0, nil)
+		for _, sub := range r.Sub {
+			d = b.keep(automata.Concat(d, b.build(sub)))
+		}
+		return d
+	}
+	d := b.keep(automata.Forbid(len(b.Letters), nil))
+	if r.Op == problem.RegexUnion {
+		d = d.Complement()
+	}
+	for _, sub := range r.Sub {
+		if r.Op == problem.RegexUnion {
+			d = b.union(d, b.build(sub))
+		} else {
+			d = b.keep(automata.Product(d, b.build(sub))).Minimize()
+		}
+	}
+	return d
+}
+
+func (b *regexBuilder) union(x, y *automata.DFA) *automata.DFA {
+	return b.keep(automata.Product(x.Complement(), y.Complement())).Complement().Minimize()
+}
+
+func (b *regexBuilder) loop(body *automata.DFA, least, most int) *automata.DFA {
+	switch {
+	case least > most:
+		return b.chain(1, func(int, int) bool { return false })
+	case most == problem.Unbounded:
+		return b.keep(automata.Concat(b.power(body, least), b.keep(body.Star())))
+	}
+	return b.keep(automata.Concat(b.power(body, least), b.power(b.union(body, b.chain(0, nil)), most-least)))
+}
+
+func (b *regexBuilder) power(body *automata.DFA, n int) *automata.DFA {
+	if n == 0 {
+		return b.chain(0, nil)
+	}
+	half := b.power(body, n/2)
+	d := b.keep(automata.Concat(half, half))
+	if n%2 == 1 {
+		d = b.keep(automata.Concat(d, body))
+	}
+	return d
+}
