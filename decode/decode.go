@@ -21,6 +21,8 @@ func Solution(p problem.Problem, layout encode.Layout, a encode.Assignment) (pro
 		return code(p, layout, values)
 	case *problem.Necklace:
 		return beads(p, values)
+	case *problem.Equation:
+		return substitution(p, layout, values)
 	case *problem.Schedule:
 		return roster(p, values)
 	}

@@ -96,6 +96,8 @@ func (r *dimacsReader) readComment(key, rest string) (err error) {
 		*r.export.Bound, err = strconv.Atoi(strings.TrimSpace(rest))
 	case "layout":
 		_, err = fmt.Sscan(rest, &r.export.Layout.Form, &r.cells)
+	case "alphabet":
+		r.export.Layout.Alphabet, err = strconv.Unquote(strings.TrimSpace(rest))
 	case "cell":
 		err = r.readCell(rest)
 	}

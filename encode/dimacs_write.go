@@ -34,10 +34,13 @@ func (x *Export) WriteDIMACS(w io.Writer) error {
 		fmt.Fprintln(out, "c duplicates")
 	}
 	fmt.Fprintf(out, "c layout %s %d\n", x.Layout.Form, len(x.Layout.Cells))
+	if x.Layout.Alphabet != "" {
+		fmt.Fprintf(out, "c alphabet %+q\n", x.Layout.Alphabet)
+	}
 	shown := make([]bool, x.Formula.variables+1)
 	var projection []byte
 	for _, cell := range x.Layout.Cells {
-		line := strconv.AppendQuote(append(out.AvailableBuffer(), "c cell "...), cell.Name)
+		line := strconv.AppendQuoteToASCII(append(out.AvailableBuffer(), "c cell "...), cell.Name)
 		for _, l := range cell.Values {
 			switch l {
 			case True:

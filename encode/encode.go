@@ -37,6 +37,8 @@ func Compile(ctx context.Context, p problem.Problem, options Options) (*Encoding
 			b.commaFree(p, e)
 		case *problem.Necklace:
 			b.necklace(p, e)
+		case *problem.Equation:
+			b.equation(p, e)
 		case *problem.Schedule:
 			b.schedule(p, e)
 		default:

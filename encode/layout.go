@@ -6,6 +6,8 @@ import "slices"
 type Layout struct {
 	Form  Form
 	Cells []Cell
+	// Alphabet holds the letters that the values of a Padded layout stand for.
+	Alphabet string
 }
 
 // A Form says what a layout's cells stand for.
@@ -17,6 +19,8 @@ const (
 	Sequence Form = "sequence"
 	// Set has a cell named after each possible member; value 1 means it is in.
 	Set Form = "set"
+	// Padded has cells X[0], X[1], ... for each unknown X. The last value of a cell is no letter.
+	Padded Form = "padded"
 )
 
 // A Cell is one of the problem's own variables. It holds value i when

@@ -53,6 +53,8 @@ func kindOf(p problem.Problem) kind {
 		return commaFreeKind(p)
 	case *problem.Necklace:
 		return necklaceKind(p)
+	case *problem.Equation:
+		return equationKind(p)
 	case *problem.Schedule:
 		return scheduleKind(p)
 	}
@@ -63,7 +65,9 @@ func kindOf(p problem.Problem) kind {
 func Methods(p problem.Problem) []string {
 	var names []string
 	for _, c := range kindOf(p).methods {
-		names = append(names, c.name)
+		if !isAuto(c.name) {
+			names = append(names, c.name)
+		}
 	}
 	return names
 }

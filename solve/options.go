@@ -3,6 +3,7 @@ package solve
 import (
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
@@ -29,6 +30,9 @@ type Options struct {
 	Seed    uint64
 	// Encoding picks encodings and limits the formula. Solve sets its Bound and Keep.
 	Encoding encode.Options
+
+	// Trace receives the steps of recompression, synthesis or tagging.
+	Trace io.Writer
 
 	// OnSolution receives each solution that is part of the answer, as it is
 	// found. If it returns an error, Solve stops and returns that error.
@@ -63,6 +67,10 @@ func (o Options) validate(p problem.Problem) error {
 	}
 	if o.Probing != "" && (p.Kind() != "necklace" && p.Kind() != "schedule" || !isAuto(o.Method) && o.Method != "search") {
 		return errors.New("probing applies only to the search method for necklaces and schedules")
+	}
+	traceable := []string{"recompression", "synthesis", "tagging"}
+	if o.Trace != nil && !slices.Contains(traceable, o.Method) {
+		return fmt.Errorf("a trace needs one of the methods %s", strings.Join(traceable, ", "))
 	}
 	return o.Encoding.Validate(p)
 }

@@ -1,6 +1,7 @@
 package solve
 
 import (
+	"io"
 	"time"
 
 	"github.com/satomata/satomata/encode"
@@ -62,4 +63,20 @@ func (r *run) addCounters(counters map[string]int64) {
 			result.Stats.Counters[name] += n
 		}
 	})
+}
+
+// trace returns where a method writes its steps, or nil.
+func (r *run) trace() io.Writer {
+	if r.options.Trace == nil {
+		return nil
+	}
+	return traceWriter{r}
+}
+
+// A traceWriter drops what a method writes after Solve has returned.
+type traceWriter struct{ run *run }
+
+func (t traceWriter) Write(p []byte) (n int, err error) {
+	t.run.update(func(*Result) { n, err = t.run.options.Trace.Write(p) })
+	return n, err
 }

@@ -185,6 +185,10 @@ func (r *run) close() Result {
 func (r *run) compile(ctx context.Context, p problem.Problem, goal *int, keep encode.Keep) (*encode.Encoding, error) {
 	options := r.options.Encoding
 	options.Bound, options.Keep = goal, keep
+	return r.compileWith(ctx, p, options)
+}
+
+func (r *run) compileWith(ctx context.Context, p problem.Problem, options encode.Options) (*encode.Encoding, error) {
 	began := time.Now()
 	e, err := encode.Compile(ctx, p, options)
 	r.addFormula(e, time.Since(began))

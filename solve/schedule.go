@@ -13,9 +13,13 @@ import (
 )
 
 func scheduleKind(p *problem.Schedule) kind {
+	// Short cycles are listed far faster by search, which on long ones thrashes.
+	quickToSearch := func(o Options) bool {
+		return o.Probing != "" || (o.All || o.Count) && o.Limit == 0 && p.Objective == "" && p.Weeks*p.WeekLength() <= 56
+	}
 	k := kind{
 		methods: []candidate{
-			{name: "search", suits: func(o Options) bool { return o.Probing != "" }, start: func(r *run) (method, error) { return scheduleSearch(r, p) }},
+			{name: "search", suits: quickToSearch, start: func(r *run) (method, error) { return scheduleSearch(r, p) }},
 			{name: "sat", start: func(r *run) (method, error) { return scheduleSAT(r, p) }},
 		},
 		oracle: func(encode.Layout) (*oracle.Oracle, error) {

@@ -12,6 +12,7 @@ import (
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/internal/output"
+	"github.com/satomata/satomata/internal/rules"
 	"github.com/satomata/satomata/internal/sat"
 	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
@@ -33,6 +34,9 @@ func decodeCommand() *cobra.Command {
 			}
 			export, p, err := readExport(args[0])
 			if err != nil {
+				return err
+			}
+			if err := printer.Takes(p.Kind()); err != nil {
 				return err
 			}
 			result, err := decodeOutput(export, p, args[1])
@@ -87,7 +91,7 @@ func decodeOutput(export *encode.Export, p problem.Problem, path string) (solve.
 		result.Reason = "no solution reaches " + output.Objective(p, *export.Bound)
 		return result, nil
 	case model == nil:
-		return result, nil
+		return refuted(p, result), nil
 	}
 	solution, err := decode.Solution(p, export.Layout, model)
 	if err == nil {
@@ -101,4 +105,16 @@ func decodeOutput(export *encode.Export, p problem.Problem, path string) (solve.
 		result.Objective = &value
 	}
 	return result, nil
+}
+
+// refuted says how far an unsatisfiable formula speaks for its problem.
+func refuted(p problem.Problem, result solve.Result) solve.Result {
+	equation, ok := p.(*problem.Equation)
+	switch {
+	case ok && !rules.NewAlphabet(equation, true).Enough:
+		result.Status, result.Complete, result.Reason = solve.Unknown, false, "there is no solution over the formula's letters, but others might give one"
+	case ok && equation.MaxLength != nil:
+		result.Reason = fmt.Sprintf("within the bound of max length %d", *equation.MaxLength)
+	}
+	return result
 }

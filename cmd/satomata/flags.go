@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strconv"
@@ -26,12 +27,19 @@ func choose(cmd *cobra.Command, target *string, name, usage string, values ...st
 type problemFlags struct {
 	upTo               []string
 	maximize, minimize string
+	maxLength          int
+	letters            string
+	cmd                *cobra.Command
 }
 
 func (f *problemFlags) add(cmd *cobra.Command) {
 	cmd.Flags().StringSliceVar(&f.upTo, "up-to", nil, "symmetries under which solutions count as the same, or none")
 	cmd.Flags().StringVar(&f.maximize, "maximize", "", "give a schedule the objective free_weekends")
 	cmd.Flags().StringVar(&f.minimize, "minimize", "", "give a schedule the objective weeks")
+	cmd.Flags().IntVar(&f.maxLength, "max-length", 0, "let no unknown of an equation be longer")
+	if f.cmd = cmd; cmd.Flags().Lookup("alphabet") == nil {
+		cmd.Flags().StringVar(&f.letters, "alphabet", "", "the only letters that an equation's unknowns may use")
+	}
 	cmd.MarkFlagsMutuallyExclusive("maximize", "minimize")
 }
 
@@ -56,6 +64,15 @@ func (f *problemFlags) apply(p problem.Problem) error {
 		}
 		if !ok || schedule.Objective == "" {
 			return errors.New("the objective flags apply to schedules; choose from --maximize free_weekends, --minimize weeks")
+		}
+	}
+	if bounded := f.cmd.Flags().Changed("max-length"); bounded || f.letters != "" {
+		equation, ok := p.(*problem.Equation)
+		if !ok {
+			return fmt.Errorf("--max-length and --alphabet apply to equations, not to a %s problem", p.Kind())
+		}
+		if equation.Alphabet = cmp.Or(f.letters, equation.Alphabet); bounded {
+			equation.MaxLength = &f.maxLength
 		}
 	}
 	return p.Validate()
@@ -121,12 +138,12 @@ func (t *timeout) Set(written string) error {
 
 // solveFlags are the options of solve, which the short commands share.
 type solveFlags struct {
-	problem  problemFlags
-	encoding encodingFlags
-	options  solve.Options
-	timeout  timeout
-	format   string
-	verbose  bool
+	problem        problemFlags
+	encoding       encodingFlags
+	options        solve.Options
+	timeout        timeout
+	format         string
+	verbose, trace bool
 }
 
 func (f *solveFlags) add(cmd *cobra.Command) {
@@ -143,6 +160,7 @@ func (f *solveFlags) add(cmd *cobra.Command) {
 	flags.Uint64Var(&f.options.Seed, "seed", 0, "vary the search; one seed always gives the same output")
 	flags.Var(&f.timeout, "timeout", "stop each problem after this long, such as 10s")
 	choose(cmd, &f.format, "format", "how to print", output.Formats...)
+	flags.BoolVar(&f.trace, "trace", false, "show the steps of recompression, synthesis or tagging on standard error")
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "report improvements and statistics on standard error")
 }
 

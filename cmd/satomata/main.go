@@ -70,7 +70,7 @@ func newRoot() *cobra.Command {
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
-	root.AddCommand(solveCommand(), commaFreeCommand(), necklaceCommand(), scheduleCommand(), exportCommand(), decodeCommand(), checkCommand())
+	root.AddCommand(solveCommand(), commaFreeCommand(), necklaceCommand(), scheduleCommand(), equationCommand(), exportCommand(), decodeCommand(), checkCommand())
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})

@@ -52,7 +52,11 @@ func shortCommand(cmd *cobra.Command, build func(args []string) (problem.Problem
 		if err != nil {
 			return err
 		}
-		_, err = fmt.Print(format.Write(p))
+		file := format.Write(p)
+		if equation, ok := p.(*problem.Equation); ok {
+			file = format.WriteEquations(args, equation)
+		}
+		_, err = fmt.Print(file)
 		return failed(err)
 	}
 	return cmd
@@ -78,7 +82,7 @@ func (f *solveFlags) solveAll(cmd *cobra.Command, names []string, load func(stri
 		}
 		p, err := load(name)
 		if err == nil {
-			job.Problem = p
+			job.Problem, err = p, printer.Takes(p.Kind())
 		}
 		printer.Begin(job)
 		var result solve.Result
@@ -105,6 +109,9 @@ func (f *solveFlags) solveOne(ctx context.Context, job output.Job, printer *outp
 	meter := output.NewMeter(job, f.verbose)
 	defer meter.Stop()
 	options := f.options
+	if f.trace {
+		options.Trace = os.Stderr
+	}
 	options.OnProgress = meter.Update
 	options.OnSolution = func(s problem.Solution) error {
 		meter.Yield()

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -64,6 +65,10 @@ var dznAssignment = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(?im)(^|;|\*/)\s*(week_length|nb_workers|nb_shifts|temp_req)\s*=`)
 })
 
+var smtCommand = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^\(\s*((set|get|declare|define|check|reset)-[a-z]|(assert|push|pop|echo|reset|exit)[\s()])`)
+})
+
 func readerFor(content string) reader {
 	first, number := "", 0
 	for line := range strings.Lines(content) {
@@ -80,10 +85,14 @@ func readerFor(content string) reader {
 		fail(max(number, 1), "the file holds no problem")
 	case notNumber == nil:
 		return readClassic
-	case strings.HasPrefix(first, "{"), strings.HasPrefix(first, "---"), hasColon && !strings.ContainsAny(key, "=(|/"):
+	case smtCommand().MatchString(content[strings.Index(content, first):]):
+		return readSMTLIB
+	case strings.HasPrefix(first, "{"), strings.HasPrefix(first, "---"), hasColon && !strings.ContainsAny(key, "=(|/") && strings.Count(key, `"`)%2 == 0:
 		return readYAML
 	case dznAssignment().MatchString(content):
 		return readDZN
+	case strings.ContainsAny(first, "=≠<>≤≥∈∉") || slices.Contains(strings.Fields(first), "in"):
+		return readEquationText
 	}
 	fail(number, "not a problem file: expected YAML or JSON with a kind, word equations, SMT-LIB, or a rotating workforce instance")
 	return nil

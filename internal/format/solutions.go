@@ -27,6 +27,8 @@ func ReadSolutions(name, content string, p problem.Problem) (claims []Claim, err
 	defer catch(name, &err)
 	if trimmed := strings.TrimSpace(content); strings.HasPrefix(trimmed, "{") || strings.HasPrefix(trimmed, "[") {
 		claims = jsonClaims(content, p)
+	} else if p.Kind() == "equation" && strings.Contains(content, "(define-fun ") {
+		claims = smtSubstitution(content)
 	} else {
 		claims = plainClaims(content, p)
 	}
@@ -60,7 +62,9 @@ func jsonClaims(content string, p problem.Problem) []Claim {
 }
 
 func jsonSolution(n *node, p problem.Problem) problem.Solution {
-	switch p.(type) {
+	switch p := p.(type) {
+	case *problem.Equation:
+		return jsonSubstitution(n, p)
 	case *problem.Necklace:
 		return problem.Beads(n.names())
 	case *problem.Schedule:
@@ -100,6 +104,8 @@ func plainClaims(content string, p problem.Problem) []Claim {
 
 func plainSolutions(lines []textLine, p problem.Problem) []Claim {
 	switch p := p.(type) {
+	case *problem.Equation:
+		return []Claim{{lines[0].number, readSubstitution(lines, p)}}
 	case *problem.Necklace:
 		return readBeads(lines, p)
 	case *problem.Schedule:

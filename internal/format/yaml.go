@@ -15,6 +15,7 @@ const version = 1
 var yamlKinds = map[string]func(root *node) problem.Problem{
 	"commafree": readCommaFree,
 	"necklace":  readNecklace,
+	"equation":  readEquationYAML,
 	"schedule":  readSchedule,
 }
 
@@ -49,10 +50,10 @@ func (n *node) problemFields(known ...string) fields {
 
 // Write returns a valid problem as the text of a file that reads back the same.
 func Write(p problem.Problem) string {
-	var w yamlWriter
-	w.put("kind", p.Kind())
-	w.put("version", strconv.Itoa(version))
+	w := newYAMLWriter(p)
 	switch p := p.(type) {
+	case *problem.Equation:
+		return writeSMTLIB(p)
 	case *problem.CommaFree:
 		w.commaFree(p)
 	case *problem.Necklace:
@@ -64,6 +65,13 @@ func Write(p problem.Problem) string {
 }
 
 type yamlWriter struct{ strings.Builder }
+
+func newYAMLWriter(p problem.Problem) *yamlWriter {
+	w := new(yamlWriter)
+	w.put("kind", p.Kind())
+	w.put("version", strconv.Itoa(version))
+	return w
+}
 
 // put writes a line, unless the value is empty.
 func (w *yamlWriter) put(key, value string) {

@@ -27,6 +27,7 @@ type Record struct {
 	Limited   bool            `json:"limited,omitempty"`
 	Objective *int            `json:"objective,omitempty"`
 	Bound     *int            `json:"bound,omitempty"`
+	MaxLength *int            `json:"max_length,omitempty"`
 	Method    string          `json:"method,omitempty"`
 	Solution  json.RawMessage `json:"solution,omitempty"`
 	Stats     Stats           `json:"stats"`
@@ -96,6 +97,9 @@ func NewRecord(job Job, r solve.Result) Record {
 	if job.Problem != nil {
 		record.Kind = job.Problem.Kind()
 	}
+	if p, ok := job.Problem.(*problem.Equation); ok {
+		record.MaxLength = p.MaxLength
+	}
 	for _, p := range r.History {
 		record.History = append(record.History, Moment{seconds(p.Elapsed), p.Count, p.Objective, p.Bound})
 	}
@@ -110,7 +114,12 @@ func Failure(err error) solve.Result {
 func seconds(d time.Duration) float64 { return float64(d.Microseconds()) / 1e6 }
 
 // SolutionJSON returns the value of a "solution" field.
-func SolutionJSON(s problem.Solution) json.RawMessage { return marshal(s) }
+func SolutionJSON(s problem.Solution) json.RawMessage {
+	if s, ok := s.(problem.Substitution); ok {
+		return substitutionJSON(s)
+	}
+	return marshal(s)
+}
 
 // marshal is for types of our own, which always have a JSON form.
 func marshal[T any](value T) []byte {

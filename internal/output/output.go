@@ -15,7 +15,7 @@ import (
 )
 
 // Formats are the names that [NewPrinter] takes.
-var Formats = []string{"text", "json", "csv"}
+var Formats = []string{"text", "json", "csv", "smtlib"}
 
 // A Job is one problem whose answer is being printed.
 type Job struct {
@@ -52,7 +52,15 @@ func NewPrinter(w io.Writer, format string) (*Printer, error) {
 	if i < 0 {
 		return nil, fmt.Errorf("unknown format %q; choose from %s", format, strings.Join(Formats, ", "))
 	}
-	return &Printer{style: []style{textStyle{}, jsonStyle{}, new(csvStyle)}[i], out: bufio.NewWriterSize(w, 1<<16)}, nil
+	return &Printer{style: []style{textStyle{}, jsonStyle{}, new(csvStyle), smtlibStyle{}}[i], out: bufio.NewWriterSize(w, 1<<16)}, nil
+}
+
+// Takes returns an error if the printer's format is not one for the kind.
+func (p *Printer) Takes(kind string) error {
+	if p.style == (smtlibStyle{}) && kind != "equation" {
+		return fmt.Errorf("format smtlib does not apply to a %s problem; choose from text, json, csv", kind)
+	}
+	return nil
 }
 
 // Begin starts the answer to a problem.

@@ -33,6 +33,8 @@ func (textStyle) solution(w *bufio.Writer, job Job, number int, s problem.Soluti
 	switch s := s.(type) {
 	case problem.Code:
 		writeWrapped(w, s)
+	case problem.Substitution:
+		writeSubstitution(w, job.Problem.(*problem.Equation), s)
 	case problem.Roster:
 		writeRoster(w, job.Problem.(*problem.Schedule), s)
 	}

@@ -1,0 +1,154 @@
+package encode
+
+// An unknown is a fixed number of cells, each a letter or padding, with the
+// padding last. This follows Day, Ehlers, Kulczynski, Manea, Nowotka and
+// Poulsen, "On solving word equations using SAT".
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"math/big"
+	"slices"
+
+	"github.com/satomata/satomata/automata"
+	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/problem"
+)
+
+// maxCoefficient keeps sums of lengths within a machine word.
+const maxCoefficient = 1 << 36
+
+// A place is one position of a term: a literal for each letter, and last for padding.
+type place struct {
+	cell   []Lit
+	serial int // tells the cells of unknowns apart; 0 for a constant
+}
+
+func (p place) padding() Lit { return p.cell[len(p.cell)-1] }
+
+type equationEncoder struct {
+	*builder
+	alphabet *rules.Alphabet
+	unknowns map[string][]place
+	letters  []place
+	same     map[[2]int]Lit
+}
+
+func (b *builder) equation(p *problem.Equation, e *Encoding) {
+	if len(p.Integers) > 0 {
+		panic(stop{fmt.Errorf("the integer variable %s has no bound, so there is no formula; solve with the method auto", p.Integers[0])})
+	}
+	q := &equationEncoder{b, rules.NewAlphabet(p, b.options.Keep != KeepOne), map[string][]place{}, nil, map[[2]int]Lit{}}
+	k := len(q.alphabet.Letters)
+	b.reserve(float64(k) * float64(k))
+	for letter := range k {
+		q.letters = append(q.letters, place{cell: slices.Repeat([]Lit{False}, k+1)})
+		q.letters[letter].cell[letter] = True
+	}
+	e.Layout.Form, e.Layout.Alphabet = Padded, string(q.alphabet.Letters)
+	for _, name := range p.Unknowns {
+		q.allocate(name, lengthBound(p, name), e)
+	}
+	for _, r := range p.Relations {
+		q.relation(r)
+	}
+	for _, m := range p.Memberships {
+		q.membership(m)
+	}
+	for _, l := range p.Lengths {
+		q.lengths(l)
+	}
+}
+
+// lengthBound takes the problem's bound, or a constraint on this unknown alone if that is less.
+func lengthBound(p *problem.Equation, name string) int {
+	bound := problem.Unbounded
+	if p.MaxLength != nil {
+		bound = min(bound-1, *p.MaxLength)
+	}
+	for _, l := range p.Lengths {
+		if c := l.Coefficients[name]; len(l.Coefficients) == 1 && c != nil && !l.Negated && (c.Sign() < 0 || c.Sign() > 0 && l.Equal) {
+			if most := new(big.Int).Quo(l.Constant, new(big.Int).Neg(c)); most.IsInt64() {
+				bound = int(max(0, min(int64(bound), most.Int64())))
+			}
+		}
+	}
+	if bound == problem.Unbounded {
+		panic(stop{fmt.Errorf("the length of %s needs a bound to become a formula; add --max-length N", name)})
+	}
+	return bound
+}
+
+func (q *equationEncoder) allocate(name string, bound int, e *Encoding) {
+	k := len(q.alphabet.Letters)
+	q.reserve(float64(bound) * float64(k))
+	for i := range bound {
+		cell := q.oneOf(q.alphabet.Usable + 1)
+		cell = slices.Insert(cell, q.alphabet.Usable, slices.Repeat([]Lit{False}, k-q.alphabet.Usable)...)
+		e.Layout.Cells = append(e.Layout.Cells, Cell{fmt.Sprintf("%s[%d]", name, i), cell})
+		if i > 0 {
+			q.add(q.unknowns[name][i-1].padding().Not(), cell[k])
+		}
+		q.unknowns[name] = append(q.unknowns[name], place{cell, len(e.Layout.Cells)})
+	}
+}
+
+func (q *equationEncoder) places(t problem.Term) []place {
+	var places []place
+	for _, piece := range t {
+		if piece.Word == nil {
+			q.reserve(10 * float64(len(places)))
+			places = append(places, q.unknowns[piece.Unknown]...)
+			continue
+		}
+		length, _ := piece.Word.Len().Float64()
+		q.reserve(10 * (float64(len(places)) + length))
+		text, _ := piece.Word.Expand(problem.Unbounded)
+		for _, letter := range q.alphabet.Indices(text) {
+			places = append(places, q.letters[letter])
+		}
+	}
+	return places
+}
+
+func (q *equationEncoder) membership(m problem.Membership) {
+	d, k := must(q.alphabet.Automaton(m.Regex, m.Negated)), len(q.alphabet.Letters)
+	padded := must(automata.Build(k+1, automata.Start, func(state, symbol int) (int, bool) {
+		if symbol < k {
+			state = d.Next(state, symbol)
+		}
+		return state, state != automata.Dead
+	}, d.Accepting))
+	places := q.places(m.Term)
+	q.regular(padded, tape{len(places), func(i, symbol int) guard { return guard{places[i].cell[symbol], True} }}, false)
+}
+
+func (q *equationEncoder) lengths(l problem.LengthConstraint) {
+	var addends []addend
+	for _, name := range slices.Sorted(maps.Keys(l.Coefficients)) {
+		if l.Coefficients[name].CmpAbs(big.NewInt(maxCoefficient)) > 0 {
+			panic(stop{errors.New("a length constraint has a coefficient too large for a formula")})
+		}
+		var a addend
+		filled := True // up to here
+		for n, p := range append(slices.Clip(q.unknowns[name]), place{cell: []Lit{True}}) {
+			a.cell, a.weights = append(a.cell, q.and(filled, p.padding())), append(a.weights, n*int(l.Coefficients[name].Int64()))
+			filled = p.padding().Not()
+		}
+		addends = append(addends, a)
+	}
+	const far = 1 << 61
+	goal := -far * l.Constant.Sign()
+	if l.Constant.BitLen() < 61 {
+		goal = -int(l.Constant.Int64())
+	}
+	switch {
+	case l.Equal:
+		q.linear(addends, sumRule{goal, goal, l.Negated})
+	case l.Negated:
+		q.linear(addends, sumRule{lo: -far, hi: goal - 1})
+	default:
+		q.linear(addends, sumRule{lo: goal, hi: far})
+	}
+}

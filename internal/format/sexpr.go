@@ -1,0 +1,121 @@
+package format
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// maxSMTNesting is generous, because tools write long concatenations two at a time.
+const maxSMTNesting = 10_000
+
+// An sexpr is an SMT-LIB expression: a list, a string literal, or a symbol or numeral.
+type sexpr struct {
+	line    int
+	isList  bool
+	literal bool // text is a string's value
+	barred  bool // the symbol was written |so|, and is no numeral
+	text    string
+	items   []*sexpr
+}
+
+func (e *sexpr) isSymbol() bool { return !e.isList && !e.literal }
+
+// head returns the symbol that a list starts with, or "".
+func (e *sexpr) head() string {
+	if len(e.items) > 0 && e.items[0].isSymbol() {
+		return e.items[0].text
+	}
+	return ""
+}
+
+func parseSexprs(content string) []*sexpr {
+	stack, line := []*sexpr{{isList: true}}, 1
+	for at := 0; at < len(content); {
+		rest, top := content[at:], stack[len(stack)-1]
+		first, size := utf8.DecodeRuneInString(rest)
+		switch {
+		case unicode.IsSpace(first):
+		case first == ';':
+			size = strings.IndexByte(rest, '\n')
+			if size < 0 {
+				size = len(rest)
+			}
+		case first == '(':
+			list := &sexpr{line: line, isList: true}
+			top.items = append(top.items, list)
+			if stack = append(stack, list); len(stack) > maxSMTNesting {
+				fail(line, "nested more than %d deep", maxSMTNesting)
+			}
+		case first == ')':
+			if stack = stack[:len(stack)-1]; len(stack) == 0 {
+				fail(line, "this closing parenthesis has no opening one")
+			}
+		default:
+			atom := &sexpr{line: line}
+			size = atom.scan(rest)
+			top.items = append(top.items, atom)
+		}
+		line += strings.Count(rest[:size], "\n")
+		at += size
+	}
+	if len(stack) > 1 {
+		fail(stack[1].line, "a parenthesis opened here is never closed")
+	}
+	return stack[0].items
+}
+
+// scan reads an atom from the start of rest and returns its size.
+func (e *sexpr) scan(rest string) int {
+	if rest[0] != '"' && rest[0] != '|' {
+		if size := strings.IndexFunc(rest, func(c rune) bool { return unicode.IsSpace(c) || strings.ContainsRune(`();"|`, c) }); size >= 0 {
+			rest = rest[:size]
+		}
+		e.text = rest
+		return len(rest)
+	}
+	for size := 1; ; size++ {
+		closing := strings.IndexByte(rest[size:], rest[0])
+		if closing < 0 {
+			fail(e.line, "the %c opened here is never closed", rest[0])
+		}
+		if size += closing + 1; rest[0] == '|' {
+			e.text, e.barred = rest[1:size-1], true
+			return size
+		} else if !strings.HasPrefix(rest[size:], `"`) {
+			e.text, e.literal = unescape(e.line, strings.ReplaceAll(rest[1:size-1], `""`, `"`)), true
+			return size
+		}
+	}
+}
+
+// unescape reads \ud₃d₂d₁d₀ and \u{d…}. Any other backslash stands for itself.
+func unescape(line int, written string) string {
+	var text strings.Builder
+	for {
+		before, after, found := strings.Cut(written, `\u`)
+		if text.WriteString(before); !found {
+			return text.String()
+		}
+		digits, size := after[:min(4, len(after))], 4
+		if closing := strings.IndexByte(after[:min(7, len(after))], '}'); closing > 0 && after[0] == '{' {
+			digits, size = after[1:closing], closing+1
+		}
+		code, err := strconv.ParseUint(digits, 16, 32)
+		if err != nil || size > len(after) || code > 0x2FFFF {
+			text.WriteString(`\u`)
+			written = after
+			continue
+		}
+		text.WriteRune(codePoint(line, int(code)))
+		written = after[size:]
+	}
+}
+
+func codePoint(line, code int) rune {
+	if !utf8.ValidRune(rune(code)) {
+		fail(line, "the surrogate code point %#x is not supported", code)
+	}
+	return rune(code)
+}

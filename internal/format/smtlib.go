@@ -1,0 +1,211 @@
+package format
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/satomata/satomata/problem"
+)
+
+// A definition is what a name stands for: a value, or a body with parameters.
+type definition struct {
+	value      smtValue
+	parameters []*sexpr
+	body       *sexpr
+}
+
+// A scope binds the names of one let or call.
+type scope struct {
+	values map[string]smtValue
+	outer  *scope
+}
+
+type smtReader struct {
+	*equationBuilder
+	defined      map[string]definition
+	checked      bool
+	steps, depth int
+}
+
+// readSMTLIB reads the word-equation fragment of SMT-LIB 2.6. It refuses
+// whatever it does not know, and never skips an assertion.
+func readSMTLIB(content string) (problem.Problem, locator) {
+	r := &smtReader{equationBuilder: newEquationBuilder(new(problem.Equation)), defined: map[string]definition{}}
+	exited := false
+	for _, command := range parseSexprs(content) {
+		if exited {
+			fail(command.line, "there is a command after exit")
+		}
+		exited = command.head() == "exit"
+		r.run(command)
+	}
+	return r.problem, lineTable{}.locate
+}
+
+func (r *smtReader) run(command *sexpr) {
+	switch name := command.head(); name {
+	case "set-logic", "set-option", "get-model", "get-value", "get-info", "echo", "exit":
+	case "set-info":
+		r.readInfo(command)
+	case "check-sat":
+		r.checked = true
+	case "declare-const":
+		args := command.arguments(2, 2)
+		r.declare(args[0], args[1])
+	case "declare-fun":
+		args := command.arguments(3, 3)
+		if !args[1].isList || len(args[1].items) > 0 {
+			fail(command.line, "declare-fun with parameters is not supported")
+		}
+		r.declare(args[0], args[2])
+	case "define-const":
+		args := command.arguments(3, 3)
+		r.define(args[0], definition{value: r.evaluate(args[2], nil)})
+	case "define-fun":
+		args := command.arguments(4, 4)
+		if len(args[1].items) == 0 {
+			r.define(args[0], definition{value: r.evaluate(args[3], nil)})
+		} else {
+			r.define(args[0], definition{parameters: args[1].items, body: args[3]})
+		}
+	case "assert":
+		if r.checked {
+			fail(command.line, "assert after check-sat is not supported; a file asks one question")
+		}
+		r.assert(as[conjunction](r, command.arguments(1, 1)[0], nil))
+	case "":
+		fail(command.line, "expected a command such as (assert ...)")
+	default:
+		fail(command.line, "the command %s is not supported", name)
+	}
+}
+
+// readInfo takes the attributes in which a written problem keeps what SMT-LIB cannot say.
+func (r *smtReader) readInfo(command *sexpr) {
+	if args := command.items[1:]; len(args) == 2 {
+		switch args[0].text {
+		case ":satomata-version":
+			if wholeNumber(command.line, args[0].text, args[1].text) != version {
+				fail(command.line, "this release reads version %d, not %s", version, args[1].text)
+			}
+		case ":satomata-max-length":
+			r.problem.MaxLength = new(wholeNumber(command.line, args[0].text, args[1].text))
+		case ":satomata-alphabet":
+			r.problem.Alphabet = args[1].text
+		}
+	}
+}
+
+// arguments returns what follows a list's head. A most of -1 is any number.
+func (e *sexpr) arguments(least, most int) []*sexpr {
+	args := e.items[1:]
+	if len(args) < least || most >= 0 && len(args) > most {
+		fail(e.line, "%s has the wrong number of arguments: %d", cmp.Or(e.head(), "an operator"), len(args))
+	}
+	return args
+}
+
+func (r *smtReader) define(name *sexpr, d definition) {
+	if _, twice := r.defined[name.text]; twice {
+		fail(name.line, "%s is declared twice", name.text)
+	} else if !name.isSymbol() {
+		fail(name.line, "expected a name")
+	}
+	r.defined[name.text] = d
+}
+
+func (r *smtReader) declare(name, sort *sexpr) {
+	switch sort.text {
+	case "String":
+		r.define(name, definition{value: smtString(r.unknown(name.text))})
+	case "Int":
+		r.define(name, definition{value: variableSum(name.text)})
+		r.problem.Integers = append(r.problem.Integers, name.text)
+	default:
+		fail(sort.line, "the sort %s is not supported; variables are String or Int", cmp.Or(sort.text, sort.head()))
+	}
+}
+
+func (r *smtReader) assert(atoms conjunction) {
+	for _, a := range atoms {
+		switch p := r.problem; {
+		case a.relation != nil:
+			p.Relations = append(p.Relations, *a.relation)
+			p.Relations[len(p.Relations)-1].Negated = a.negated
+		case a.membership != nil:
+			p.Memberships = append(p.Memberships, *a.membership)
+			p.Memberships[len(p.Memberships)-1].Negated = a.negated
+		default:
+			p.Lengths = append(p.Lengths, *a.length)
+			p.Lengths[len(p.Lengths)-1].Negated = a.length.Negated != a.negated
+		}
+	}
+}
+
+// spend stops definitions that multiply out of all proportion to the file.
+func (r *smtReader) spend(line, steps int) {
+	if r.steps += steps; r.steps > 4*maxPieces {
+		fail(line, "written out, the definitions are too large")
+	}
+}
+
+func (r *smtReader) evaluate(e *sexpr, names *scope) smtValue {
+	r.spend(e.line, 1)
+	if r.depth++; r.depth > maxSMTNesting {
+		fail(e.line, "nested more than %d deep; is a definition recursive?", maxSMTNesting)
+	}
+	defer func() { r.depth-- }()
+	switch {
+	case e.literal:
+		return smtString(constantTerm(e.text))
+	case !e.isList:
+		return r.lookUp(e, names)
+	case len(e.items) == 0:
+		fail(e.line, "expected a term, not ()")
+	case e.head() == "!":
+		return r.evaluate(e.arguments(1, -1)[0], names)
+	case e.head() == "let":
+		args := e.arguments(2, 2)
+		inner := &scope{map[string]smtValue{}, names}
+		for _, pair := range args[0].items {
+			inner.values[pair.binder()] = r.evaluate(pair.items[1], names)
+		}
+		return r.evaluate(args[1], inner)
+	}
+	if d := r.defined[e.head()]; d.body != nil {
+		call := &scope{values: map[string]smtValue{}}
+		for i, argument := range e.arguments(len(d.parameters), len(d.parameters)) {
+			call.values[d.parameters[i].binder()] = r.evaluate(argument, names)
+		}
+		return r.evaluate(d.body, call)
+	}
+	return application{r, e, names}.apply()
+}
+
+// binder returns the name in (name value) or (name Sort).
+func (e *sexpr) binder() string {
+	if len(e.items) != 2 || !e.items[0].isSymbol() {
+		fail(e.line, "expected a name and what it stands for")
+	}
+	return e.items[0].text
+}
+
+func (r *smtReader) lookUp(e *sexpr, names *scope) smtValue {
+	if !e.barred && isNumber(strings.TrimPrefix(e.text, "-")) {
+		return constantSum(bigNumber(e.line, e.text))
+	}
+	for ; names != nil; names = names.outer {
+		if value, ok := names.values[e.text]; ok {
+			return value
+		}
+	}
+	if value := r.defined[e.text].value; value != nil {
+		return value
+	} else if value := smtConstant(e); value != nil {
+		return value
+	}
+	fail(e.line, "%s is not declared%s", e.text, didYouMean(e.text, slices.Sorted(maps.Keys(r.defined))))
+	return nil
+}

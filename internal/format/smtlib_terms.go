@@ -1,0 +1,250 @@
+package format
+
+import (
+	"cmp"
+	"fmt"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/satomata/satomata/problem"
+)
+
+// An smtValue is the meaning of an expression, of one of four sorts.
+type smtValue interface{ sort() string }
+
+type (
+	smtString   problem.Term
+	smtRegex    struct{ *problem.Regex }
+	conjunction []atom
+)
+
+// An atom is one constraint, of the one type that is not nil.
+type atom struct {
+	relation   *problem.Relation
+	membership *problem.Membership
+	length     *problem.LengthConstraint
+	negated    bool
+}
+
+func (smtString) sort() string   { return "String" }
+func (linearSum) sort() string   { return "Int" }
+func (smtRegex) sort() string    { return "RegLan" }
+func (conjunction) sort() string { return "Bool" }
+
+func as[T smtValue](r *smtReader, e *sexpr, names *scope) T {
+	return sorted[T](e, r.evaluate(e, names))
+}
+
+func sorted[T smtValue](e *sexpr, value smtValue) T {
+	typed, ok := value.(T)
+	if !ok {
+		fail(e.line, "expected a term of sort %s, not %s", typed.sort(), value.sort())
+	}
+	return typed
+}
+
+func regexOf(op problem.RegexOp, least, most int, subs ...smtRegex) smtRegex {
+	r := &problem.Regex{Op: op, Min: least, Max: most}
+	for _, sub := range subs {
+		r.Sub = append(r.Sub, sub.Regex)
+	}
+	return smtRegex{r}
+}
+
+func falsehood(e *sexpr) conjunction {
+	return conjunction{{length: &problem.LengthConstraint{Constant: big.NewInt(-1), Label: labelOf(e)}}}
+}
+
+func labelOf(e *sexpr) string { return fmt.Sprint("the assertion on line ", e.line) }
+
+func smtConstant(e *sexpr) smtValue {
+	switch e.text {
+	case "true":
+		return conjunction{}
+	case "false":
+		return falsehood(e)
+	case "re.none", "re.nostr":
+		return regexOf(problem.RegexUnion, 0, 0)
+	case "re.all":
+		return regexOf(problem.RegexIntersect, 0, 0)
+	case "re.allchar":
+		return regexOf(problem.RegexRange, 0, problem.MaxLetter)
+	}
+	return nil
+}
+
+// An application is an operator with its arguments.
+type application struct {
+	*smtReader
+	*sexpr
+	names *scope
+}
+
+func operands[T smtValue](a application, least, most int) []T {
+	var values []T
+	for _, argument := range a.arguments(least, most) {
+		values = append(values, as[T](a.smtReader, argument, a.names))
+	}
+	return values
+}
+
+func (a application) apply() smtValue {
+	switch name := a.head(); name {
+	case "and":
+		atoms := slices.Concat(operands[conjunction](a, 0, -1)...)
+		a.spend(a.line, 4*len(atoms))
+		return atoms
+	case "not":
+		return a.not(operands[conjunction](a, 1, 1)[0])
+	case "=", "distinct", "<", "<=", ">", ">=":
+		return a.comparisons(name)
+	case "str.prefixof", "str.suffixof", "str.contains":
+		terms := operands[smtString](a, 2, 2)
+		op := map[string]problem.RelationOp{"str.prefixof": problem.PrefixOf, "str.suffixof": problem.SuffixOf, "str.contains": problem.FactorOf}[name]
+		if op == problem.FactorOf {
+			slices.Reverse(terms)
+		}
+		return conjunction{a.relation(op, terms[0], terms[1])}
+	case "str.in_re", "str.in.re":
+		args := a.arguments(2, 2)
+		term, regex := as[smtString](a.smtReader, args[0], a.names), as[smtRegex](a.smtReader, args[1], a.names)
+		return conjunction{{membership: &problem.Membership{Term: problem.Term(term), Regex: regex.Regex, Label: labelOf(a.sexpr)}}}
+	case "str.++":
+		var terms []problem.Term
+		for _, term := range operands[smtString](a, 0, -1) {
+			terms = append(terms, problem.Term(term))
+		}
+		return smtString(a.join(a.line, terms...))
+	case "str.len":
+		return lengthSum(problem.Term(operands[smtString](a, 1, 1)[0]))
+	case "+", "-", "*":
+		return a.arithmetic(name)
+	case "_":
+		return a.character()
+	}
+	return a.regex()
+}
+
+func (a application) not(atoms conjunction) conjunction {
+	if len(atoms) == 0 {
+		return falsehood(a.sexpr)
+	} else if len(atoms) > 1 {
+		fail(a.line, "not is supported on one atom only; over and, or a chain of comparisons, it would be a disjunction")
+	}
+	only := atoms[0]
+	only.negated = !only.negated
+	return conjunction{only}
+}
+
+func (a application) relation(op problem.RelationOp, left, right smtString) atom {
+	a.spend(a.line, len(left)+len(right))
+	return atom{relation: &problem.Relation{Op: op, Left: problem.Term(left), Right: problem.Term(right), Label: labelOf(a.sexpr)}}
+}
+
+func (a application) comparisons(operator string) conjunction {
+	values := operands[smtValue](a, 2, -1)
+	var atoms conjunction
+	for j, right := range values {
+		first := max(j-1, 0)
+		if operator == "distinct" {
+			first = 0
+		}
+		for _, left := range values[first:j] {
+			var next atom
+			if left.sort() == "String" && (operator == "=" || operator == "distinct") {
+				next = a.relation(problem.Equals, left.(smtString), sorted[smtString](a.sexpr, right))
+			} else if left.sort() == "Int" {
+				next.length = new(compare(left.(linearSum), strings.Replace(operator, "distinct", "=", 1), sorted[linearSum](a.sexpr, right), labelOf(a.sexpr)))
+			} else {
+				fail(a.line, "%s on the sort %s is not supported", operator, left.sort())
+			}
+			a.spend(a.line, 10)
+			next.negated = operator == "distinct"
+			atoms = append(atoms, next)
+		}
+	}
+	return atoms
+}
+
+func (a application) arithmetic(operator string) linearSum {
+	sums := operands[linearSum](a, 1, -1)
+	if operator == "-" && len(sums) == 1 {
+		return constantSum(new(big.Int)).minus(sums[0])
+	}
+	total := sums[0]
+	for _, sum := range sums[1:] {
+		a.spend(a.line, len(total.coefficients))
+		switch operator {
+		case "+":
+			total = total.plus(big.NewInt(1), sum)
+		case "-":
+			total = total.minus(sum)
+		default:
+			total = total.times(a.line, sum)
+		}
+	}
+	return total
+}
+
+// character reads (_ char #x41).
+func (a application) character() smtValue {
+	args := a.arguments(1, -1)
+	code, err := strconv.ParseUint(strings.TrimPrefix(args[len(args)-1].text, "#x"), 16, 32)
+	if args[0].text != "char" || len(args) != 2 || err != nil || code > problem.MaxLetter {
+		fail(a.line, "(_ %s ...) is not supported here", args[0].text)
+	}
+	return smtString(constantTerm(string(codePoint(a.line, int(code)))))
+}
+
+func (a application) constantText(term smtString) string {
+	if isConstant(problem.Term(term)) {
+		if text, ok := (problem.Substitution{}).Apply(problem.Term(term)).Expand(100_000); ok {
+			return text
+		}
+	}
+	fail(a.line, "%s is supported on constant strings of up to 100000 letters only", a.head())
+	return ""
+}
+
+func (a application) regex() smtRegex {
+	subs := func(least, most int) []smtRegex { return operands[smtRegex](a, least, most) }
+	switch a.head() {
+	case "str.to_re", "str.to.re":
+		return smtRegex{&problem.Regex{Text: a.constantText(operands[smtString](a, 1, 1)[0])}}
+	case "re.range":
+		ends := operands[smtString](a, 2, 2)
+		first, last := []rune(a.constantText(ends[0])), []rune(a.constantText(ends[1]))
+		if len(first) != 1 || len(last) != 1 {
+			return regexOf(problem.RegexUnion, 0, 0)
+		}
+		return regexOf(problem.RegexRange, int(first[0]), int(last[0]))
+	case "re.++":
+		return regexOf(problem.RegexConcat, 0, 0, subs(1, -1)...)
+	case "re.union":
+		return regexOf(problem.RegexUnion, 0, 0, subs(1, -1)...)
+	case "re.inter":
+		return regexOf(problem.RegexIntersect, 0, 0, subs(1, -1)...)
+	case "re.comp":
+		return regexOf(problem.RegexComplement, 0, 0, subs(1, 1)...)
+	case "re.diff":
+		all := subs(2, -1)
+		return regexOf(problem.RegexIntersect, 0, 0, all[0], regexOf(problem.RegexComplement, 0, 0, regexOf(problem.RegexUnion, 0, 0, all[1:]...)))
+	case "re.*":
+		return regexOf(problem.RegexLoop, 0, problem.Unbounded, subs(1, 1)...)
+	case "re.+":
+		return regexOf(problem.RegexLoop, 1, problem.Unbounded, subs(1, 1)...)
+	case "re.opt":
+		return regexOf(problem.RegexLoop, 0, 1, subs(1, 1)...)
+	}
+	operator := a.items[0]
+	if operator.head() != "_" || len(operator.items) < 2 {
+		fail(a.line, "%s is not supported", cmp.Or(operator.text, operator.head(), "this operator"))
+	}
+	name, indices := operator.items[1].text, operator.items[2:]
+	if (name != "re.loop" || len(indices) != 2) && (name != "re.^" || len(indices) != 1) {
+		fail(a.line, "%s with %d indices is not supported", name, len(indices))
+	}
+	return regexOf(problem.RegexLoop, wholeNumber(a.line, name, indices[0].text), wholeNumber(a.line, name, indices[len(indices)-1].text), subs(1, 1)...)
+}

@@ -1,0 +1,101 @@
+package solve
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/satomata/satomata/internal/wordeq"
+	"github.com/satomata/satomata/problem"
+)
+
+func equationKind(p *problem.Equation) kind {
+	offer := func(name string) candidate {
+		return candidate{name: name, start: func(r *run) (method, error) { return startEquation(r, p, name) }}
+	}
+	return kind{methods: []candidate{offer("auto"), offer("sat"), offer("recompression")}}
+}
+
+// equationMethod simplifies, and then lets its searches take turns.
+type equationMethod struct {
+	run     *run
+	problem *problem.Equation
+	solver  *wordeq.Solver
+	name    string
+}
+
+func startEquation(r *run, p *problem.Equation, name string) (method, error) {
+	if name == "recompression" && r.options.listing() {
+		return nil, errors.New("method recompression finds one solution; to list or count, choose from auto, sat")
+	}
+	if len(p.Integers) > 0 && (name == "sat" || r.options.listing()) {
+		return nil, errors.New("integer variables have no bound, so they rule out the method sat, listing and counting; choose from auto, recompression")
+	}
+	solver, err := wordeq.New(p)
+	return equationMethod{r, p, solver, name}, err
+}
+
+// A turn is a search and its share of the work.
+type turn struct {
+	name   string
+	search wordeq.Search
+	share  int
+}
+
+func (m equationMethod) turns(bounded *boundedSearch) []turn {
+	recompression := turn{"recompression", m.solver.Recompression(m.run.trace()), 1}
+	switch {
+	case m.name == "sat":
+		return []turn{{"sat", bounded, 1}}
+	case m.name == "recompression":
+		return []turn{recompression}
+	}
+	var turns []turn
+	for i, search := range m.solver.Nielsen() {
+		turns = append(turns, turn{"nielsen", search, max(1, 3-2*i)})
+	}
+	if len(m.problem.Integers) == 0 {
+		turns = append(turns, turn{"sat", bounded, 2})
+	}
+	return append(turns, recompression)
+}
+
+func (m equationMethod) find(ctx context.Context, _ *int, _ int) (problem.Solution, error) {
+	if argument := m.solver.Refutation(); argument != "" {
+		m.conclude("simplification", argument)
+		return nil, nil
+	}
+	bounded := &boundedSearch{equationMethod: m}
+	turns := m.turns(bounded)
+	for work := 50_000; len(turns) > 0; work = min(2*work, 5_000_000) {
+		for i := 0; i < len(turns); i++ {
+			outcome := turns[i].search.Advance(ctx, work*turns[i].share)
+			switch {
+			case outcome.Solution != nil:
+				m.conclude(turns[i].name, "")
+				return *outcome.Solution, nil
+			case ctx.Err() != nil || bounded.err != nil:
+				return nil, cmp.Or(ctx.Err(), bounded.err)
+			case outcome.Refutation != "":
+				m.conclude(turns[i].name, outcome.Refutation)
+				return nil, nil
+			case outcome.Stuck:
+				turns, i = slices.Delete(turns, i, i+1), i-1
+			}
+		}
+	}
+	if m.name == "sat" {
+		return nil, undecided(fmt.Sprintf("no solution with unknowns up to %d letters longer than they must be, and the formula outgrew its limit", bounded.tried))
+	}
+	return nil, undecided("the search reached its limits with neither a solution nor a refutation")
+}
+
+// conclude records which method answered and, for unsat, by what argument.
+func (m equationMethod) conclude(name, argument string) {
+	if bound := m.problem.MaxLength; argument != "" && bound != nil {
+		argument = fmt.Sprintf("within the bound of max length %d: %s", *bound, argument)
+	}
+	m.run.update(func(result *Result) { result.Method, result.Reason = name, argument })
+}
