@@ -1,0 +1,153 @@
+package problem
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"regexp/syntax"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+	"unicode/utf8"
+)
+
+// Pattern is a regular expression, in Go's syntax, whose letters are values. A
+// longer name is written as it is or as <name>, and spaces only separate.
+//
+// The whole sequence must match or, if Forbid, no part of it may. If cyclic,
+// some rotation must match, or no part of the endless repetition may.
+type Pattern struct {
+	Expression string
+	Forbid     bool
+}
+
+// Keyword returns "regex".
+func (Pattern) Keyword() string { return "regex" }
+
+// Spell rewrites the expression so that values[i] is the one letter letters[i].
+func (p Pattern) Spell(values []string) (expression string, letters []rune, err error) {
+	const privateUse = 0xF0000
+	for i, value := range values {
+		letter, size := utf8.DecodeRuneInString(value)
+		if size < len(value) {
+			letter = privateUse + rune(i)
+		}
+		letters = append(letters, letter)
+	}
+	var spelt strings.Builder
+	for rest := p.Expression; rest != ""; {
+		first, size := utf8.DecodeRuneInString(rest)
+		value := -1
+		switch closing := strings.IndexAny(rest, ">}"); {
+		case first == '<' && closing > 0:
+			if size, value = closing+1, slices.Index(values, rest[1:closing]); value < 0 {
+				return "", nil, fmt.Errorf("unknown value %q%s", rest[1:closing], suggestion(rest[1:closing], values))
+			}
+		case first == '{' && closing > 0:
+			size = closing + 1
+		case first == '\\':
+			_, escaped := utf8.DecodeRuneInString(rest[1:])
+			size += escaped
+		case unicode.IsLetter(first) || unicode.IsDigit(first):
+			for i, name := range values {
+				if strings.HasPrefix(rest, name) && len(name) >= size {
+					size, value = len(name), i
+				}
+			}
+			if word := strings.FieldsFunc(rest, func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsDigit(c) }); value < 0 {
+				return "", nil, fmt.Errorf("unknown value in %q%s", word[0], suggestion(word[0], values))
+			}
+		}
+		if value >= 0 {
+			fmt.Fprintf(&spelt, `\x{%x}`, letters[value])
+		} else if !unicode.IsSpace(first) {
+			spelt.WriteString(rest[:size])
+		}
+		rest = rest[size:]
+	}
+	return spelt.String(), letters, nil
+}
+
+// A matcher is a pattern ready for checking sequences over certain values.
+type matcher struct {
+	regexp   *regexp.Regexp
+	letters  map[string]rune
+	states   int
+	anchored bool
+}
+
+// lastMatchers spares a listing from compiling its patterns again for every solution.
+var lastMatchers struct {
+	sync.Mutex
+	by map[string]*matcher
+}
+
+func (p Pattern) matcher(values []string) (*matcher, error) {
+	key := fmt.Sprint(p.Forbid, p.Expression, "\n", strings.Join(values, "\n"))
+	lastMatchers.Lock()
+	defer lastMatchers.Unlock()
+	if m := lastMatchers.by[key]; m != nil {
+		return m, nil
+	}
+	expression, letters, err := p.Spell(values)
+	if err != nil {
+		return nil, err
+	}
+	parsed, err := syntax.Parse(expression, syntax.Perl)
+	if fault, ok := errors.AsType[*syntax.Error](err); ok {
+		return nil, fmt.Errorf("%s in %q", fault.Code, p.Expression)
+	}
+	prog, err := syntax.Compile(parsed.Simplify())
+	if err != nil {
+		return nil, err
+	}
+	m := &matcher{letters: map[string]rune{}, states: len(prog.Inst)}
+	m.anchored = slices.ContainsFunc(prog.Inst, func(inst syntax.Inst) bool { return inst.Op == syntax.InstEmptyWidth })
+	for i, value := range values {
+		m.letters[value] = letters[i]
+	}
+	if !p.Forbid {
+		expression = "^(?:" + expression + ")$"
+	}
+	if m.regexp, err = regexp.Compile(expression); err != nil {
+		return nil, err
+	}
+	if len(lastMatchers.by)%1000 == 0 {
+		lastMatchers.by = map[string]*matcher{}
+	}
+	lastMatchers.by[key] = m
+	return m, nil
+}
+
+func (p Pattern) validate(c ruleContext) error {
+	f := c.field.at(map[bool]string{true: "forbid", false: "match"}[p.Forbid])
+	m, err := p.matcher(c.scope.values())
+	if err != nil {
+		return f.fault(err.Error())
+	} else if c.cyclic && m.anchored {
+		return f.fault("a cycle has no start or end for ^ and $ to match")
+	}
+	return nil
+}
+
+func (p Pattern) holds(values []string, cyclic bool, s scope) bool {
+	m, _ := p.matcher(s.values())
+	letters := make([]rune, len(values))
+	for i, value := range values {
+		letters[i] = m.letters[value]
+	}
+	switch {
+	case !cyclic:
+		return m.regexp.MatchString(string(letters)) != p.Forbid
+	case p.Forbid:
+		// A shortest match is never twice in one state at one place of the cycle.
+		return !m.regexp.MatchString(strings.Repeat(string(letters), m.states+1))
+	}
+	for start := range letters {
+		if m.regexp.MatchString(string(letters[start:]) + string(letters[:start])) {
+			return true
+		}
+	}
+	return false
+}
