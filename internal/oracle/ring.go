@@ -47,7 +47,10 @@ func addCycle(g *sbdd.Graph, r rules.Ring, base int) (positions []int) {
 		}
 	}
 	for half := range 2 * r.Length {
-		g.AddEdge(first+half, first+(half+1)%(2*r.Length))
+		this, next := first+half, first+(half+1)%(2*r.Length)
+		if g.AddEdge(this, next); r.Mirror != rules.NoMirror {
+			g.AddEdge(next, this)
+		}
 	}
 	return positions
 }

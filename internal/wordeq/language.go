@@ -12,6 +12,7 @@ import (
 
 	"github.com/satomata/satomata/automata"
 	"github.com/satomata/satomata/internal/lia"
+	"github.com/satomata/satomata/internal/rules"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -61,10 +62,7 @@ func (v *Solver) language(paths []path) *language {
 
 func (v *Solver) intersect(paths []path) (all *automata.DFA, err error) {
 	for _, p := range paths {
-		d := v.automata[p.automaton]
-		d, err = automata.Build(d.Symbols(), p.from, func(q, letter int) (int, bool) {
-			return d.Next(q, letter), d.Next(q, letter) != automata.Dead
-		}, func(q int) bool { return v.arrives(p, q) })
+		d, err := rules.Between(v.automata[p.automaton], p.from, func(q int) bool { return v.arrives(p, q) })
 		if err == nil && all != nil {
 			d, err = automata.Product(all, d)
 		}
