@@ -23,6 +23,8 @@ func Solution(p problem.Problem, layout encode.Layout, a encode.Assignment) (pro
 		return beads(p, values)
 	case *problem.Equation:
 		return substitution(p, layout, values)
+	case *problem.Model:
+		return assignment(p, values)
 	case *problem.Schedule:
 		return roster(p, values)
 	}

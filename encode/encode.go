@@ -39,6 +39,8 @@ func Compile(ctx context.Context, p problem.Problem, options Options) (*Encoding
 			b.necklace(p, e)
 		case *problem.Equation:
 			b.equation(p, e)
+		case *problem.Model:
+			b.model(p, e)
 		case *problem.Schedule:
 			b.schedule(p, e)
 		default:

@@ -15,7 +15,7 @@ func equationKind(p *problem.Equation) kind {
 	offer := func(name string) candidate {
 		return candidate{name: name, start: func(r *run) (method, error) { return startEquation(r, p, name) }}
 	}
-	return kind{methods: []candidate{offer("auto"), offer("sat"), offer("recompression")}}
+	return kind{methods: []candidate{offer("auto"), offer("sat"), offer("recompression")}, rules: func() ruleSet { return equationRules(p) }}
 }
 
 // equationMethod simplifies, and then lets its searches take turns.

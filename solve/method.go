@@ -33,6 +33,8 @@ type kind struct {
 	methods []candidate
 	// oracle detects the duplicates that up_to means, among solutions in a layout.
 	oracle func(encode.Layout) (*oracle.Oracle, error)
+	// rules takes the problem apart for an explanation; nil if it has no parts.
+	rules func() ruleSet
 }
 
 // A candidate is a method on offer.
@@ -55,6 +57,8 @@ func kindOf(p problem.Problem) kind {
 		return necklaceKind(p)
 	case *problem.Equation:
 		return equationKind(p)
+	case *problem.Model:
+		return modelKind(p)
 	case *problem.Schedule:
 		return scheduleKind(p)
 	}

@@ -31,6 +31,10 @@ type Options struct {
 	// Encoding picks encodings and limits the formula. Solve sets its Bound and Keep.
 	Encoding encode.Options
 
+	// MaxMemory stops synthesis and tagging at so many bytes. The default is 512 MB.
+	MaxMemory int64
+	// Explain asks, if there is no solution, for a minimal set of rules that conflict.
+	Explain bool
 	// Trace receives the steps of recompression, synthesis or tagging.
 	Trace io.Writer
 
@@ -67,6 +71,9 @@ func (o Options) validate(p problem.Problem) error {
 	}
 	if o.Probing != "" && (p.Kind() != "necklace" && p.Kind() != "schedule" || !isAuto(o.Method) && o.Method != "search") {
 		return errors.New("probing applies only to the search method for necklaces and schedules")
+	}
+	if o.Explain && kindOf(p).rules == nil {
+		return fmt.Errorf("an explanation applies to models, schedules and equations, not to a %s problem", p.Kind())
 	}
 	traceable := []string{"recompression", "synthesis", "tagging"}
 	if o.Trace != nil && !slices.Contains(traceable, o.Method) {

@@ -33,6 +33,7 @@ type Result struct {
 	Limited  bool     // the listing stopped at the limit, so there may be more
 	// Objective is the best value found, and Bound the best not ruled out.
 	Objective, Bound *int
+	Conflict         *Conflict // if an explanation was asked for and there is no solution
 	// History samples the run: each improvement, and the count as it grew.
 	History []Progress
 	Stats   Stats

@@ -49,6 +49,15 @@ func newRun(p problem.Problem, options Options) (*run, error) {
 
 var errLimit = errors.New("the limit was reached")
 
+func (r *run) answerAndExplain(ctx context.Context) error {
+	err, unsat := r.answer(ctx), false
+	r.update(func(result *Result) { unsat = result.Status == Unsat })
+	if err != nil || !unsat || !r.options.Explain {
+		return err
+	}
+	return r.explain(ctx, kindOf(r.problem).rules())
+}
+
 // answer is the plan that all kinds and methods share.
 func (r *run) answer(ctx context.Context) error {
 	name, m, err := r.chooseMethod()

@@ -22,8 +22,9 @@ func scheduleKind(p *problem.Schedule) kind {
 			{name: "search", suits: quickToSearch, start: func(r *run) (method, error) { return scheduleSearch(r, p) }},
 			{name: "sat", start: func(r *run) (method, error) { return scheduleSAT(r, p) }},
 		},
+		rules: func() ruleSet { return scheduleRules(p) },
 		oracle: func(encode.Layout) (*oracle.Oracle, error) {
-			_, symmetries, err := scheduleRules(p)
+			_, symmetries, err := analyseSchedule(p)
 			return oracle.ForRing(symmetries), err
 		},
 	}
@@ -38,7 +39,7 @@ func scheduleKind(p *problem.Schedule) kind {
 	return k
 }
 
-func scheduleRules(p *problem.Schedule) (*automata.DFA, rules.Ring, error) {
+func analyseSchedule(p *problem.Schedule) (*automata.DFA, rules.Ring, error) {
 	dfa, err := rules.Schedule(p)
 	if err != nil {
 		return nil, rules.Ring{Length: 1}, err
@@ -48,7 +49,7 @@ func scheduleRules(p *problem.Schedule) (*automata.DFA, rules.Ring, error) {
 }
 
 func scheduleSAT(r *run, p *problem.Schedule) (method, error) {
-	_, symmetries, err := scheduleRules(p)
+	_, symmetries, err := analyseSchedule(p)
 	if err == nil && r.options.Symmetry == "sbdd" && p.NoWrap && symmetries.Step < symmetries.Length {
 		err = errors.New("symmetry sbdd does not apply: with wrap false, a rotation of a solution need not be one; choose from auto, static")
 	}
@@ -56,7 +57,7 @@ func scheduleSAT(r *run, p *problem.Schedule) (method, error) {
 }
 
 func scheduleSearch(r *run, p *problem.Schedule) (method, error) {
-	dfa, symmetries, err := scheduleRules(p)
+	dfa, symmetries, err := analyseSchedule(p)
 	quota := make([][]problem.Range, p.WeekLength())
 	for weekday := range quota {
 		for symbol := range p.Names() {

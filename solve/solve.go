@@ -44,7 +44,7 @@ func Solve(ctx context.Context, p problem.Problem, options Options) (Result, err
 				done <- fmt.Errorf("internal fault, please report it: %v", fault)
 			}
 		}()
-		done <- r.answer(ctx)
+		done <- r.answerAndExplain(ctx)
 	}()
 	select {
 	case err = <-done:
@@ -62,6 +62,8 @@ func Solve(ctx context.Context, p problem.Problem, options Options) (Result, err
 func conclude(result Result, err error) (Result, error) {
 	var size *encode.SizeError
 	switch {
+	case result.Status == Unsat && (errors.Is(err, context.DeadlineExceeded) || errors.Is(err, context.Canceled)):
+		return result, nil // the verdict stands; only its explanation was cut short
 	case err == nil:
 		result.Complete = true
 		return result, nil

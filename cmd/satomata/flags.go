@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -53,6 +55,12 @@ func (f *problemFlags) apply(p problem.Problem) error {
 			p.UpTo = upTo
 		case *problem.Schedule:
 			p.UpTo = upTo
+		case *problem.Model:
+			if p.UpTo = slices.DeleteFunc(p.UpTo, func(s problem.ModelSymmetry) bool { return !slices.Contains(upTo, s.Kind) }); slices.ContainsFunc(upTo, func(kind problem.Symmetry) bool {
+				return !slices.ContainsFunc(p.UpTo, func(s problem.ModelSymmetry) bool { return s.Kind == kind })
+			}) {
+				return errors.New("for a model, --up-to chooses among the symmetries that its file declares")
+			}
 		default:
 			return fmt.Errorf("--up-to does not apply to a %s problem", p.Kind())
 		}
@@ -136,6 +144,31 @@ func (t *timeout) Set(written string) error {
 	return nil
 }
 
+// A byteSize is a flag such as 512M or 2G, on which a bare number is megabytes.
+type byteSize int64
+
+func (b *byteSize) Type() string { return "size" }
+
+func (b *byteSize) String() string {
+	if *b == 0 {
+		return ""
+	}
+	return fmt.Sprint(*b>>10, "K")
+}
+
+func (b *byteSize) Set(written string) error {
+	digits := strings.TrimRight(strings.ToUpper(written), "KMGTIB ")
+	unit := strings.Trim(strings.ToUpper(written[len(digits):]), "IB ")
+	number, err := strconv.ParseFloat(digits, 64)
+	shift, known := map[string]int{"K": 10, "": 20, "M": 20, "G": 30, "T": 40}[unit]
+	size := math.Ldexp(number, shift)
+	if inRange := size >= 1<<10 && size < 1<<60; err != nil || !known || !inRange {
+		return errors.New("expected a size such as 512M or 2G")
+	}
+	*b = byteSize(size)
+	return nil
+}
+
 // solveFlags are the options of solve, which the short commands share.
 type solveFlags struct {
 	problem        problemFlags
@@ -160,6 +193,8 @@ func (f *solveFlags) add(cmd *cobra.Command) {
 	flags.Uint64Var(&f.options.Seed, "seed", 0, "vary the search; one seed always gives the same output")
 	flags.Var(&f.timeout, "timeout", "stop each problem after this long, such as 10s")
 	choose(cmd, &f.format, "format", "how to print", output.Formats...)
+	flags.BoolVar(&f.options.Explain, "explain", false, "if there is no solution, name a minimal set of rules that conflict")
+	flags.Var((*byteSize)(&f.options.MaxMemory), "max-memory", "stop synthesis and tagging at this much memory (default 512M)")
 	flags.BoolVar(&f.trace, "trace", false, "show the steps of recompression, synthesis or tagging on standard error")
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "report improvements and statistics on standard error")
 }

@@ -132,6 +132,9 @@ func (f *solveFlags) conclude(job output.Job, result solve.Result, err error) in
 	if f.verbose {
 		fmt.Fprintln(os.Stderr, output.Statistics(result))
 	}
+	if result.Conflict != nil && f.format != "text" && f.format != "json" {
+		fmt.Fprint(os.Stderr, output.Explanation(job, result.Conflict))
+	}
 	if result.Complete {
 		return exitAnswered
 	}

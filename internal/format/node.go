@@ -14,6 +14,7 @@ import (
 var spellings = map[string]string{
 	"colors": "colours", "color": "colours", "colour": "colours", "maximise": "maximize", "minimise": "minimize",
 	"upto": "up_to", "alldifferent": "all_different", "comma_free": "commafree",
+	"coeffs": "coefficients", "weights": "coefficients", "cols": "columns", "symmetries": "symmetry",
 }
 
 // keyword gives one spelling to a word of the file format.

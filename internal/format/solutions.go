@@ -63,6 +63,8 @@ func jsonClaims(content string, p problem.Problem) []Claim {
 
 func jsonSolution(n *node, p problem.Problem) problem.Solution {
 	switch p := p.(type) {
+	case *problem.Model:
+		return jsonAssignment(n)
 	case *problem.Equation:
 		return jsonSubstitution(n, p)
 	case *problem.Necklace:
@@ -106,6 +108,8 @@ func plainSolutions(lines []textLine, p problem.Problem) []Claim {
 	switch p := p.(type) {
 	case *problem.Equation:
 		return []Claim{{lines[0].number, readSubstitution(lines, p)}}
+	case *problem.Model:
+		return readAssignments(lines, p)
 	case *problem.Necklace:
 		return readBeads(lines, p)
 	case *problem.Schedule:

@@ -4,8 +4,10 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/goccy/go-yaml"
 	"github.com/goccy/go-yaml/ast"
@@ -101,7 +103,7 @@ func parseJSON(content string, line int) *node {
 }
 
 func parseYAML(content string) *node {
-	tokens := lexer.Tokenize(tidy(content))
+	tokens := lexer.Tokenize(quoteSelectors(tidy(content)))
 	depth := 0
 	for _, t := range tokens {
 		switch t.Type {
@@ -171,6 +173,27 @@ func tidy(content string) string {
 		clean.WriteByte('\n')
 	}
 	return clean.String()
+}
+
+var bareSelector = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|#.*|(?:[\[,] *|: +)(?:[\pL_][\pL\d_]*(?:\[[\d*_.:, ]+\])+|\*) *[,\]}]`)
+})
+
+// quoteSelectors lets s[0] and a lone * stand unquoted in a flow list, where YAML would not.
+func quoteSelectors(content string) string {
+	// Neighbours share a comma, so every second one is found only on a second pass.
+	for range 2 {
+		if !strings.ContainsAny(content, "[*") {
+			break
+		}
+		content = bareSelector().ReplaceAllStringFunc(content, func(match string) string {
+			if strings.ContainsAny(match[:1], `"'#`) {
+				return match
+			}
+			return match[:1] + ` "` + strings.TrimSpace(match[1:len(match)-1]) + `"` + match[len(match)-1:]
+		})
+	}
+	return content
 }
 
 type yamlTree struct {

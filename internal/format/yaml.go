@@ -16,6 +16,7 @@ var yamlKinds = map[string]func(root *node) problem.Problem{
 	"commafree": readCommaFree,
 	"necklace":  readNecklace,
 	"equation":  readEquationYAML,
+	"model":     readModel,
 	"schedule":  readSchedule,
 }
 
@@ -58,6 +59,8 @@ func Write(p problem.Problem) string {
 		w.commaFree(p)
 	case *problem.Necklace:
 		w.necklace(p)
+	case *problem.Model:
+		w.model(p)
 	case *problem.Schedule:
 		w.schedule(p)
 	}

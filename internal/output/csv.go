@@ -37,6 +37,8 @@ func (c *csvStyle) solution(w *bufio.Writer, job Job, number int, s problem.Solu
 		rows = [][]string{s}
 	case problem.Substitution:
 		heading, rows = []string{"unknown", "value"}, substitutionRows(job.Problem.(*problem.Equation), s)
+	case problem.Assignment:
+		heading, rows = assignmentRow(job.Problem.(*problem.Model), s)
 	case problem.Roster:
 		heading = append([]string{"week"}, weekdays(job.Problem.(*problem.Schedule))...)
 		for i, week := range s {

@@ -18,21 +18,23 @@ const RecordVersion = 1
 
 // A Record is a result line. Its field names are a promise to scripts.
 type Record struct {
-	Problem   string          `json:"problem"`
-	Kind      string          `json:"kind,omitempty"`
-	Status    solve.Status    `json:"status"`
-	Reason    string          `json:"reason,omitempty"`
-	Count     *big.Int        `json:"count"`
-	Complete  bool            `json:"complete"`
-	Limited   bool            `json:"limited,omitempty"`
-	Objective *int            `json:"objective,omitempty"`
-	Bound     *int            `json:"bound,omitempty"`
-	MaxLength *int            `json:"max_length,omitempty"`
-	Method    string          `json:"method,omitempty"`
-	Solution  json.RawMessage `json:"solution,omitempty"`
-	Stats     Stats           `json:"stats"`
-	History   []Moment        `json:"history,omitempty"`
-	Version   int             `json:"version"`
+	Problem         string          `json:"problem"`
+	Kind            string          `json:"kind,omitempty"`
+	Status          solve.Status    `json:"status"`
+	Reason          string          `json:"reason,omitempty"`
+	Count           *big.Int        `json:"count"`
+	Complete        bool            `json:"complete"`
+	Limited         bool            `json:"limited,omitempty"`
+	Objective       *int            `json:"objective,omitempty"`
+	Bound           *int            `json:"bound,omitempty"`
+	MaxLength       *int            `json:"max_length,omitempty"`
+	Method          string          `json:"method,omitempty"`
+	Conflict        []string        `json:"conflict,omitempty"`
+	ConflictMinimal *bool           `json:"conflict_minimal,omitempty"`
+	Solution        json.RawMessage `json:"solution,omitempty"`
+	Stats           Stats           `json:"stats"`
+	History         []Moment        `json:"history,omitempty"`
+	Version         int             `json:"version"`
 }
 
 // Stats are a record's figures. What is not known is left out.
@@ -100,6 +102,9 @@ func NewRecord(job Job, r solve.Result) Record {
 	if p, ok := job.Problem.(*problem.Equation); ok {
 		record.MaxLength = p.MaxLength
 	}
+	if r.Conflict != nil {
+		record.Conflict, record.ConflictMinimal = r.Conflict.Rules, &r.Conflict.Minimal
+	}
 	for _, p := range r.History {
 		record.History = append(record.History, Moment{seconds(p.Elapsed), p.Count, p.Objective, p.Bound})
 	}
@@ -114,9 +119,12 @@ func Failure(err error) solve.Result {
 func seconds(d time.Duration) float64 { return float64(d.Microseconds()) / 1e6 }
 
 // SolutionJSON returns the value of a "solution" field.
-func SolutionJSON(s problem.Solution) json.RawMessage {
-	if s, ok := s.(problem.Substitution); ok {
+func SolutionJSON(p problem.Problem, s problem.Solution) json.RawMessage {
+	switch s := s.(type) {
+	case problem.Substitution:
 		return substitutionJSON(s)
+	case problem.Assignment:
+		return assignmentJSON(p.(*problem.Model), s)
 	}
 	return marshal(s)
 }
@@ -137,9 +145,9 @@ type jsonStyle struct{}
 
 func (jsonStyle) begin(*bufio.Writer, Job) {}
 
-func (jsonStyle) solution(w *bufio.Writer, _ Job, _ int, s problem.Solution) {
+func (jsonStyle) solution(w *bufio.Writer, job Job, _ int, s problem.Solution) {
 	w.WriteString(`{"solution":`)
-	w.Write(SolutionJSON(s))
+	w.Write(SolutionJSON(job.Problem, s))
 	w.WriteString("}\n")
 }
 

@@ -35,6 +35,8 @@ func (textStyle) solution(w *bufio.Writer, job Job, number int, s problem.Soluti
 		writeWrapped(w, s)
 	case problem.Substitution:
 		writeSubstitution(w, job.Problem.(*problem.Equation), s)
+	case problem.Assignment:
+		writeAssignment(w, job.Problem.(*problem.Model), s)
 	case problem.Roster:
 		writeRoster(w, job.Problem.(*problem.Schedule), s)
 	}
@@ -45,6 +47,23 @@ func (textStyle) result(w *bufio.Writer, job Job, r solve.Result) {
 	if r.Status != solve.Error || job.Several {
 		fmt.Fprintln(w, format.StatusHeading, Summary(job, r))
 	}
+	if r.Conflict != nil {
+		fmt.Fprint(w, Explanation(job, r.Conflict))
+	}
+}
+
+// Explanation lists the rules that conflict.
+func Explanation(job Job, c *solve.Conflict) string {
+	heading := "These rules cannot hold together"
+	if p, ok := job.Problem.(*problem.Schedule); ok && p.Objective != problem.FewestWeeks {
+		heading += fmt.Sprintf(" with %d teams", p.Weeks)
+	}
+	if c.Minimal {
+		heading += "; without any one of them, the rest can"
+	} else {
+		heading += ", though fewer of them might conflict too"
+	}
+	return heading + ":\n  " + strings.Join(c.Rules, "\n  ") + "\n"
 }
 
 // Summary says in a line how a problem was answered.
@@ -147,7 +166,7 @@ func weekdays(p *problem.Schedule) []string {
 
 // bare quotes a name that would otherwise read as several.
 func bare(name string) string {
-	if strings.ContainsAny(name, " ,;|\"#\u00a0") {
+	if strings.ContainsAny(name, " ,;|=\"#\u00a0") {
 		return `"` + strings.ReplaceAll(name, `"`, `""`) + `"`
 	}
 	return name

@@ -1,0 +1,141 @@
+package format
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/satomata/satomata/problem"
+)
+
+// A selection is a sequence of cells, and how a person would write it.
+type selection struct {
+	name  string
+	cells []problem.Cell
+}
+
+func (r *modelReader) variable(at *node, name string) problem.Variable {
+	v, ok := r.variables[name]
+	if !ok {
+		at.fail("unknown variable %q%s", name, didYouMean(name, slices.Sorted(maps.Keys(r.variables))))
+	}
+	return v
+}
+
+// selections reads a list of selectors as one sequence, or one selector, which
+// may stand for several sequences.
+func (r *modelReader) selections(n *node) []selection {
+	if n.shape != listShape {
+		return r.selector(n, strings.TrimSpace(n.scalar()), 0)
+	}
+	var joined selection
+	for _, item := range n.list() {
+		parts := r.selections(item)
+		if len(parts) != 1 {
+			item.fail("%s stands for several sequences, so it cannot be part of a list", item.text)
+		}
+		joined.cells = append(joined.cells, parts[0].cells...)
+		if joined.name = strings.TrimPrefix(joined.name+", "+parts[0].name, ", "); len(joined.name) > 80 {
+			joined.name = fmt.Sprintf("%.60s...", joined.name)
+		}
+	}
+	return []selection{joined}
+}
+
+func (r *modelReader) sequence(n *node) []problem.Cell {
+	all := r.selections(n)
+	if len(all) != 1 {
+		n.fail("expected one sequence, but %s stands for %d", n.text, len(all))
+	}
+	return all[0].cells
+}
+
+func (r *modelReader) selector(at *node, text string, depth int) (all []selection) {
+	function, argument, isCall := strings.Cut(strings.TrimSuffix(text, ")"), "(")
+	if !isCall {
+		return []selection{{text, r.cells(at, text)}}
+	}
+	switch argument = strings.TrimSpace(argument); keyword(function) {
+	case "rows", "columns":
+		v, axis, pattern := r.variable(at, argument), 0, "%s[%d,*]"
+		if keyword(function) == "columns" {
+			axis, pattern = 1, "%s[*,%d]"
+		}
+		if len(v.Shape) != 2 {
+			at.fail("%s is not a matrix", v.Name)
+		}
+		for i := range v.Shape[axis] {
+			all = append(all, r.selector(at, fmt.Sprintf(pattern, v.Name, i), depth)...)
+		}
+	case "pairs":
+		if depth > 0 {
+			at.fail("pairs cannot be nested")
+		}
+		parts := r.selector(at, argument, depth+1)
+		for i, first := range parts {
+			for _, second := range parts[i+1:] {
+				r.spend(at, 2*len(first.cells))
+				all = append(all, selection{first.name + ", " + second.name, slices.Concat(first.cells, second.cells)})
+			}
+		}
+	default:
+		at.fail("unknown selector %q%s", function, didYouMean(function, []string{"rows", "columns", "pairs"}))
+	}
+	return all
+}
+
+// cells reads a name with an index, a range or a star for each dimension.
+func (r *modelReader) cells(at *node, text string) []problem.Cell {
+	name, subscript, indexed := strings.Cut(text, "[")
+	v := r.variable(at, strings.TrimSpace(name))
+	indices := strings.Split(strings.NewReplacer("][", ",", " ", "", "]", "").Replace(subscript), ",")
+	if indexed && (!strings.HasSuffix(text, "]") || len(indices) > len(v.Shape)) {
+		at.fail("%s does not fit %s, which has %d dimensions", text, v.Name, len(v.Shape))
+	}
+	cells := []problem.Cell{{Variable: v.Name}}
+	for dimension, size := range v.Shape {
+		first, last := 0, size-1
+		if indexed && dimension < len(indices) {
+			first, last = indexRange(at, indices[dimension], size)
+		}
+		var longer []problem.Cell
+		for _, cell := range cells {
+			for i := first; i <= last; i++ {
+				longer = append(longer, problem.Cell{Variable: v.Name, Index: cell.Index*size + i})
+			}
+		}
+		cells = longer
+	}
+	r.spend(at, len(cells))
+	return cells
+}
+
+// indexRange reads 3, 2..5 (with its end), 2:6 (without) or *.
+func indexRange(at *node, text string, size int) (first, last int) {
+	if text == "*" || text == "_" {
+		return 0, size - 1
+	}
+	low, high, isRange := strings.Cut(strings.Replace(text, ":", "..", 1), "..")
+	number := func(digits string, absent int) int {
+		if digits == "" && isRange {
+			return absent
+		}
+		n, err := strconv.ParseInt(digits, 10, 32)
+		if err != nil {
+			at.fail("%q is not an index, a range such as 2..5, or *", text)
+		}
+		return int(n)
+	}
+	first = number(low, 0)
+	if last = first; strings.Contains(text, ":") {
+		last = number(high, size) - 1
+	} else if isRange {
+		last = number(high, size-1)
+	}
+	if first < 0 || first > last || last >= size {
+		at.fail("the index %s is outside 0..%d", text, size-1)
+	}
+	return first, last
+}
