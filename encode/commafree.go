@@ -40,6 +40,7 @@ func (b *builder) commaFree(p *problem.CommaFree, e *Encoding) {
 		b.forbidTriples(set)
 	} else {
 		b.forbidOverlaps(set)
+		e.pivots = set.pivots()
 	}
 	// Any part of a code is a code, so "at least" decides a size; decoding drops the surplus.
 	if p.Size == 0 || b.options.Keep == KeepOne {
@@ -103,6 +104,17 @@ func (b *builder) forbidOverlaps(set *wordSet) {
 			b.add(in.Not(), set.ends[n][set.Prefix(word, n)].Not(), set.starts[k-n][set.Suffix(word, k-n)].Not())
 		}
 	}
+}
+
+// pivots names the short starts and ends, which decide most about a code.
+func (set *wordSet) pivots() (cells []Cell) {
+	for n := 1; n <= set.Length/2; n++ {
+		for part := range set.Power[n] {
+			spelt := string([]rune(set.Spell(part))[set.Length-n:])
+			cells = append(cells, Cell{"starts " + spelt, bitCell(set.starts[n][part])}, Cell{"ends " + spelt, bitCell(set.ends[n][part])})
+		}
+	}
+	return cells
 }
 
 // forbidTriples is the definition: no codeword lies across two codewords.

@@ -23,6 +23,8 @@ type Encoding struct {
 	// Duplicates is set if solutions that the problem's up_to counts as the
 	// same may each satisfy the formula.
 	Duplicates bool
+
+	pivots []Cell
 }
 
 // Compile encodes a problem. It stops early if ctx is cancelled.
@@ -46,6 +48,7 @@ func Compile(ctx context.Context, p problem.Problem, options Options) (*Encoding
 		default:
 			panic(stop{fmt.Errorf("no encoding for %T", p)})
 		}
+		b.restrict(e, options.Cube)
 		if options.Bound != nil && !b.bounded {
 			panic(stop{errors.New("a bound was given, but the problem has no objective")})
 		}

@@ -21,6 +21,8 @@ type Options struct {
 	// Bound is a value that the objective must reach or beat.
 	Bound *int
 	Keep  Keep
+	// Cube, if not nil, keeps only the solutions that meet its conditions.
+	Cube []Condition
 	// MaxLiterals refuses a larger formula. The default is 200 million.
 	MaxLiterals int
 }

@@ -33,6 +33,9 @@ func startEquation(r *run, p *problem.Equation, name string) (method, error) {
 	if len(p.Integers) > 0 && (name == "sat" || r.options.listing()) {
 		return nil, errors.New("integer variables have no bound, so they rule out the method sat, listing and counting; choose from auto, recompression")
 	}
+	if r.options.Encoding.Cube != nil {
+		return satMethod{r, p}, nil
+	}
 	solver, err := wordeq.New(p)
 	return equationMethod{r, p, solver, name}, err
 }

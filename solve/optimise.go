@@ -86,3 +86,11 @@ func (r *run) reaches(goal *int) func(problem.Solution) bool {
 	o := kindOf(r.problem).objective
 	return func(s problem.Solution) bool { return goal == nil || o.sense*o.value(s) >= o.sense**goal }
 }
+
+// Sense returns 1 if a valid problem's objective is maximised, -1 if it is minimised, and 0 if it has none.
+func Sense(p problem.Problem) int {
+	if o := kindOf(p).objective; o != nil {
+		return o.sense
+	}
+	return 0
+}

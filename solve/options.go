@@ -1,6 +1,8 @@
 package solve
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -28,7 +30,8 @@ type Options struct {
 	Probing string
 	Solver  string // "gophersat", or a DIMACS solver's name or path
 	Seed    uint64
-	// Encoding picks encodings and limits the formula. Solve sets its Bound and Keep.
+	// Encoding picks encodings and limits the formula. Solve sets its Keep.
+	// With a Bound, it asks for solutions that reach it instead of the best.
 	Encoding encode.Options
 
 	// MaxMemory stops synthesis and tagging at so many bytes. The default is 512 MB.
@@ -38,6 +41,9 @@ type Options struct {
 	// Trace receives the steps of recompression, synthesis or tagging.
 	Trace io.Writer
 
+	// Delegate, if set, is offered the questions of the method "sat".
+	Delegate Delegate
+
 	// OnSolution receives each solution that is part of the answer, as it is
 	// found. If it returns an error, Solve stops and returns that error.
 	OnSolution func(problem.Solution) error
@@ -46,38 +52,52 @@ type Options struct {
 	OnProgress func(Progress)
 }
 
+// A Delegate answers a question elsewhere, such as in other processes. It
+// yields solutions that reach the bound: one from each class if all is set, and
+// otherwise any. It returns false to leave the question to Solve. What it yields is checked.
+type Delegate func(ctx context.Context, bound *int, all bool, yield func(problem.Solution) error) (taken bool, err error)
+
 func (o Options) listing() bool { return o.All || o.Count || o.Limit > 0 }
 
 // wantsSAT reports a choice that only the SAT method can honour.
 func (o Options) wantsSAT() bool {
 	e := o.Encoding
-	return e.Cardinality+e.Regular+e.CommaFree+e.Schedule != "" || !isAuto(o.Symmetry) || o.Solver != "" && o.Solver != sat.Embedded
+	return e.Cardinality+e.Regular+e.CommaFree+e.Schedule != "" || e.Cube != nil || !isAuto(o.Symmetry) || o.Solver != "" && o.Solver != sat.Embedded
 }
 
 func isAuto(name string) bool { return name == "" || name == "auto" }
 
-func (o Options) validate(p problem.Problem) error {
-	if o.Limit < 0 {
+// Validate reports the faults that do not depend on the problem, such as a solver that is not installed.
+func (o Options) Validate() error {
+	known := []string{"sat", "search", "formula", "construct", "recompression", "synthesis", "tagging"}
+	switch traceable := known[4:]; {
+	case o.Limit < 0:
 		return errors.New("the limit must not be negative")
-	}
-	if methods := Methods(p); !isAuto(o.Method) && !slices.Contains(methods, o.Method) {
-		return fmt.Errorf("method %q does not apply to a %s problem; choose from auto, %s", o.Method, p.Kind(), strings.Join(methods, ", "))
-	}
-	if !isAuto(o.Symmetry) && o.Symmetry != "static" && o.Symmetry != "sbdd" {
+	case !isAuto(o.Method) && !slices.Contains(known, o.Method):
+		return fmt.Errorf("unknown method %q; choose from auto, %s", o.Method, strings.Join(known, ", "))
+	case !isAuto(o.Symmetry) && o.Symmetry != "static" && o.Symmetry != "sbdd":
 		return fmt.Errorf("unknown symmetry mode %q; choose from auto, static, sbdd", o.Symmetry)
-	}
-	if o.Probing != "" && !slices.Contains(ring.Probings, o.Probing) {
+	case o.Probing != "" && !slices.Contains(ring.Probings, o.Probing):
 		return fmt.Errorf("unknown probing %q; choose from %s", o.Probing, strings.Join(ring.Probings, ", "))
-	}
-	if o.Probing != "" && (p.Kind() != "necklace" && p.Kind() != "schedule" || !isAuto(o.Method) && o.Method != "search") {
-		return errors.New("probing applies only to the search method for necklaces and schedules")
-	}
-	if o.Explain && kindOf(p).rules == nil {
-		return fmt.Errorf("an explanation applies to models, schedules and equations, not to a %s problem", p.Kind())
-	}
-	traceable := []string{"recompression", "synthesis", "tagging"}
-	if o.Trace != nil && !slices.Contains(traceable, o.Method) {
+	case o.Trace != nil && !slices.Contains(traceable, o.Method):
 		return fmt.Errorf("a trace needs one of the methods %s", strings.Join(traceable, ", "))
+	case o.Encoding.Cube != nil && (!isAuto(o.Method) && o.Method != "sat" || o.Explain):
+		return errors.New("a part is solved by the method sat, without an explanation")
 	}
-	return o.Encoding.Validate(p)
+	_, err := sat.NewBackend(o.Solver)
+	return err
+}
+
+func (o Options) validateFor(p problem.Problem) error {
+	switch k, methods := kindOf(p), Methods(p); {
+	case !isAuto(o.Method) && !slices.Contains(methods, o.Method):
+		return fmt.Errorf("method %q does not apply to the kind %s; choose from auto, %s", o.Method, p.Kind(), strings.Join(methods, ", "))
+	case o.Probing != "" && (p.Kind() != "necklace" && p.Kind() != "schedule" || !isAuto(o.Method) && o.Method != "search"):
+		return errors.New("probing applies only to the search method for necklaces and schedules")
+	case o.Explain && (k.rules == nil || o.Encoding.Bound != nil):
+		return errors.New("an explanation applies to models, schedules and equations, without a bound")
+	case o.Encoding.Bound != nil && k.objective == nil:
+		return errors.New("a bound was given, but the problem has no objective")
+	}
+	return cmp.Or(o.Validate(), o.Encoding.Validate(p))
 }

@@ -34,6 +34,9 @@ type Result struct {
 	// Objective is the best value found, and Bound the best not ruled out.
 	Objective, Bound *int
 	Conflict         *Conflict // if an explanation was asked for and there is no solution
+	// Classes holds a digest of each class listed, if a cube was given and
+	// other cubes may hold the same classes.
+	Classes []string
 	// History samples the run: each improvement, and the count as it grew.
 	History []Progress
 	Stats   Stats

@@ -38,7 +38,7 @@ func newRun(p problem.Problem, options Options) (*run, error) {
 	if err := p.Validate(); err != nil {
 		return nil, err
 	}
-	if err := options.validate(p); err != nil {
+	if err := options.validateFor(p); err != nil {
 		return nil, err
 	}
 	backend, err := sat.NewBackend(options.Solver)
@@ -66,10 +66,10 @@ func (r *run) answer(ctx context.Context) error {
 	}
 	r.update(func(result *Result) { result.Method = name })
 
-	var goal *int
+	goal := r.options.Encoding.Bound
 	var one problem.Solution
 	status := Sat
-	if objective := kindOf(r.problem).objective; objective != nil {
+	if objective := kindOf(r.problem).objective; objective != nil && goal == nil {
 		if one, err = r.optimise(ctx, m, objective); err != nil || one == nil {
 			return r.settle(Unsat, err)
 		}
@@ -113,6 +113,9 @@ func (r *run) settle(status Status, err error) error {
 		result.Status, result.Limited = status, limited
 		if r.listed == 0 && (result.Count == nil || result.Count.Sign() == 0) {
 			result.Status, result.Bound = Unsat, nil
+			if bound := r.options.Encoding.Bound; bound != nil {
+				result.Reason = fmt.Sprint("no solution reaches the bound ", *bound)
+			}
 		}
 	})
 	return nil
@@ -144,6 +147,9 @@ func (r *run) handOver(s problem.Solution) error {
 	if !r.options.Count {
 		if r.result.Solution == nil {
 			r.result.Solution = s
+			if value, ok := Value(r.problem, s); ok {
+				r.result.Objective = &value
+			}
 		}
 		if r.options.OnSolution != nil {
 			if err := r.options.OnSolution(s); err != nil {

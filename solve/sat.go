@@ -17,8 +17,29 @@ type satMethod struct {
 	problem problem.Problem
 }
 
+// keep returns the usual choice, unless no symmetry may be broken in the formula.
+func (m satMethod) keep(usual encode.Keep) encode.Keep {
+	if m.run.options.Symmetry == "sbdd" {
+		return encode.KeepAll
+	}
+	return usual
+}
+
 func (m satMethod) find(ctx context.Context, goal *int, budget int) (problem.Solution, error) {
-	e, err := m.run.compile(ctx, m.problem, goal, encode.KeepOne)
+	// A budget is for a quick try, which is not worth sharing out.
+	if delegate := m.run.options.Delegate; delegate != nil && budget == 0 && m.problem == m.run.problem {
+		var found problem.Solution
+		taken, err := delegate(ctx, goal, false, func(s problem.Solution) error {
+			found = s
+			return errFound
+		})
+		if found != nil {
+			return found, nil
+		} else if taken || err != nil {
+			return nil, err
+		}
+	}
+	e, err := m.run.compile(ctx, m.problem, goal, m.keep(encode.KeepOne))
 	if err != nil {
 		return nil, err
 	}
@@ -30,10 +51,12 @@ func (m satMethod) find(ctx context.Context, goal *int, budget int) (problem.Sol
 }
 
 func (m satMethod) each(ctx context.Context, goal *int, yield func(problem.Solution) error) error {
-	keep := encode.KeepClasses
-	if m.run.options.Symmetry == "sbdd" {
-		keep = encode.KeepAll
+	if delegate := m.run.options.Delegate; delegate != nil && m.problem == m.run.problem {
+		if taken, err := delegate(ctx, goal, true, yield); taken || err != nil {
+			return err
+		}
 	}
+	keep := m.keep(encode.KeepClasses)
 	e, err := m.run.compile(ctx, m.problem, goal, keep)
 	if err != nil {
 		return err
@@ -43,6 +66,11 @@ func (m satMethod) each(ctx context.Context, goal *int, yield func(problem.Solut
 	if e.Duplicates {
 		if o, err = kindOf(m.problem).oracle(e.Layout); err != nil {
 			return err
+		}
+		if m.run.options.Encoding.Cube != nil {
+			o.OnClass = func(digest string) {
+				m.run.update(func(result *Result) { result.Classes = append(result.Classes, digest) })
+			}
 		}
 		defer func() { m.run.addCounters(map[string]int64{"dominance_hits": hits}) }()
 	}

@@ -20,15 +20,20 @@ var yamlKinds = map[string]func(root *node) problem.Problem{
 	"schedule":  readSchedule,
 }
 
-func readYAML(content string) (problem.Problem, locator) {
+// parseDocument reads a YAML or JSON file of a version that this release knows.
+func parseDocument(content string) *node {
 	root := parseTree(content)
-	kinds := slices.Sorted(maps.Keys(yamlKinds))
 	for key, value := range root.entries() {
 		if keyword(key.text) == "version" && value.number() != version {
 			value.fail("this release reads version %d, not %d", version, value.number())
 		}
 	}
-	kind := root.child("kind")
+	return root
+}
+
+func readYAML(content string) (problem.Problem, locator) {
+	root := parseDocument(content)
+	kind, kinds := root.child("kind"), slices.Sorted(maps.Keys(yamlKinds))
 	if kind == nil {
 		for _, key := range root.keys {
 			if _, near := problem.Nearest(key.text, []string{"kind"}); near {
@@ -38,7 +43,9 @@ func readYAML(content string) (problem.Problem, locator) {
 		root.fail("the key \"kind\" is missing; choose from %s", strings.Join(kinds, ", "))
 	}
 	read := yamlKinds[keyword(kind.scalar())]
-	if read == nil {
+	if kind.text == "part" {
+		kind.fail("a part can only be run, by batch or solve")
+	} else if read == nil {
 		fail(kind.line, "unknown kind %q%s", kind.text, didYouMean(kind.text, kinds))
 	}
 	return read(root), root.locate

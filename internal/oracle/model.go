@@ -14,7 +14,7 @@ import (
 // its place; along one that does not, its place is part of its colour. Likewise
 // it points to a vertex for a value that may swap, and is coloured by any other.
 func ForModel(p *problem.Model, n *rules.Network) *Oracle {
-	d := &modelDrawing{network: n, frame: &sbdd.Graph{Directed: true}, places: map[axis][]int{}, values: map[[2]string]int{}, colours: map[cellColour]int{}}
+	d := &modelDrawing{network: n, frame: &sbdd.Graph{Directed: true}, places: map[axis][]int{}, values: map[[2]string]int{}}
 	for _, s := range p.UpTo {
 		if s.Kind == problem.Values {
 			d.addValues(s)
@@ -34,19 +34,11 @@ type axis struct {
 	dimension int
 }
 
-// A cellColour has -1 for whatever an edge says instead.
-type cellColour struct {
-	variable string
-	places   [2]int
-	value    int
-}
-
 type modelDrawing struct {
 	network *rules.Network
 	frame   *sbdd.Graph // what all solutions share; a vertex's colour is at most its number
 	places  map[axis][]int
 	values  map[[2]string]int // by variable and value
-	colours map[cellColour]int
 }
 
 func (d *modelDrawing) addValues(s problem.ModelSymmetry) {
@@ -99,21 +91,19 @@ func (d *modelDrawing) draw(values []int) *sbdd.Graph {
 	}
 	d.frame.Edges(g.AddEdge)
 	for i, cell := range d.network.Cells {
-		colour := cellColour{variable: cell.Name, value: values[i]}
+		// Colours are the same in every process, so that forms can be compared across them.
+		leader, value := i, 1+values[i]
 		var targets []int
 		if vertex, swaps := d.values[[2]string{cell.Name, cell.Values[values[i]]}]; swaps {
-			colour.value, targets = -1, append(targets, vertex)
+			value, targets = 0, append(targets, vertex)
 		}
 		for dimension := range cell.Shape {
-			colour.places[dimension], _ = cell.Coordinate(dimension)
 			if places := d.places[axis{cell.Name, dimension}]; places != nil {
-				colour.places[dimension], targets = -1, append(targets, places[colour.places[dimension]])
+				place, stride := cell.Coordinate(dimension)
+				leader, targets = leader-place*stride, append(targets, places[place])
 			}
 		}
-		if _, ok := d.colours[colour]; !ok {
-			d.colours[colour] = len(d.frame.Colours()) + len(d.colours)
-		}
-		vertex := g.AddVertex(d.colours[colour])
+		vertex := g.AddVertex(len(d.frame.Colours()) + value*len(values) + leader)
 		for _, target := range targets {
 			g.AddEdge(vertex, target)
 		}

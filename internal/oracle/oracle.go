@@ -5,7 +5,9 @@ package oracle
 
 import (
 	"context"
+	"crypto/sha256"
 	"encoding/binary"
+	"fmt"
 
 	"github.com/satomata/satomata/sbdd"
 )
@@ -20,12 +22,20 @@ type Oracle struct {
 	graph      func(values []int) *sbdd.Graph
 	generators []func(values []int) []int
 	seen       sbdd.Store
+	// OnClass, if set, is given a digest of each new class.
+	OnClass func(digest string)
 }
 
 // IsNew reports whether a solution is the first of its class.
 func (o *Oracle) IsNew(ctx context.Context, values []int) (bool, error) {
 	labelling, err := o.graph(values).Canonical(ctx)
-	return err == nil && o.seen.Add(labelling.Form), err
+	if err != nil || !o.seen.Add(labelling.Form) {
+		return false, err
+	}
+	if o.OnClass != nil {
+		o.OnClass(fmt.Sprintf("%.16x", sha256.Sum256([]byte(labelling.Form))))
+	}
+	return true, nil
 }
 
 // Images returns other members of a solution's class, the nearest first.

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"time"
 
+	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -34,7 +35,21 @@ type Record struct {
 	Solution        json.RawMessage `json:"solution,omitempty"`
 	Stats           Stats           `json:"stats"`
 	History         []Moment        `json:"history,omitempty"`
-	Version         int             `json:"version"`
+
+	// Counted is set if Count is of all solutions, not just of the one asked for.
+	Counted bool `json:"counted,omitempty"`
+	// Sense is 1 if the objective is maximised, and -1 if it is minimised.
+	Sense int `json:"sense,omitempty"`
+	// The rest is written by batch and compare.
+	Configuration string       `json:"configuration,omitempty"`
+	Seed          uint64       `json:"seed,omitempty"`
+	TimeLimit     float64      `json:"time_limit_seconds,omitempty"`
+	Key           string       `json:"key,omitempty"` // of the file and the options
+	BadInput      bool         `json:"bad_input,omitempty"`
+	Part          *format.Part `json:"part,omitempty"`
+	Classes       []string     `json:"classes,omitempty"`
+
+	Version int `json:"version"`
 }
 
 // Stats are a record's figures. What is not known is left out.
@@ -90,6 +105,7 @@ func NewRecord(job Job, r solve.Result) Record {
 	record := Record{
 		Problem: job.Name, Status: r.Status, Reason: r.Reason, Count: r.Count, Complete: r.Complete, Limited: r.Limited,
 		Objective: r.Objective, Bound: r.Bound, Method: r.Method, Version: RecordVersion,
+		Counted: job.Counting || job.Listing, Classes: r.Classes,
 		Stats: Stats{
 			Variables: r.Stats.Variables, Clauses: r.Stats.Clauses, Literals: r.Stats.Literals,
 			Conflicts: r.Stats.Conflicts, Decisions: r.Stats.Decisions, PeakMemory: r.Stats.SolverMemory, Counters: r.Stats.Counters,
@@ -102,6 +118,9 @@ func NewRecord(job Job, r solve.Result) Record {
 	if p, ok := job.Problem.(*problem.Equation); ok {
 		record.MaxLength = p.MaxLength
 	}
+	if r.Objective != nil {
+		record.Sense = solve.Sense(job.Problem)
+	}
 	if r.Conflict != nil {
 		record.Conflict, record.ConflictMinimal = r.Conflict.Rules, &r.Conflict.Minimal
 	}
@@ -109,11 +128,6 @@ func NewRecord(job Job, r solve.Result) Record {
 		record.History = append(record.History, Moment{seconds(p.Elapsed), p.Count, p.Objective, p.Bound})
 	}
 	return record
-}
-
-// Failure is the result of a problem that could not be run.
-func Failure(err error) solve.Result {
-	return solve.Result{Status: solve.Error, Reason: err.Error(), Count: new(big.Int)}
 }
 
 func seconds(d time.Duration) float64 { return float64(d.Microseconds()) / 1e6 }
@@ -141,14 +155,33 @@ func marshal[T any](value T) []byte {
 // Line returns the record as a line of JSON.
 func (r Record) Line() []byte { return append(marshal(r), '\n') }
 
+// Seconds returns the time that the run took.
+func (r Record) Seconds() float64 { return r.Stats.EncodeSeconds + r.Stats.SolveSeconds }
+
+// Summary says in a line how the problem was answered.
+func (r Record) Summary() string { return Summary(Job{Counting: r.Counted}, r.Result()) }
+
+// Result returns the record's verdict.
+func (r Record) Result() solve.Result {
+	return solve.Result{
+		Status: r.Status, Reason: r.Reason, Count: r.Count, Complete: r.Complete, Limited: r.Limited, Objective: r.Objective, Bound: r.Bound,
+	}
+}
+
+// SolutionPrefix tells a solution line from a result line.
+const SolutionPrefix = `{"solution":`
+
+// SolutionLine returns a solution as a line of JSON.
+func SolutionLine(p problem.Problem, s problem.Solution) []byte {
+	return slices.Concat([]byte(SolutionPrefix), SolutionJSON(p, s), []byte("}\n"))
+}
+
 type jsonStyle struct{}
 
 func (jsonStyle) begin(*bufio.Writer, Job) {}
 
 func (jsonStyle) solution(w *bufio.Writer, job Job, _ int, s problem.Solution) {
-	w.WriteString(`{"solution":`)
-	w.Write(SolutionJSON(job.Problem, s))
-	w.WriteString("}\n")
+	w.Write(SolutionLine(job.Problem, s))
 }
 
 func (jsonStyle) result(w *bufio.Writer, job Job, r solve.Result) { w.Write(NewRecord(job, r).Line()) }

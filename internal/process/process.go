@@ -4,15 +4,39 @@ package process
 import (
 	"context"
 	"os/exec"
+	"strings"
 	"time"
 )
+
+var inWorker bool
+
+// ShareGroup keeps later children in this process's group, so that whoever
+// kills the group kills them too. Call it before starting any.
+func ShareGroup() { inWorker = true }
 
 // Command is [exec.CommandContext], but cancelling also kills whatever the
 // child started, where the system allows it. No shell is involved.
 func Command(ctx context.Context, path string, args ...string) *exec.Cmd {
 	cmd := exec.CommandContext(ctx, path, args...)
-	cmd.SysProcAttr = ownGroup()
+	cmd.SysProcAttr = attributes(!inWorker)
 	cmd.Cancel = func() error { return Kill(cmd) }
 	cmd.WaitDelay = 200 * time.Millisecond
 	return cmd
+}
+
+// A Head keeps the start of what is written to it.
+type Head struct {
+	Room int
+	kept []byte
+}
+
+func (h *Head) Write(p []byte) (int, error) {
+	h.kept = append(h.kept, p[:min(len(p), h.Room-len(h.kept))]...)
+	return len(p), nil
+}
+
+// FirstLine may be called once the command has been waited for.
+func (h *Head) FirstLine() string {
+	line, _, _ := strings.Cut(strings.TrimSpace(string(h.kept)), "\n")
+	return line
 }

@@ -12,6 +12,9 @@ import (
 
 // Kill ends a started command and the rest of its process group.
 func Kill(cmd *exec.Cmd) error {
+	if !cmd.SysProcAttr.Setpgid {
+		return cmd.Process.Kill()
+	}
 	err := syscall.Kill(-cmd.Process.Pid, syscall.SIGKILL)
 	if errors.Is(err, syscall.ESRCH) {
 		return os.ErrProcessDone
@@ -35,3 +38,6 @@ func residentBytes(usage *syscall.Rusage) int64 {
 	}
 	return unit * int64(usage.Maxrss) //nolint:unconvert // the field is narrower on some systems
 }
+
+// Lock takes a file for this process alone until it is closed. It does not wait.
+func Lock(f *os.File) error { return syscall.Flock(int(f.Fd()), syscall.LOCK_EX|syscall.LOCK_NB) }

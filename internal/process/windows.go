@@ -6,9 +6,11 @@ import (
 	"os"
 	"os/exec"
 	"syscall"
+
+	"golang.org/x/sys/windows"
 )
 
-func ownGroup() *syscall.SysProcAttr {
+func attributes(bool) *syscall.SysProcAttr {
 	return &syscall.SysProcAttr{CreationFlags: syscall.CREATE_NEW_PROCESS_GROUP}
 }
 
@@ -17,3 +19,10 @@ func Kill(cmd *exec.Cmd) error { return cmd.Process.Kill() }
 
 // PeakMemory returns 0, for unknown.
 func PeakMemory(*os.ProcessState) int64 { return 0 }
+
+// Lock takes a file for this process alone until it is closed. It does not wait.
+func Lock(f *os.File) error {
+	// Locks here bar reading too, so this one lies far beyond the content.
+	beyond := &windows.Overlapped{OffsetHigh: 1 << 30}
+	return windows.LockFileEx(windows.Handle(f.Fd()), windows.LOCKFILE_EXCLUSIVE_LOCK|windows.LOCKFILE_FAIL_IMMEDIATELY, 0, 1, 0, beyond)
+}

@@ -110,3 +110,14 @@ func (r *reduction) expand(model []bool) encode.Assignment {
 	}
 	return full
 }
+
+// Propagate assumes the fixed literals and returns a test for those that unit
+// propagation then decides, with the number of variables left. The test is nil
+// if propagation finds a conflict.
+func Propagate(f *encode.Formula, fixed []encode.Lit) (decided func(encode.Lit) bool, open int) {
+	r := reduce(f, fixed, 0)
+	if r == nil {
+		return nil, 0
+	}
+	return func(l encode.Lit) bool { return r.lit(l) == encode.True || r.lit(l) == encode.False }, len(r.from)
+}

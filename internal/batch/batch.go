@@ -1,0 +1,140 @@
+package batch
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"iter"
+	"maps"
+	"slices"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/satomata/satomata/internal/job"
+	"github.com/satomata/satomata/internal/output"
+	"github.com/satomata/satomata/internal/parts"
+	"github.com/satomata/satomata/solve"
+)
+
+// An Engine does tasks somewhere, and hands over each result as it comes.
+type Engine interface {
+	Run(ctx context.Context, tasks iter.Seq[Task], done func(output.Record) error) error
+}
+
+// A Batch is a list of problems and the file that their results go to.
+type Batch struct {
+	files    []string
+	settings job.Settings
+	journal  *Journal
+	// outcomes holds, by problem, the little that is kept of its standing result.
+	outcomes map[string]outcome
+	// Parts merges the results of problems that were split.
+	Parts parts.Merger
+	// Resumed counts the problems whose results were there already.
+	Resumed int
+}
+
+type outcome struct {
+	key, kind          string
+	status             solve.Status
+	complete, badInput bool
+	seconds            float64
+}
+
+// Open reads what an earlier run left in the results file.
+func Open(files []string, settings job.Settings, results string) (*Batch, error) {
+	b := &Batch{files: files, settings: settings, outcomes: make(map[string]outcome, len(files))}
+	keys := make(map[string]string, len(files))
+	for _, file := range files {
+		keys[file] = NewTask(file, settings).Key
+	}
+	var err error
+	b.journal, err = OpenJournal(results, func(r output.Record) {
+		if key, wanted := keys[r.Problem]; wanted && r.Key == key {
+			b.note(r)
+		} else if r.Configuration == settings.Configuration() && r.Seed == settings.Seed {
+			delete(b.outcomes, r.Problem)
+		}
+	})
+	b.Resumed = len(b.outcomes)
+	return b, err
+}
+
+func (b *Batch) note(r output.Record) {
+	b.outcomes[r.Problem] = outcome{r.Key, r.Kind, r.Status, r.Complete, r.BadInput, r.Seconds()}
+	b.Parts.Add(r)
+}
+
+// Run does the problems that have no result yet, and closes the results file.
+func (b *Batch) Run(ctx context.Context, engine Engine, progress func()) error {
+	waiting := slices.DeleteFunc(slices.Clone(b.files), func(file string) bool { return b.outcomes[file].key != "" })
+	err := engine.Run(ctx, func(yield func(Task) bool) {
+		for _, file := range waiting {
+			if !yield(NewTask(file, b.settings)) {
+				return
+			}
+		}
+	}, func(r output.Record) error {
+		if err := b.journal.Append(r); err != nil {
+			return err
+		}
+		b.note(r)
+		progress()
+		return nil
+	})
+	return errors.Join(err, b.journal.Close())
+}
+
+// Shortfall counts the problems that failed, were bad input, or are not fully answered.
+func (b *Batch) Shortfall() (failed, bad, incomplete int) {
+	for _, file := range b.files {
+		switch o := b.outcomes[file]; {
+		case o.badInput:
+			bad++
+		case o.status == solve.Error:
+			failed++
+		case !o.complete:
+			incomplete++
+		}
+	}
+	return failed, bad, incomplete
+}
+
+// WriteSummary prints the verdicts by kind.
+func (b *Batch) WriteSummary(w io.Writer) error {
+	type row struct {
+		problems int
+		statuses map[solve.Status]int
+		seconds  float64
+	}
+	rows := map[string]*row{}
+	for _, o := range b.outcomes {
+		for _, name := range []string{cmp.Or(o.kind, "unreadable"), "~total"} {
+			if rows[name] == nil {
+				rows[name] = &row{statuses: map[solve.Status]int{}}
+			}
+			rows[name].problems++
+			rows[name].statuses[o.status]++
+			rows[name].seconds += o.seconds
+		}
+	}
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, "kind\tproblems\tsat\toptimal\tunsat\tunknown\terror\tseconds")
+	for _, name := range slices.Sorted(maps.Keys(rows)) {
+		r := rows[name]
+		fmt.Fprintf(table, "%s\t%d\t%d\t%d\t%d\t%d\t%d\t%.2f\n", strings.TrimPrefix(name, "~"), r.problems, r.statuses[solve.Sat],
+			r.statuses[solve.Optimal], r.statuses[solve.Unsat], r.statuses[solve.Unknown], r.statuses[solve.Error], r.seconds)
+	}
+	if b.Resumed > 0 {
+		fmt.Fprintf(table, "%d of these were done in an earlier run.\n", b.Resumed)
+	}
+	if left := len(b.files) - len(b.outcomes); left > 0 {
+		fmt.Fprintf(table, "%d are left; the same command carries on.\n", left)
+	}
+	for _, verdict := range b.Parts.Verdicts() {
+		fmt.Fprintf(table, "merged parts of %s: %s\n", verdict.Problem, verdict.Summary())
+	}
+	return table.Flush()
+}

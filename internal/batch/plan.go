@@ -1,0 +1,73 @@
+package batch
+
+import (
+	"crypto/sha256"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/satomata/satomata/internal/job"
+	"github.com/satomata/satomata/internal/text"
+)
+
+// companions are the endings of files that lie beside problems without being any.
+var companions = []string{".md", ".tsv", ".csv", ".jsonl", ".html", ".cnf", ".drat", ".log", ".png", ".pdf", ".slurm"}
+
+// Files lists the problem files among paths, each once. A folder stands for
+// all that is under it, but for hidden files, companions and the file to skip.
+func Files(paths []string, skip string) ([]string, error) {
+	var files []string
+	skipped, _ := filepath.Abs(skip)
+	seen := map[string]bool{skipped: true}
+	add := func(path string) {
+		if absolute, _ := filepath.Abs(path); !seen[absolute] {
+			seen[absolute], files = true, append(files, filepath.Clean(path))
+		}
+	}
+	for _, root := range paths {
+		if info, err := os.Stat(root); root == text.Stdin {
+			return nil, errors.New("workers cannot share standard input; save the problem as a file")
+		} else if err != nil || !info.IsDir() {
+			add(root) // a missing file gets its result line like any other bad one
+			continue
+		}
+		// The separator makes a link to a folder be followed.
+		start := filepath.Clean(root) + string(filepath.Separator)
+		err := filepath.WalkDir(start, func(path string, entry fs.DirEntry, err error) error {
+			if err != nil || path == start {
+				return err
+			}
+			unwanted := strings.HasPrefix(entry.Name(), ".") || slices.Contains(companions, strings.ToLower(filepath.Ext(path)))
+			if unwanted && entry.IsDir() {
+				return filepath.SkipDir
+			} else if !unwanted && entry.Type()&^fs.ModeSymlink == 0 {
+				add(path)
+			}
+			return nil
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	if len(files) == 0 {
+		return nil, fmt.Errorf("there is no problem file in %s", strings.Join(paths, ", "))
+	}
+	return files, nil
+}
+
+// NewTask returns the task for a file, with a key that changes whenever its result might.
+func NewTask(path string, settings job.Settings) Task {
+	hash := sha256.New()
+	_ = json.NewEncoder(hash).Encode(settings)
+	if file, err := os.Open(path); err == nil {
+		_, _ = io.Copy(hash, io.LimitReader(file, text.MaxProblem)) // the worker reports a file that cannot be read
+		_ = file.Close()
+	}
+	return Task{Name: path, Settings: settings, Key: fmt.Sprintf("%.12x", hash.Sum(nil))}
+}

@@ -1,0 +1,81 @@
+package format
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/text"
+	"github.com/satomata/satomata/problem"
+)
+
+// A Part is one of the pieces that a problem was split into.
+type Part struct {
+	Split  string `json:"split"`  // the same for all parts of one split
+	Source string `json:"source"` // the name of the problem that was split
+	Number int    `json:"number"` // from 1
+	Of     int    `json:"of"`
+	// Decide is set if parts were dropped for being symmetric to others.
+	Decide bool               `json:"decide,omitempty"`
+	Bound  *int               `json:"bound,omitempty"`
+	Cube   []encode.Condition `json:"-"`
+}
+
+// partKind opens every part file, which tells one from a problem file.
+const partKind = "kind: part\n"
+
+// WritePart returns the text of a part file.
+func WritePart(p problem.Problem, part Part) string {
+	w := new(yamlWriter)
+	w.WriteString(partKind)
+	w.put("version", strconv.Itoa(version))
+	w.put("split", strconv.Quote(part.Split))
+	w.put("source", strconv.Quote(part.Source))
+	w.put("number", strconv.Itoa(part.Number))
+	w.put("of", strconv.Itoa(part.Of))
+	w.put("decide", when(part.Decide, "true"))
+	if part.Bound != nil {
+		w.put("bound", strconv.Itoa(*part.Bound))
+	}
+	w.put("cube", flowList(part.Cube, func(c encode.Condition) string {
+		return flowMap("cell", strconv.Quote(c.Cell), map[bool]string{true: "is", false: "is_not"}[c.Holds], strconv.Itoa(c.Value))
+	}))
+	w.WriteString("problem:\n")
+	for line := range strings.Lines(Write(p)) {
+		fmt.Fprintf(w, "  - %q\n", strings.TrimSuffix(line, "\n"))
+	}
+	return w.String()
+}
+
+// LoadPart reads a problem file, for which the part is nil, or a part file.
+func LoadPart(path string) (p problem.Problem, part *Part, err error) {
+	content, err := text.ReadFile(path, text.MaxProblem)
+	if err != nil {
+		return nil, nil, err
+	}
+	return ParsePart(path, content)
+}
+
+// ParsePart is LoadPart for decoded text.
+func ParsePart(name, content string) (p problem.Problem, part *Part, err error) {
+	defer catch(name, &err)
+	if strings.HasPrefix(content, partKind) {
+		f := parseDocument(content).problemFields("split", "source", "number", "of", "decide", "bound", "cube", "problem")
+		part = &Part{
+			Split: f.require("split").scalar(), Source: f.require("source").scalar(), Number: f.require("number").number(), Of: f.require("of").number(),
+			Decide: f.get("decide").truth(false), Bound: f.get("bound").large(),
+			Cube: each(f.get("cube").list(), func(n *node) encode.Condition {
+				g := n.fields("cell", "is", "is_not")
+				negated, value := g.either("is", "is_not")
+				return encode.Condition{Cell: g.require("cell").scalar(), Value: value.number(), Holds: !negated}
+			}),
+		}
+		if part.Number < 1 || part.Number > part.Of {
+			f.get("number").fail("must be from 1 to %d", part.Of)
+		}
+		name, content = name+" (the problem inside it)", strings.Join(f.require("problem").names(), "\n")
+	}
+	p, err = ParseText(name, content)
+	return p, part, err
+}

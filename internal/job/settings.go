@@ -1,0 +1,111 @@
+// Package job holds what the command line says about how to solve a problem, in
+// a form that can be handed to another process.
+package job
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"math/big"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/problem"
+	"github.com/satomata/satomata/solve"
+)
+
+// Settings are the options of one solve. Their JSON form decides whether a
+// batch must run a problem again, so a new field has to be left out when unset.
+type Settings struct {
+	Changes
+
+	All     bool `json:"all,omitempty"`
+	Count   bool `json:"count,omitempty"`
+	Limit   int  `json:"limit,omitempty"`
+	Bound   *int `json:"bound,omitempty"`
+	Explain bool `json:"explain,omitempty"`
+
+	Method    string   `json:"method,omitempty"`
+	Symmetry  string   `json:"symmetry,omitempty"`
+	Probing   string   `json:"probing,omitempty"`
+	Solver    string   `json:"solver,omitempty"`
+	Encodings []string `json:"encodings,omitempty"` // each KEY=VALUE
+	Seed      uint64   `json:"seed,omitempty"`
+
+	Timeout     time.Duration `json:"timeout,omitempty"`
+	MaxMemory   int64         `json:"max_memory,omitempty"`
+	MaxLiterals int           `json:"max_literals,omitempty"`
+}
+
+// Listing reports whether more than one solution is asked for, or their number.
+func (s Settings) Listing() bool { return s.All || s.Count || s.Limit > 0 }
+
+// Configuration names the choices that say how a problem is solved.
+func (s Settings) Configuration() string {
+	words := slices.Sorted(slices.Values(s.Encodings))
+	for _, choice := range [][3]string{{"method", s.Method, "auto"}, {"symmetry", s.Symmetry, "auto"}, {"probing", s.Probing}, {"solver", s.Solver, "gophersat"}} {
+		if choice[1] != "" && choice[1] != choice[2] {
+			words = append(words, choice[0]+"="+choice[1])
+		}
+	}
+	return cmp.Or(strings.Join(words, " "), "default")
+}
+
+// Options converts the settings for the library.
+func (s Settings) Options() (solve.Options, error) {
+	options := solve.Options{
+		All: s.All, Count: s.Count, Limit: s.Limit, Explain: s.Explain, MaxMemory: s.MaxMemory,
+		Method: s.Method, Symmetry: s.Symmetry, Probing: s.Probing, Solver: s.Solver, Seed: s.Seed,
+		Encoding: encode.Options{MaxLiterals: s.MaxLiterals, Bound: s.Bound},
+	}
+	if s.MaxLiterals < 0 {
+		return options, errors.New("--max-literals must not be negative")
+	}
+	for _, choices := range s.Encodings {
+		for choice := range strings.SplitSeq(choices, ",") {
+			key, name, _ := strings.Cut(choice, "=")
+			if err := options.Encoding.Set(key, name); err != nil {
+				return options, err
+			}
+		}
+	}
+	return options, nil
+}
+
+// Solve answers a problem, or one part of it, within the settings' time. Callbacks are taken from options.
+func (s Settings) Solve(ctx context.Context, p problem.Problem, part *format.Part, options solve.Options) (solve.Result, error) {
+	if s.Timeout > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, s.Timeout)
+		defer cancel()
+	}
+	if part != nil {
+		if err := restrict(&options, part); err != nil {
+			return Failure(err), &solve.InputError{Err: err}
+		}
+	}
+	return solve.Solve(ctx, p, options)
+}
+
+// restrict makes every part of a split treat symmetry alike, without which they would not add up.
+func restrict(options *solve.Options, part *format.Part) error {
+	switch {
+	case part.Decide && (options.All || options.Count || options.Limit > 0):
+		return errors.New("this part comes from split --decide, which drops symmetric parts, so it cannot list or count")
+	case options.Symmetry == "sbdd":
+		return errors.New("a part chooses its own symmetry mode")
+	case part.Decide:
+		options.Symmetry = "sbdd" // lex-leader constraints might exclude the very parts that were kept
+	}
+	options.Encoding.Cube = append([]encode.Condition{}, part.Cube...)
+	options.Encoding.Bound = cmp.Or(part.Bound, options.Encoding.Bound)
+	return nil
+}
+
+// Failure is the result of a problem that could not be run.
+func Failure(err error) solve.Result {
+	return solve.Result{Status: solve.Error, Reason: err.Error(), Count: new(big.Int)}
+}
