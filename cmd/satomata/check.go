@@ -6,13 +6,14 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/job"
 	"github.com/satomata/satomata/internal/output"
 	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/solve"
 )
 
 func checkCommand() *cobra.Command {
-	var changes problemFlags
+	var changes job.Changes
 	cmd := &cobra.Command{
 		Use:   "check FILE SOLUTIONS",
 		Short: "Check solutions against a problem, and name the rule that one breaks",
@@ -22,7 +23,7 @@ words, or a table of weeks. Check does not ask that a solution be the best.`,
   satomata solve code.yaml --all --format json | satomata check code.yaml -`,
 		Args: arguments(2, 2),
 		RunE: func(_ *cobra.Command, args []string) error {
-			p, err := changes.load(args[0])
+			p, _, err := changes.Load(args[0])
 			if err != nil {
 				return err
 			}
@@ -55,6 +56,6 @@ words, or a table of weeks. Check does not ask that a solution be the best.`,
 			return failed(err)
 		},
 	}
-	changes.add(cmd)
+	addChangeFlags(cmd, &changes)
 	return cmd
 }

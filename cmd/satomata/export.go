@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -10,13 +11,12 @@ import (
 
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/job"
 	"github.com/satomata/satomata/internal/output"
 	"github.com/satomata/satomata/internal/text"
 )
 
 func exportCommand() *cobra.Command {
-	var changes problemFlags
-	var encoding encodingFlags
 	cmd := &cobra.Command{
 		Use:   "export FILE -o OUT.cnf",
 		Short: "Write a problem as self-contained DIMACS",
@@ -28,22 +28,14 @@ problem's solutions, one from each class if the problem has up_to.`,
   cadical code.cnf > code.out; satomata decode code.cnf code.out`,
 		Args: arguments(1, 1),
 	}
-	changes.add(cmd)
-	encoding.add(cmd)
+	var settings job.Settings
+	addFormulaFlags(cmd, &settings)
 	path := cmd.Flags().StringP("output", "o", "-", "the file to write")
-	bound := cmd.Flags().Int("bound", 0, "the value that the objective must reach")
 	decide := cmd.Flags().Bool("decide", false, "keep only satisfiability: break every symmetry that helps a solver")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		p, err := changes.load(args[0])
-		if err != nil {
+		p, options, err := loadWhole(cmd, settings, args[0])
+		if err = cmp.Or(err, output.RefuseOverwrite(*path, args[0])); err != nil {
 			return err
-		}
-		options, err := encoding.options()
-		if err = errors.Join(err, output.RefuseOverwrite(*path, args[0])); err != nil {
-			return err
-		}
-		if cmd.Flags().Changed("bound") {
-			options.Bound = bound
 		}
 		if *decide {
 			options.Keep = encode.KeepOne

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -13,6 +14,7 @@ import (
 	"time"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 )
 
 // version is set by the release script; otherwise the module's version is used.
@@ -59,6 +61,12 @@ func tuneCollector() {
 	}
 }
 
+const fileGroup, shortGroup = "files", "short"
+
+var otherSpellings = map[string]string{
+	"colors": "colours", "maximise": "maximize", "minimise": "minimize", "memory": "max-memory", "repeats": "seeds",
+}
+
 func newRoot() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "satomata",
@@ -70,7 +78,17 @@ func newRoot() *cobra.Command {
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
-	root.AddCommand(solveCommand(), commaFreeCommand(), necklaceCommand(), scheduleCommand(), equationCommand(), exportCommand(), decodeCommand(), checkCommand())
+	root.AddGroup(&cobra.Group{ID: fileGroup, Title: "Commands:"}, &cobra.Group{ID: shortGroup, Title: "Solve without a file:"})
+	for _, cmd := range []*cobra.Command{
+		solveCommand(), checkCommand(), exportCommand(), decodeCommand(), batchCommand(), splitCommand(), compareCommand(), reportCommand(),
+	} {
+		cmd.GroupID = fileGroup
+		root.AddCommand(cmd)
+	}
+	root.AddCommand(commaFreeCommand(), necklaceCommand(), scheduleCommand(), equationCommand(), workerCommand())
+	root.SetGlobalNormalizationFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
+		return pflag.NormalizedName(cmp.Or(otherSpellings[name], name))
+	})
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})

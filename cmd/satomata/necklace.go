@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
 
 	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/problem"
@@ -23,9 +22,6 @@ func necklaceCommand() *cobra.Command {
 	}
 	var p problem.Necklace
 	flags := cmd.Flags()
-	flags.SetNormalizeFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
-		return pflag.NormalizedName(strings.Replace(name, "colors", "colours", 1))
-	})
 	flags.IntVar(&p.Length, "length", 0, "the number of beads")
 	flags.StringSliceVar(&p.Colours, "colours", nil, "how many colours, or their names")
 	flags.IntSliceVar(&p.Content, "content", nil, "beads of each colour, such as 4,3,3")

@@ -1,24 +1,54 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
 	"syscall"
-	"time"
 
 	"github.com/spf13/cobra"
 
+	"github.com/satomata/satomata/internal/batch"
 	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/job"
 	"github.com/satomata/satomata/internal/output"
+	"github.com/satomata/satomata/internal/report"
 	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
 
+// A solver is the solve command, which the short commands share.
+type solver struct {
+	settings       job.Settings
+	format, report string
+	jobs           int
+	verbose, trace bool
+
+	printer *output.Printer
+	runs    []report.Run
+	shown   []json.RawMessage // the first solutions of the problem in hand, for the report
+}
+
+// A loader returns the problem with a name, and the part of it to solve if not all.
+type loader func(name string) (problem.Problem, *format.Part, error)
+
+func newSolver(cmd *cobra.Command) *solver {
+	s := new(solver)
+	addSolveFlags(cmd, &s.settings)
+	choose(cmd, &s.format, "format", "how to print", output.Formats...)
+	flags := cmd.Flags()
+	flags.IntVar(&s.jobs, "jobs", 1, "split SAT problems over this many processes")
+	flags.StringVar(&s.report, "report", "", "also write an HTML report to this file")
+	flags.BoolVar(&s.trace, "trace", false, "show the steps of recompression, synthesis or tagging on standard error")
+	flags.BoolVarP(&s.verbose, "verbose", "v", false, "report improvements and statistics on standard error")
+	return s
+}
+
 func solveCommand() *cobra.Command {
-	var flags solveFlags
 	cmd := &cobra.Command{
 		Use:   "solve FILE...",
 		Short: "Solve problem files of any format (- is standard input)",
@@ -26,29 +56,29 @@ func solveCommand() *cobra.Command {
   satomata solve code.yaml --count --up-to letters
   satomata solve Example4.txt --maximize free_weekends --timeout 1m --format csv`,
 		Args: arguments(1, -1),
-		RunE: func(cmd *cobra.Command, paths []string) error { return flags.solveAll(cmd, paths, flags.problem.load) },
 	}
-	flags.add(cmd)
+	s := newSolver(cmd)
+	cmd.RunE = func(cmd *cobra.Command, paths []string) error { return s.solveAll(cmd, paths, s.settings.Load) }
 	return cmd
 }
 
 // shortCommand completes a command that builds its problem from flags and then acts as solve.
 func shortCommand(cmd *cobra.Command, build func(args []string) (problem.Problem, error)) *cobra.Command {
-	var flags solveFlags
-	flags.add(cmd)
+	cmd.GroupID = shortGroup
+	s := newSolver(cmd)
 	printProblem := cmd.Flags().Bool("print-problem", false, "print the problem as a file instead of solving it")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		load := func(string) (problem.Problem, error) {
+		load := func(string) (problem.Problem, *format.Part, error) {
 			p, err := build(args)
 			if err != nil {
-				return nil, err
+				return nil, nil, err
 			}
-			return p, flags.problem.apply(p)
+			return p, nil, s.settings.Apply(p)
 		}
 		if !*printProblem {
-			return flags.solveAll(cmd, []string{cmd.Name()}, load)
+			return s.solveAll(cmd, []string{cmd.Name()}, load)
 		}
-		p, err := load("")
+		p, _, err := load("")
 		if err != nil {
 			return err
 		}
@@ -63,83 +93,82 @@ func shortCommand(cmd *cobra.Command, build func(args []string) (problem.Problem
 }
 
 // solveAll answers each problem in turn. One that fails does not stop the rest.
-func (f *solveFlags) solveAll(cmd *cobra.Command, names []string, load func(string) (problem.Problem, error)) error {
-	if err := f.finish(cmd); err != nil {
+func (s *solver) solveAll(cmd *cobra.Command, names []string, load loader) (err error) {
+	if s.printer, err = output.NewPrinter(os.Stdout, s.format); err != nil {
 		return err
 	}
-	printer, err := output.NewPrinter(os.Stdout, f.format)
-	if err != nil {
+	if err := errors.Join(checkFlags(cmd, s.settings), output.RefuseOverwrite(s.report, names...)); err != nil {
 		return err
 	}
 	code := exitAnswered
 	for _, name := range names {
 		if cmd.Context().Err() != nil {
-			return exitWith(worse(code, exitIncomplete))
+			code = worse(code, exitIncomplete)
+			break
 		}
-		job := output.Job{
-			Name: name, Several: len(names) > 1,
-			Counting: f.options.Count, Listing: f.options.All || f.options.Limit > 0,
-		}
-		p, err := load(name)
-		if err == nil {
-			job.Problem, err = p, printer.Takes(p.Kind())
-		}
-		printer.Begin(job)
-		var result solve.Result
-		if err != nil {
-			result = output.Failure(err)
-		} else {
-			result, err = f.solveOne(cmd.Context(), job, printer)
-			err = failed(err)
-		}
-		if printErr := printer.Result(result); printErr != nil || errors.Is(err, syscall.EPIPE) {
+		answer := output.Job{Name: name, Several: len(names) > 1, Counting: s.settings.Count, Listing: s.settings.All || s.settings.Limit > 0}
+		result, err := s.solveOne(cmd.Context(), &answer, load)
+		if printErr := s.printer.Result(result); printErr != nil || errors.Is(err, syscall.EPIPE) {
 			return failed(errors.Join(printErr, err))
 		}
-		code = worse(code, f.conclude(job, result, err))
+		if s.report != "" {
+			record := batch.Task{Name: name, Settings: s.settings}.Record(answer.Problem, result)
+			s.runs, s.shown = append(s.runs, report.Run{Record: record, Problem: answer.Problem, More: s.shown[min(1, len(s.shown)):]}), nil
+		}
+		code = worse(code, s.conclude(answer, result, err))
 	}
-	return exitWith(code)
+	return cmp.Or(writeReport(s.report, s.runs), exitWith(code))
 }
 
-func (f *solveFlags) solveOne(ctx context.Context, job output.Job, printer *output.Printer) (solve.Result, error) {
-	if f.timeout > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, time.Duration(f.timeout))
-		defer cancel()
+func (s *solver) solveOne(ctx context.Context, answer *output.Job, load loader) (solve.Result, error) {
+	p, part, err := load(answer.Name)
+	if err == nil {
+		answer.Problem, err = p, s.printer.Takes(p.Kind())
 	}
-	meter := output.NewMeter(job, f.verbose)
+	if s.printer.Begin(*answer); err != nil {
+		return job.Failure(err), err
+	}
+	meter := output.NewMeter(*answer, s.verbose)
 	defer meter.Stop()
-	options := f.options
-	if f.trace {
+	options, _ := s.settings.Options() // checked already
+	options.OnProgress = meter.Update
+	options.OnSolution = func(solution problem.Solution) error {
+		if meter.Yield(); s.report != "" && len(s.shown) <= report.MaxMore {
+			s.shown = append(s.shown, output.SolutionJSON(p, solution))
+		}
+		return s.printer.Solution(solution)
+	}
+	if s.trace {
 		options.Trace = os.Stderr
 	}
-	options.OnProgress = meter.Update
-	options.OnSolution = func(s problem.Solution) error {
-		meter.Yield()
-		return printer.Solution(s)
+	if s.jobs > 1 && part == nil {
+		options.Delegate = batch.Parallel(p, s.settings, s.jobs)
 	}
-	return solve.Solve(ctx, job.Problem, options)
+	result, err := s.settings.Solve(ctx, p, part, options)
+	return result, failed(err)
 }
 
 // conclude says on standard error what the output does not, and returns the exit code.
-func (f *solveFlags) conclude(job output.Job, result solve.Result, err error) int {
+func (s *solver) conclude(answer output.Job, result solve.Result, err error) int {
 	if err != nil {
-		if _, located := errors.AsType[*text.Error](err); job.Several && !located {
-			err = fmt.Errorf("%s: %w", job.Name, err)
+		if _, located := errors.AsType[*text.Error](err); answer.Several && !located {
+			err = fmt.Errorf("%s: %w", answer.Name, err)
 		}
 		fmt.Fprintln(os.Stderr, "satomata:", err)
 		return exitCode(err)
 	}
-	if f.verbose {
+	if s.verbose {
 		fmt.Fprintln(os.Stderr, output.Statistics(result))
 	}
-	if result.Conflict != nil && f.format != "text" && f.format != "json" {
-		fmt.Fprint(os.Stderr, output.Explanation(job, result.Conflict))
+	terse := s.format != "text" && s.format != "json"
+	if terse && result.Conflict != nil {
+		fmt.Fprint(os.Stderr, output.Explanation(answer, result.Conflict))
 	}
 	if result.Complete {
 		return exitAnswered
 	}
-	if f.format != "text" && f.format != "json" {
-		fmt.Fprintf(os.Stderr, "satomata: %s: %s\n", job.Name, output.Summary(job, result))
+	if terse {
+		fmt.Fprintf(os.Stderr, "satomata: %s: %s\n", answer.Name, output.Summary(answer, result))
 	}
 	return exitIncomplete
 }

@@ -1,0 +1,130 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"runtime"
+
+	"github.com/spf13/cobra"
+
+	"github.com/satomata/satomata/internal/batch"
+	"github.com/satomata/satomata/internal/job"
+	"github.com/satomata/satomata/internal/output"
+	"github.com/satomata/satomata/internal/slurm"
+	"github.com/satomata/satomata/internal/text"
+)
+
+const defaultWorkerMemory = 4 << 30
+
+type batcher struct {
+	settings                        job.Settings
+	results, engine, report, format string
+	jobs                            int
+	cluster                         slurm.Engine
+}
+
+func batchCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "batch DIR|FILE... -o RESULTS.jsonl",
+		Short: "Solve many problems in worker processes, here or on Slurm",
+		Long: `Solve many problems, each in a worker with its own time and memory limit, and
+append a line for each to the results file. The same command carries on after any
+interruption, and runs again the problems whose file or options have changed.`,
+		Example: `  satomata batch instances/ -o results.jsonl --timeout 10s --jobs 8
+  satomata batch parts/ -o parts.jsonl --engine slurm --sbatch=--partition=long`,
+		Args: arguments(1, -1),
+	}
+	b := &batcher{settings: job.Settings{MaxMemory: defaultWorkerMemory}}
+	addSolveFlags(cmd, &b.settings)
+	flags := cmd.Flags()
+	flags.StringVarP(&b.results, "output", "o", "", "the results file")
+	flags.IntVar(&b.jobs, "jobs", 0, "problems to solve at once (default: one for each core; on Slurm, no limit)")
+	flags.StringVar(&b.report, "report", "", "also write an HTML report to this file")
+	choose(cmd, &b.engine, "engine", "where to run", "local", "slurm")
+	choose(cmd, &b.format, "format", "print a summary, or the merged result lines of split problems", "text", "json")
+	flags.StringArrayVar(&b.cluster.Sbatch, "sbatch", nil, "an option for sbatch, repeatable; those after -- go there too")
+	flags.IntVar(&b.cluster.PerTask, "per-task", 1, "problems in one Slurm task")
+	_ = cmd.MarkFlagRequired("output")
+	cmd.RunE = b.run
+	return cmd
+}
+
+func (b *batcher) chooseEngine() (batch.Engine, error) {
+	switch {
+	case b.format != "text" && b.format != "json":
+		return nil, fmt.Errorf("unknown format %q; choose from text, json", b.format)
+	case b.engine == "slurm":
+		b.cluster.Folder, b.cluster.Jobs = b.results+".slurm", b.jobs
+		return &b.cluster, nil
+	case b.engine != "local":
+		return nil, fmt.Errorf("unknown engine %q; choose from local, slurm", b.engine)
+	case len(b.cluster.Sbatch) > 0:
+		return nil, errors.New("options for sbatch need --engine slurm")
+	}
+	return batch.Pool{Jobs: cmp.Or(b.jobs, runtime.NumCPU())}, nil
+}
+
+func (b *batcher) run(cmd *cobra.Command, paths []string) error {
+	if dash := cmd.ArgsLenAtDash(); dash > 0 {
+		paths, b.cluster.Sbatch = paths[:dash], append(b.cluster.Sbatch, paths[dash:]...)
+	}
+	engine, err := b.chooseEngine()
+	if err = cmp.Or(err, checkFlags(cmd, b.settings), output.RefuseOverwrite(b.results, paths...)); err != nil {
+		return err
+	}
+	files, err := batch.Files(paths, b.results)
+	if err != nil {
+		return err
+	}
+	work, err := batch.Open(files, b.settings, b.results)
+	if _, foreign := errors.AsType[*text.Error](err); foreign {
+		return err
+	} else if err != nil {
+		return failed(err)
+	}
+	if err := output.RefuseOverwrite(b.report, append(files, b.results)...); err != nil {
+		return err
+	}
+	step, stop := output.Bar(work.Resumed, len(files))
+	err = work.Run(cmd.Context(), engine, step)
+	stop()
+	if err = errors.Join(err, b.summarise(work)); cmd.Context().Err() != nil {
+		return exitWith(exitIncomplete)
+	} else if err != nil {
+		return failed(err)
+	}
+	if b.report != "" {
+		if err := reportFiles(b.report, []string{b.results}); err != nil {
+			return err
+		}
+	}
+	crashed, bad, incomplete := work.Shortfall()
+	return exitWith(worse(min(crashed, 1)*exitFailed, worse(min(bad, 1)*exitUsage, min(incomplete, 1)*exitIncomplete)))
+}
+
+func (b *batcher) summarise(work *batch.Batch) error {
+	if b.format == "text" {
+		return work.WriteSummary(os.Stdout)
+	}
+	for _, verdict := range work.Parts.Verdicts() {
+		if _, err := os.Stdout.Write(verdict.Line()); err != nil {
+			return err
+		}
+	}
+	return work.WriteSummary(os.Stderr)
+}
+
+// workerCommand is how batch starts this program again: with a file of tasks on a Slurm node, and otherwise on pipes.
+func workerCommand() *cobra.Command {
+	return &cobra.Command{
+		Use: batch.WorkerCommand, Hidden: true, Args: arguments(0, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(args) == 1 {
+				return failed(slurm.RunTask(cmd.Context(), args[0]))
+			}
+			return failed(batch.Serve(cmd.Context(), os.Stdin, os.Stdout))
+		},
+	}
+}

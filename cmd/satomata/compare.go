@@ -1,0 +1,142 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/batch"
+	"github.com/satomata/satomata/internal/compare"
+	"github.com/satomata/satomata/internal/job"
+	"github.com/satomata/satomata/internal/output"
+	"github.com/satomata/satomata/internal/report"
+	"github.com/satomata/satomata/problem"
+	"github.com/satomata/satomata/solve"
+)
+
+type comparer struct {
+	base                    job.Settings
+	grid                    compare.Grid
+	seeds, jobs             int
+	format, report, results string
+}
+
+func compareCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "compare FILE...",
+		Short: "Run problems under several encodings, methods or solvers, and rank them",
+		Long: `Run problems under every encoding that applies, one choice at a time, or under
+every combination of the alternatives given. Configurations are ranked by runs
+solved and then by PAR-2. If two of them disagree on an answer, the exit code is 1.`,
+		Example: `  satomata compare code.yaml --report code.html
+  satomata compare rosters/ --encoding regular=states,transitions --solver gophersat,cadical --seeds 3`,
+		Args: arguments(1, -1),
+	}
+	c := &comparer{base: job.Settings{Timeout: time.Minute, MaxMemory: defaultWorkerMemory}}
+	flags := cmd.Flags()
+	flags.StringArrayVar(&c.grid.Encodings, "encoding", nil, "KEY=VALUE,VALUE... to compare, repeatable")
+	flags.StringSliceVar(&c.grid.Methods, "method", nil, "methods to compare")
+	flags.StringSliceVar(&c.grid.Symmetries, "symmetry", nil, "symmetry modes to compare")
+	flags.StringSliceVar(&c.grid.Solvers, "solver", nil, "solvers to compare")
+	addQuestionFlags(cmd, &c.base)
+	flags.IntVar(&c.seeds, "seeds", 1, "repeat each run with this many seeds, from --seed on")
+	flags.IntVar(&c.jobs, "jobs", 1, "runs at once; more than one disturbs the times")
+	flags.StringVar(&c.report, "report", "", "also write an HTML report to this file")
+	flags.StringVarP(&c.results, "output", "o", "", "also write every run's result line to this file")
+	choose(cmd, &c.format, "format", "how to print the table", compare.Formats...)
+	cmd.RunE = c.run
+	return cmd
+}
+
+func (c *comparer) plan(cmd *cobra.Command, paths []string) (tasks []batch.Task, err error) {
+	if !slices.Contains(compare.Formats, c.format) {
+		return nil, fmt.Errorf("unknown format %q; choose from %s", c.format, strings.Join(compare.Formats, ", "))
+	}
+	files, err := batch.Files(paths, "")
+	if err = cmp.Or(err, output.RefuseOverwrite(c.report, files...), output.RefuseOverwrite(c.results, files...)); err != nil {
+		return nil, err
+	}
+	var problems []problem.Problem
+	for _, file := range files {
+		p, _, err := c.base.Load(file)
+		if err != nil {
+			return nil, err
+		}
+		grid, err := c.grid.Settings(p, c.base)
+		for _, settings := range grid {
+			err = cmp.Or(err, checkFlags(cmd, settings))
+			for range min(c.seeds, 1_000_000) {
+				tasks = append(tasks, batch.Task{Name: file, Settings: settings})
+				settings.Seed++
+			}
+		}
+		if problems = append(problems, p); err != nil {
+			return nil, err
+		}
+	}
+	if unused := c.grid.Unused(problems); unused != "" {
+		var keys []string
+		for _, choice := range encode.Choices(problems[0]) {
+			keys = append(keys, choice.Key)
+		}
+		return nil, fmt.Errorf("%q applies to none of these problems; for %s choose from the methods auto, %s and the encodings %s",
+			unused, files[0], strings.Join(solve.Methods(problems[0]), ", "), strings.Join(keys, ", "))
+	}
+	return tasks, nil
+}
+
+func (c *comparer) run(cmd *cobra.Command, paths []string) error {
+	tasks, err := c.plan(cmd, paths)
+	if err != nil {
+		return err
+	}
+	var records []output.Record
+	step, stop := output.Bar(0, len(tasks))
+	err = batch.Pool{Jobs: c.jobs, Fresh: true}.Run(cmd.Context(), slices.Values(tasks), func(r output.Record) error {
+		records = append(records, r)
+		step()
+		return nil
+	})
+	stop()
+	code := exitAnswered
+	for _, r := range records {
+		if r.Status == solve.Error {
+			fmt.Fprintf(os.Stderr, "satomata: %s [%s]: %s\n", r.Problem, r.Configuration, r.Reason)
+		}
+		if r.Status == solve.Error && !r.BadInput {
+			code = exitFailed
+		}
+	}
+	// A configuration that declines a problem has not failed at it.
+	if records = slices.DeleteFunc(records, func(r output.Record) bool { return r.BadInput }); len(records) == 0 {
+		return cmp.Or(failed(err), exitWith(exitUsage))
+	}
+	err = cmp.Or(compare.Write(os.Stdout, compare.Rank(records), c.format), c.save(records), err)
+	for _, disagreement := range compare.Disagreements(records) {
+		fmt.Fprintln(os.Stderr, "satomata: CONFIGURATIONS DISAGREE on", disagreement)
+		code = exitFailed
+	}
+	return cmp.Or(exitWith(code), failed(err))
+}
+
+func (c *comparer) save(records []output.Record) error {
+	var runs []report.Run
+	var lines []byte
+	for _, r := range records {
+		runs, lines = append(runs, report.Run{Record: r}), append(lines, r.Line()...)
+	}
+	if err := writeReport(c.report, runs); err != nil || c.results == "" {
+		return err
+	}
+	return output.WriteFile(c.results, func(w io.Writer) error {
+		_, err := w.Write(lines)
+		return err
+	})
+}

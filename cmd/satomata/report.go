@@ -1,0 +1,43 @@
+package main
+
+import (
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/satomata/satomata/internal/output"
+	"github.com/satomata/satomata/internal/report"
+)
+
+func reportCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "report RESULTS.jsonl... -o OUT.html",
+		Short: "Draw result lines as one HTML page that works offline",
+		Example: `  satomata report results.jsonl -o results.html
+  satomata report gophersat.jsonl cadical.jsonl -o solvers.html`,
+		Args: arguments(1, -1),
+	}
+	path := cmd.Flags().StringP("output", "o", "", "the file to write")
+	_ = cmd.MarkFlagRequired("output")
+	cmd.RunE = func(_ *cobra.Command, results []string) error { return reportFiles(*path, results) }
+	return cmd
+}
+
+func reportFiles(path string, results []string) error {
+	if err := output.RefuseOverwrite(path, results...); err != nil {
+		return err
+	}
+	runs, err := report.Load(results)
+	if err != nil {
+		return err
+	}
+	return writeReport(path, runs)
+}
+
+// writeReport does nothing if no report was asked for.
+func writeReport(path string, runs []report.Run) error {
+	if path == "" || len(runs) == 0 {
+		return nil
+	}
+	return failed(output.WriteFile(path, func(w io.Writer) error { return report.Write(w, runs) }))
+}

@@ -1,0 +1,87 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/job"
+	"github.com/satomata/satomata/internal/parts"
+	"github.com/satomata/satomata/problem"
+)
+
+func splitCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "split FILE --cubes N -o DIR",
+		Short: "Cut one hard problem into independent parts for batch",
+		Long: `Cut a problem into at most N part files. Run them with batch, which merges their
+results: unsat, optimal or a count only once every part has finished.`,
+		Example: `  satomata split code.yaml --bound 140 --decide --cubes 1000 -o parts/
+  satomata batch parts/ -o parts.jsonl`,
+		Args: arguments(1, 1),
+	}
+	var settings job.Settings
+	var request parts.Request
+	addFormulaFlags(cmd, &settings)
+	cmd.Flags().IntVar(&request.Parts, "cubes", 64, "the most parts to make")
+	cmd.Flags().BoolVar(&request.Decide, "decide", false, "drop the parts of a code that are symmetric to others; they then cannot count")
+	folder := cmd.Flags().StringP("output", "o", "", "the folder to make")
+	_ = cmd.MarkFlagRequired("output")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		p, options, err := loadWhole(cmd, settings, args[0])
+		if err != nil {
+			return err
+		}
+		if entries, _ := os.ReadDir(*folder); len(entries) > 0 {
+			return fmt.Errorf("%s is not empty; parts of different splits must not mix", *folder)
+		}
+		request.Source, request.Encoding = args[0], options
+		split, err := parts.Cut(cmd.Context(), p, request)
+		if err != nil {
+			return fmt.Errorf("%s: %w", args[0], err)
+		}
+		if err := writeParts(filepath.Clean(*folder), p, split.Parts); err != nil {
+			return failed(err)
+		}
+		_, err = fmt.Printf("%d parts in %s; %d more were refuted at once, and %d were symmetric to others\n", len(split.Parts), *folder, split.Refuted, split.Symmetric)
+		return failed(err)
+	}
+	return cmd
+}
+
+// loadWhole reads a problem that is to become a formula.
+func loadWhole(cmd *cobra.Command, settings job.Settings, path string) (problem.Problem, encode.Options, error) {
+	options, _ := settings.Options() // checkFlags reports the error
+	p, err := format.Load(path)
+	if err = cmp.Or(checkFlags(cmd, settings), err); err != nil {
+		return nil, options.Encoding, err
+	}
+	return p, options.Encoding, settings.Apply(p)
+}
+
+// writeParts makes the folder appear whole or not at all.
+func writeParts(folder string, p problem.Problem, all []format.Part) error {
+	partial := filepath.Join(filepath.Dir(folder), fmt.Sprintf(".satomata-%d.partial", os.Getpid()))
+	defer func() { _ = os.RemoveAll(partial) }()
+	if err := os.MkdirAll(partial, 0o777); err != nil {
+		return err
+	}
+	for _, part := range all {
+		name := fmt.Sprintf("part-%0*d.yaml", len(strconv.Itoa(part.Of)), part.Number)
+		if err := os.WriteFile(filepath.Join(partial, name), []byte(format.WritePart(p, part)), 0o666); err != nil {
+			return err
+		}
+	}
+	if info, err := os.Lstat(folder); err == nil && !info.IsDir() {
+		return errors.New(folder + " is not a folder")
+	}
+	_ = os.Remove(folder) // it is empty if it is there
+	return os.Rename(partial, folder)
+}

@@ -1,0 +1,77 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/satomata/satomata/internal/output"
+)
+
+// An optionalInt is a number flag that stays nil unless it is given.
+type optionalInt struct{ target **int }
+
+func (o optionalInt) Type() string { return "int" }
+
+func (o optionalInt) String() string { return output.Optional(*o.target) }
+
+func (o optionalInt) Set(written string) error {
+	n, err := strconv.Atoi(written)
+	if err != nil {
+		return errors.New("expected a whole number")
+	}
+	*o.target = &n
+	return nil
+}
+
+// A timeout is a duration flag on which a bare number is seconds.
+type timeout time.Duration
+
+func (t *timeout) Type() string { return "duration" }
+
+func (t *timeout) String() string {
+	if *t == 0 {
+		return ""
+	}
+	return time.Duration(*t).String()
+}
+
+func (t *timeout) Set(written string) error {
+	if _, err := strconv.ParseFloat(written, 64); err == nil {
+		written += "s"
+	}
+	d, err := time.ParseDuration(written)
+	if err != nil || d < 0 {
+		return errors.New("expected a time such as 10s, 5m or 1h")
+	}
+	*t = timeout(d)
+	return nil
+}
+
+// A byteSize is a flag such as 512M or 2G, on which a bare number is megabytes.
+type byteSize int64
+
+func (b *byteSize) Type() string { return "size" }
+
+func (b *byteSize) String() string {
+	if *b == 0 {
+		return ""
+	}
+	return fmt.Sprint(int64(*b)>>20, "M")
+}
+
+func (b *byteSize) Set(written string) error {
+	digits := strings.TrimRight(strings.ToUpper(written), "KMGTIB ")
+	unit := strings.Trim(strings.ToUpper(written[len(digits):]), "IB ")
+	number, err := strconv.ParseFloat(digits, 64)
+	shift, known := map[string]int{"K": 10, "": 20, "M": 20, "G": 30, "T": 40}[unit]
+	size := math.Ldexp(number, shift)
+	if inRange := size >= 1<<10 && size < 1<<60; err != nil || !known || !inRange {
+		return errors.New("expected a size such as 512M or 2G")
+	}
+	*b = byteSize(size)
+	return nil
+}
