@@ -26,7 +26,7 @@ func Solution(p problem.Problem, layout encode.Layout, a encode.Assignment) (pro
 	case *problem.Model:
 		return assignment(p, values)
 	case *problem.Schedule:
-		return roster(p, values)
+		return roster(p, layout, values)
 	}
 	return nil, fmt.Errorf("no decoding for %T", p)
 }

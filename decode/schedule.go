@@ -1,12 +1,50 @@
 package decode
 
 import (
+	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 
+	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/rules"
 	"github.com/satomata/satomata/problem"
 )
 
-func roster(p *problem.Schedule, values []int) (problem.Solution, error) {
+func roster(p *problem.Schedule, layout encode.Layout, values []int) (problem.Solution, error) {
+	if layout.Form == encode.Flow {
+		return tour(p, layout, values)
+	}
 	days, err := named(values, p.Names())
 	return problem.Roster(slices.Collect(slices.Chunk(days, p.WeekLength()))), err
+}
+
+// tour takes each true cell for so many uses of the arc that its name describes.
+func tour(p *problem.Schedule, layout encode.Layout, values []int) (problem.Solution, error) {
+	var arcs []rules.Arc
+	var counts []int
+	room := rules.MaxWeeks * (p.WeekLength() + 2)
+	for i, cell := range layout.Cells {
+		if values[i] != 1 {
+			continue
+		}
+		var arc rules.Arc
+		var count int
+		if _, err := fmt.Sscan(cell.Name, &arc.From, &arc.To, &arc.Weekday, &arc.Opens, &count); err != nil {
+			return nil, errLayout
+		}
+		fields := strings.Fields(cell.Name)
+		for _, field := range fields[min(5, len(fields)):] {
+			symbol, err := strconv.Atoi(field)
+			if err != nil || symbol < 0 || symbol > len(p.Shifts) {
+				return nil, errLayout
+			}
+			arc.Symbols = append(arc.Symbols, symbol)
+		}
+		if room -= min(count, room+1) * max(1, len(arc.Symbols)); count < 1 || room < 0 || arc.Weekday < 0 || arc.Weekday >= p.WeekLength() {
+			return nil, errLayout
+		}
+		arcs, counts = append(arcs, arc), append(counts, count)
+	}
+	return rules.Tour(p, arcs, counts)
 }

@@ -13,6 +13,8 @@ import (
 const (
 	maxListingGroup  = 720
 	maxDecidingGroup = 24
+	// decidingDepth is the pairs that are compared when only deciding; later ones rarely prune.
+	decidingDepth = 20
 )
 
 // A wordSet has a literal for each word, true if the word is in the code.
@@ -65,12 +67,12 @@ func (b *builder) commaFree(p *problem.CommaFree, e *Encoding) {
 // returns for each class whether it is used.
 func (b *builder) chooseWords(set *wordSet, e *Encoding) (used []Lit) {
 	set.in = slices.Repeat([]Lit{False}, set.All())
-	for _, class := range set.Classes() {
+	for _, class := range byContent(set.Words) {
 		members := b.newLits(len(class))
 		for i, word := range class {
 			set.in[word] = members[i]
 		}
-		b.atMostOne(members)
+		pairwise(b, members, 1) // implied, but it halves the time of a proof
 		used = append(used, b.or(members...))
 	}
 	e.Layout.Form = Set
@@ -80,6 +82,24 @@ func (b *builder) chooseWords(set *wordSet, e *Encoding) (used []Lit) {
 		}
 	}
 	return used
+}
+
+// byContent orders the classes by their letters, from the last. Classes that
+// compete are then counted together, and the solver can learn how many of them must be missed.
+func byContent(w *rules.Words) [][]int {
+	type keyed struct{ content, class []int }
+	var all []keyed
+	for _, class := range w.Classes() {
+		content := w.Digits(class[0])
+		slices.SortFunc(content, func(a, b int) int { return b - a })
+		all = append(all, keyed{content, class})
+	}
+	slices.SortStableFunc(all, func(a, b keyed) int { return slices.Compare(a.content, b.content) })
+	classes := make([][]int, len(all))
+	for i := range all {
+		classes[i] = all[i].class
+	}
+	return classes
 }
 
 // forbidOverlaps is the trie encoding. A word uv is read across a boundary
@@ -106,13 +126,13 @@ func (b *builder) forbidOverlaps(set *wordSet) {
 	}
 }
 
-// pivots names the short starts and ends, which decide most about a code.
+// pivots names the starts and ends of half a word. Shorter ones are nearly
+// always true in a large code, and longer ones concern few words.
 func (set *wordSet) pivots() (cells []Cell) {
-	for n := 1; n <= set.Length/2; n++ {
-		for part := range set.Power[n] {
-			spelt := string([]rune(set.Spell(part))[set.Length-n:])
-			cells = append(cells, Cell{"starts " + spelt, bitCell(set.starts[n][part])}, Cell{"ends " + spelt, bitCell(set.ends[n][part])})
-		}
+	n := set.Length / 2
+	for part := range set.starts[n] {
+		spelt := string([]rune(set.Spell(part))[set.Length-n:])
+		cells = append(cells, Cell{"starts " + spelt, bitCell(set.starts[n][part])}, Cell{"ends " + spelt, bitCell(set.ends[n][part])})
 	}
 	return cells
 }
@@ -131,28 +151,26 @@ func (b *builder) forbidTriples(set *wordSet) {
 	}
 }
 
-// leadWords keeps the codes that no map makes smaller. Short starts and ends
-// are compared first, because they are decided first. Comparing the words too
-// leaves exactly one code of each class.
+// leadWords keeps the codes that no map makes smaller. The pivots are compared
+// first. Comparing the words too leaves exactly one code of each class.
 func (b *builder) leadWords(set *wordSet, maps []rules.WordMap, withWords bool) {
 	for _, m := range maps {
 		var bits, image []Lit
-		compare := func(lits, mapped []Lit, n int) {
-			for part, l := range lits {
-				bits, image = append(bits, l), append(image, mapped[set.Apply(m, part, n)])
-			}
-		}
-		starts, ends := set.starts, set.ends
+		starts, ends, n := set.starts, set.ends, set.Length/2
 		if m.Reverse {
 			starts, ends = ends, starts
 		}
-		for n := 1; n <= set.Length/2 && starts != nil; n++ {
-			compare(set.starts[n], starts[n], n)
-			compare(set.ends[n], ends[n], n)
+		for part := 0; starts != nil && part < len(starts[n]); part++ {
+			mapped := set.Apply(m, part, n)
+			bits, image = append(bits, set.starts[n][part], set.ends[n][part]), append(image, starts[n][mapped], ends[n][mapped])
 		}
-		if withWords {
-			compare(set.in, set.in, set.Length)
+		if !withWords {
+			b.lexLeader(bits, image, decidingDepth)
+			continue
 		}
-		b.lexLeader(bits, image)
+		for word, in := range set.in {
+			bits, image = append(bits, in), append(image, set.in[set.Apply(m, word, set.Length)])
+		}
+		b.lexLeader(bits, image, len(bits))
 	}
 }

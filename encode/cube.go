@@ -1,7 +1,6 @@
 package encode
 
 import (
-	"fmt"
 	"slices"
 )
 
@@ -23,7 +22,7 @@ func (b *builder) restrict(e *Encoding, cube []Condition) {
 	for _, c := range cube {
 		i := slices.IndexFunc(pivots, func(cell Cell) bool { return cell.Name == c.Cell })
 		if i < 0 || c.Value < 0 || c.Value >= len(pivots[i].Values) {
-			panic(stop{fmt.Errorf("this encoding has no value %d of %q to split on; a part takes the encoding that it was cut from", c.Value, c.Cell)})
+			refuse("this encoding has no value %d of %q to split on; a part takes the encoding that it was cut from", c.Value, c.Cell)
 		}
 		l := pivots[i].Values[c.Value]
 		if !c.Holds {

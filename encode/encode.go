@@ -16,6 +16,9 @@ import (
 // One formula can only ask whether a given value can be reached.
 var ErrNeedsBound = errors.New("a problem with an objective needs a bound to become one formula")
 
+// ErrUnsuited is wrapped by the errors for a problem that cannot be one formula as it is given.
+var ErrUnsuited = errors.New("no formula")
+
 // An Encoding is a compiled problem.
 type Encoding struct {
 	Formula *Formula
@@ -32,6 +35,10 @@ func Compile(ctx context.Context, p problem.Problem, options Options) (*Encoding
 	if err := errors.Join(p.Validate(), options.Validate(p)); err != nil {
 		return nil, err
 	}
+	// Parts must all break symmetry as the formula that was cut did. Only a code's two ways agree.
+	if options.Cube != nil && options.Keep == KeepOne && p.Kind() != "commafree" {
+		options.Keep = KeepClasses
+	}
 	e := new(Encoding)
 	formula, err := build(ctx, options, func(b *builder) {
 		switch p := p.(type) {
@@ -46,11 +53,11 @@ func Compile(ctx context.Context, p problem.Problem, options Options) (*Encoding
 		case *problem.Schedule:
 			b.schedule(p, e)
 		default:
-			panic(stop{fmt.Errorf("no encoding for %T", p)})
+			refuse("%T is not a kind of problem", p)
 		}
 		b.restrict(e, options.Cube)
 		if options.Bound != nil && !b.bounded {
-			panic(stop{errors.New("a bound was given, but the problem has no objective")})
+			refuse("a bound was given, but the problem has no objective")
 		}
 	})
 	if err != nil {
@@ -58,6 +65,11 @@ func Compile(ctx context.Context, p problem.Problem, options Options) (*Encoding
 	}
 	e.Formula = formula
 	return e, nil
+}
+
+// refuse stops the build of a problem that cannot be one formula.
+func refuse(format string, args ...any) {
+	panic(stop{fmt.Errorf("%w: %s", ErrUnsuited, fmt.Sprintf(format, args...))})
 }
 
 // bound returns the value that the objective must reach.

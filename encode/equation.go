@@ -5,7 +5,6 @@ package encode
 // Poulsen, "On solving word equations using SAT".
 
 import (
-	"errors"
 	"fmt"
 	"maps"
 	"math/big"
@@ -37,7 +36,7 @@ type equationEncoder struct {
 
 func (b *builder) equation(p *problem.Equation, e *Encoding) {
 	if len(p.Integers) > 0 {
-		panic(stop{fmt.Errorf("the integer variable %s has no bound, so there is no formula; solve with the method auto", p.Integers[0])})
+		refuse("the integer variable %s has no bound; solve with the method auto", p.Integers[0])
 	}
 	q := &equationEncoder{b, rules.NewAlphabet(p, b.options.Keep != KeepOne), map[string][]place{}, nil, map[[2]int]Lit{}}
 	k := len(q.alphabet.Letters)
@@ -75,7 +74,7 @@ func lengthBound(p *problem.Equation, name string) int {
 		}
 	}
 	if bound == problem.Unbounded {
-		panic(stop{fmt.Errorf("the length of %s needs a bound to become a formula; add --max-length N", name)})
+		refuse("the length of %s needs a bound; add --max-length N", name)
 	}
 	return bound
 }
@@ -128,7 +127,7 @@ func (q *equationEncoder) lengths(l problem.LengthConstraint) {
 	var addends []addend
 	for _, name := range slices.Sorted(maps.Keys(l.Coefficients)) {
 		if l.Coefficients[name].CmpAbs(big.NewInt(maxCoefficient)) > 0 {
-			panic(stop{errors.New("a length constraint has a coefficient too large for a formula")})
+			refuse("a length constraint has a coefficient that is too large")
 		}
 		var a addend
 		filled := True // up to here

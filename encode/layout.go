@@ -19,6 +19,9 @@ const (
 	Sequence Form = "sequence"
 	// Set has a cell named after each possible member; value 1 means it is in.
 	Set Form = "set"
+	// Flow has a cell for each bit of each arc's count. Its name gives the arc's two nodes, first
+	// weekday, whether it opens the roster, the bit's worth, and the symbols of its days.
+	Flow Form = "flow"
 	// Padded has cells X[0], X[1], ... for each unknown X. The last value of a cell is no letter.
 	Padded Form = "padded"
 )

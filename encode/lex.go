@@ -21,12 +21,13 @@ func (b *builder) lexChain(cells [][]Lit, length int, strict bool) {
 
 // lexLeader requires that bits be at most their image under a symmetry, as in
 // Crawford, Ginsberg, Luks and Roy, "Symmetry-breaking predicates for search problems".
-func (b *builder) lexLeader(bits, image []Lit) {
+// It compares at most depth pairs that can differ.
+func (b *builder) lexLeader(bits, image []Lit, depth int) {
 	var first, second [][]Lit
 	compared := map[[2]Lit]bool{}
 	for i, x := range bits {
 		// Where the comparison is still open, a pair seen before is known to be equal.
-		if y := image[i]; x != y && !compared[[2]Lit{y, x}] {
+		if y := image[i]; x != y && len(first) < depth && !compared[[2]Lit{y, x}] {
 			compared[[2]Lit{x, y}] = true
 			first, second = append(first, bitCell(x)), append(second, bitCell(y))
 		}

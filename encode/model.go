@@ -60,7 +60,7 @@ func (b *builder) leadModel(n *rules.Network, cells [][]Lit) (exact bool) {
 		moves = group
 	}
 	for _, m := range moves {
-		b.lexLeader(bits, flatten(rules.Image(m, cells)))
+		b.lexLeader(bits, flatten(rules.Image(m, cells)), len(bits))
 	}
 	return exact && small
 }

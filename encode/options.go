@@ -16,7 +16,7 @@ type Options struct {
 	Cardinality string // totalizer, pairwise, sequential, commander, product, modulo, network
 	Regular     string // transitions, states, support
 	CommaFree   string // trie, triples, words
-	Schedule    string // days
+	Schedule    string // days, flow
 
 	// Bound is a value that the objective must reach or beat.
 	Bound *int
@@ -53,7 +53,7 @@ var choices = []struct {
 	field func(*Options) *string
 }{
 	{Choice{"commafree", []string{"trie", "triples", "words"}}, "commafree", func(o *Options) *string { return &o.CommaFree }},
-	{Choice{"schedule", []string{"days"}}, "schedule", func(o *Options) *string { return &o.Schedule }},
+	{Choice{"schedule", []string{"days", "flow"}}, "schedule", func(o *Options) *string { return &o.Schedule }},
 	{Choice{"cardinality", []string{"totalizer", "pairwise", "sequential", "commander", "product", "modulo", "network"}}, "", func(o *Options) *string { return &o.Cardinality }},
 	{Choice{"regular", []string{"transitions", "states", "support"}}, "", func(o *Options) *string { return &o.Regular }},
 }

@@ -2,19 +2,34 @@ package encode
 
 import (
 	"fmt"
+	"slices"
 
+	"github.com/satomata/satomata/automata"
 	"github.com/satomata/satomata/internal/rules"
 	"github.com/satomata/satomata/problem"
 )
 
-// schedule is the days encoding: a cell for each day, the rules' automaton
-// unrolled along them, and a count for each shift and weekday.
 func (b *builder) schedule(p *problem.Schedule, e *Encoding) {
+	dfa := must(rules.Schedule(p))
+	// Counts say nothing of the order of weeks, which being the least of its rotations is about.
+	counts := !p.NoWrap || !slices.Contains(p.UpTo, problem.Rotation)
+	switch {
+	case counts && (b.options.Schedule == "flow" || b.options.Schedule == "" && p.Objective == problem.FewestWeeks):
+		b.flow(p, dfa, e)
+	case p.Objective == problem.FewestWeeks:
+		refuse("the days encoding needs a fixed number of weeks, so it cannot minimise them in one formula")
+	default:
+		b.days(p, dfa, e)
+	}
+}
+
+// days has a cell for each day, the rules' automaton unrolled along them, and
+// a count for each shift and weekday.
+func (b *builder) days(p *problem.Schedule, dfa *automata.DFA, e *Encoding) {
 	week, off := p.WeekLength(), len(p.Shifts)
 	days := b.sequenceCells(e, p.Weeks*week, off+1, func(i int) string {
 		return fmt.Sprintf("week %d %s", i/week+1, p.Weekday(i%week))
 	})
-	dfa := must(rules.Schedule(p))
 	ring := must(rules.ScheduleRing(p, dfa))
 	b.regular(dfa, cellTape(days), !p.NoWrap)
 	for weekday := range week {

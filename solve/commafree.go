@@ -1,25 +1,90 @@
 package solve
 
 import (
+	"cmp"
+	"context"
+	"errors"
 	"math"
+	"math/big"
 
 	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/codes"
 	"github.com/satomata/satomata/internal/oracle"
+	"github.com/satomata/satomata/internal/rules"
 	"github.com/satomata/satomata/problem"
 )
 
 func commaFreeKind(p *problem.CommaFree) kind {
+	offer := func(name string, suits func(Options) bool, start func(*run, *problem.CommaFree) (method, error)) candidate {
+		return candidate{name, suits, func(r *run) (method, error) { return start(r, p) }}
+	}
 	k := kind{
-		methods: []candidate{satCandidate, {name: "search", suits: never, start: func(r *run) (method, error) { return startCodeSearch(r, p) }}},
-		oracle:  func(layout encode.Layout) (*oracle.Oracle, error) { return oracle.ForCode(p, layout), nil },
+		methods: []candidate{
+			offer("construct", nil, startConstruction), offer("sat", nil, startCodeSAT),
+			offer("search", never, startCodeSearch), offer("anneal", never, startAnnealing),
+		},
+		oracle: func(layout encode.Layout) (*oracle.Oracle, error) { return oracle.ForCode(p, layout), nil },
 	}
 	if p.Size == 0 {
-		// No code that fits in memory comes near the cap.
-		ideal := math.MaxInt / 4
-		if bound := p.Bound(); bound.IsInt64() {
-			ideal = int(min(bound.Int64(), int64(ideal)))
-		}
-		k.objective = &objective{sense: 1, ideal: ideal, value: func(s problem.Solution) int { return len(s.(problem.Code)) }}
+		k.objective = &objective{sense: 1, ideal: mostWords(p), value: func(s problem.Solution) int { return len(s.(problem.Code)) }}
 	}
 	return k
+}
+
+// mostWords is the Möbius bound, under a cap that no code in memory comes near.
+func mostWords(p *problem.CommaFree) int {
+	const limit = math.MaxInt / 4
+	if bound := p.Bound(); bound.Cmp(big.NewInt(limit)) < 0 {
+		return int(bound.Int64())
+	}
+	return limit
+}
+
+// wordsOf numbers a problem's words, unless there are too many.
+func (r *run) wordsOf(p *problem.CommaFree) (*rules.Words, error) {
+	if err := r.options.Encoding.Admit(rules.WordsSize(p)); err != nil {
+		return nil, err
+	}
+	return rules.NewWords(p), nil
+}
+
+// wanted is the size that a question about codes asks for.
+func wanted(p *problem.CommaFree, goal *int) int { return *cmp.Or(goal, &p.Size) }
+
+// spell writes out a code, cut down to the problem's size if it has one.
+func spell(p *problem.CommaFree, w *rules.Words, words []int) problem.Code {
+	code := make(problem.Code, min(len(words), cmp.Or(p.Size, len(words))))
+	for i := range code {
+		code[i] = w.Spell(words[i])
+	}
+	return code
+}
+
+// construction gives one code, so the method it embeds is never called.
+type construction struct {
+	method
+	problem *problem.CommaFree
+	words   *rules.Words
+}
+
+func startConstruction(r *run, p *problem.CommaFree) (method, error) {
+	if p.Length%2 == 0 || r.options.listing() {
+		return nil, errors.New("method construct builds one code, of odd length; choose from auto, sat, search")
+	}
+	// Only one word of each class is kept.
+	if err := r.options.Encoding.Admit(rules.WordsSize(p) / float64(p.Length)); err != nil {
+		return nil, err
+	}
+	return construction{problem: p, words: rules.NewWords(p)}, nil
+}
+
+func (m construction) find(ctx context.Context, goal *int, _ int) (problem.Solution, error) {
+	if wanted(m.problem, goal) > mostWords(m.problem) {
+		return nil, nil
+	}
+	words, err := codes.Eastman(ctx, m.words)
+	if err != nil {
+		return nil, err
+	}
+	return spell(m.problem, m.words, words), nil
 }

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/satomata/satomata/internal/codes"
-	"github.com/satomata/satomata/internal/rules"
 	"github.com/satomata/satomata/internal/sat"
 	"github.com/satomata/satomata/problem"
 )
@@ -19,10 +18,8 @@ type codeSearch struct {
 }
 
 func startCodeSearch(r *run, p *problem.CommaFree) (method, error) {
-	if err := r.options.Encoding.Admit(rules.WordsSize(p)); err != nil {
-		return nil, err
-	}
-	return codeSearch{r, p, codes.Search{Words: rules.NewWords(p), UpTo: p.UpTo, SBDD: r.options.Symmetry != "static"}}, nil
+	words, err := r.wordsOf(p)
+	return codeSearch{r, p, codes.Search{Words: words, UpTo: p.UpTo, SBDD: r.options.Symmetry != "static"}}, err
 }
 
 func (m codeSearch) find(ctx context.Context, goal *int, budget int) (problem.Solution, error) {
@@ -37,19 +34,9 @@ func (m codeSearch) find(ctx context.Context, goal *int, budget int) (problem.So
 
 func (m codeSearch) each(ctx context.Context, goal *int, yield func(problem.Solution) error) error {
 	s := &m.search
-	if s.Size = m.problem.Size; goal != nil {
-		s.Size = *goal
-	}
+	s.Size = max(0, wanted(m.problem, goal))
 	defer func() {
 		m.run.addCounters(map[string]int64{"nodes": s.Nodes, "backtracks": s.Backtracks, "dominance_hits": s.DominanceHits})
 	}()
-	return s.Run(ctx, func(words []int) error { return yield(spell(s.Words, words)) })
-}
-
-func spell(w *rules.Words, words []int) problem.Code {
-	code := make(problem.Code, len(words))
-	for i, word := range words {
-		code[i] = w.Spell(word)
-	}
-	return code
+	return s.Run(ctx, func(words []int) error { return yield(spell(m.problem, s.Words, words)) })
 }

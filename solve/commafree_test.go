@@ -53,3 +53,23 @@ func TestEveryCodeEncodingAgrees(t *testing.T) {
 		}
 	}
 }
+
+func TestConstructionMeetsTheBound(t *testing.T) {
+	for _, shape := range [][2]int{{1, 4}, {3, 7}, {5, 4}, {7, 4}, {9, 3}, {11, 2}, {15, 2}, {3, 1}} {
+		p := code(shape[0], shape[1], 0)
+		if result := answer(t, p, solve.Options{}); result.Method != "construct" || result.Status != solve.Optimal || int64(*result.Objective) != p.Bound().Int64() {
+			t.Errorf("%v: %s by %s, %d words", shape, result.Status, result.Method, *result.Objective)
+		}
+	}
+	if answer(t, code(5, 2, 4), solve.Options{}).Status != solve.Sat || answer(t, code(5, 2, 7), solve.Options{}).Status != solve.Unsat {
+		t.Error("a size on each side of the bound of 6 is misjudged")
+	}
+}
+
+func TestLocalSearchFindsKnownOptima(t *testing.T) {
+	for _, known := range [][3]int{{4, 4, 57}, {4, 5, 139}, {6, 3, 113}, {8, 2, 30}} {
+		if result := answer(t, code(known[0], known[1], known[2]), solve.Options{Method: "anneal"}); result.Status != solve.Sat {
+			t.Errorf("%v: %s", known, result.Status)
+		}
+	}
+}

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/satomata/satomata/internal/rules"
 	"github.com/satomata/satomata/internal/wordeq"
 	"github.com/satomata/satomata/problem"
 )
@@ -33,7 +34,13 @@ func startEquation(r *run, p *problem.Equation, name string) (method, error) {
 	if len(p.Integers) > 0 && (name == "sat" || r.options.listing()) {
 		return nil, errors.New("integer variables have no bound, so they rule out the method sat, listing and counting; choose from auto, recompression")
 	}
-	if r.options.Encoding.Cube != nil {
+	if r.options.Encoding.Cube != nil || r.options.Proof != "" {
+		if !rules.NewAlphabet(p, false).Enough {
+			return nil, errors.New("no one formula is known to cover all the letters that a solution might need; give an alphabet")
+		}
+		if p.MaxLength != nil {
+			r.update(func(result *Result) { result.Reason = fmt.Sprint("within the bound of max length ", *p.MaxLength) })
+		}
 		return satMethod{r, p}, nil
 	}
 	solver, err := wordeq.New(p)

@@ -74,7 +74,7 @@ func (s *boundedSearch) attempt(ctx context.Context, alone bool) (wordeq.Outcome
 	if options.MaxLiterals == 0 && (s.problem.MaxLength == nil || !alone) {
 		options.MaxLiterals = growthLimit
 	}
-	e, err := s.run.compileWith(ctx, p, options)
+	e, err := s.run.compile(ctx, p, options)
 	if err != nil {
 		return wordeq.Outcome{}, err
 	}

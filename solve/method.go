@@ -26,6 +26,11 @@ type counter interface {
 	count(ctx context.Context, goal *int) (*big.Int, error)
 }
 
+// A warmer is a method that can offer good solutions before any is asked of it, each better than the last.
+type warmer interface {
+	warmUp(ctx context.Context, offer func(problem.Solution) error) error
+}
+
 // A kind is all that the shared plan needs to know of a problem.
 type kind struct {
 	objective *objective // nil if any solution will do

@@ -30,6 +30,19 @@ func (r *run) optimise(ctx context.Context, m method, o *objective) (problem.Sol
 	var best problem.Solution
 	reached, possible := o.sense*o.worst-1, o.sense*o.ideal
 	r.improve(nil, nil, o.ideal)
+	accept := func(s problem.Solution) error {
+		if err := r.check(s); err != nil {
+			return err
+		}
+		best, reached = s, o.sense*o.value(s)
+		r.improve(best, new(o.value(best)), o.sense*possible)
+		return nil
+	}
+	if w, ok := m.(warmer); ok {
+		if err := w.warmUp(ctx, accept); err != nil {
+			return nil, err
+		}
+	}
 	for leap, attempt := 1, 0; reached < possible; attempt++ {
 		goal, budget := min(reached+leap, possible), 0
 		if attempt == 1 {
@@ -50,14 +63,11 @@ func (r *run) optimise(ctx context.Context, m method, o *objective) (problem.Sol
 			possible, leap = goal-1, max(1, (goal-reached)/2)
 			r.improve(best, new(o.value(best)), o.sense*possible)
 		default:
-			if err := r.check(found); err != nil {
+			if err, leap = accept(found), 2*leap; err != nil {
 				return nil, err
-			}
-			best, reached, leap = found, o.sense*o.value(found), 2*leap
-			if reached < goal || reached > possible {
+			} else if reached < goal || reached > possible {
 				return nil, errors.New("a solution's value contradicts its bounds, which is a fault to report")
 			}
-			r.improve(best, new(o.value(best)), o.sense*possible)
 		}
 	}
 	return best, nil

@@ -38,6 +38,9 @@ type Options struct {
 	MaxMemory int64
 	// Explain asks, if there is no solution, for a minimal set of rules that conflict.
 	Explain bool
+	// Proof is a file for a DRAT proof of Unsat or Optimal. The formula that it
+	// refutes goes beside it, with ".cnf" added to the name.
+	Proof string
 	// Trace receives the steps of recompression, synthesis or tagging.
 	Trace io.Writer
 
@@ -62,15 +65,15 @@ func (o Options) listing() bool { return o.All || o.Count || o.Limit > 0 }
 // wantsSAT reports a choice that only the SAT method can honour.
 func (o Options) wantsSAT() bool {
 	e := o.Encoding
-	return e.Cardinality+e.Regular+e.CommaFree+e.Schedule != "" || e.Cube != nil || !isAuto(o.Symmetry) || o.Solver != "" && o.Solver != sat.Embedded
+	return e.Cardinality+e.Regular+e.CommaFree != "" || e.Schedule == "days" || e.Cube != nil || o.Proof != "" || !isAuto(o.Symmetry) || o.Solver != "" && o.Solver != sat.Embedded
 }
 
 func isAuto(name string) bool { return name == "" || name == "auto" }
 
 // Validate reports the faults that do not depend on the problem, such as a solver that is not installed.
 func (o Options) Validate() error {
-	known := []string{"sat", "search", "formula", "construct", "recompression", "synthesis", "tagging"}
-	switch traceable := known[4:]; {
+	known := []string{"sat", "search", "flow", "formula", "construct", "anneal", "recompression", "synthesis", "tagging"}
+	switch traceable := known[6:]; {
 	case o.Limit < 0:
 		return errors.New("the limit must not be negative")
 	case !isAuto(o.Method) && !slices.Contains(known, o.Method):
@@ -81,10 +84,15 @@ func (o Options) Validate() error {
 		return fmt.Errorf("unknown probing %q; choose from %s", o.Probing, strings.Join(ring.Probings, ", "))
 	case o.Trace != nil && !slices.Contains(traceable, o.Method):
 		return fmt.Errorf("a trace needs one of the methods %s", strings.Join(traceable, ", "))
+	case o.Proof != "" && (!isAuto(o.Method) && o.Method != "sat" || o.listing()):
+		return errors.New("a proof is of one formula, so it needs the method sat, without listing or counting")
 	case o.Encoding.Cube != nil && (!isAuto(o.Method) && o.Method != "sat" || o.Explain):
 		return errors.New("a part is solved by the method sat, without an explanation")
 	}
-	_, err := sat.NewBackend(o.Solver)
+	backend, err := sat.NewBackend(o.Solver)
+	if err == nil && o.Proof != "" {
+		return backend.CanProve()
+	}
 	return err
 }
 

@@ -37,6 +37,7 @@ type Result struct {
 	// Classes holds a digest of each class listed, if a cube was given and
 	// other cubes may hold the same classes.
 	Classes []string
+	Proved  bool // a proof was asked for and has been written
 	// History samples the run: each improvement, and the count as it grew.
 	History []Progress
 	Stats   Stats

@@ -22,13 +22,14 @@ type run struct {
 	backend sat.Backend
 	start   time.Time
 
-	mutex    sync.Mutex // Solve may give up waiting for a method and close the run
-	closed   bool
-	result   Result
-	listed   int64
-	best     problem.Solution // found while optimising, and not yet handed over
-	work     sat.Work
-	reported time.Duration
+	mutex      sync.Mutex // Solve may give up waiting for a method and close the run
+	closed     bool
+	result     Result
+	listed     int64
+	best       problem.Solution // found while optimising, and not yet handed over
+	work       sat.Work
+	reported   time.Duration
+	provedGoal *int
 }
 
 func newRun(p problem.Problem, options Options) (*run, error) {
@@ -74,6 +75,11 @@ func (r *run) answer(ctx context.Context) error {
 			return r.settle(Unsat, err)
 		}
 		goal, status = new(objective.value(one)), Optimal
+		if r.options.Proof != "" {
+			if err := r.proveOptimal(ctx, *goal+objective.sense); err != nil {
+				return err
+			}
+		}
 	}
 	switch {
 	case r.options.listing():
@@ -196,14 +202,8 @@ func (r *run) close() Result {
 	return result
 }
 
-// compile encodes a problem with the run's options, and records the cost.
-func (r *run) compile(ctx context.Context, p problem.Problem, goal *int, keep encode.Keep) (*encode.Encoding, error) {
-	options := r.options.Encoding
-	options.Bound, options.Keep = goal, keep
-	return r.compileWith(ctx, p, options)
-}
-
-func (r *run) compileWith(ctx context.Context, p problem.Problem, options encode.Options) (*encode.Encoding, error) {
+// compile encodes a problem and records the cost.
+func (r *run) compile(ctx context.Context, p problem.Problem, options encode.Options) (*encode.Encoding, error) {
 	began := time.Now()
 	e, err := encode.Compile(ctx, p, options)
 	r.addFormula(e, time.Since(began))

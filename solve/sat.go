@@ -27,7 +27,7 @@ func (m satMethod) keep(usual encode.Keep) encode.Keep {
 
 func (m satMethod) find(ctx context.Context, goal *int, budget int) (problem.Solution, error) {
 	// A budget is for a quick try, which is not worth sharing out.
-	if delegate := m.run.options.Delegate; delegate != nil && budget == 0 && m.problem == m.run.problem {
+	if delegate := m.run.options.Delegate; delegate != nil && budget == 0 && m.run.options.Proof == "" && m.problem == m.run.problem {
 		var found problem.Solution
 		taken, err := delegate(ctx, goal, false, func(s problem.Solution) error {
 			found = s
@@ -39,11 +39,18 @@ func (m satMethod) find(ctx context.Context, goal *int, budget int) (problem.Sol
 			return nil, err
 		}
 	}
-	e, err := m.run.compile(ctx, m.problem, goal, m.keep(encode.KeepOne))
+	options := m.run.options.Encoding
+	options.Bound, options.Keep = goal, m.keep(encode.KeepOne)
+	e, err := m.run.compile(ctx, m.problem, options)
 	if err != nil {
 		return nil, err
 	}
-	model, err := m.run.backend.Load(e.Formula).Solve(ctx, budget)
+	var model encode.Assignment
+	if m.run.options.Proof != "" && budget == 0 {
+		model, err = m.run.solveWithProof(ctx, e.Formula, goal)
+	} else {
+		model, err = m.run.backend.Load(e.Formula).Solve(ctx, budget)
+	}
 	if model == nil {
 		return nil, err
 	}
@@ -57,7 +64,11 @@ func (m satMethod) each(ctx context.Context, goal *int, yield func(problem.Solut
 		}
 	}
 	keep := m.keep(encode.KeepClasses)
-	e, err := m.run.compile(ctx, m.problem, goal, keep)
+	options := m.run.options.Encoding
+	if options.Bound, options.Keep = goal, keep; options.Schedule == "flow" {
+		options.Schedule = "days" // one flow stands for many rosters
+	}
+	e, err := m.run.compile(ctx, m.problem, options)
 	if err != nil {
 		return err
 	}

@@ -12,37 +12,60 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
+// maxSearchedDays is the longest cycle that search lists faster than SAT does. On longer ones it thrashes.
+const maxSearchedDays = 56
+
 func scheduleKind(p *problem.Schedule) kind {
-	// Short cycles are listed far faster by search, which on long ones thrashes.
 	quickToSearch := func(o Options) bool {
-		return o.Probing != "" || (o.All || o.Count) && o.Limit == 0 && p.Objective == "" && p.Weeks*p.WeekLength() <= 56
+		return o.Probing != "" || (o.All || o.Count) && o.Limit == 0 && p.Objective == "" && p.Weeks*p.WeekLength() <= maxSearchedDays
 	}
 	k := kind{
 		methods: []candidate{
-			{name: "search", suits: quickToSearch, start: func(r *run) (method, error) { return scheduleSearch(r, p) }},
-			{name: "sat", start: func(r *run) (method, error) { return scheduleSAT(r, p) }},
+			{name: "search", suits: quickToSearch, start: func(r *run) (method, error) { return forEachWeeks(r, p, scheduleSearch) }},
+			{name: "flow", start: func(r *run) (method, error) { return scheduleFlow(r, p) }},
+			{name: "sat", start: func(r *run) (method, error) { return forEachWeeks(r, p, scheduleSAT) }},
 		},
 		rules: func() ruleSet { return scheduleRules(p) },
 		oracle: func(encode.Layout) (*oracle.Oracle, error) {
 			_, symmetries, err := analyseSchedule(p)
-			return oracle.ForRing(symmetries), err
+			if err != nil {
+				return nil, err
+			}
+			return oracle.ForRing(symmetries), nil
 		},
 	}
-	if p.Objective == problem.MostFreeWeekends {
+	switch p.Objective {
+	case problem.MostFreeWeekends:
 		off, sunday := len(p.Shifts), p.WeekLength()-1
 		k.objective = &objective{
 			sense: 1,
 			ideal: max(0, min(rules.Demand(p, off, sunday-1).Max, rules.Demand(p, off, sunday).Max)),
 			value: func(s problem.Solution) int { return p.FreeWeekends(s.(problem.Roster)) },
 		}
+	case problem.FewestWeeks:
+		weeks := rules.WeeksRange(p)
+		k.objective = &objective{sense: -1, ideal: weeks.Min, worst: weeks.Max, value: func(s problem.Solution) int { return len(s.(problem.Roster)) }}
 	}
 	return k
+}
+
+// forEachWeeks starts a method that needs a fixed number of weeks.
+func forEachWeeks(r *run, p *problem.Schedule, start func(*run, *problem.Schedule) (method, error)) (method, error) {
+	if p.Objective != problem.FewestWeeks {
+		return start(r, p)
+	}
+	if r.options.Proof != "" { // the flow encoding covers every number of weeks in one formula
+		return start(r, p)
+	}
+	m := &weeksMethod{problem: p, least: rules.WeeksRange(p).Min, start: func(fixed *problem.Schedule) (method, error) { return start(r, fixed) }}
+	_, err := m.with(min(m.least+1, rules.MaxWeeks)) // if it declines, it should do so now
+	return m, err
 }
 
 func analyseSchedule(p *problem.Schedule) (*automata.DFA, rules.Ring, error) {
 	dfa, err := rules.Schedule(p)
 	if err != nil {
-		return nil, rules.Ring{Length: 1}, err
+		return nil, rules.Ring{}, err
 	}
 	symmetries, err := rules.ScheduleRing(p, dfa)
 	return dfa, symmetries, err

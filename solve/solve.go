@@ -76,7 +76,7 @@ func conclude(result Result, err error) (Result, error) {
 	case errors.Is(err, sat.ErrGaveUp) || errors.As(err, new(undecided)):
 		result.Status, result.Reason = Unknown, err.Error()
 		return result, nil
-	case errors.As(err, &size) || errors.Is(err, automata.ErrTooLarge):
+	case errors.As(err, &size) || errors.Is(err, encode.ErrUnsuited) || errors.Is(err, automata.ErrTooLarge):
 		err = &InputError{err}
 	}
 	result.Status, result.Reason = Error, err.Error()

@@ -71,7 +71,7 @@ func (b *batcher) run(cmd *cobra.Command, paths []string) error {
 		paths, b.cluster.Sbatch = paths[:dash], append(b.cluster.Sbatch, paths[dash:]...)
 	}
 	engine, err := b.chooseEngine()
-	if err = cmp.Or(err, checkFlags(cmd, b.settings), output.RefuseOverwrite(b.results, paths...)); err != nil {
+	if err = cmp.Or(err, checkFlags(cmd, b.settings), text.RefuseOverwrite(b.results, paths...)); err != nil {
 		return err
 	}
 	files, err := batch.Files(paths, b.results)
@@ -84,7 +84,7 @@ func (b *batcher) run(cmd *cobra.Command, paths []string) error {
 	} else if err != nil {
 		return failed(err)
 	}
-	if err := output.RefuseOverwrite(b.report, append(files, b.results)...); err != nil {
+	if err := text.RefuseOverwrite(b.report, append(files, b.results)...); err != nil {
 		return err
 	}
 	step, stop := output.Bar(work.Resumed, len(files))

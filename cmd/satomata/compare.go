@@ -17,6 +17,7 @@ import (
 	"github.com/satomata/satomata/internal/job"
 	"github.com/satomata/satomata/internal/output"
 	"github.com/satomata/satomata/internal/report"
+	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -60,7 +61,7 @@ func (c *comparer) plan(cmd *cobra.Command, paths []string) (tasks []batch.Task,
 		return nil, fmt.Errorf("unknown format %q; choose from %s", c.format, strings.Join(compare.Formats, ", "))
 	}
 	files, err := batch.Files(paths, "")
-	if err = cmp.Or(err, output.RefuseOverwrite(c.report, files...), output.RefuseOverwrite(c.results, files...)); err != nil {
+	if err = cmp.Or(err, text.RefuseOverwrite(c.report, files...), text.RefuseOverwrite(c.results, files...)); err != nil {
 		return nil, err
 	}
 	var problems []problem.Problem
@@ -135,7 +136,7 @@ func (c *comparer) save(records []output.Record) error {
 	if err := writeReport(c.report, runs); err != nil || c.results == "" {
 		return err
 	}
-	return output.WriteFile(c.results, func(w io.Writer) error {
+	return text.WriteFile(c.results, func(w io.Writer) error {
 		_, err := w.Write(lines)
 		return err
 	})

@@ -12,7 +12,6 @@ import (
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/internal/job"
-	"github.com/satomata/satomata/internal/output"
 	"github.com/satomata/satomata/internal/text"
 )
 
@@ -34,7 +33,7 @@ problem's solutions, one from each class if the problem has up_to.`,
 	decide := cmd.Flags().Bool("decide", false, "keep only satisfiability: break every symmetry that helps a solver")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		p, options, err := loadWhole(cmd, settings, args[0])
-		if err = cmp.Or(err, output.RefuseOverwrite(*path, args[0])); err != nil {
+		if err = cmp.Or(err, text.RefuseOverwrite(*path, args[0])); err != nil {
 			return err
 		}
 		if *decide {
@@ -46,11 +45,16 @@ problem's solutions, one from each class if the problem has up_to.`,
 		} else if err != nil {
 			return fmt.Errorf("%s: %w", args[0], err)
 		}
-		if e.Duplicates && !*decide {
+		switch isFlow := e.Layout.Form == encode.Flow; {
+		case options.Schedule == "flow" && !isFlow:
+			fmt.Fprintln(os.Stderr, "satomata: note: a flow cannot be the least of its rotations, so this export falls back to the days encoding")
+		case isFlow && !*decide:
+			fmt.Fprintln(os.Stderr, "satomata: note: one flow stands for many rosters; to count models, use --encoding schedule=days")
+		case e.Duplicates && !*decide:
 			fmt.Fprintln(os.Stderr, "satomata: note: the formula keeps more than one solution from some classes of up_to")
 		}
 		export := encode.Export{Encoding: *e, Problem: format.Write(p), Bound: options.Bound}
-		return failed(output.WriteFile(*path, func(w io.Writer) error { return export.WriteDIMACS(text.Cancellable(cmd.Context(), w)) }))
+		return failed(text.WriteFile(*path, func(w io.Writer) error { return export.WriteDIMACS(text.Cancellable(cmd.Context(), w)) }))
 	}
 	return cmd
 }

@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/satomata/satomata/internal/output"
 	"github.com/satomata/satomata/internal/report"
+	"github.com/satomata/satomata/internal/text"
 )
 
 func reportCommand() *cobra.Command {
@@ -24,7 +24,7 @@ func reportCommand() *cobra.Command {
 }
 
 func reportFiles(path string, results []string) error {
-	if err := output.RefuseOverwrite(path, results...); err != nil {
+	if err := text.RefuseOverwrite(path, results...); err != nil {
 		return err
 	}
 	runs, err := report.Load(results)
@@ -39,5 +39,5 @@ func writeReport(path string, runs []report.Run) error {
 	if path == "" || len(runs) == 0 {
 		return nil
 	}
-	return failed(output.WriteFile(path, func(w io.Writer) error { return report.Write(w, runs) }))
+	return failed(text.WriteFile(path, func(w io.Writer) error { return report.Write(w, runs) }))
 }

@@ -23,10 +23,10 @@ import (
 
 // A solver is the solve command, which the short commands share.
 type solver struct {
-	settings       job.Settings
-	format, report string
-	jobs           int
-	verbose, trace bool
+	settings              job.Settings
+	format, report, proof string
+	jobs                  int
+	verbose, trace        bool
 
 	printer *output.Printer
 	runs    []report.Run
@@ -43,6 +43,7 @@ func newSolver(cmd *cobra.Command) *solver {
 	flags := cmd.Flags()
 	flags.IntVar(&s.jobs, "jobs", 1, "split SAT problems over this many processes")
 	flags.StringVar(&s.report, "report", "", "also write an HTML report to this file")
+	flags.StringVar(&s.proof, "proof", "", "write a DRAT proof of unsat or optimal to this file, and its formula to FILE.cnf")
 	flags.BoolVar(&s.trace, "trace", false, "show the steps of recompression, synthesis or tagging on standard error")
 	flags.BoolVarP(&s.verbose, "verbose", "v", false, "report improvements and statistics on standard error")
 	return s
@@ -97,8 +98,15 @@ func (s *solver) solveAll(cmd *cobra.Command, names []string, load loader) (err 
 	if s.printer, err = output.NewPrinter(os.Stdout, s.format); err != nil {
 		return err
 	}
-	if err := errors.Join(checkFlags(cmd, s.settings), output.RefuseOverwrite(s.report, names...)); err != nil {
+	if err := errors.Join(checkFlags(cmd, s.settings), text.RefuseOverwrite(s.report, names...)); err != nil {
 		return err
+	}
+	if s.proof != "" && (len(names) > 1 || s.proof == "-") {
+		return errors.New("--proof takes one problem and the name of a file")
+	} else if s.proof != "" {
+		if err := errors.Join(text.RefuseOverwrite(s.proof, names...), text.RefuseOverwrite(s.proof+".cnf", names...)); err != nil {
+			return err
+		}
 	}
 	code := exitAnswered
 	for _, name := range names {
@@ -131,7 +139,7 @@ func (s *solver) solveOne(ctx context.Context, answer *output.Job, load loader) 
 	meter := output.NewMeter(*answer, s.verbose)
 	defer meter.Stop()
 	options, _ := s.settings.Options() // checked already
-	options.OnProgress = meter.Update
+	options.OnProgress, options.Proof = meter.Update, s.proof
 	options.OnSolution = func(solution problem.Solution) error {
 		if meter.Yield(); s.report != "" && len(s.shown) <= report.MaxMore {
 			s.shown = append(s.shown, output.SolutionJSON(p, solution))
@@ -159,6 +167,9 @@ func (s *solver) conclude(answer output.Job, result solve.Result, err error) int
 	}
 	if s.verbose {
 		fmt.Fprintln(os.Stderr, output.Statistics(result))
+	}
+	if s.proof != "" && !result.Proved {
+		fmt.Fprintln(os.Stderr, "satomata: no proof was written, because nothing was refuted")
 	}
 	terse := s.format != "text" && s.format != "json"
 	if terse && result.Conflict != nil {

@@ -24,6 +24,9 @@ func Parallel(p problem.Problem, settings job.Settings, jobs int) solve.Delegate
 		}
 		options.Encoding.Bound = bound
 		split, err := parts.Cut(ctx, p, parts.Request{Parts: partsPerJob * jobs, Encoding: options.Encoding})
+		if errors.Is(err, parts.ErrUncuttable) {
+			return false, nil
+		}
 		// Telling classes apart across parts is left to a single process.
 		if err != nil || len(split.Parts) == 1 || all && (split.Overlapping || settings.Symmetry == "sbdd") {
 			return false, err

@@ -60,7 +60,7 @@ func Solve(constraints []Constraint, effort int) (map[int]Int, Verdict) {
 				values[v] = t[1+i].cells[0].div(t[1+i].divisor)
 			}
 			return values, Feasible
-		case cuts == 0 && !solvableInIntegers(reduced):
+		case cuts == 0 && !SolvableInIntegers(reduced):
 			return nil, Infeasible
 		case cuts == effort:
 			return nil, Undecided
@@ -168,8 +168,8 @@ func (r row) cut() row {
 	return c
 }
 
-// solvableInIntegers decides the equalities alone, signs aside, by Euclid's algorithm.
-func solvableInIntegers(constraints []Constraint) bool {
+// SolvableInIntegers decides the equalities alone, signs aside, by Euclid's algorithm.
+func SolvableInIntegers(constraints []Constraint) bool {
 	var forms []Form
 	for _, c := range constraints {
 		if c.Equal {

@@ -22,6 +22,9 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
+// ErrUncuttable reports a problem without cells that parts could be told apart by.
+var ErrUncuttable = errors.New("a schedule is split by its days, so it needs the days encoding and a fixed number of weeks")
+
 // A Request says how to split.
 type Request struct {
 	Source string
@@ -61,7 +64,9 @@ type splitter struct {
 func Cut(ctx context.Context, p problem.Problem, r Request) (Split, error) {
 	var s splitter
 	options := r.Encoding
-	options.Cube = []encode.Condition{}
+	if options.Cube = []encode.Condition{}; options.Schedule == "flow" || p.Kind() == "schedule" && p.(*problem.Schedule).Objective == problem.FewestWeeks {
+		return s.Split, ErrUncuttable
+	}
 	if code, ok := p.(*problem.CommaFree); ok && r.Decide {
 		s.cubes, options.Keep = oracle.ForCubes(code), encode.KeepAll
 	}

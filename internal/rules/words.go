@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"iter"
 	"math"
 	"slices"
 	"unicode/utf8"
@@ -47,19 +48,27 @@ func (w *Words) Rotate(word int) int {
 	return w.Suffix(word, w.Length-1)*w.Letters + w.Prefix(word, 1)
 }
 
-// Classes returns the rotation classes of the aperiodic words. A periodic word
-// can be read inside its own square, so no code holds one.
-func (w *Words) Classes() [][]int {
-	var classes [][]int
-	class := make([]int, 0, w.Length)
-	for word := range w.All() {
-		class = append(class[:0], word)
-		for next := w.Rotate(word); next > word; next = w.Rotate(next) {
-			class = append(class, next)
+// EachClass yields the rotation classes of the aperiodic words, in a slice that
+// is reused. A periodic word can be read inside its own square, so no code holds one.
+func (w *Words) EachClass() iter.Seq[[]int] {
+	return func(yield func([]int) bool) {
+		class := make([]int, 0, w.Length)
+		for word := range w.All() {
+			class = append(class[:0], word)
+			for next := w.Rotate(word); next > word; next = w.Rotate(next) {
+				class = append(class, next)
+			}
+			if len(class) == w.Length && !yield(class) {
+				return
+			}
 		}
-		if len(class) == w.Length {
-			classes = append(classes, slices.Clone(class))
-		}
+	}
+}
+
+// Classes returns all that EachClass yields.
+func (w *Words) Classes() (classes [][]int) {
+	for class := range w.EachClass() {
+		classes = append(classes, slices.Clone(class))
 	}
 	return classes
 }
@@ -102,19 +111,27 @@ func (w *Words) Apply(m WordMap, word, n int) int {
 	return image
 }
 
+// maxSwapped is the most letters among which every two are swapped, and not just neighbours.
+const maxSwapped = 12
+
 // Maps returns the symmetries in upTo, without the identity. If there are more
-// than limit it returns only swaps of two letters and reversal, and false.
+// than limit it returns only swaps of two letters, with and without reversal, and false.
 func (w *Words) Maps(upTo []problem.Symmetry, limit int) (maps []WordMap, all bool) {
 	var classes [][]int
 	if slices.Contains(upTo, problem.Letters) {
 		classes = [][]int{Count(w.Letters)}
 	}
 	renamings, all := Renamings(w.Letters, classes, limit)
+	for b := 2; !all && b < min(w.Letters, maxSwapped); b++ {
+		for a := range b - 1 {
+			renamings = append(renamings, Swap(w.Letters, a, b))
+		}
+	}
 	for i, rename := range renamings {
 		if i > 0 {
 			maps = append(maps, WordMap{Rename: rename})
 		}
-		if slices.Contains(upTo, problem.Reversal) && (all || i == 0) {
+		if slices.Contains(upTo, problem.Reversal) {
 			maps = append(maps, WordMap{Rename: rename, Reverse: true})
 		}
 	}

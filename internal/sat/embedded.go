@@ -5,8 +5,11 @@ package sat
 // declared makes it panic, and two searches at once share a buffer.
 
 import (
+	"bufio"
 	"context"
+	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"time"
 
@@ -49,13 +52,16 @@ func (s *embedded) Solve(ctx context.Context, budget int) (encode.Assignment, er
 	s.pending = s.pending[:0]
 	if s.unsat {
 		s.backend.Report(Work{})
+	} else if status, err := s.search(ctx, budget); err != nil {
+		return nil, err
+	} else if status == solver.Sat {
+		return s.reduction.expand(s.solver.Model()), nil
+	}
+	if s.backend.Proof == nil {
 		return nil, nil
 	}
-	status, err := s.search(ctx, budget)
-	if err != nil || status != solver.Sat {
-		return nil, err
-	}
-	return s.reduction.expand(s.solver.Model()), nil
+	_, err := io.WriteString(s.backend.Proof, "0\n")
+	return nil, err
 }
 
 func (s *embedded) load(ctx context.Context) error {
@@ -110,9 +116,22 @@ func (s *embedded) search(ctx context.Context, budget int) (solver.Status, error
 	case <-ctx.Done():
 		return solver.Indet, ctx.Err()
 	}
-	done := make(chan verdict, 1)
+	done, lemmas := make(chan verdict, 1), make(chan string, 16)
+	log := lemmaLog{reduction: s.reduction}
+	if s.backend.Proof != nil {
+		s.solver.Certified, s.solver.CertChan, log.out = true, lemmas, bufio.NewWriter(s.backend.Proof)
+		// A search that is left behind must not block on its next lemma.
+		defer func() {
+			go func() {
+				for range lemmas {
+					continue
+				}
+			}()
+		}()
+	}
 	go func() {
 		defer func() {
+			close(lemmas)
 			<-turn
 			if r := recover(); r != nil {
 				done <- verdict{fault: fmt.Errorf("%s failed: %v", Embedded, r)}
@@ -127,10 +146,21 @@ func (s *embedded) search(ctx context.Context, budget int) (solver.Status, error
 	spent := func() bool { return budget > 0 && workOf(s.solver).Conflicts > limit }
 	watch := time.NewTicker(5 * time.Millisecond)
 	defer watch.Stop()
-	for {
+	for pending := lemmas; ; {
 		select {
+		case lemma, more := <-pending:
+			if more {
+				log.write(lemma)
+			} else {
+				pending = nil
+			}
 		case v := <-done:
-			s.report()
+			if s.report(); log.out != nil {
+				for lemma := range lemmas {
+					log.write(lemma)
+				}
+				v.fault = errors.Join(v.fault, log.out.Flush())
+			}
 			if spent() {
 				return solver.Indet, ErrGaveUp
 			}

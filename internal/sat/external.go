@@ -20,14 +20,16 @@ import (
 type dialect struct {
 	prefix       string // of the program's name
 	seed, budget string
+	proof        string // the option that makes a proof text
+	noProof      bool
 	resultFile   bool // the verdict goes to a file named after the input
 }
 
 var dialects = []dialect{
-	{prefix: "cadical", seed: "--seed=%d", budget: "-c %d"},
-	{prefix: "kissat", seed: "--seed=%d", budget: "--conflicts=%d"},
-	{prefix: "cryptominisat", seed: "--random=%d", budget: "--maxconfl=%d"},
-	{prefix: "minisat", seed: "-rnd-init -rnd-seed=%d", resultFile: true},
+	{prefix: "cadical", seed: "--seed=%d", budget: "-c %d", proof: "--no-binary"},
+	{prefix: "kissat", seed: "--seed=%d", budget: "--conflicts=%d", proof: "--no-binary"},
+	{prefix: "cryptominisat", seed: "--random=%d", budget: "--maxconfl=%d", noProof: true},
+	{prefix: "minisat", seed: "-rnd-init -rnd-seed=%d", resultFile: true, noProof: true},
 }
 
 func dialectOf(path string) dialect {
@@ -66,6 +68,9 @@ func (s *external) Solve(ctx context.Context, budget int) (encode.Assignment, er
 	if err == nil {
 		model, err = ReadOutput("output", output, s.formula)
 	}
+	if model == nil && err == nil && s.backend.Proof != nil {
+		err = copyProof(s.backend.Proof, filepath.Join(dir, "proof"), dialectOf(s.backend.path).proof != "")
+	}
 	if model != nil && slices.ContainsFunc(s.added, func(c []encode.Lit) bool { return !slices.ContainsFunc(c, model.Holds) }) {
 		err = errFalseModel
 	}
@@ -89,7 +94,9 @@ func (s *external) run(ctx context.Context, dir string, budget int) (string, err
 	if d.budget != "" && budget > 0 {
 		args = append(args, strings.Fields(fmt.Sprintf(d.budget, budget))...)
 	}
-	args = append(args, input)
+	if args = append(args, input); s.backend.Proof != nil {
+		args = slices.Concat(strings.Fields(d.proof), args, []string{filepath.Join(dir, "proof")})
+	}
 	if d.resultFile {
 		args = append(args, result)
 	}

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os/exec"
 
 	"github.com/satomata/satomata/encode"
@@ -38,7 +39,9 @@ type Backend struct {
 	Seed uint64
 	// Report is told of work as it is done, on the goroutine that called Solve.
 	Report func(Work)
-	path   string // empty for the embedded solver
+	// Proof, if not nil, receives a DRAT proof from a solver that is called once and finds no model.
+	Proof io.Writer
+	path  string // empty for the embedded solver
 }
 
 // NewBackend finds the solver with the given name or path.

@@ -27,6 +27,7 @@ import (
 	"github.com/satomata/satomata/internal/job"
 	"github.com/satomata/satomata/internal/output"
 	"github.com/satomata/satomata/internal/process"
+	"github.com/satomata/satomata/internal/text"
 )
 
 // attempts is how often a task is submitted before it is given up as lost.
@@ -226,7 +227,7 @@ func RunTask(ctx context.Context, path string) error {
 		if ctx.Err() != nil || r.Reason == "interrupted" {
 			return context.Canceled
 		}
-		return output.WriteFile(filepath.Join(path, "..", "..", "results", resultName(r.Problem, r.Key)), func(w io.Writer) error {
+		return text.WriteFile(filepath.Join(path, "..", "..", "results", resultName(r.Problem, r.Key)), func(w io.Writer) error {
 			_, err := w.Write(r.Line())
 			return err
 		})

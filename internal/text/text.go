@@ -1,4 +1,4 @@
-// Package text is the one way in which files are taken in. Whatever editor or
+// Package text is the one way in which files are taken in and put out. Whatever editor or
 // archiver saved them, readers get UTF-8 with composed accents and \n line ends.
 package text
 
