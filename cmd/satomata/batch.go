@@ -84,7 +84,7 @@ func (b *batcher) run(cmd *cobra.Command, paths []string) error {
 	} else if err != nil {
 		return failed(err)
 	}
-	if err := text.RefuseOverwrite(b.report, append(files, b.results)...); err != nil {
+	if err := b.settings.Protect(append(files, b.results), b.report); err != nil {
 		return err
 	}
 	step, stop := output.Bar(work.Resumed, len(files))

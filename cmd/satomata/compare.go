@@ -61,7 +61,7 @@ func (c *comparer) plan(cmd *cobra.Command, paths []string) (tasks []batch.Task,
 		return nil, fmt.Errorf("unknown format %q; choose from %s", c.format, strings.Join(compare.Formats, ", "))
 	}
 	files, err := batch.Files(paths, "")
-	if err = cmp.Or(err, text.RefuseOverwrite(c.report, files...), text.RefuseOverwrite(c.results, files...)); err != nil {
+	if err = cmp.Or(err, c.base.Protect(files, c.report, c.results)); err != nil {
 		return nil, err
 	}
 	var problems []problem.Problem

@@ -33,7 +33,7 @@ problem's solutions, one from each class if the problem has up_to.`,
 	decide := cmd.Flags().Bool("decide", false, "keep only satisfiability: break every symmetry that helps a solver")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		p, options, err := loadWhole(cmd, settings, args[0])
-		if err = cmp.Or(err, text.RefuseOverwrite(*path, args[0])); err != nil {
+		if err = cmp.Or(err, settings.Protect(args, *path)); err != nil {
 			return err
 		}
 		if *decide {

@@ -98,13 +98,13 @@ func (s *solver) solveAll(cmd *cobra.Command, names []string, load loader) (err 
 	if s.printer, err = output.NewPrinter(os.Stdout, s.format); err != nil {
 		return err
 	}
-	if err := errors.Join(checkFlags(cmd, s.settings), text.RefuseOverwrite(s.report, names...)); err != nil {
+	if err := errors.Join(checkFlags(cmd, s.settings), s.settings.Protect(names, s.report)); err != nil {
 		return err
 	}
 	if s.proof != "" && (len(names) > 1 || s.proof == "-") {
 		return errors.New("--proof takes one problem and the name of a file")
 	} else if s.proof != "" {
-		if err := errors.Join(text.RefuseOverwrite(s.proof, names...), text.RefuseOverwrite(s.proof+".cnf", names...)); err != nil {
+		if err := s.settings.Protect(names, s.proof, s.proof+".cnf"); err != nil {
 			return err
 		}
 	}

@@ -65,9 +65,11 @@ func Files(paths []string, skip string) ([]string, error) {
 func NewTask(path string, settings job.Settings) Task {
 	hash := sha256.New()
 	_ = json.NewEncoder(hash).Encode(settings)
-	if file, err := os.Open(path); err == nil {
-		_, _ = io.Copy(hash, io.LimitReader(file, text.MaxProblem)) // the worker reports a file that cannot be read
-		_ = file.Close()
+	for _, input := range settings.Inputs(path) {
+		if file, err := os.Open(input); err == nil {
+			_, _ = io.Copy(hash, io.LimitReader(file, text.MaxProblem)) // the worker reports a file that cannot be read
+			_ = file.Close()
+		}
 	}
 	return Task{Name: path, Settings: settings, Key: fmt.Sprintf("%.12x", hash.Sum(nil))}
 }

@@ -36,7 +36,7 @@ func Parse(name string, raw []byte) (problem.Problem, error) {
 func ParseText(name, content string) (p problem.Problem, err error) {
 	defer catch(name, &err)
 	var locate locator
-	p, locate = readerFor(content)(content)
+	p, locate = readerFor(name, content)(content)
 	if fault, ok := errors.AsType[*problem.FieldError](p.Validate()); ok {
 		fail(locate(fault.Field), "%v", fault)
 	}
@@ -69,7 +69,7 @@ var smtCommand = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`^\(\s*((set|get|declare|define|check|reset)-[a-z]|(assert|push|pop|echo|reset|exit)[\s()])`)
 })
 
-func readerFor(content string) reader {
+func readerFor(name, content string) reader {
 	first, number := "", 0
 	for line := range strings.Lines(content) {
 		number++
@@ -88,7 +88,7 @@ func readerFor(content string) reader {
 	case smtCommand().MatchString(content[strings.Index(content, first):]):
 		return readSMTLIB
 	case strings.HasPrefix(first, "{"), strings.HasPrefix(first, "---"), hasColon && !strings.ContainsAny(key, "=(|/") && strings.Count(key, `"`)%2 == 0:
-		return readYAML
+		return func(content string) (problem.Problem, locator) { return readYAML(name, content) }
 	case dznAssignment().MatchString(content):
 		return readDZN
 	case strings.ContainsAny(first, "=≠<>≤≥∈∉") || slices.Contains(strings.Fields(first), "in"):

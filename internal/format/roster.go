@@ -13,8 +13,8 @@ import (
 func readRoster(lines []textLine, p *problem.Schedule) problem.Roster {
 	rows, names := readTable(lines), p.Names()
 	off := names[len(p.Shifts)]
-	if days := weekdayRows(rows, p.WeekLength()); days != nil {
-		rows = transpose(days)
+	if first := firstWeekdayRow(rows, p.WeekLength()); first >= 0 {
+		rows = transpose(rows[first:])
 	}
 	var roster problem.Roster
 	for i, heading := range rows {
@@ -23,9 +23,7 @@ func readRoster(lines []textLine, p *problem.Schedule) problem.Roster {
 			continue
 		}
 		for _, r := range rows[i+1:] {
-			if extra := r.fields[min(len(heading.fields), len(r.fields)):]; slices.ContainsFunc(extra, filled) {
-				fail(r.line, "this week has more cells than there are headings")
-			}
+			r.requireWithin(heading)
 			var week []string
 			for _, column := range columns {
 				week = append(week, cmp.Or(r.cell(column), off))
@@ -58,28 +56,3 @@ func readRoster(lines []textLine, p *problem.Schedule) problem.Roster {
 }
 
 func isNumber(cell string) bool { return cell != "" && strings.Trim(cell, "0123456789") == "" }
-
-// weekdayRows returns the rows from the first that starts with a weekday, if
-// every weekday starts one of them.
-func weekdayRows(rows []row, weekLength int) []row {
-	first := slices.IndexFunc(rows, func(r row) bool { return weekdayOf(r.cell(0), weekLength) >= 0 })
-	if first < 0 || weekdayColumns(transpose(rows[first:])[0], weekLength) == nil {
-		return nil
-	}
-	return rows[first:]
-}
-
-// transpose swaps rows and columns, and drops those that are left empty.
-func transpose(rows []row) []row {
-	var columns []row
-	for c := 0; slices.ContainsFunc(rows, func(r row) bool { return c < len(r.fields) }); c++ {
-		column := row{line: rows[0].line}
-		for _, r := range rows {
-			column.fields = append(column.fields, r.cell(c))
-		}
-		if c == 0 || slices.ContainsFunc(column.fields, filled) {
-			columns = append(columns, column)
-		}
-	}
-	return columns
-}

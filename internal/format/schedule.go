@@ -2,16 +2,18 @@ package format
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strconv"
 
+	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
 )
 
 const maxWeekLength = 366
 
 func readSchedule(root *node) problem.Problem {
-	f := root.problemFields("weeks", "week_length", "shifts", "days_off", "work_block", "forbid", "wrap", "maximize", "minimize", "up_to")
+	f := root.problemFields("weeks", "week_length", "demand", "shifts", "days_off", "work_block", "forbid", "wrap", "maximize", "minimize", "up_to")
 	p := &problem.Schedule{
 		WorkBlock: f.get("work_block").block(),
 		Forbid:    each(f.get("forbid").list(), (*node).names),
@@ -39,13 +41,38 @@ func readSchedule(root *node) problem.Problem {
 			p.OffName = name.scalar()
 		}
 	}
-	for name, n := range f.require("shifts").entries() {
-		shift := n.fields("demand", "block")
-		p.Shifts = append(p.Shifts, problem.Shift{
-			Name: name.scalar(), Demand: shift.require("demand").demand(weekLength), Block: shift.get("block").block(),
-		})
+	table := f.get("demand")
+	if table == nil || f.get("shifts") != nil {
+		for name, n := range f.require("shifts").entries() {
+			p.Shifts = append(p.Shifts, readShift(name.scalar(), n, weekLength, table != nil))
+		}
+	}
+	if table != nil {
+		if table.shape != scalarShape {
+			table.fail("expected the name of a CSV file; to give numbers here, put demand under each shift")
+		}
+		err := SetDemand(p, beside(root.file, table.scalar()), weekLength)
+		if fault, ok := errors.AsType[*text.Error](err); ok && fault.Line == 0 {
+			table.fail("%v", fault)
+		} else if ok {
+			panic(fault) // as fail does, but about the table
+		}
 	}
 	return p
+}
+
+func readShift(name string, n *node, weekLength int, tabled bool) problem.Shift {
+	shift := problem.Shift{Name: name}
+	if tabled && n.shape == scalarShape && n.text == "" {
+		return shift
+	}
+	f := n.fields("demand", "block")
+	if shift.Block = f.get("block").block(); !tabled {
+		shift.Demand = f.require("demand").demand(weekLength)
+	} else if demand := f.get("demand"); demand != nil {
+		demand.fail("is given both here and in a table")
+	}
+	return shift
 }
 
 // ScheduleObjective returns the objective that "maximize" or "minimize" names, or "".

@@ -7,18 +7,12 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// A row is a line that is not blank, without its comment.
-type row struct {
-	line   int
-	fields []string
-}
-
 func rowsOf(content string) (rows []row, lines int) {
 	for line := range strings.Lines(content) {
 		lines++
 		line, _, _ = strings.Cut(line, "#")
 		if fields := strings.Fields(line); len(fields) > 0 {
-			rows = append(rows, row{lines, fields})
+			rows = append(rows, row{line: lines, fields: fields})
 		}
 	}
 	return rows, lines

@@ -76,12 +76,6 @@ func jsonSolution(n *node, p problem.Problem) problem.Solution {
 	}
 }
 
-// A textLine is a line with something on it.
-type textLine struct {
-	number int
-	text   string
-}
-
 func plainClaims(content string, p problem.Problem) []Claim {
 	var claims []Claim
 	var block []textLine
@@ -96,7 +90,7 @@ func plainClaims(content string, p problem.Problem) []Claim {
 		switch trimmed := strings.TrimSpace(line); {
 		case strings.HasPrefix(trimmed, SolutionHeading), strings.HasPrefix(trimmed, StatusHeading), strings.HasPrefix(trimmed, ProblemHeading):
 			flush()
-		case trimmed != "" && !strings.HasPrefix(trimmed, "#"):
+		case !isBlank(line):
 			block = append(block, textLine{number, strings.TrimSuffix(line, "\n")})
 		}
 	}
@@ -107,19 +101,59 @@ func plainClaims(content string, p problem.Problem) []Claim {
 func plainSolutions(lines []textLine, p problem.Problem) []Claim {
 	switch p := p.(type) {
 	case *problem.Equation:
+		if strings.HasSuffix(strings.TrimSpace(lines[0].text), "unknown,value") {
+			return bySolution(lines, func(_ textLine, rows []textLine) problem.Solution { return tableSubstitution(rows, p) })
+		}
 		return []Claim{{lines[0].number, readSubstitution(lines, p)}}
 	case *problem.Model:
 		return readAssignments(lines, p)
 	case *problem.Necklace:
 		return readBeads(lines, p)
 	case *problem.Schedule:
-		return []Claim{{lines[0].number, readRoster(lines, p)}}
-	default:
-		var code problem.Code
-		for _, line := range lines {
-			words, _, _ := strings.Cut(line.text, "#")
-			code = slices.AppendSeq(code, strings.FieldsSeq(strings.NewReplacer(",", " ", ";", " ", `"`, " ").Replace(words)))
+		if strings.Contains(lines[0].text, "solution,week,") {
+			return bySolution(lines, func(heading textLine, rows []textLine) problem.Solution {
+				return readRoster(append([]textLine{heading}, rows...), p)
+			})
 		}
-		return []Claim{{lines[0].number, code}}
+		return []Claim{{lines[0].number, readRoster(lines, p)}}
+	case *problem.CommaFree:
+		return readCodes(lines, p)
 	}
+	return nil
+}
+
+// readCodes reads a list of words, or our own CSV.
+func readCodes(lines []textLine, p *problem.CommaFree) []Claim {
+	first := strings.TrimSpace(lines[0].text)
+	if isHeading := first == "word" && len(lines) > 1 && strings.Trim(first, p.Alphabet) != ""; isHeading || strings.HasSuffix(first, "solution,word") {
+		return bySolution(lines, func(_ textLine, lines []textLine) problem.Solution {
+			var code problem.Code
+			for _, line := range lines {
+				cells := splitCells(line, ',')
+				code = append(code, cells[max(len(cells)-1, 0):]...)
+			}
+			return code
+		})
+	}
+	var code problem.Code
+	for _, line := range lines {
+		words, _, _ := strings.Cut(line.text, "#")
+		code = slices.AppendSeq(code, strings.FieldsSeq(strings.NewReplacer(",", " ", ";", " ", `"`, " ").Replace(words)))
+	}
+	return []Claim{{lines[0].number, code}}
+}
+
+// bySolution reads our CSV, whose rows are numbered by solution if it lists several.
+func bySolution(lines []textLine, read func(heading textLine, rows []textLine) problem.Solution) []Claim {
+	var claims []Claim
+	numbered := slices.Index(splitCells(lines[0], ','), "solution")
+	numberOf := func(line textLine) string { return row{fields: splitCells(line, ',')}.cell(numbered) }
+	for rest := lines[1:]; len(rest) > 0; {
+		n := 1
+		for n < len(rest) && (numbered < 0 || numberOf(rest[n]) == numberOf(rest[0])) {
+			n++
+		}
+		claims, rest = append(claims, Claim{rest[0].number, read(lines[0], rest[:n])}), rest[n:]
+	}
+	return claims
 }

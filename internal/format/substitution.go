@@ -1,6 +1,7 @@
 package format
 
 import (
+	"encoding/csv"
 	"fmt"
 	"math/big"
 	"slices"
@@ -208,4 +209,21 @@ func readGrammar(n *node) *problem.Word {
 		length.fail("the grammar spells %v letters", word.Len())
 	}
 	return word
+}
+
+// tableSubstitution reads our CSV, whose last two columns are an unknown and its value.
+func tableSubstitution(lines []textLine, p *problem.Equation) problem.Substitution {
+	values := &node{shape: mapShape}
+	for _, line := range lines {
+		cells, err := csv.NewReader(strings.NewReader(line.text)).Read()
+		if err != nil || len(cells) < 2 {
+			fail(line.number, "expected an unknown and its value")
+		}
+		value := &node{line: line.number, text: unmarked(cells[len(cells)-1]), quoted: true}
+		if strings.HasPrefix(value.text, `{"length":`) {
+			value = parseJSON(value.text, line.number)
+		}
+		values.adopt(&node{line: line.number, text: unmarked(cells[len(cells)-2])}, value)
+	}
+	return jsonSubstitution(values, p)
 }

@@ -7,6 +7,36 @@ import (
 	"strings"
 )
 
+// A textLine is a line with something on it.
+type textLine struct {
+	number int
+	text   string
+}
+
+// linesOf leaves out blank lines and comments.
+func linesOf(content string) []textLine {
+	var lines []textLine
+	number := 0
+	for line := range strings.Lines(content) {
+		if number++; !isBlank(line) {
+			lines = append(lines, textLine{number, strings.TrimSuffix(line, "\n")})
+		}
+	}
+	return lines
+}
+
+func isBlank(line string) bool {
+	line = strings.TrimSpace(line)
+	return line == "" || line[0] == '#'
+}
+
+// A row is the cells of a line, or of a column once the table is transposed.
+type row struct {
+	line   int
+	fields []string
+	lines  []int // of each cell, if they differ
+}
+
 // readTable splits lines into cells, as a spreadsheet or a person wrote them.
 // Lines without content are dropped, and so are columns empty at the left.
 func readTable(lines []textLine) []row {
@@ -17,7 +47,7 @@ func readTable(lines []textLine) []row {
 			continue
 		}
 		if cells := splitCells(line, separator); slices.ContainsFunc(cells, filled) {
-			rows = append(rows, row{line.number, cells})
+			rows = append(rows, row{line: line.number, fields: cells})
 		}
 	}
 	for len(rows) > 0 && !slices.ContainsFunc(rows, func(r row) bool { return filled(r.fields[0]) }) {
@@ -30,9 +60,8 @@ func readTable(lines []textLine) []row {
 
 func filled(cell string) bool { return cell != "" }
 
-// separatorOf picks the character that most lines hold, or a space.
+// separatorOf picks the first character that most lines hold, or a space. A comma comes late, since it may be a decimal one.
 func separatorOf(lines []textLine) rune {
-	best, most := ' ', len(lines)/2
 	for _, separator := range "\t;,|" {
 		holding := 0
 		for _, line := range lines {
@@ -41,11 +70,11 @@ func separatorOf(lines []textLine) rune {
 				holding += min(1, strings.Count(strings.TrimLeft(withoutQuoted(inner), " \t"), string(separator)))
 			}
 		}
-		if holding > most {
-			best, most = separator, holding
+		if holding > len(lines)/2 || holding > 1 && holding == len(lines)/2 {
+			return separator
 		}
 	}
-	return best
+	return ' '
 }
 
 func withoutQuoted(line string) string {
@@ -75,14 +104,17 @@ func splitCells(line textLine, separator rune) []string {
 		}
 	}
 	for i, cell := range cells {
-		cell = strings.TrimSpace(cell)
-		// An apostrophe is how a cell that looks like a formula is marked as text.
-		if len(cell) > 1 && cell[0] == '\'' && strings.ContainsAny(cell[1:2], "=+-@") {
-			cell = cell[1:]
-		}
-		cells[i] = cell
+		cells[i] = unmarked(strings.TrimSpace(cell))
 	}
 	return cells
+}
+
+// unmarked drops the apostrophe that marks as text a cell that looks like a formula.
+func unmarked(cell string) string {
+	if len(cell) > 1 && cell[0] == '\'' && strings.ContainsAny(cell[1:2], "=+-@") {
+		return cell[1:]
+	}
+	return cell
 }
 
 // weekdayOf reads a column heading as a day counted from 0, or returns -1.
@@ -126,4 +158,45 @@ func (r row) cell(column int) string {
 		return r.fields[column]
 	}
 	return ""
+}
+
+func (r row) lineOf(column int) int {
+	if column < len(r.lines) {
+		return r.lines[column]
+	}
+	return r.line
+}
+
+func (r row) requireWithin(heading row) {
+	if slices.ContainsFunc(r.fields[min(len(heading.fields), len(r.fields)):], filled) {
+		fail(r.line, "this row has more cells than there are headings")
+	}
+}
+
+// firstWeekdayRow returns the first row that starts with a weekday, if every weekday starts one; otherwise -1.
+func firstWeekdayRow(rows []row, weekLength int) int {
+	first := slices.IndexFunc(rows, func(r row) bool { return weekdayOf(r.cell(0), weekLength) >= 0 })
+	if first < 0 || weekdayColumns(column(rows[first:], 0), weekLength) == nil {
+		return -1
+	}
+	return first
+}
+
+func column(rows []row, c int) row {
+	cells := row{line: rows[0].line}
+	for _, r := range rows {
+		cells.fields, cells.lines = append(cells.fields, r.cell(c)), append(cells.lines, r.line)
+	}
+	return cells
+}
+
+// transpose swaps rows and columns, and drops those that are left empty.
+func transpose(rows []row) []row {
+	columns := []row{column(rows, 0)}
+	for c := 1; slices.ContainsFunc(rows, func(r row) bool { return c < len(r.fields) }); c++ {
+		if next := column(rows, c); slices.ContainsFunc(next.fields, filled) {
+			columns = append(columns, next)
+		}
+	}
+	return columns
 }

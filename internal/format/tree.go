@@ -40,7 +40,8 @@ type node struct {
 	quoted bool
 	keys   []*node // of a map, beside items
 	items  []*node
-	size   int // values in the tree below, aliases expanded
+	file   string // of the root: what paths in it are relative to
+	size   int    // values in the tree below, aliases expanded
 }
 
 func (n *node) adopt(key, item *node) {

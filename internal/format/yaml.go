@@ -31,7 +31,7 @@ func parseDocument(content string) *node {
 	return root
 }
 
-func readYAML(content string) (problem.Problem, locator) {
+func readYAML(name, content string) (problem.Problem, locator) {
 	root := parseDocument(content)
 	kind, kinds := root.child("kind"), slices.Sorted(maps.Keys(yamlKinds))
 	if kind == nil {
@@ -48,6 +48,7 @@ func readYAML(content string) (problem.Problem, locator) {
 	} else if read == nil {
 		fail(kind.line, "unknown kind %q%s", kind.text, didYouMean(kind.text, kinds))
 	}
+	root.file = name
 	return read(root), root.locate
 }
 

@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"os"
 	"reflect"
 	"slices"
 
 	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -16,6 +18,7 @@ type Changes struct {
 	UpTo      []string `json:"up_to,omitempty"`
 	Maximize  string   `json:"maximize,omitempty"`
 	Minimize  string   `json:"minimize,omitempty"`
+	Demand    string   `json:"demand,omitempty"` // a table's path
 	MaxLength *int     `json:"max_length,omitempty"`
 	Alphabet  string   `json:"alphabet,omitempty"`
 }
@@ -32,6 +35,28 @@ func (c Changes) Load(path string) (problem.Problem, *format.Part, error) {
 	return p, part, c.Apply(p)
 }
 
+// Inputs returns the files that loading some problem files reads.
+func (c Changes) Inputs(paths ...string) []string {
+	inputs := append(slices.Clone(paths), c.Demand)
+	for _, path := range paths {
+		inputs = append(inputs, format.DemandFile(path))
+	}
+	return slices.DeleteFunc(inputs, func(path string) bool { return path == "" })
+}
+
+// Protect returns an error if writing any of the outputs would overwrite an input.
+func (c Changes) Protect(paths []string, outputs ...string) error {
+	for _, path := range outputs {
+		if _, err := os.Stat(path); err != nil {
+			continue
+		}
+		if err := text.RefuseOverwrite(path, c.Inputs(paths...)...); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // Apply changes a problem, and validates the outcome.
 func (c Changes) Apply(p problem.Problem) error {
 	if c.UpTo != nil {
@@ -46,6 +71,13 @@ func (c Changes) Apply(p problem.Problem) error {
 		}
 		if !ok || schedule.Objective == "" {
 			return errors.New("the objective flags apply to schedules; choose from --maximize free_weekends, --minimize weeks")
+		}
+	}
+	if schedule, ok := p.(*problem.Schedule); c.Demand != "" && !ok {
+		return fmt.Errorf("--demand applies to schedules, not to the kind %s", p.Kind())
+	} else if c.Demand != "" {
+		if err := format.SetDemand(schedule, c.Demand, schedule.WeekLength()); err != nil {
+			return err
 		}
 	}
 	if c.MaxLength != nil || c.Alphabet != "" {

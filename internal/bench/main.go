@@ -1,0 +1,80 @@
+// Bench measures Satomata beside its peers in one run, and prints solved counts
+// and ratios. Every time is the wall time of a whole process, unless a line says otherwise.
+//
+//	go run ./internal/bench -schedules DIR -equations DIR [-only SUITE,...]
+package main
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+type bench struct {
+	schedules, equations string
+	jobs                 int
+	dir                  string // scratch
+	satomata             string
+}
+
+type suite struct {
+	name  string
+	peers []string // the programs it needs
+	run   func(*bench)
+}
+
+var suites = []suite{
+	{"compiler", nil, (*bench).compiler},
+	{"necklaces", []string{"cc"}, (*bench).necklaces},
+	{"labelling", []string{"dreadnaut"}, (*bench).labelling},
+	{"workforce", nil, (*bench).workforce},
+	{"schedules", []string{"minizinc", "cadical"}, (*bench).scheduleSuite},
+	{"equations", []string{"z3", "cvc5"}, (*bench).equationSuite},
+	{"codes", []string{"cadical"}, (*bench).codes},
+}
+
+func main() {
+	var b bench
+	var names []string
+	for _, s := range suites {
+		names = append(names, s.name)
+	}
+	flag.StringVar(&b.schedules, "schedules", "", "a folder of rotating workforce instances, with answers.tsv if known")
+	flag.StringVar(&b.equations, "equations", "", "a folder of SMT-LIB files, with answers.tsv if known")
+	flag.IntVar(&b.jobs, "jobs", 1, "slow schedule and code peers to run at once; keep it within the cores")
+	only := flag.String("only", strings.Join(names, ","), "the suites to run")
+	flag.Parse()
+
+	b.dir = must(os.MkdirTemp("", "satomata-bench-"))
+	defer func() { _ = os.RemoveAll(b.dir) }()
+	b.satomata = filepath.Join(b.dir, "satomata")
+	build := exec.Command("go", "build", "-o", b.satomata, "github.com/satomata/satomata/cmd/satomata")
+	build.Env, build.Stderr = append(os.Environ(), "CGO_ENABLED=0"), os.Stderr
+	must(build.Output())
+
+	for _, s := range suites {
+		if !slices.Contains(strings.Split(*only, ","), s.name) {
+			continue
+		}
+		fmt.Printf("\n%s\n", s.name)
+		if missing := slices.IndexFunc(s.peers, func(peer string) bool { _, err := exec.LookPath(peer); return err != nil }); missing >= 0 {
+			say("skipped: %s is not installed", s.peers[missing])
+		} else {
+			s.run(&b)
+		}
+	}
+}
+
+// must ends the benchmark on an error, since a figure from a broken run is worthless.
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func say(format string, args ...any) { fmt.Printf("  "+format+"\n", args...) }

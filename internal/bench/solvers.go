@@ -1,0 +1,61 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+)
+
+func (b *bench) equationSuite() {
+	if b.equations == "" {
+		say("skipped: give -equations")
+		return
+	}
+	// The Woorpje files end in .smt, and the doubling family in .smt2.
+	for _, ending := range []string{".smt", ".smt2"} {
+		paths, answers := instances(b.equations, ending)
+		if len(paths) == 0 {
+			continue
+		}
+		say("files ending in %s:", ending)
+		c := contest{paths: paths, answers: answers, limit: 5 * time.Second}
+		c.enter("satomata", 1, func(path string) []string { return b.ours("solve", path) })
+		c.enter("Z3", 1, func(path string) []string { return []string{"z3", "-smt2", path} })
+		c.enter("cvc5", 1, func(path string) []string { return []string{"cvc5", "--lang=smt2", "--force-logic=QF_SLIA", path} })
+	}
+}
+
+// codes times whole proofs of optimality. The triples encoding is given only
+// the last step, and is stopped at twenty times our time.
+func (b *bench) codes() {
+	const lead = 20
+	var triples []func() error
+	for _, c := range [][3]int{{6, 3, 113}, {4, 5, 139}} {
+		words := fmt.Sprintf("commafree --length %d --alphabet %d", c[0], c[1])
+		for _, solver := range []string{"gophersat", "cadical"} {
+			t := measure(10*time.Minute, b.ours(words, "--solver", solver)...)
+			say("W(%d,%d) on %s: %s, in %.1f s", c[0], c[1], solver, t.status(), t.seconds)
+			if solver != "cadical" {
+				continue
+			}
+			triples = append(triples, func() error {
+				limit := time.Duration(lead * t.seconds * float64(time.Second))
+				peer := measure(2*limit, b.ours(words, "--solver", solver, "--encoding", "commafree=triples", "--size", fmt.Sprint(c[2]+1), "--timeout", limit.String())...)
+				say("W(%d,%d) < %d by triples on %s: %s, after %.0f s, %.1f times as long", c[0], c[1], c[2]+1, solver, peer.status(), peer.seconds, peer.seconds/t.seconds)
+				return nil
+			})
+		}
+	}
+	var group errgroup.Group
+	group.SetLimit(b.jobs)
+	for _, run := range slices.Backward(triples) {
+		group.Go(run)
+	}
+	must(0, group.Wait())
+	for _, words := range []string{"--length 7 --alphabet ACGT", "--length 21 --alphabet 2"} {
+		t := median(5, b.ours("commafree "+words)...)
+		say("%s: %s, in %.3f s", words, t.status(), t.seconds)
+	}
+}

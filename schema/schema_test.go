@@ -1,0 +1,38 @@
+package schema_test
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/goccy/go-yaml"
+	"github.com/santhosh-tekuri/jsonschema/v6"
+
+	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/testkit"
+)
+
+func TestTheSchemaAgreesWithTheReader(t *testing.T) {
+	schema := testkit.Must(jsonschema.NewCompiler().Compile("problem.schema.json"))
+	validate := func(content string) error {
+		return schema.Validate(testkit.Must(jsonschema.UnmarshalJSON(bytes.NewReader(testkit.Must(yaml.YAMLToJSON([]byte(content)))))))
+	}
+	valid := []string{format.WriteEquations([]string{"Xa = aX"}, testkit.Must(format.Equations(nil)))}
+	for _, path := range testkit.Must(filepath.Glob("../fixtures/*.yaml")) {
+		valid = append(valid, string(testkit.Must(os.ReadFile(path))), format.Write(testkit.Must(format.Load(path))))
+	}
+	for _, content := range valid {
+		if err := validate(content); err != nil {
+			t.Errorf("%.300s: %v", content, err)
+		}
+	}
+	for _, content := range []string{
+		"kind: poem", "kind: commafree\nlength: 3", "kind: necklace\nlength: 0\ncolours: 2", "kind: necklace\nlength: 3\ncolours: 2\nup_to: [letters]",
+		"kind: schedule\nweeks: 2\nshifts: {d: {demand: 1, blok: 2}}", "kind: model\nvariables: {x: [a]}\nconstraints: [{count: {value: a}}]",
+	} {
+		if _, err := format.ParseText("file", content); err == nil || validate(content) == nil {
+			t.Errorf("%q should be refused by both; the reader says %v", content, err)
+		}
+	}
+}
