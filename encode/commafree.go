@@ -14,7 +14,8 @@ const (
 	maxListingGroup  = 720
 	maxDecidingGroup = 24
 	// decidingDepth is the pairs that are compared when only deciding; later ones rarely prune.
-	decidingDepth = 20
+	// A large group gets fewer for each of its members.
+	decidingDepth, shallowDepth = 20, 8
 )
 
 // A wordSet has a literal for each word, true if the word is in the code.
@@ -58,7 +59,7 @@ func (b *builder) commaFree(p *problem.CommaFree, e *Encoding) {
 		b.leadWords(set, maps, true)
 		e.Duplicates = !all
 	case b.options.Keep == KeepOne && cmp.Or(b.options.CommaFree, "trie") == "trie":
-		maps, _ := set.Maps([]problem.Symmetry{problem.Letters, problem.Reversal}, maxDecidingGroup)
+		maps, _ := set.Maps([]problem.Symmetry{problem.Letters, problem.Reversal}, maxListingGroup/6)
 		b.leadWords(set, maps, false)
 	}
 }
@@ -126,11 +127,32 @@ func (b *builder) forbidOverlaps(set *wordSet) {
 	}
 }
 
+// halves orders the strings of half a word. With many letters, those that use
+// the fewest and first come first, and those of one letter last: they tell the
+// most renamings apart soonest.
+func (set *wordSet) halves() []int {
+	if set.starts == nil {
+		return nil
+	}
+	halves := rules.Count(len(set.starts[set.Length/2]))
+	key := func(part int) []int {
+		letters := slices.Compact(slices.Sorted(slices.Values(set.Digits(part)[set.Length-set.Length/2:])))
+		if slices.Reverse(letters); len(letters) == 1 {
+			return []int{set.Letters, part}
+		}
+		return letters
+	}
+	if set.Letters >= 4 {
+		slices.SortStableFunc(halves, func(a, b int) int { return slices.Compare(key(a), key(b)) })
+	}
+	return halves
+}
+
 // pivots names the starts and ends of half a word. Shorter ones are nearly
 // always true in a large code, and longer ones concern few words.
 func (set *wordSet) pivots() (cells []Cell) {
 	n := set.Length / 2
-	for part := range set.starts[n] {
+	for _, part := range set.halves() {
 		spelt := string([]rune(set.Spell(part))[set.Length-n:])
 		cells = append(cells, Cell{"starts " + spelt, bitCell(set.starts[n][part])}, Cell{"ends " + spelt, bitCell(set.ends[n][part])})
 	}
@@ -154,18 +176,22 @@ func (b *builder) forbidTriples(set *wordSet) {
 // leadWords keeps the codes that no map makes smaller. The pivots are compared
 // first. Comparing the words too leaves exactly one code of each class.
 func (b *builder) leadWords(set *wordSet, maps []rules.WordMap, withWords bool) {
+	halves, depth := set.halves(), decidingDepth
+	if len(maps) > maxDecidingGroup {
+		depth = shallowDepth
+	}
 	for _, m := range maps {
 		var bits, image []Lit
 		starts, ends, n := set.starts, set.ends, set.Length/2
 		if m.Reverse {
 			starts, ends = ends, starts
 		}
-		for part := 0; starts != nil && part < len(starts[n]); part++ {
+		for _, part := range halves {
 			mapped := set.Apply(m, part, n)
 			bits, image = append(bits, set.starts[n][part], set.ends[n][part]), append(image, starts[n][mapped], ends[n][mapped])
 		}
 		if !withWords {
-			b.lexLeader(bits, image, decidingDepth)
+			b.lexLeader(bits, image, depth)
 			continue
 		}
 		for word, in := range set.in {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/internal/job"
 	"github.com/satomata/satomata/internal/output"
@@ -22,7 +23,9 @@ func Parallel(p problem.Problem, settings job.Settings, jobs int) solve.Delegate
 		if err != nil {
 			return false, err
 		}
-		options.Encoding.Bound = bound
+		if options.Encoding.Bound = bound; !all {
+			options.Encoding.Keep = encode.KeepOne
+		}
 		split, err := parts.Cut(ctx, p, parts.Request{Parts: partsPerJob * jobs, Encoding: options.Encoding})
 		if errors.Is(err, parts.ErrUncuttable) {
 			return false, nil
