@@ -170,9 +170,10 @@ func (q *equationEncoder) sameLetter(x, y place) Lit {
 	if x.serial > y.serial {
 		x, y = y, x
 	}
-	if x.serial == 0 {
+	switch x.serial {
+	case 0:
 		return y.cell[slices.Index(x.cell, True)]
-	} else if x.serial == y.serial {
+	case y.serial:
 		return True
 	}
 	key := [2]int{x.serial, y.serial}

@@ -56,10 +56,10 @@ type turn struct {
 
 func (m equationMethod) turns(bounded *boundedSearch) []turn {
 	recompression := turn{"recompression", m.solver.Recompression(m.run.trace()), 1}
-	switch {
-	case m.name == "sat":
+	switch m.name {
+	case "sat":
 		return []turn{{"sat", bounded, 1}}
-	case m.name == "recompression":
+	case "recompression":
 		return []turn{recompression}
 	}
 	var turns []turn

@@ -142,7 +142,7 @@ func TestFaultsNameTheirLineAndCause(t *testing.T) {
 
 		model + "- count: {vars: color, value: red, max: 1}":                                                              `5: vars: unknown variable "color"; did you mean "colour"?`,
 		model + "- table:\n    vars: colour\n    allow:\n    - [red, gren]":                                               `8: table.allow: "gren" is not a value of colour (did you mean "green"?)`,
-		model + "- all_diferent: colour":                                                                                  `5: unknown key "all_diferent"; did you mean "all_different"?`,
+		model + "- all_differnet: colour":                                                                                 `5: unknown key "all_differnet"; did you mean "all_different"?`,
 		model + "- regex: {vars: colour[2], match: red}":                                                                  "5: vars: the index 2 is outside 0..1",
 		model + "- regex: {vars: colour, match: red gren}":                                                                `5: regex.match: unknown value in "gren" (did you mean "green"?)`,
 		model + "- linear: {vars: colour, max: 1}":                                                                        "5: linear: the values of colour are not all whole numbers",

@@ -21,6 +21,9 @@ const (
 	ProblemHeading  = "problem:"
 )
 
+// VerdictColumns head our CSV output when it holds no solution.
+var VerdictColumns = []string{"problem", "status", "count", "complete", "objective", "reason"}
+
 // ReadSolutions reads our JSON output, our text output, or the plain form that
 // people write for p's kind.
 func ReadSolutions(name, content string, p problem.Problem) (claims []Claim, err error) {
@@ -29,7 +32,7 @@ func ReadSolutions(name, content string, p problem.Problem) (claims []Claim, err
 		claims = jsonClaims(content, p)
 	} else if p.Kind() == "equation" && strings.Contains(content, "(define-fun ") {
 		claims = smtSubstitution(content)
-	} else {
+	} else if !strings.HasPrefix(trimmed, strings.Join(VerdictColumns, ",")) {
 		claims = plainClaims(content, p)
 	}
 	if len(claims) == 0 {

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -59,7 +60,7 @@ func (c *csvStyle) solution(w *bufio.Writer, job Job, number int, s problem.Solu
 
 func (c *csvStyle) result(w *bufio.Writer, job Job, r solve.Result) {
 	if !c.rows {
-		c.write(w, []string{"problem", "status", "count", "complete", "objective", "reason"},
+		c.write(w, format.VerdictColumns,
 			[]string{job.Name, string(r.Status), r.Count.String(), strconv.FormatBool(r.Complete), Optional(r.Objective), r.Reason})
 	}
 }

@@ -71,7 +71,7 @@ func open(ctx context.Context, t *testing.T, runs ...report.Run) (evaluate func(
 				faults = append(faults, "request for "+e.Request.URL)
 			}
 		case *runtime.EventExceptionThrown, *runtime.EventConsoleAPICalled, *log.EventEntryAdded:
-			faults = append(faults, fmt.Sprintf("%s", testkit.Must(json.Marshal(e))))
+			faults = append(faults, string(testkit.Must(json.Marshal(e))))
 		}
 	})
 	t.Cleanup(func() {

@@ -161,7 +161,7 @@ func (l *language) witness(length lia.Int, alphabet []rune) *problem.Word {
 			// The walk has come round, and can do so as long as it stays within the repeating layers.
 			lap := lia.Of(len(backwards) - at)
 			laps, _ := length.Sub(lia.Of(l.loop)).DivMod(lap)
-			tail = problem.Concat(problem.Repeat(forwards(backwards[at:]), laps.Big()), forwards(backwards))
+			tail = problem.Concat(problem.Repeat(forwards(backwards[at:]), laps.Add(lia.Of(1)).Big()), forwards(backwards[:at]))
 			length, backwards, seenAt = length.Sub(laps.Mul(lap)), nil, nil
 			continue
 		} else if seenAt != nil {

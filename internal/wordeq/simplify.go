@@ -214,7 +214,7 @@ func (t *tally) add(s symbol, change int) {
 func simplifyDenials(s *system) string {
 	kept := s.denials[:0]
 	for _, d := range s.denials {
-		clash := false
+		var clash bool
 		switch d.op {
 		case problem.Equals:
 			d.equation, clash = d.cancelBoth()
