@@ -80,7 +80,11 @@ func (f *Formula) WriteDIMACS(w io.Writer, further ...[]Lit) error {
 			}
 		}
 	}
-	write(f.lits...)
+	for _, lits := range f.chunks() {
+		if err == nil {
+			write(lits...)
+		}
+	}
 	for _, clause := range further {
 		if err == nil {
 			write(append(clause[:len(clause):len(clause)], 0)...)

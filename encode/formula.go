@@ -1,8 +1,10 @@
 package encode
 
 import (
+	"cmp"
 	"iter"
 	"math"
+	"slices"
 )
 
 // A Var is a Boolean variable, numbered from 1 as in DIMACS.
@@ -36,10 +38,17 @@ func (a Assignment) Holds(l Lit) bool {
 
 // A Formula is a conjunction of clauses. The zero value is empty and true.
 type Formula struct {
-	variables, clauses int
-	lits               []Lit // each clause ends in 0
-	seen               []Lit // by variable, its literal in the clause being added
+	variables, clauses, literals int
+	// Clauses, each ending in 0, fill one chunk after another. Growing a single
+	// slice instead would spend most of an export on copying.
+	full [][]Lit
+	lits []Lit
+	seen []int8 // by variable, its sign in the clause being added
 }
+
+const maxChunk = 1 << 20
+
+func (f *Formula) chunks() [][]Lit { return append(slices.Clip(f.full), f.lits) }
 
 // Variables returns the number of variables.
 func (f *Formula) Variables() int { return f.variables }
@@ -48,7 +57,7 @@ func (f *Formula) Variables() int { return f.variables }
 func (f *Formula) Clauses() int { return f.clauses }
 
 // Literals returns the total length of the clauses.
-func (f *Formula) Literals() int { return len(f.lits) - f.clauses }
+func (f *Formula) Literals() int { return f.literals }
 
 // NewLit allocates a variable and returns it as a positive literal.
 func (f *Formula) NewLit() Lit {
@@ -60,18 +69,22 @@ func (f *Formula) NewLit() Lit {
 // Add adds a clause over allocated variables. Constants are folded, repeats
 // are dropped, and a clause that always holds is left out.
 func (f *Formula) Add(clause ...Lit) {
+	if len(clause) >= cap(f.lits)-len(f.lits) {
+		f.full, f.lits = append(f.full, f.lits), make([]Lit, 0, min(2*cap(f.lits)+64, maxChunk)+len(clause))
+	}
 	start := len(f.lits)
 	satisfied := false
 	for _, l := range clause {
 		if l == False {
 			continue
 		}
-		if l == True || f.seen[l.Var()-1] == -l {
+		sign := int8(cmp.Compare(l, 0))
+		if l == True || f.seen[l.Var()-1] == -sign {
 			satisfied = true
 			break
 		}
 		if f.seen[l.Var()-1] == 0 {
-			f.seen[l.Var()-1] = l
+			f.seen[l.Var()-1] = sign
 			f.lits = append(f.lits, l)
 		}
 	}
@@ -82,6 +95,7 @@ func (f *Formula) Add(clause ...Lit) {
 		f.lits = f.lits[:start]
 		return
 	}
+	f.literals += len(f.lits) - start
 	f.lits = append(f.lits, 0)
 	f.clauses++
 }
@@ -89,15 +103,14 @@ func (f *Formula) Add(clause ...Lit) {
 // All yields each clause, which the caller must not change.
 func (f *Formula) All() iter.Seq[[]Lit] {
 	return func(yield func([]Lit) bool) {
-		start := 0
-		for i, l := range f.lits {
-			if l != 0 {
-				continue
+		for _, lits := range f.chunks() {
+			for len(lits) > 0 {
+				end := slices.Index(lits, 0)
+				if !yield(lits[:end:end]) {
+					return
+				}
+				lits = lits[end+1:]
 			}
-			if !yield(f.lits[start:i:i]) {
-				return
-			}
-			start = i + 1
 		}
 	}
 }
@@ -107,14 +120,9 @@ func (f *Formula) SatisfiedBy(a Assignment) bool {
 	if len(a) < f.variables {
 		return false
 	}
-	satisfied := false
-	for _, l := range f.lits {
-		if l != 0 {
-			satisfied = satisfied || a.Holds(l)
-		} else if !satisfied {
+	for clause := range f.All() {
+		if !slices.ContainsFunc(clause, a.Holds) {
 			return false
-		} else {
-			satisfied = false
 		}
 	}
 	return true
