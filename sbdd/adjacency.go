@@ -12,41 +12,44 @@ func (a *adjacency) of(v int32) []int32 { return a.targets[a.start[v]:a.end[v]] 
 // build lists the edges in the chosen directions, each once. It dirties scratch.
 func (a *adjacency) build(g *Graph, forward, backward bool, scratch []int32) {
 	n := len(g.colours)
-	a.start, a.end = zeroed(a.start, n+1), zeroed(a.end, n)
+	start, end := zeroed(a.start, n+1), sized(a.end, n)
 	for _, e := range g.edges {
 		if forward {
-			a.start[e[0]+1]++
+			start[e[0]+1]++
 		}
 		if backward {
-			a.start[e[1]+1]++
+			start[e[1]+1]++
 		}
 	}
-	for v := range n {
-		a.start[v+1] += a.start[v]
+	var total int32
+	for v := range end {
+		end[v] = total
+		total += start[v+1]
+		start[v+1] = total
 	}
-	copy(a.end, a.start)
-	a.targets = sized(a.targets, int(a.start[n]))
+	targets := sized(a.targets, int(total))
 	for _, e := range g.edges {
 		if forward {
-			a.targets[a.end[e[0]]] = e[1]
-			a.end[e[0]]++
+			targets[end[e[0]]] = e[1]
+			end[e[0]]++
 		}
 		if backward {
-			a.targets[a.end[e[1]]] = e[0]
-			a.end[e[1]]++
+			targets[end[e[1]]] = e[0]
+			end[e[1]]++
 		}
 	}
 	clear(scratch)
-	for v := range int32(n) {
-		kept := a.start[v]
-		for _, w := range a.of(v) {
-			if scratch[w] != v+1 {
-				scratch[w], a.targets[kept] = v+1, w
+	for v, last := range end {
+		kept, mark := start[v], int32(v+1)
+		for _, w := range targets[kept:last] {
+			if scratch[w] != mark {
+				scratch[w], targets[kept] = mark, w
 				kept++
 			}
 		}
-		a.end[v] = kept
+		end[v] = kept
 	}
+	a.start, a.end, a.targets = start, end, targets
 }
 
 // sized reuses a buffer for n elements of any value.

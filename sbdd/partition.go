@@ -88,12 +88,6 @@ func (p *partition) enqueue(cell int32) {
 	}
 }
 
-func (p *partition) move(v, to int32) {
-	from, other := p.position[v], p.vertex[to]
-	p.vertex[from], p.vertex[to] = other, v
-	p.position[other], p.position[v] = from, to
-}
-
 // cut makes a new cell of the positions from at to the end of cell.
 func (p *partition) cut(cell, at int32) {
 	p.size[at], p.size[cell] = cell+p.size[cell]-at, at-cell
@@ -121,7 +115,8 @@ func (p *partition) undo(splits int) {
 func (p *partition) individualise(v int32) {
 	cell := p.cell[v]
 	last := cell + p.size[cell] - 1
-	p.move(v, last)
+	from, other := p.position[v], p.vertex[last]
+	p.vertex[from], p.vertex[last], p.position[other], p.position[v] = other, v, from, last
 	p.cut(cell, last)
 	p.enqueue(last)
 }
@@ -151,24 +146,30 @@ func (p *partition) note(a, b int32) {
 }
 
 func (p *partition) splitBy(neighbours *adjacency) {
-	p.touched = p.touched[:0]
+	// Local slices of one length spare the inner loop its reloads and most bounds checks.
+	n, touched := len(p.cell), p.touched[:0]
+	cellOf, count, position, vertex, size, hit := p.cell, p.count[:n], p.position[:n], p.vertex[:n], p.size[:n], p.hit[:n]
 	for _, v := range p.splitter {
 		for _, w := range neighbours.of(v) {
-			cell := p.cell[w]
-			if p.size[cell] == 1 {
+			cell := cellOf[w]
+			if size[cell] == 1 {
 				continue
 			}
-			if p.count[w]++; p.count[w] > 1 {
+			if count[w]++; count[w] > 1 {
 				continue
 			}
-			if p.hit[cell]++; p.hit[cell] == 1 {
-				p.touched = append(p.touched, cell)
+			if hit[cell]++; hit[cell] == 1 {
+				touched = append(touched, cell)
 			}
-			p.move(w, cell+p.size[cell]-p.hit[cell])
+			from, to := position[w], cell+size[cell]-hit[cell]
+			other := vertex[to]
+			vertex[from], vertex[to], position[other], position[w] = other, w, from, to
 		}
 	}
-	slices.Sort(p.touched)
-	for _, cell := range p.touched {
+	if p.touched = touched; len(touched) > 1 {
+		slices.Sort(touched)
+	}
+	for _, cell := range touched {
 		p.splitCell(cell)
 	}
 }

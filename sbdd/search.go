@@ -159,11 +159,11 @@ func (s *search) reachLeaf(depth int, likeFirst bool) int {
 
 // numberGraph lists, position by position, the degree and the sorted neighbours.
 func (s *search) numberGraph() {
-	s.next = sized(s.next, len(s.vertex))
+	next := sized(s.next, len(s.vertex))
 	graph, size := sized(s.now.graph, len(s.vertex)+len(s.out.targets)), int32(0)
 	for _, v := range s.vertex {
 		degree := s.out.end[v] - s.out.start[v]
-		graph[size], s.next[v] = degree, size+1
+		graph[size], next[v] = degree, size+1
 		size += degree + 1
 	}
 	sources := &s.out
@@ -172,11 +172,11 @@ func (s *search) numberGraph() {
 	}
 	for position, w := range s.vertex {
 		for _, v := range sources.of(w) {
-			graph[s.next[v]] = int32(position)
-			s.next[v]++
+			graph[next[v]] = int32(position)
+			next[v]++
 		}
 	}
-	s.now.graph = graph[:size]
+	s.now.graph, s.next = graph[:size], next
 }
 
 // addAutomorphism records the map from an equal leaf to this one, and returns

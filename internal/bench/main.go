@@ -52,7 +52,7 @@ func main() {
 	b.dir = must(os.MkdirTemp("", "satomata-bench-"))
 	defer func() { _ = os.RemoveAll(b.dir) }()
 	b.satomata = filepath.Join(b.dir, "satomata")
-	build := exec.Command("go", "build", "-o", b.satomata, "github.com/satomata/satomata/cmd/satomata")
+	build := exec.Command("go", "build", "-ldflags=-s -w", "-o", b.satomata, "github.com/satomata/satomata/cmd/satomata")
 	build.Env, build.Stderr = append(os.Environ(), "CGO_ENABLED=0"), os.Stderr
 	must(build.Output())
 

@@ -42,7 +42,7 @@ func (b *bench) necklaces() {
 
 // labelling compares the time of one call, in process, with the faster of nauty's dense and sparse modes.
 func (b *bench) labelling() {
-	const repeats = 2000
+	const batch = 100
 	for _, c := range [][3]int{{3, 4, 6}, {3, 4, 20}, {3, 5, 40}, {5, 3, 48}, {3, 8, 3}, {7, 3, 312}} {
 		w := rules.NewWords(&problem.CommaFree{Length: c[0], Alphabet: "01234567"[:c[1]]})
 		var words [][]int
@@ -50,11 +50,13 @@ func (b *bench) labelling() {
 			words = append(words, w.Digits(word))
 		}
 		g := codes.Graph(words, c[1], []problem.Symmetry{problem.Letters})
-		began := time.Now()
-		for range repeats {
-			must(g.Canonical(context.Background()))
+		began, calls := time.Now(), 0.0
+		for ; time.Since(began) < time.Second; calls += batch {
+			for range batch {
+				must(g.Canonical(context.Background()))
+			}
 		}
-		ours, peer := time.Since(began).Seconds()/repeats, math.Inf(1)
+		ours, peer := time.Since(began).Seconds()/calls, math.Inf(1)
 		for _, mode := range []string{"An", "As"} {
 			output := measure(time.Hour, "sh", "-c", `exec dreadnaut <"$0"`, b.write("graph.dre", dreadnaut(g, mode))).output
 			peer = min(peer, must(strconv.ParseFloat(regexp.MustCompile(`cpu time = ([\d.]+)`).FindStringSubmatch(output)[1], 64)))
