@@ -31,13 +31,14 @@ func SetDemand(p *problem.Schedule, path string, weekLength int) (err error) {
 func setDemand(p *problem.Schedule, content string, weekLength int) {
 	rows, columns := demandRows(readTable(linesOf(content)), weekLength)
 	declared, given := len(p.Shifts) > 0, map[int]int{}
+	names := nameColumn(rows, columns)
 	for _, r := range rows {
-		name := r.cell(0)
-		s := shiftNamed(p, name)
+		name := r.cell(names)
+		s := indexNamed(p.Names()[:len(p.Shifts)], name)
 		switch {
 		case s < 0 && slices.Contains([]string{"total", "totals", "sum"}, strings.ToLower(name)):
 			continue
-		case name == "" || slices.Contains(columns, 0):
+		case name == "" || names > columns[0] && isNumber(name):
 			fail(r.line, "the name of the shift is missing before its demand")
 		case s < 0 && declared:
 			fail(r.line, "unknown shift %q%s", name, didYouMean(name, p.Names()[:len(p.Shifts)]))
@@ -61,13 +62,13 @@ func setDemand(p *problem.Schedule, content string, weekLength int) {
 	}
 }
 
-// shiftNamed minds letter case only where two shifts differ by it.
-func shiftNamed(p *problem.Schedule, name string) int {
-	alike := func(s problem.Shift) bool { return strings.EqualFold(s.Name, name) }
-	if s := slices.IndexFunc(p.Shifts, alike); s < 0 || !slices.ContainsFunc(p.Shifts[s+1:], alike) {
-		return s
+// indexNamed minds letter case only where two names differ by it.
+func indexNamed(names []string, name string) int {
+	alike := func(other string) bool { return strings.EqualFold(other, name) }
+	if i := slices.IndexFunc(names, alike); i < 0 || !slices.ContainsFunc(names[i+1:], alike) {
+		return i
 	}
-	return slices.IndexFunc(p.Shifts, func(s problem.Shift) bool { return s.Name == name })
+	return slices.Index(names, name)
 }
 
 // demandRows returns a row for each shift, and the column of each weekday.
@@ -83,7 +84,7 @@ func demandRows(rows []row, weekLength int) (shifts []row, columns []int) {
 			for _, r := range rows[i+1:] {
 				r.requireWithin(heading)
 			}
-			return withoutEmptyStart(rows[i+1:], columns)
+			return rows[i+1:], columns
 		}
 	}
 	// Without headings, a row is a name and then the days in order.
@@ -96,17 +97,14 @@ func demandRows(rows []row, weekLength int) (shifts []row, columns []int) {
 	return rows, rules.Count(weekLength + 1)[1:]
 }
 
-// withoutEmptyStart drops columns that only a title reaches into.
-func withoutEmptyStart(rows []row, columns []int) ([]row, []int) {
-	for len(rows) > 0 && slices.Min(columns) > 1 && !slices.ContainsFunc(rows, func(r row) bool { return filled(r.cell(0)) }) {
-		for i := range rows {
-			rows[i].fields = rows[i].fields[1:]
-		}
-		for i := range columns {
-			columns[i]--
+// nameColumn returns the first column with something in it that is no weekday's, or else an empty one.
+func nameColumn(rows []row, weekdays []int) int {
+	for c := 0; ; c++ {
+		inside := slices.ContainsFunc(rows, func(r row) bool { return c < len(r.fields) })
+		if !inside || !slices.Contains(weekdays, c) && slices.ContainsFunc(rows, func(r row) bool { return filled(r.cell(c)) }) {
+			return c
 		}
 	}
-	return rows, columns
 }
 
 var demandPattern = sync.OnceValue(func() *regexp.Regexp {

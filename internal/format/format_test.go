@@ -184,6 +184,12 @@ func demandOf(table string, shifts ...string) (p *problem.Schedule, err error) {
 	return p, nil
 }
 
+func TestAStrayByteDoesNotGarbleUTF8(t *testing.T) {
+	if _, err := text.Decode("file", []byte("Früh\nSpät\n\x92"), 100); err == nil || !strings.HasPrefix(err.Error(), "file:3: the file is UTF-8, but the byte 0x92") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestDemandTables(t *testing.T) {
 	want := []problem.Shift{{Name: "Early shift", Demand: exactly([]int{1, 2, 3})}, {Name: "N", Demand: []problem.Range{{}, {Min: 1, Max: 2}, {Min: 4, Max: 4}}}}
 	for _, table := range []string{
@@ -192,6 +198,7 @@ func TestDemandTables(t *testing.T) {
 		"Plan\nDay\tEarly shift\tN\nMon\t1\t0\nTue\t2\t1 to 2\nWed\t3\t4\n",
 		"sep=;\n;;Early shift;N\n;Monday;1;0\n;Tuesday;2;1..2\n;Wednesday;3;4\n",
 		"Title,,,,\n,,Day1,Day2,Day3\n,Early shift,1,2,3\n,N,0,1..2,4\n",
+		"Wed,Tue,Mon,Shift\n3,2,1,Early shift\n4,1..2,0,N",
 		"# no headings\nEarly shift, 1, 2, 3\nN, 0, 1..2, 4",
 	} {
 		if p, err := demandOf(table, "Early shift", "N"); err != nil || !reflect.DeepEqual(p.Shifts, want) {
@@ -206,6 +213,7 @@ func TestDemandTables(t *testing.T) {
 		",Mon,Tue,Wed\nD,1,2,3\nLate,1,1,1":      `3: unknown shift "Late"`,
 		",Mon,Tue,Wed\nD,1,2,3,4\nN,1,1,1":       `2: this row has more cells`,
 		",Mon,Tue,Wed,Mon\nD,1,2,3,4\nN,1,1,1,1": `1: the weekday Mon appears twice`,
+		"Mon,Tue,Wed,Sum\n1,2,3,6\n1,1,1,3":      `2: the name of the shift is missing`,
 		",Lun,Mar,Mer\nD,1,2,3\nN,1,1,1":         `1: expected the weekdays in English`,
 	} {
 		if _, err := demandOf(table, "D", "N"); err == nil || !strings.HasPrefix(err.Error(), "table:"+fault) {
@@ -217,7 +225,7 @@ func TestDemandTables(t *testing.T) {
 func TestRosterTables(t *testing.T) {
 	p := &problem.Schedule{Weeks: 2, Shifts: []problem.Shift{{Name: "D", Demand: make([]problem.Range, 3)}, {Name: "N"}}}
 	for _, table := range []string{
-		"D D -\n- N N", "DD-\n-NN", "1 D D -\n2 - N N", "D,D,\n,N,N", "Roster\nteam A\tD\tD\t-\nteam B\t-\tN\tN",
+		"D D -\n- N N", "d d -\n- n N", "DD-\n-NN", "1 D D -\n2 - N N", "D,D,\n,N,N", "Roster\nteam A\tD\tD\t-\nteam B\t-\tN\tN",
 		"Our roster;;;\nWeek;Tue;Mon;Wed\n1;D;D;\n2;N;-;N", "Plan,,\n,Week 1,Week 2\nMonday,D,\nTuesday,D,N\nWednesday,-,N", `[["D","D","-"],["-","N","N"]]`,
 	} {
 		claims, err := ReadSolutions("table", table, p)

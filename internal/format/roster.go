@@ -12,7 +12,12 @@ import (
 // across or down, and a label for each week. An empty cell is a day off.
 func readRoster(lines []textLine, p *problem.Schedule) problem.Roster {
 	rows, names := readTable(lines), p.Names()
-	off := names[len(p.Shifts)]
+	duty := func(cell string) string {
+		if i := indexNamed(names, cell); i >= 0 {
+			return names[i]
+		}
+		return cmp.Or(cell, names[len(p.Shifts)])
+	}
 	if first := firstWeekdayRow(rows, p.WeekLength()); first >= 0 {
 		rows = transpose(rows[first:])
 	}
@@ -26,7 +31,7 @@ func readRoster(lines []textLine, p *problem.Schedule) problem.Roster {
 			r.requireWithin(heading)
 			var week []string
 			for _, column := range columns {
-				week = append(week, cmp.Or(r.cell(column), off))
+				week = append(week, duty(r.cell(column)))
 			}
 			roster = append(roster, week)
 		}
@@ -37,7 +42,7 @@ func readRoster(lines []textLine, p *problem.Schedule) problem.Roster {
 		for len(week) > p.WeekLength() && week[len(week)-1] == "" {
 			week = week[:len(week)-1]
 		}
-		known := func(cell string) bool { return slices.Contains(names, cell) }
+		known := func(cell string) bool { return indexNamed(names, cell) >= 0 }
 		if len(roster) == 0 && !slices.ContainsFunc(week, known) && len(rows) > p.Weeks {
 			continue // a title
 		}
@@ -48,7 +53,7 @@ func readRoster(lines []textLine, p *problem.Schedule) problem.Roster {
 			week = joined
 		}
 		for day := range week {
-			week[day] = cmp.Or(week[day], off)
+			week[day] = duty(week[day])
 		}
 		roster = append(roster, week)
 	}

@@ -87,6 +87,10 @@ func Decode(name string, raw []byte, limit int) (string, error) {
 		return "", &Error{File: name, Cause: "cannot be unpacked: " + err.Error()}
 	}
 	if source := detectEncoding(raw); source != nil {
+		if at := strayByte(raw); source == charmap.Windows1252 && at >= 0 {
+			cause := fmt.Sprintf("the file is UTF-8, but the byte 0x%X on this line is not; save it again as UTF-8", raw[at])
+			return "", &Error{File: name, Line: 1 + bytes.Count(raw[:at], []byte("\n")), Cause: cause}
+		}
 		if raw, err = source.NewDecoder().Bytes(raw); err != nil {
 			return "", fileError(name, err)
 		}
@@ -117,6 +121,27 @@ func decompress(raw []byte, limit int) ([]byte, error) {
 		return nil, err
 	}
 	return readAtMost(unpacked, limit)
+}
+
+// strayByte returns the first invalid byte of text that is mostly UTF-8 beyond ASCII, or -1.
+// Read as Windows-1252, such text would have its names garbled without a word.
+func strayByte(raw []byte) int {
+	first, lead := -1, 0
+	for at := 0; at < len(raw); {
+		r, size := utf8.DecodeRune(raw[at:])
+		if size > 1 {
+			lead++
+		} else if r == utf8.RuneError {
+			if lead--; first < 0 {
+				first = at
+			}
+		}
+		at += size
+	}
+	if lead <= 0 {
+		return -1
+	}
+	return first
 }
 
 // detectEncoding returns nil for UTF-8.
