@@ -25,21 +25,14 @@ func main() { os.Exit(run()) }
 func run() int {
 	tuneCollector()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
-	defer stop()
 	// A closed pipe should be an error that we can clean up after, not a fatal signal.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 	// Work stops by itself when cancelled. This ends a wait for input, and lets a second signal kill.
-	finished := make(chan struct{})
-	defer close(finished)
-	go func() {
-		<-ctx.Done()
+	context.AfterFunc(ctx, func() {
 		stop()
-		select {
-		case <-finished:
-		case <-time.After(lingerLimit):
-			os.Exit(exitIncomplete)
-		}
-	}()
+		time.Sleep(lingerLimit)
+		os.Exit(exitIncomplete)
+	})
 
 	err := newRoot().ExecuteContext(ctx)
 	if err == nil || errors.Is(err, syscall.EPIPE) {
