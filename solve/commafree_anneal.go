@@ -31,8 +31,9 @@ func startCodeSAT(r *run, p *problem.CommaFree) (method, error) {
 	if err != nil || p.Length < 4 || words.All() <= fewWords || cmp.Or(o.Encoding.CommaFree, "trie") != "trie" || o.Encoding.Cube != nil {
 		return m, nil //nolint:nilerr // the encoder judges the size for itself
 	}
-	classes := mostWords(p)
-	return annealing{m, r, p, words, 20 + classes*classes/400}, nil
+	// A question to the solver grows dear far faster than a round does.
+	patience := 20 + min(math.Pow(float64(mostWords(p))/45, 4), math.MaxInt32/2)
+	return annealing{m, r, p, words, int(patience)}, nil
 }
 
 func startAnnealing(r *run, p *problem.CommaFree) (method, error) {
@@ -80,5 +81,6 @@ func (m annealing) find(ctx context.Context, goal *int, budget int) (found probl
 	if found != nil || err != nil || m.method == nil {
 		return found, err
 	}
+	m.run.backend.ExpectUnsat = true // local search would very likely have found such a code
 	return m.method.find(ctx, goal, budget)
 }

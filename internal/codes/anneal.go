@@ -3,8 +3,9 @@ package codes
 // The search takes Metropolis steps over the ranks, and a class that stays
 // missed grows dearer until something gives way for it. The ranks of short
 // strings shape the whole code and are too costly to change by chance, so each
-// round forces one of them, lets the rest settle, and keeps the outcome unless
-// it is worse. Single letters keep rank 1, as in every large code seen.
+// round forces one of them, lets the rest settle, and mostly keeps the outcome
+// unless it is worse. The ranks of single letters change only with a fresh
+// start: every other one lets no word end in the first letter.
 
 import (
 	"context"
@@ -17,14 +18,16 @@ import (
 
 // These were tuned on lengths 4 to 14.
 const (
-	temperature = 0.2
-	admitShare  = 0.2
-	surcharge   = 0.25
-	forgetting  = 0.04
-	tournament  = 4
-	workPerWord = 1500
+	temperature = 0.42
+	// roundTemperature is the same for keeping a whole round that lost words.
+	roundTemperature = 0.7
+	admitShare       = 0.4
+	surcharge        = 0.25
+	forgetting       = 0.04
+	tournament       = 4
+	workPerWord      = 1500
 	// patience is the rounds without progress after which the search starts afresh.
-	patience = 300
+	patience = 100
 )
 
 // An Annealer looks for large codes of length 3 or more. It proves nothing.
@@ -33,12 +36,13 @@ type Annealer struct {
 	// Best is the largest code so far.
 	Best []int
 
-	random      *rand.Rand
-	blank, home [][]int8
-	homeSize    int
-	idle, steps int
-	forced      change
-	undo        []change
+	random              *rand.Rand
+	blank, home         [][]int8
+	homeSize            int
+	peak                int // since the last fresh start
+	idle, steps, starts int
+	forced              change
+	undo                []change
 }
 
 // NewAnnealer prepares a search.
@@ -58,14 +62,16 @@ func (a *Annealer) Round(ctx context.Context, goal int) {
 		a.forced = change{}
 	}
 	peak = max(peak, a.settle(ctx, goal))
-	if a.idle++; peak > a.homeSize {
-		a.idle = 0
+	if a.idle++; peak > a.peak {
+		a.idle, a.peak = 0, peak
 	}
 	switch {
 	case a.idle > patience:
 		a.restore(a.blank)
-		a.home, a.homeSize, a.idle = nil, 0, 0
-	case peak >= a.homeSize:
+		a.starts++
+		a.apply(change{1, 0, int8(1 - a.starts%2)})
+		a.home, a.homeSize, a.peak, a.idle = nil, 0, 0, 0
+	case a.random.Float64() < math.Exp(float64(peak-a.homeSize)/roundTemperature):
 		a.home, a.homeSize = a.snapshot(), peak
 	default:
 		a.restore(a.home)
@@ -141,7 +147,8 @@ func (a *Annealer) admit() {
 	}
 	for n := 1; n < a.Length; n++ {
 		start, end := a.current(n, a.Prefix(word, n)), a.current(a.Length-n, a.Suffix(word, a.Length-n))
-		for start.rank >= end.rank {
+		// A single letter does not give way, so its split may be past mending.
+		for start.rank >= end.rank && (start.length > 1 || end.rank < 2) && (end.length > 1 || start.rank > 0) {
 			// The longer string has fewer other words to upset, so it gives way more often.
 			ofStart, ofEnd := a.Power[start.length], a.Power[end.length]
 			if end.length == 1 || start.length > 1 && start.rank > 0 && (end.rank == 2 || a.random.IntN(ofStart+ofEnd) < ofStart) {

@@ -21,13 +21,14 @@ type dialect struct {
 	prefix       string // of the program's name
 	seed, budget string
 	proof        string // the option that makes a proof text
+	unsat        string // the option that tunes it for refuting
 	noProof      bool
 	resultFile   bool // the verdict goes to a file named after the input
 }
 
 var dialects = []dialect{
-	{prefix: "cadical", seed: "--seed=%d", budget: "-c %d", proof: "--no-binary"},
-	{prefix: "kissat", seed: "--seed=%d", budget: "--conflicts=%d", proof: "--no-binary"},
+	{prefix: "cadical", seed: "--seed=%d", budget: "-c %d", proof: "--no-binary", unsat: "--unsat"},
+	{prefix: "kissat", seed: "--seed=%d", budget: "--conflicts=%d", proof: "--no-binary", unsat: "--unsat"},
 	{prefix: "cryptominisat", seed: "--random=%d", budget: "--maxconfl=%d", noProof: true},
 	{prefix: "minisat", seed: "-rnd-init -rnd-seed=%d", resultFile: true, noProof: true},
 }
@@ -90,6 +91,9 @@ func (s *external) run(ctx context.Context, dir string, budget int) (string, err
 	var args []string
 	if d.seed != "" && s.backend.Seed != 0 {
 		args = strings.Fields(fmt.Sprintf(d.seed, 1+(s.backend.Seed-1)%1_000_000_000))
+	}
+	if d.unsat != "" && s.backend.ExpectUnsat {
+		args = append(args, d.unsat)
 	}
 	if d.budget != "" && budget > 0 {
 		args = append(args, strings.Fields(fmt.Sprintf(d.budget, budget))...)

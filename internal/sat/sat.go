@@ -37,6 +37,8 @@ type Work struct {
 // A Backend makes solvers of one kind.
 type Backend struct {
 	Seed uint64
+	// ExpectUnsat is a hint that there is probably no model.
+	ExpectUnsat bool
 	// Report is told of work as it is done, on the goroutine that called Solve.
 	Report func(Work)
 	// Proof, if not nil, receives a DRAT proof from a solver that is called once and finds no model.
