@@ -45,7 +45,7 @@ func main() {
 	}
 	flag.StringVar(&b.schedules, "schedules", "", "a folder of rotating workforce instances, with answers.tsv if known")
 	flag.StringVar(&b.equations, "equations", "", "a folder of SMT-LIB files, with answers.tsv if known")
-	flag.IntVar(&b.jobs, "jobs", 1, "slow schedule and code peers to run at once; keep it within the cores")
+	flag.IntVar(&b.jobs, "jobs", 1, "slow peers to run at once; keep it within the cores")
 	only := flag.String("only", strings.Join(names, ","), "the suites to run")
 	flag.Parse()
 
