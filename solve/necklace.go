@@ -9,6 +9,7 @@ import (
 	"github.com/satomata/satomata/internal/oracle"
 	"github.com/satomata/satomata/internal/ring"
 	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/internal/sat"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -16,12 +17,7 @@ func necklaceKind(p *problem.Necklace) kind {
 	return kind{
 		methods: []candidate{
 			{name: "formula", suits: func(o Options) bool { return o.Probing == "" }, start: func(r *run) (method, error) { return necklaceFormula(r, p) }},
-			{
-				name: "search",
-				// Chronological search can thrash where content and forbidden factors conflict.
-				suits: func(o Options) bool { return o.listing() || o.Probing != "" || len(p.Forbid) == 0 },
-				start: func(r *run) (method, error) { return necklaceSearch(r, p) },
-			},
+			{name: "search", start: func(r *run) (method, error) { return necklaceSearch(r, p) }},
 			satCandidate,
 		},
 		oracle: func(encode.Layout) (*oracle.Oracle, error) {
@@ -53,7 +49,22 @@ func necklaceSearch(r *run, p *problem.Necklace) (method, error) {
 	if n.Lopsided {
 		m.oracle = oracle.ForRing(n.Same)
 	}
+	if o := r.options; isAuto(o.Method) && !o.listing() && o.Probing == "" && len(p.Forbid) > 0 {
+		return briefSearch{m}, nil
+	}
 	return m, nil
+}
+
+// briefSearch soon gives way to SAT, since chronological search can thrash where content and forbidden factors conflict.
+type briefSearch struct{ ringMethod }
+
+func (m briefSearch) find(ctx context.Context, goal *int, budget int) (problem.Solution, error) {
+	found, err := m.ringMethod.find(ctx, goal, leapBudget)
+	if !errors.Is(err, sat.ErrGaveUp) {
+		return found, err
+	}
+	m.run.update(func(result *Result) { result.Method = "sat" })
+	return satMethod{m.run, m.run.problem}.find(ctx, goal, budget)
 }
 
 // formulaMethod only counts, so the method it embeds is never called.

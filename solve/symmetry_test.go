@@ -232,3 +232,15 @@ func TestScheduleMethodsCountTheSameClasses(t *testing.T) {
 		}
 	}
 }
+
+func TestAutoTurnsToSATWhenTheSearchForANecklaceThrashes(t *testing.T) {
+	// Each c stands between two of the other beads, and there is one too few of those.
+	p := &problem.Necklace{Length: 41, Colours: []string{"a", "b", "c"}, Content: []int{10, 10, 21}, Forbid: [][]string{{"c", "c"}}}
+	for beads, want := range map[int]solve.Status{21: solve.Unsat, 20: solve.Sat} {
+		p.Length, p.Content[2] = 20+beads, beads
+		result := testkit.Must(solve.Solve(t.Context(), p, solve.Options{}))
+		if result.Status != want || want == solve.Unsat && result.Method != "sat" {
+			t.Errorf("%d beads: %s by %s", beads, result.Status, result.Method)
+		}
+	}
+}
