@@ -35,7 +35,7 @@ func (b *bench) compiler() {
 	}
 }
 
-// countLiterals streams the file, because a child's peak memory is never reported below its parent's.
+// countLiterals streams the file, to keep this process small.
 func countLiterals(path string) (literals float64) {
 	file := must(os.Open(path))
 	defer func() { _ = file.Close() }()

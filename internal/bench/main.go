@@ -29,6 +29,7 @@ type suite struct {
 
 var suites = []suite{
 	{"compiler", nil, (*bench).compiler},
+	{"sizes", nil, (*bench).sizes},
 	{"necklaces", []string{"cc"}, (*bench).necklaces},
 	{"labelling", []string{"dreadnaut"}, (*bench).labelling},
 	{"workforce", nil, (*bench).workforce},
@@ -45,7 +46,7 @@ func main() {
 	}
 	flag.StringVar(&b.schedules, "schedules", "", "a folder of rotating workforce instances, with answers.tsv if known")
 	flag.StringVar(&b.equations, "equations", "", "a folder of SMT-LIB files, with answers.tsv if known")
-	flag.IntVar(&b.jobs, "jobs", 1, "slow peers to run at once; keep it within the cores")
+	flag.IntVar(&b.jobs, "jobs", 1, "slow schedule and code peers to run at once; keep it within the cores")
 	only := flag.String("only", strings.Join(names, ","), "the suites to run")
 	flag.Parse()
 

@@ -26,11 +26,24 @@ func measure(limit time.Duration, command ...string) trial {
 	ctx, cancel := context.WithTimeout(context.Background(), limit)
 	defer cancel()
 	cmd, began := process.Command(ctx, command[0], command[1:]...), time.Now()
-	output, _ := cmd.Output() // solvers exit with their verdict
+	var output tail
+	cmd.Stdout = &output
+	_ = cmd.Run() // solvers exit with their verdict
 	if ctx.Err() != nil {
 		return trial{seconds: limit.Seconds()}
 	}
 	return trial{time.Since(began).Seconds(), process.PeakMemory(cmd.ProcessState), string(output)}
+}
+
+// A tail keeps the end of the output, because a child's peak memory is never reported below its parent's.
+type tail []byte
+
+func (t *tail) Write(p []byte) (int, error) {
+	const kept = 1 << 18
+	if *t = append(*t, p...); len(*t) > 2*kept {
+		*t = slices.Delete(*t, 0, len(*t)-kept)
+	}
+	return len(p), nil
 }
 
 // median repeats a quick command.

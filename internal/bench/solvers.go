@@ -22,8 +22,8 @@ func (b *bench) equationSuite() {
 		say("files ending in %s:", ending)
 		c := contest{paths: paths, answers: answers, limit: 5 * time.Second}
 		c.enter("satomata", 1, func(path string) []string { return b.ours("solve", path) })
-		c.enter("Z3", b.jobs, func(path string) []string { return []string{"z3", "-smt2", path} })
-		c.enter("cvc5", b.jobs, func(path string) []string { return []string{"cvc5", "--lang=smt2", "--force-logic=QF_SLIA", path} })
+		c.enter("Z3", 1, func(path string) []string { return []string{"z3", "-smt2", path} })
+		c.enter("cvc5", 1, func(path string) []string { return []string{"cvc5", "--lang=smt2", "--force-logic=QF_SLIA", path} })
 	}
 }
 
