@@ -27,7 +27,7 @@ type Engine interface {
 type Batch struct {
 	files    []string
 	settings job.Settings
-	journal  *Journal
+	journal  *journal
 	// outcomes holds, by problem, the little that is kept of its standing result.
 	outcomes map[string]outcome
 	// Parts merges the results of problems that were split.
@@ -48,10 +48,10 @@ func Open(files []string, settings job.Settings, results string) (*Batch, error)
 	b := &Batch{files: files, settings: settings, outcomes: make(map[string]outcome, len(files))}
 	keys := make(map[string]string, len(files))
 	for _, file := range files {
-		keys[file] = NewTask(file, settings).Key
+		keys[file] = newTask(file, settings).Key
 	}
 	var err error
-	b.journal, err = OpenJournal(results, func(r output.Record) {
+	b.journal, err = openJournal(results, func(r output.Record) {
 		if key, wanted := keys[r.Problem]; wanted && r.Key == key {
 			b.note(r)
 		} else if r.Configuration == settings.Configuration() && r.Seed == settings.Seed {
@@ -72,12 +72,12 @@ func (b *Batch) Run(ctx context.Context, engine Engine, progress func()) error {
 	waiting := slices.DeleteFunc(slices.Clone(b.files), func(file string) bool { return b.outcomes[file].key != "" })
 	err := engine.Run(ctx, func(yield func(Task) bool) {
 		for _, file := range waiting {
-			if !yield(NewTask(file, b.settings)) {
+			if !yield(newTask(file, b.settings)) {
 				return
 			}
 		}
 	}, func(r output.Record) error {
-		if err := b.journal.Append(r); err != nil {
+		if err := b.journal.add(r); err != nil {
 			return err
 		}
 		b.note(r)

@@ -16,21 +16,21 @@ import (
 	"github.com/satomata/satomata/internal/text"
 )
 
-// A Journal is a results file that only grows, by whole lines. Where a problem
+// A journal is a results file that only grows, by whole lines. Where a problem
 // has several lines for one configuration and seed, the last one stands.
-type Journal struct {
+type journal struct {
 	file *os.File
 	size int64
 }
 
-// OpenJournal locks a results file, shows each of its records to visit, and
+// openJournal locks a results file, shows each of its records to visit, and
 // repairs a last line that was cut short.
-func OpenJournal(path string, visit func(output.Record)) (*Journal, error) {
+func openJournal(path string, visit func(output.Record)) (*journal, error) {
 	file, err := os.OpenFile(path, os.O_RDWR|os.O_CREATE, 0o666)
 	if err != nil {
 		return nil, err
 	}
-	j := &Journal{file: file}
+	j := &journal{file: file}
 	if process.Lock(file) != nil {
 		err = fmt.Errorf("%s is locked: another batch is writing to it", path)
 	} else if info, statErr := file.Stat(); statErr == nil && info.Mode().IsRegular() {
@@ -42,7 +42,7 @@ func OpenJournal(path string, visit func(output.Record)) (*Journal, error) {
 	return j, nil
 }
 
-func (j *Journal) recover(path string, visit func(output.Record)) error {
+func (j *journal) recover(path string, visit func(output.Record)) error {
 	lines := bufio.NewReader(j.file)
 	for number := 1; ; number++ {
 		line, err := lines.ReadBytes('\n')
@@ -80,7 +80,7 @@ func ParseRecord(line []byte) (record output.Record, err error) {
 	return record, nil
 }
 
-func (j *Journal) rewind() error {
+func (j *journal) rewind() error {
 	if err := j.file.Truncate(j.size); err != nil {
 		return err
 	}
@@ -88,7 +88,7 @@ func (j *Journal) rewind() error {
 	return err
 }
 
-func (j *Journal) write(data []byte) error {
+func (j *journal) write(data []byte) error {
 	if _, err := j.file.Write(data); err != nil {
 		_ = j.rewind() // if this fails too, the next run repairs it
 		return fmt.Errorf("%w; run the same command again to carry on", err)
@@ -97,8 +97,8 @@ func (j *Journal) write(data []byte) error {
 	return nil
 }
 
-// Append adds a record.
-func (j *Journal) Append(r output.Record) error { return j.write(r.Line()) }
+// add adds a record.
+func (j *journal) add(r output.Record) error { return j.write(r.Line()) }
 
 // Close releases the file.
-func (j *Journal) Close() error { return j.file.Close() }
+func (j *journal) Close() error { return j.file.Close() }

@@ -61,8 +61,8 @@ func Files(paths []string, skip string) ([]string, error) {
 	return files, nil
 }
 
-// NewTask returns the task for a file, with a key that changes whenever its result might.
-func NewTask(path string, settings job.Settings) Task {
+// newTask returns the task for a file, with a key that changes whenever its result might.
+func newTask(path string, settings job.Settings) Task {
 	hash := sha256.New()
 	_ = json.NewEncoder(hash).Encode(settings)
 	for _, input := range settings.Inputs(path) {

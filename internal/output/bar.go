@@ -10,7 +10,7 @@ import (
 // Bar shows a progress bar on standard error, if that is a terminal. Call step
 // for each item, and stop before printing anything else.
 func Bar(done, total int) (step, stop func()) {
-	if !IsTerminal(os.Stderr) || done == total {
+	if !isTerminal(os.Stderr) || done == total {
 		return func() {}, func() {}
 	}
 	progress := mpb.New(mpb.WithOutput(os.Stderr), mpb.WithWidth(50))

@@ -16,8 +16,8 @@ import (
 
 const eraseLine = "\r\x1b[K"
 
-// IsTerminal reports whether a person is watching the file.
-func IsTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) && os.Getenv("TERM") != "dumb" }
+// isTerminal reports whether a person is watching the file.
+func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) && os.Getenv("TERM") != "dumb" }
 
 // A Meter shows on standard error how a solve is going: a live line, once a
 // second has passed and only on a terminal, and each improvement if verbose.
@@ -37,10 +37,10 @@ type Meter struct {
 // NewMeter starts a meter, which must be stopped.
 func NewMeter(job Job, verbose bool) *Meter {
 	m := &Meter{job: job, verbose: verbose, start: time.Now()}
-	if IsTerminal(os.Stderr) {
+	if isTerminal(os.Stderr) {
 		m.mutex.Lock()
 		defer m.mutex.Unlock()
-		m.shared = IsTerminal(os.Stdout)
+		m.shared = isTerminal(os.Stdout)
 		m.timer = time.AfterFunc(time.Second, m.draw)
 	}
 	return m

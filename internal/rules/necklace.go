@@ -32,7 +32,7 @@ func NewNecklace(p *problem.Necklace) (*Necklace, error) {
 			r.Classes = Indices(p.Interchangeable, p.Colours)
 		}
 		// Swapping colours of unequal content never turns one solution into another.
-		r.Classes = Refine(r.Classes, func(a, b int) bool { return len(p.Content) == 0 || p.Content[a] == p.Content[b] })
+		r.Classes = refine(r.Classes, func(a, b int) bool { return len(p.Content) == 0 || p.Content[a] == p.Content[b] })
 	}
 	n := &Necklace{Same: r, Safe: r}
 	if len(p.Forbid) == 0 {
@@ -44,7 +44,7 @@ func NewNecklace(p *problem.Necklace) (*Necklace, error) {
 		return nil, err
 	}
 	n.Forbid = forbid.Minimize()
-	n.Safe.Classes = Refine(r.Classes, func(a, b int) bool { return Swappable(n.Forbid, a, b) })
+	n.Safe.Classes = refine(r.Classes, func(a, b int) bool { return swappable(n.Forbid, a, b) })
 	if p.NoWrap {
 		n.Safe.Step = r.Length
 	}

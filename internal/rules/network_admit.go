@@ -54,10 +54,10 @@ func (c *Constraint) Admits(codes []int) bool {
 	return true
 }
 
-// Completes reports whether a Nested constraint's sub-model has a solution
+// canComplete reports whether a Nested constraint's sub-model has a solution
 // with these codes as its parameters. Each step spends one of budget, and the
 // answer means nothing once that is negative.
-func (c *Constraint) Completes(codes []int, budget *int) bool {
+func (c *Constraint) canComplete(codes []int, budget *int) bool {
 	if c.Shape != Nested {
 		*budget--
 		return c.Admits(codes)
@@ -91,5 +91,5 @@ func completes(open []Constraint, values []int, budget *int) bool {
 		values[cell] = -1
 		return found
 	}
-	return c.Completes(codes, budget) && completes(open[1:], values, budget)
+	return c.canComplete(codes, budget) && completes(open[1:], values, budget)
 }

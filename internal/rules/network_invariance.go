@@ -215,7 +215,7 @@ func (s *signer) tuples(c *Constraint) [][]int {
 		for i, codes := range c.Codes {
 			tuple[i], rest = codes[rest%len(codes)], rest/len(codes)
 		}
-		if c.Completes(tuple, &s.budget) {
+		if c.canComplete(tuple, &s.budget) {
 			tuples = append(tuples, tuple)
 		}
 	}

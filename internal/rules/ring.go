@@ -85,15 +85,15 @@ func ScheduleRing(p *problem.Schedule, rules *automata.DFA) (Ring, error) {
 		}
 	}
 	if slices.Contains(p.UpTo, problem.Shifts) {
-		r.Classes = Refine([][]int{Count(len(p.Shifts))}, func(a, b int) bool {
-			return slices.Equal(p.Shifts[a].Demand, p.Shifts[b].Demand) && Swappable(rules, a, b)
+		r.Classes = refine([][]int{Count(len(p.Shifts))}, func(a, b int) bool {
+			return slices.Equal(p.Shifts[a].Demand, p.Shifts[b].Demand) && swappable(rules, a, b)
 		})
 	}
 	return r, nil
 }
 
-// Refine splits classes by an equivalence, sorts them, and drops lone symbols.
-func Refine(classes [][]int, alike func(a, b int) bool) [][]int {
+// refine splits classes by an equivalence, sorts them, and drops lone symbols.
+func refine(classes [][]int, alike func(a, b int) bool) [][]int {
 	var refined [][]int
 	for _, class := range classes {
 		for rest := slices.Sorted(slices.Values(class)); len(rest) > 0; {
@@ -113,8 +113,8 @@ func Refine(classes [][]int, alike func(a, b int) bool) [][]int {
 	return refined
 }
 
-// Swappable reports whether exchanging two symbols leaves d's language as it is.
-func Swappable(d *automata.DFA, a, b int) bool {
+// swappable reports whether exchanging two symbols leaves d's language as it is.
+func swappable(d *automata.DFA, a, b int) bool {
 	swap := Swap(d.Symbols(), a, b)
 	swapped, err := automata.Build(d.Symbols(), automata.Start, func(q, symbol int) (int, bool) {
 		next := d.Next(q, swap[symbol])

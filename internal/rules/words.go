@@ -43,8 +43,8 @@ func (w *Words) Prefix(word, n int) int { return word / w.Power[w.Length-n] }
 // Suffix returns the last n letters of a word.
 func (w *Words) Suffix(word, n int) int { return word % w.Power[n] }
 
-// Rotate moves a word's first letter to its end.
-func (w *Words) Rotate(word int) int {
+// rotate moves a word's first letter to its end.
+func (w *Words) rotate(word int) int {
 	return w.Suffix(word, w.Length-1)*w.Letters + w.Prefix(word, 1)
 }
 
@@ -55,7 +55,7 @@ func (w *Words) EachClass() iter.Seq[[]int] {
 		class := make([]int, 0, w.Length)
 		for word := range w.All() {
 			class = append(class[:0], word)
-			for next := w.Rotate(word); next > word; next = w.Rotate(next) {
+			for next := w.rotate(word); next > word; next = w.rotate(next) {
 				class = append(class, next)
 			}
 			if len(class) == w.Length && !yield(class) {
