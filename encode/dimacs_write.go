@@ -69,30 +69,21 @@ func (x *Export) WriteDIMACS(w io.Writer) error {
 func (f *Formula) WriteDIMACS(w io.Writer, further ...[]Lit) error {
 	const chunk = 1 << 16
 	buffer := fmt.Appendf(make([]byte, 0, chunk+16), "p cnf %d %d\n", f.variables, f.clauses+len(further))
-	var err error
-	write := func(lits ...Lit) {
+	runs := f.chunks()
+	for _, clause := range further {
+		runs = append(runs, clause, []Lit{0})
+	}
+	for _, lits := range runs {
 		for _, l := range lits {
 			if buffer = appendLit(buffer, l); len(buffer) >= chunk {
-				if _, err = w.Write(buffer); err != nil {
-					return
+				if _, err := w.Write(buffer); err != nil {
+					return err
 				}
 				buffer = buffer[:0]
 			}
 		}
 	}
-	for _, lits := range f.chunks() {
-		if err == nil {
-			write(lits...)
-		}
-	}
-	for _, clause := range further {
-		if err == nil {
-			write(append(clause[:len(clause):len(clause)], 0)...)
-		}
-	}
-	if err == nil {
-		_, err = w.Write(buffer)
-	}
+	_, err := w.Write(buffer)
 	return err
 }
 
