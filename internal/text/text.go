@@ -86,11 +86,14 @@ func Decode(name string, raw []byte, limit int) (string, error) {
 	if err != nil {
 		return "", &Error{File: name, Cause: "cannot be unpacked: " + err.Error()}
 	}
-	if source := detectEncoding(raw); source != nil {
-		if at := strayByte(raw); source == charmap.Windows1252 && at >= 0 {
+	source := detectEncoding(raw)
+	if source == charmap.Windows1252 {
+		if at := strayByte(raw); at >= 0 {
 			cause := fmt.Sprintf("the file is UTF-8, but the byte 0x%X on this line is not; save it again as UTF-8", raw[at])
 			return "", &Error{File: name, Line: 1 + bytes.Count(raw[:at], []byte("\n")), Cause: cause}
 		}
+	}
+	if source != nil {
 		if raw, err = source.NewDecoder().Bytes(raw); err != nil {
 			return "", fileError(name, err)
 		}
