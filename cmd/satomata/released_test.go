@@ -1,0 +1,148 @@
+//go:build linux
+
+package main
+
+// Each folder under testdata/released holds what one release offered and wrote.
+// Nothing in it may be changed: it stands for users' scripts and files.
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/spf13/pflag"
+
+	"github.com/satomata/satomata/internal/compare"
+	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/output"
+	"github.com/satomata/satomata/internal/testkit"
+)
+
+const firstRelease = "testdata/released/a9b5031"
+
+// commandLineInterface lists, a fact to a line, all that a script may rely on.
+func commandLineInterface() []string {
+	facts := []string{
+		fmt.Sprint("exit answered ", exitAnswered), fmt.Sprint("exit failed ", exitFailed),
+		fmt.Sprint("exit usage ", exitUsage), fmt.Sprint("exit incomplete ", exitIncomplete),
+	}
+	for other, name := range otherSpellings {
+		facts = append(facts, fmt.Sprintf("spelling --%s for --%s", other, name))
+	}
+	for _, cmd := range newRoot().Commands() {
+		facts = append(facts, "command "+cmd.Name())
+		cmd.Flags().VisitAll(func(f *pflag.Flag) {
+			flag := fmt.Sprintf("flag %s --%s", cmd.Name(), f.Name)
+			facts = append(facts, flag+" takes "+f.Value.Type())
+			if f.Shorthand != "" {
+				facts = append(facts, flag+" is -"+f.Shorthand)
+			}
+			if f.DefValue != "" {
+				facts = append(facts, flag+" is by default "+f.DefValue)
+			}
+			if complete, ok := cmd.GetFlagCompletionFunc(f.Name); ok {
+				values, _ := complete(cmd, nil, "")
+				for _, value := range values {
+					facts = append(facts, flag+" may be "+value)
+				}
+			}
+		})
+	}
+	facts = append(facts, jsonFields("json result", reflect.TypeFor[output.Record]())...)
+	facts = append(facts, jsonFields("json ranking", reflect.TypeFor[compare.Row]())...)
+	facts = append(facts, jsonFields("json grammar", reflect.TypeFor[format.Rule]())...)
+	slices.Sort(facts)
+	return facts
+}
+
+func jsonFields(path string, t reflect.Type) (facts []string) {
+	for t.Kind() == reflect.Pointer || t.Kind() == reflect.Slice {
+		if t.Kind() == reflect.Slice {
+			path += "[]"
+		}
+		t = t.Elem()
+	}
+	if t.Kind() != reflect.Struct || t.PkgPath() == "math/big" {
+		return []string{path + " is " + strings.Replace(t.Kind().String(), "struct", "a big int", 1)}
+	}
+	for field := range t.Fields() {
+		name, option, _ := strings.Cut(field.Tag.Get("json"), ",")
+		if name == "" || name == "-" {
+			continue
+		}
+		facts = append(facts, jsonFields(path+"."+name, field.Type)...)
+		if option == "" {
+			facts = append(facts, path+"."+name+" is always there")
+		}
+	}
+	return facts
+}
+
+// SATOMATA_RECORD names the file in which to record the interface of a new release.
+func TestTheReleasedInterfaceIsKept(t *testing.T) {
+	now := commandLineInterface()
+	if path := os.Getenv("SATOMATA_RECORD"); path != "" {
+		testkit.Must(0, os.WriteFile(path, []byte(strings.Join(now, "\n")+"\n"), 0o666))
+	}
+	listings := testkit.Must(filepath.Glob("testdata/released/*/interface.txt"))
+	if len(listings) == 0 {
+		t.Fatal("no release is recorded")
+	}
+	for _, listing := range listings {
+		for line := range strings.Lines(string(testkit.Must(os.ReadFile(listing)))) {
+			if fact := strings.TrimSpace(line); !slices.Contains(now, fact) {
+				t.Errorf("%s: no longer true: %s", listing, fact)
+			}
+		}
+	}
+}
+
+func withReleasedFiles(t *testing.T) *sandbox {
+	s := newSandbox(t)
+	testkit.Must(0, os.CopyFS(s.dir, os.DirFS(firstRelease)))
+	return s
+}
+
+func TestReleasedExportsDecode(t *testing.T) {
+	s := withReleasedFiles(t)
+	for _, name := range []string{"code", "days", "flow", "long", "necklace", "nonogram", "sum", "words"} {
+		name = "exports/" + name
+		s.run(exitAnswered, s.read(name+".want"), "decode", name+".cnf", name+".out")
+	}
+}
+
+func TestReleasedProblemsKeepTheirAnswers(t *testing.T) {
+	s := withReleasedFiles(t)
+	for name, count := range map[string]int{"code.yaml": 2241, "necklace.yaml": 8, "queens.yaml": 92, "nonogram.yaml": 1, "sum.yaml": 6, "long.yaml": 0} {
+		s.run(exitAnswered, fmt.Sprintf(", %d solution", count), "solve", "problems/"+name, "--count")
+	}
+	for _, path := range testkit.Must(filepath.Glob(firstRelease + "/printed/[sqg]*")) {
+		problem := map[byte]string{'s': "shop.yaml", 'q': "queens.yaml", 'g': "greeting.smt2"}[filepath.Base(path)[0]]
+		s.run(exitAnswered, "ok:", "check", "problems/"+problem, "printed/"+filepath.Base(path))
+	}
+}
+
+func TestAReleasedBatchCarriesOn(t *testing.T) {
+	s := withReleasedFiles(t)
+	torn := s.read("results.jsonl")
+	whole := torn[:strings.LastIndexByte(torn, '\n')+1]
+	s.run(exitAnswered, "", "report", "results.jsonl", "-o", "report.html")
+	s.run(exitUsage, "12 of these were done in an earlier run", "batch", "problems", "-o", "results.jsonl", "--timeout", "1m")
+	added, kept := strings.CutPrefix(s.read("results.jsonl"), whole)
+	if !kept || strings.Count(added, "\n") != 1 || !strings.Contains(added, `"status":"optimal","count":1,"complete":true,"objective":12`) {
+		t.Fatalf("the file goes on with %s", added)
+	}
+}
+
+func TestReleasedPartsMerge(t *testing.T) {
+	s := withReleasedFiles(t)
+	s.run(exitAnswered, "2 of these were done in an earlier run.\nmerged parts of problems/necklace.yaml: sat, 8 solutions",
+		"batch", "parts/necklace", "-o", "counted-parts.jsonl", "--count")
+	s.run(exitAnswered, "sum.yaml: optimal, objective 12", "batch", "parts/sum", "-o", "sum.jsonl")
+	s.run(exitAnswered, "pairs.yaml: unsat", "batch", "parts/pairs", "-o", "pairs.jsonl")
+	s.run(exitAnswered, "long.yaml: unsat", "batch", "parts/long", "-o", "long.jsonl")
+}

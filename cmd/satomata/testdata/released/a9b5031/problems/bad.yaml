@@ -1,0 +1,2 @@
+kind: necklace
+length: many

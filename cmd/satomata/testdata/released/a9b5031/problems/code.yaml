@@ -1,0 +1,5 @@
+kind: commafree
+version: 1
+length: 3
+alphabet: "012"
+size: 4

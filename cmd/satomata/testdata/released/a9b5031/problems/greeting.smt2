@@ -1,0 +1,10 @@
+; A name that makes a greeting, in the part of SMT-LIB that Satomata reads.
+(set-logic QF_SLIA)
+(declare-const name String)
+(declare-const greeting String)
+(assert (= greeting (str.++ "Hello, " name "!")))
+(assert (str.in_re name (re.++ (re.range "A" "Z") (re.+ (re.range "a" "z")))))
+(assert (str.suffixof "da!" greeting))
+(assert (= (str.len greeting) 11))
+(check-sat)
+(get-model)
