@@ -8,12 +8,11 @@ import (
 	"slices"
 	"strings"
 	"sync"
-	"unicode"
-	"unicode/utf8"
 )
 
 // Pattern is a regular expression, in Go's syntax, whose letters are values. A
-// longer name is written as it is or as <name>, and spaces only separate.
+// name is written as it is or as <name>, and spaces only separate. Whatever is
+// neither an operator nor a value is a fault.
 //
 // The whole sequence must match or, if Forbid, no part of it may. If cyclic,
 // some rotation must match, or no part of the endless repetition may.
@@ -24,50 +23,6 @@ type Pattern struct {
 
 // Keyword returns "regex".
 func (Pattern) Keyword() string { return "regex" }
-
-// Spell rewrites the expression so that values[i] is the one letter letters[i].
-func (p Pattern) Spell(values []string) (expression string, letters []rune, err error) {
-	const privateUse = 0xF0000
-	for i, value := range values {
-		letter, size := utf8.DecodeRuneInString(value)
-		if size < len(value) {
-			letter = privateUse + rune(i)
-		}
-		letters = append(letters, letter)
-	}
-	var spelt strings.Builder
-	for rest := p.Expression; rest != ""; {
-		first, size := utf8.DecodeRuneInString(rest)
-		value := -1
-		switch closing := strings.IndexAny(rest, ">}"); {
-		case first == '<' && closing > 0:
-			if size, value = closing+1, slices.Index(values, rest[1:closing]); value < 0 {
-				return "", nil, fmt.Errorf("unknown value %q%s", rest[1:closing], suggestion(rest[1:closing], values))
-			}
-		case first == '{' && closing > 0:
-			size = closing + 1
-		case first == '\\':
-			_, escaped := utf8.DecodeRuneInString(rest[1:])
-			size += escaped
-		case unicode.IsLetter(first) || unicode.IsDigit(first):
-			for i, name := range values {
-				if strings.HasPrefix(rest, name) && len(name) >= size {
-					size, value = len(name), i
-				}
-			}
-			if word := strings.FieldsFunc(rest, func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsDigit(c) }); value < 0 {
-				return "", nil, fmt.Errorf("unknown value in %q%s", word[0], suggestion(word[0], values))
-			}
-		}
-		if value >= 0 {
-			fmt.Fprintf(&spelt, `\x{%x}`, letters[value])
-		} else if !unicode.IsSpace(first) {
-			spelt.WriteString(rest[:size])
-		}
-		rest = rest[size:]
-	}
-	return spelt.String(), letters, nil
-}
 
 // A matcher is a pattern ready for checking sequences over certain values.
 type matcher struct {

@@ -275,3 +275,22 @@ func ExampleSolve_model() {
 	fmt.Println(result.Count)
 	// Output: 123
 }
+
+// Renaming its values cannot change how many sequences a pattern allows.
+func TestPatternCountsDoNotDependOnNames(t *testing.T) {
+	r := testkit.Rand(2)
+	for round := range 200 {
+		values := testkit.AwkwardNames(r, 3)
+		var names []string
+		for _, value := range values {
+			names = append(names, "<"+strings.NewReplacer(`\`, `\\`, ">", `\>`).Replace(value)+">")
+		}
+		s := problem.Variable{Name: "s", Values: values, Shape: []int{4}}
+		rule, want := problem.Pattern{Expression: names[0] + "[^" + names[1] + "]*" + names[2]}, 4
+		if round%2 == 1 {
+			rule, want = problem.Pattern{Expression: names[0] + " " + names[1], Forbid: true}, 55
+		}
+		p := &problem.Model{Variables: []problem.Variable{s}, Constraints: []problem.Constraint{{Vars: s.Cells(), Rule: rule}}}
+		wantCount(t, testkit.Must(solve.Parse("written", []byte(format.Write(p)))), solve.Options{}, want)
+	}
+}
