@@ -31,7 +31,7 @@ func build(ctx context.Context, options Options, write func(*builder)) (formula 
 	b := &builder{ctx: ctx, options: options, formula: new(Formula), ands: map[[2]Lit]Lit{}}
 	write(b)
 	b.reserve(0)
-	return b.formula, nil
+	return b.formula, b.formula.Err()
 }
 
 // must unwraps a result inside build.

@@ -1,6 +1,9 @@
 package encode
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // A cardinality encoding says that from lo to hi of lits are true. It may rely
 // on 0 <= lo <= hi <= len(lits), with 0 < hi and lo < len(lits), and must count
@@ -71,7 +74,7 @@ func (b *builder) between(lits []Lit, lo, hi int) {
 		}
 	case lo == 0 && hi == n-1:
 		b.add(negated(open)...)
-	case lo == 0 && hi == 1 && b.options.Cardinality == "":
+	case lo == 0 && hi == 1 && cmp.Or(b.options.Cardinality, auto) == auto:
 		b.atMostOne(open)
 	default:
 		cardinalityNamed(b.options.Cardinality)(b, open, lo, hi)

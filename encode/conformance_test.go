@@ -85,7 +85,7 @@ func conforms(t *testing.T, options Options, length, symbols int, write func(*bu
 func namesOf(key string) []string {
 	for _, c := range choices {
 		if c.Key == key {
-			return append([]string{""}, c.Names...)
+			return c.Names
 		}
 	}
 	return nil

@@ -29,7 +29,7 @@ var errForeign = errors.New("not a DIMACS file from satomata export: its header 
 type dimacsReader struct {
 	export               Export
 	problem              strings.Builder
-	ours                 bool
+	ours, shown          bool
 	size                 int
 	cells, clauses, read int
 	clause               []Lit
@@ -89,6 +89,10 @@ func (r *dimacsReader) readComment(key, rest string) (err error) {
 	switch key {
 	case "problem":
 		r.problem.WriteString(rest + "\n")
+	case "ind":
+		r.export.Ind = !r.shown
+	case "p":
+		r.shown = true
 	case "duplicates":
 		r.export.Duplicates = true
 	case "bound":

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"reflect"
 	"slices"
 	"strings"
@@ -68,4 +69,43 @@ func ExampleCompile() {
 	// Output:
 	// ab is a codeword if 1
 	// ba is a codeword if 2
+}
+
+func TestLiteralsThatAFormulaLacksAreNamed(t *testing.T) {
+	for l, want := range map[encode.Lit]string{0: "0 is not a literal", 3: "never made", -3: "never made", math.MinInt32: "never made", encode.True: "constant"} {
+		f := new(encode.Formula)
+		x, _ := f.NewLit(), f.NewLit()
+		var file strings.Builder
+		errs := []error{f.WriteDIMACS(&file, []encode.Lit{x, l})}
+		if l != encode.True {
+			cells := encode.Layout{Cells: []encode.Cell{{Values: []encode.Lit{l}}}}
+			errs = append(errs, (&encode.Export{Encoding: encode.Encoding{Formula: f, Layout: cells}}).WriteDIMACS(&file))
+			f.Add(x, l)
+			errs = append(errs, f.Err(), f.WriteDIMACS(&file))
+		}
+		for _, err := range errs {
+			if err == nil || !strings.Contains(err.Error(), want) || file.Len() > 0 {
+				t.Errorf("%d: wrote %q with %v", l, file.String(), err)
+			}
+		}
+	}
+}
+
+func TestTheDefaultEncodingsAreListedFirst(t *testing.T) {
+	s := problem.Variable{Name: "s", Values: []string{"0", "1", "2", "3", "4"}, Shape: []int{5}}
+	p := &problem.Model{Variables: []problem.Variable{s}, Constraints: []problem.Constraint{
+		{Vars: s.Cells(), Rule: problem.AllDifferent{}},
+		{Vars: s.Cells(), Rule: problem.Linear{Max: new(11)}},
+		{Vars: s.Cells(), Rule: problem.Pattern{Expression: "0 1", Forbid: true}},
+		{Vars: s.Cells()[:4], Rule: problem.Lex{Length: 2}},
+	}}
+	clauses := func(options encode.Options) [][]encode.Lit {
+		return slices.Collect(testkit.Must(encode.Compile(t.Context(), p, options)).Formula.All())
+	}
+	for _, choice := range encode.Choices(p) {
+		var options encode.Options
+		if err := options.Set(choice.Key, choice.Names[0]); err != nil || !reflect.DeepEqual(clauses(options), clauses(encode.Options{})) {
+			t.Errorf("%s=%s is not what a plain run uses: %v", choice.Key, choice.Names[0], err)
+		}
+	}
 }

@@ -2,6 +2,7 @@ package encode
 
 import (
 	"bufio"
+	"errors"
 	"fmt"
 	"io"
 	"strconv"
@@ -18,12 +19,21 @@ type Export struct {
 	Encoding
 	Problem string // the text of a problem file
 	Bound   *int   // what the objective was required to reach
+	// Ind writes the projection as "c ind", which older model counters read, and not
+	// as "c p show". CryptoMiniSat refuses a file that has both.
+	Ind bool
 }
 
 // WriteDIMACS writes the formula, with the problem and the layout in comments.
 func (x *Export) WriteDIMACS(w io.Writer) error {
+	if err := x.validate(); err != nil {
+		return err
+	}
 	out := bufio.NewWriterSize(w, 1<<16)
 	fmt.Fprintf(out, "%s%d\n", dimacsMagic, dimacsVersion)
+	if !x.Ind {
+		fmt.Fprintln(out, "c t pmc")
+	}
 	for line := range strings.Lines(x.Problem) {
 		fmt.Fprintf(out, "c problem %s\n", strings.TrimSuffix(line, "\n"))
 	}
@@ -57,16 +67,44 @@ func (x *Export) WriteDIMACS(w io.Writer) error {
 		}
 		_, _ = out.Write(append(line, '\n')) // Flush reports the error
 	}
-	// Model counters read one of these two spellings.
-	fmt.Fprintf(out, "c p show %s0\nc ind %s0\n", projection, projection)
+	if x.Ind {
+		fmt.Fprintf(out, "c ind %s0\n", projection)
+	} else {
+		fmt.Fprintf(out, "c p show %s0\n", projection)
+	}
 	if err := out.Flush(); err != nil {
 		return err
 	}
 	return x.Formula.WriteDIMACS(w)
 }
 
+func (x *Export) validate() error {
+	if x.Formula == nil {
+		return errors.New("the export has no formula")
+	}
+	for _, cell := range x.Layout.Cells {
+		for _, l := range cell.Values {
+			if !x.Formula.has(l) && l != True && l != False {
+				return fmt.Errorf("the cell %q: %w", cell.Name, x.Formula.foreign(l))
+			}
+		}
+	}
+	return x.Formula.Err()
+}
+
 // WriteDIMACS writes the formula, and then any further clauses, as plain DIMACS.
+// Those must be over the formula's variables, or nothing is written.
 func (f *Formula) WriteDIMACS(w io.Writer, further ...[]Lit) error {
+	if f.err != nil {
+		return f.err
+	}
+	for i, clause := range further {
+		for _, l := range clause {
+			if !f.has(l) {
+				return fmt.Errorf("further clause %d: %w", i+1, f.foreign(l))
+			}
+		}
+	}
 	const chunk = 1 << 16
 	buffer := fmt.Appendf(make([]byte, 0, chunk+16), "p cnf %d %d\n", f.variables, f.clauses+len(further))
 	runs := f.chunks()

@@ -2,6 +2,8 @@ package encode
 
 import (
 	"cmp"
+	"errors"
+	"fmt"
 	"iter"
 	"math"
 	"slices"
@@ -28,10 +30,13 @@ func (l Lit) Var() Var { return Var(max(l, -l)) }
 // An Assignment gives variable v the value at index v-1.
 type Assignment []bool
 
-// Holds reports whether the assignment makes l true.
+// Holds reports whether the assignment makes l true. It panics if l is none of its literals.
 func (a Assignment) Holds(l Lit) bool {
 	if l == True || l == False {
 		return l == True
+	}
+	if v := int(l.Var()); v < 1 || v > len(a) {
+		panic(fmt.Sprintf("encode: an assignment of %d variables has no literal %d", len(a), l))
 	}
 	return a[l.Var()-1] == (l > 0)
 }
@@ -44,6 +49,7 @@ type Formula struct {
 	full [][]Lit
 	lits []Lit
 	seen []int8 // by variable, its sign in the clause being added
+	err  error
 }
 
 const maxChunk = 1 << 20
@@ -67,8 +73,15 @@ func (f *Formula) NewLit() Lit {
 }
 
 // Add adds a clause over allocated variables. Constants are folded, repeats
-// are dropped, and a clause that always holds is left out.
+// are dropped, and a clause that always holds is left out. Any other number
+// in the clause spoils the formula, as [Formula.Err] then reports.
 func (f *Formula) Add(clause ...Lit) {
+	for _, l := range clause {
+		if !f.has(l) && l != True && l != False {
+			f.err = cmp.Or(f.err, fmt.Errorf("clause %d: %w", f.clauses+1, f.foreign(l)))
+			return
+		}
+	}
 	if len(clause) >= cap(f.lits)-len(f.lits) {
 		f.full, f.lits = append(f.full, f.lits), make([]Lit, 0, min(2*cap(f.lits)+64, maxChunk)+len(clause))
 	}
@@ -100,6 +113,22 @@ func (f *Formula) Add(clause ...Lit) {
 	f.clauses++
 }
 
+// Err returns the first misuse of [Formula.Add]. A formula that has one cannot be written or satisfied.
+func (f *Formula) Err() error { return f.err }
+
+func (f *Formula) has(l Lit) bool { return l != 0 && -f.variables <= int(l) && int(l) <= f.variables }
+
+// foreign says why l is not a literal of the formula.
+func (f *Formula) foreign(l Lit) error {
+	switch l {
+	case 0:
+		return errors.New("0 is not a literal; a clause needs no 0 at its end")
+	case True, False:
+		return errors.New("a constant is not a variable, and DIMACS has no way to write one")
+	}
+	return fmt.Errorf("the literal %d has a variable that was never made; the formula has %d", l, f.variables)
+}
+
 // All yields each clause, which the caller must not change.
 func (f *Formula) All() iter.Seq[[]Lit] {
 	return func(yield func([]Lit) bool) {
@@ -117,7 +146,7 @@ func (f *Formula) All() iter.Seq[[]Lit] {
 
 // SatisfiedBy reports whether a assigns every variable and satisfies every clause.
 func (f *Formula) SatisfiedBy(a Assignment) bool {
-	if len(a) < f.variables {
+	if len(a) < f.variables || f.err != nil {
 		return false
 	}
 	for clause := range f.All() {

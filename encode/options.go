@@ -11,10 +11,13 @@ import (
 
 const defaultMaxLiterals = 200_000_000
 
+// auto names a default that picks an encoding for each constraint.
+const auto = "auto"
+
 // Options choose among encodings. An empty name picks the default.
 type Options struct {
-	Cardinality string // totalizer, pairwise, sequential, commander, product, modulo, network
-	Regular     string // transitions, states, support
+	Cardinality string // auto, totalizer, pairwise, sequential, commander, product, modulo, network
+	Regular     string // auto, transitions, states, support
 	CommaFree   string // trie, triples, words
 	Schedule    string // days, flow
 
@@ -41,7 +44,7 @@ const (
 	KeepOne
 )
 
-// A Choice is one way in which encodings differ, with the names it takes.
+// A Choice is one way in which encodings differ, with the names it takes. The first is the default.
 type Choice struct {
 	Key   string
 	Names []string
@@ -54,8 +57,8 @@ var choices = []struct {
 }{
 	{Choice{"commafree", []string{"trie", "triples", "words"}}, "commafree", func(o *Options) *string { return &o.CommaFree }},
 	{Choice{"schedule", []string{"days", "flow"}}, "schedule", func(o *Options) *string { return &o.Schedule }},
-	{Choice{"cardinality", []string{"totalizer", "pairwise", "sequential", "commander", "product", "modulo", "network"}}, "", func(o *Options) *string { return &o.Cardinality }},
-	{Choice{"regular", []string{"transitions", "states", "support"}}, "", func(o *Options) *string { return &o.Regular }},
+	{Choice{"cardinality", []string{auto, "totalizer", "pairwise", "sequential", "commander", "product", "modulo", "network"}}, "", func(o *Options) *string { return &o.Cardinality }},
+	{Choice{"regular", []string{auto, "transitions", "states", "support"}}, "", func(o *Options) *string { return &o.Regular }},
 }
 
 // Choices returns the choices that apply to a problem.

@@ -10,6 +10,7 @@ package encode
 // state, because that run may take several laps to come back to where it began.
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/satomata/satomata/automata"
@@ -65,7 +66,7 @@ func (b *builder) regular(d *automata.DFA, t tape, cyclic bool) {
 func (b *builder) order(d *automata.DFA, t tape) { b.unroll(d, t, false, "states") }
 
 func (b *builder) unroll(d *automata.DFA, t tape, cyclic bool, encoding string) {
-	if b.options.Regular != "" {
+	if cmp.Or(b.options.Regular, auto) != auto {
 		encoding = b.options.Regular
 	}
 	b.reserve(float64(t.length) * float64(d.States()))

@@ -31,7 +31,12 @@ problem's solutions, one from each class if the problem has up_to.`,
 	addFormulaFlags(cmd, &settings)
 	path := cmd.Flags().StringP("output", "o", "-", "the file to write")
 	decide := cmd.Flags().Bool("decide", false, "keep only satisfiability: break every symmetry that helps a solver")
+	var projection string
+	choose(cmd, &projection, "projection", `name the problem's own variables by "c p show", or by "c ind" for older model counters`, "show", "ind")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if projection != "show" && projection != "ind" {
+			return fmt.Errorf("unknown projection %q; choose from show, ind", projection)
+		}
 		p, options, err := loadWhole(cmd, settings, args[0])
 		if err = cmp.Or(err, settings.Protect(args, *path)); err != nil {
 			return err
@@ -53,7 +58,7 @@ problem's solutions, one from each class if the problem has up_to.`,
 		case e.Duplicates && !*decide:
 			fmt.Fprintln(os.Stderr, "satomata: note: the formula keeps more than one solution from some classes of up_to")
 		}
-		export := encode.Export{Encoding: *e, Problem: format.Write(p), Bound: options.Bound}
+		export := encode.Export{Encoding: *e, Problem: format.Write(p), Bound: options.Bound, Ind: projection == "ind"}
 		return failed(text.WriteFile(*path, func(w io.Writer) error { return export.WriteDIMACS(text.Cancellable(cmd.Context(), w)) }))
 	}
 	return cmd
