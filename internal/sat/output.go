@@ -126,6 +126,10 @@ func (r *outputReader) model(f *encode.Formula) (encode.Assignment, error) {
 // readWork finds lines such as "c conflicts: 12 ..." in a solver's statistics.
 func readWork(output string) Work {
 	work := Work{Conflicts: -1, Decisions: -1}
+	// CaDiCaL and Kissat head their statistics so, and leave out those that are zero.
+	if strings.Contains(output, "- [ statistics ] -") {
+		work = Work{}
+	}
 	for line := range strings.Lines(output) {
 		name, rest, _ := strings.Cut(strings.TrimPrefix(line, "c "), ":")
 		figure := map[string]*int64{"conflicts": &work.Conflicts, "decisions": &work.Decisions}[strings.TrimSpace(name)]

@@ -141,3 +141,13 @@ func FuzzReadOutput(f *testing.F) {
 		}
 	})
 }
+
+func TestASolverWithoutConflictsReportsZero(t *testing.T) {
+	backend := testkit.Must(sat.NewBackend(testkit.Program(t, "cadical")))
+	work := sat.Work{Conflicts: -1}
+	backend.Report = func(w sat.Work) { work = w }
+	testkit.Must(backend.Load(formulaOf(2, []encode.Lit{1})).Solve(t.Context(), 0))
+	if work.Conflicts != 0 || work.Decisions != 0 {
+		t.Fatalf("got %+v", work)
+	}
+}
