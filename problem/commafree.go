@@ -1,7 +1,6 @@
 package problem
 
 import (
-	"fmt"
 	"math/big"
 	"slices"
 	"strings"
@@ -75,18 +74,18 @@ func (p *CommaFree) Bound() *big.Int {
 
 // Check implements [Problem], in time linear in the number of words. It does
 // not ask that a code be the largest.
-func (p *CommaFree) Check(s Solution) error {
-	code, ok := s.(Code)
+func (p *CommaFree) Check(s Solution) error { return firstBreach(p, s) }
+
+func (p *CommaFree) check(s Solution, b *breaches) {
+	given, ok := s.(Code)
 	if !ok {
-		return wrongKind(p, s)
+		b.wrongKind(p, s)
+		return
 	}
-	words, err := p.oneBytePerLetter(code)
-	if err != nil {
-		return err
-	}
+	code, words := p.oneBytePerLetter(given, b)
 	// A word read across the boundary of xy is an end of x and then a start of y.
 	ending, starting := map[string]int{}, map[string]int{}
-	for split := 1; split < p.Length; split++ {
+	for split := 1; split < p.Length && !b.enough(); split++ {
 		clear(ending)
 		clear(starting)
 		for i, word := range words {
@@ -95,39 +94,43 @@ func (p *CommaFree) Check(s Solution) error {
 		for i, word := range words {
 			if x, ok := ending[word[:split]]; ok {
 				if y, ok := starting[word[split:]]; ok {
-					return fmt.Errorf("not comma-free: %s can be read across the boundary of %s %s", code[i], code[x], code[y])
+					b.add("not comma-free: %s can be read across the boundary of %s %s", code[i], code[x], code[y])
 				}
 			}
 		}
 	}
-	if p.Size != 0 && len(code) != p.Size {
-		return fmt.Errorf("size: the code has %d words, not %d", len(code), p.Size)
+	if p.Size != 0 && len(given) != p.Size {
+		b.add("size: the code has %d words, not %d", len(given), p.Size)
 	}
-	return nil
 }
 
-// oneBytePerLetter respells distinct, well-formed words so that they can be sliced.
-func (p *CommaFree) oneBytePerLetter(code Code) ([]string, error) {
+// oneBytePerLetter returns the distinct, well-formed words, and each respelt so that it can be sliced.
+func (p *CommaFree) oneBytePerLetter(given Code, b *breaches) (code Code, words []string) {
 	letters := []rune(p.Alphabet)
-	words := make([]string, len(code))
-	seen := make(map[string]bool, len(code))
+	code, words = make(Code, 0, len(given)), make([]string, 0, len(given))
+	seen := make(map[string]bool, len(given))
 	var spelt []byte
-	for i, word := range code {
+	for _, word := range given {
 		spelt = spelt[:0]
+		foreign := rune(-1)
 		for _, letter := range word {
 			index := slices.Index(letters, letter)
-			if index < 0 {
-				return nil, fmt.Errorf("alphabet: %s has the letter %q, which is not in %s", word, letter, p.Alphabet)
+			if index < 0 && foreign < 0 {
+				foreign = letter
 			}
 			spelt = append(spelt, byte(index))
 		}
-		if len(spelt) != p.Length {
-			return nil, fmt.Errorf("length: %q has %d letters, not %d", word, len(spelt), p.Length)
+		switch {
+		case foreign >= 0:
+			b.add("alphabet: %s has the letter %q, which is not in %s", word, foreign, p.Alphabet)
+		case len(spelt) != p.Length:
+			b.add("length: %q has %d letters, not %d", word, len(spelt), p.Length)
+		case seen[word]:
+			b.add("the word %s appears twice", word)
+		default:
+			seen[word] = true
+			code, words = append(code, word), append(words, string(spelt))
 		}
-		if seen[word] {
-			return nil, fmt.Errorf("the word %s appears twice", word)
-		}
-		seen[word], words[i] = true, string(spelt)
 	}
-	return words, nil
+	return code, words
 }

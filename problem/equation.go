@@ -2,7 +2,6 @@ package problem
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -129,16 +128,19 @@ func (p *Equation) Validate() error {
 }
 
 // Check implements [Problem], without expanding long words.
-func (p *Equation) Check(solution Solution) error {
+func (p *Equation) Check(s Solution) error { return firstBreach(p, s) }
+
+func (p *Equation) check(solution Solution, b *breaches) {
 	s, ok := solution.(Substitution)
 	if !ok {
-		return wrongKind(p, solution)
+		b.wrongKind(p, solution)
+		return
 	}
-	if err := p.checkValues(s); err != nil {
-		return err
+	if !p.checkValues(s, b) {
+		return
 	}
-	broken := func(label, what string, i int) error {
-		return fmt.Errorf("%s does not hold", cmp.Or(label, fmt.Sprint(what, " ", i+1)))
+	broken := func(label, what string, i int) {
+		b.add("%s does not hold", cmp.Or(label, fmt.Sprint(what, " ", i+1)))
 	}
 	for i, l := range p.Lengths {
 		sum := new(big.Int).Set(l.Constant)
@@ -150,28 +152,31 @@ func (p *Equation) Check(solution Solution) error {
 			sum.Add(sum, new(big.Int).Mul(coefficient, value))
 		}
 		if holds := sum.Sign() == 0 || sum.Sign() > 0 && !l.Equal; holds == l.Negated {
-			return broken(l.Label, "length constraint", i)
+			broken(l.Label, "length constraint", i)
 		}
 	}
-	for i, r := range p.Relations {
+	for i := 0; i < len(p.Relations) && !b.enough(); i++ {
+		r := p.Relations[i]
 		if holds, err := related(r.Op, s.Apply(r.Left), s.Apply(r.Right)); err != nil {
-			return err
+			b.add("%w", err)
 		} else if holds == r.Negated {
-			return broken(r.Label, "equation", i)
+			broken(r.Label, "equation", i)
 		}
 	}
 	for i, m := range p.Memberships {
-		if m.Regex.matches(s.Apply(m.Term)) == m.Negated {
-			return broken(m.Label, "membership", i)
+		if !b.enough() && m.Regex.matches(s.Apply(m.Term)) == m.Negated {
+			broken(m.Label, "membership", i)
 		}
 	}
-	return nil
 }
 
-func (p *Equation) checkValues(s Substitution) error {
+// checkValues reports whether every variable has one.
+func (p *Equation) checkValues(s Substitution, b *breaches) (complete bool) {
+	complete = true
 	for _, name := range p.Integers {
 		if s.Integers[name] == nil {
-			return fmt.Errorf("the integer %s has no value", name)
+			b.add("the integer %s has no value", name)
+			complete = false
 		}
 	}
 	alphabet := &Regex{Op: RegexUnion}
@@ -179,19 +184,24 @@ func (p *Equation) checkValues(s Substitution) error {
 		alphabet.Sub = append(alphabet.Sub, &Regex{Text: string(letter)})
 	}
 	for _, name := range p.Unknowns {
-		switch word := s.Words[name]; {
-		case word == nil:
-			return fmt.Errorf("the unknown %s has no value", name)
-		case p.MaxLength != nil && word.length.Cmp(big.NewInt(int64(*p.MaxLength))) > 0:
-			return fmt.Errorf("max_length: %s has %v letters", name, word.length)
-		case p.Alphabet != "" && !(&Regex{Op: RegexLoop, Max: Unbounded, Sub: []*Regex{alphabet}}).matches(word):
-			return fmt.Errorf("alphabet: %s has a letter that is not in %s", name, p.Alphabet)
+		word := s.Words[name]
+		if word == nil {
+			b.add("the unknown %s has no value", name)
+			complete = false
+			continue
+		}
+		if p.MaxLength != nil && word.length.Cmp(big.NewInt(int64(*p.MaxLength))) > 0 {
+			b.add("max_length: %s has %v letters", name, word.length)
+		}
+		if p.Alphabet != "" && !(&Regex{Op: RegexLoop, Max: Unbounded, Sub: []*Regex{alphabet}}).matches(word) {
+			b.add("alphabet: %s has a letter that is not in %s", name, p.Alphabet)
 		}
 	}
 	if len(s.Words) > len(p.Unknowns) || len(s.Integers) > len(p.Integers) {
-		return errors.New("there is a value for something that is not an unknown")
+		b.add("there is a value for something that is not an unknown")
+		return false
 	}
-	return nil
+	return complete
 }
 
 func related(op RelationOp, part, whole *Word) (bool, error) {

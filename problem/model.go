@@ -3,6 +3,7 @@ package problem
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,6 +13,7 @@ const (
 	maxCells      = 1_000_000
 	maxValues     = 100_000
 	maxModelDepth = 20
+	maxWrittenOut = 20_000_000
 	// maxSum keeps every sum of a model within a machine word.
 	maxSum = 1 << 53
 )
@@ -173,33 +175,44 @@ func (s scope) values() []string {
 }
 
 // Check implements [Problem]. It does not ask that an assignment be the best.
-func (p *Model) Check(s Solution) error {
+func (p *Model) Check(s Solution) error { return firstBreach(p, s) }
+
+func (p *Model) check(s Solution, b *breaches) {
 	a, ok := s.(Assignment)
 	if !ok {
-		return wrongKind(p, s)
+		b.wrongKind(p, s)
+		return
 	}
+	faulty := map[string]bool{}
 	for _, v := range p.Variables {
 		if len(a[v.Name]) != v.Size() {
-			return fmt.Errorf("variables: %s has %d values, not %d", v.Name, len(a[v.Name]), v.Size())
+			b.add("variables: %s has %d values, not %d", v.Name, len(a[v.Name]), v.Size())
+			faulty[v.Name] = true
+			continue
 		}
 		for i, value := range a[v.Name] {
 			if !slices.Contains(v.Values, value) {
-				return fmt.Errorf("variables: %s is %q, which is not one of its values", v.CellName(i), value)
+				b.add("variables: %s is %q, which is not one of its values", v.CellName(i), value)
+				faulty[v.Name] = true
 			}
 		}
 	}
 	variables := p.catalogue()
-	for name := range a {
-		if variables[name] == nil {
-			return fmt.Errorf("variables: there is no variable %s", name)
+	if len(a) > len(variables) || len(faulty) > 0 {
+		for _, name := range slices.Sorted(maps.Keys(a)) {
+			if variables[name] == nil {
+				b.add("variables: there is no variable %s", name)
+			}
 		}
 	}
 	for i, c := range p.Constraints {
-		if values := a.of(c.Vars); !c.Rule.holds(values, c.Cyclic, variables.scope(c.Vars)) {
-			return fmt.Errorf("%s does not hold for %.200s", p.Describe(i), strings.Join(values, " "))
+		if b.enough() || len(faulty) > 0 && slices.ContainsFunc(c.Vars, func(cell Cell) bool { return faulty[cell.Variable] }) {
+			continue
+		}
+		if !c.Rule.holds(a.of(c.Vars), c.Cyclic, variables.scope(c.Vars)) {
+			b.add("%s does not hold for %.200s", p.Describe(i), strings.Join(a.of(c.Vars), " "))
 		}
 	}
-	return nil
 }
 
 // Describe names the constraint at an index, by its label if it has one.

@@ -64,7 +64,8 @@ func (s *speller) longestName(text string) (value, size int) {
 // nameSize returns how much of text spells name, or 0. Any character but a
 // letter or digit may have a backslash before it, and a first backslash must.
 func nameSize(text, name string) int {
-	rest, found := text, true
+	rest := text
+	var found bool
 	for _, c := range name {
 		if escaped, ok := strings.CutPrefix(rest, `\`+string(c)); ok && !isAlphanumeric(c) {
 			rest = escaped

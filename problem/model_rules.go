@@ -34,8 +34,8 @@ func (t Table) validate(c ruleContext) error {
 			return f.item(i).errorf("the row has %d entries for %d variables", len(row), len(c.scope))
 		}
 		for j, value := range row {
-			if known := c.scope[j].Values; value != Wildcard && !slices.Contains(known, value) {
-				return f.item(i).item(j).errorf("%q is not a value of %s%s", value, c.scope[j].Name, suggestion(value, known))
+			if v := c.scope[j]; value != Wildcard && !c.state.isValue(v, value) {
+				return f.item(i).item(j).errorf("%q is not a value of %s%s", value, v.Name, suggestion(value, v.Values))
 			}
 		}
 	}
@@ -235,8 +235,10 @@ func (s Stretch) validate(c ruleContext) error {
 
 func (s Stretch) holds(values []string, cyclic bool, _ scope) bool {
 	return !slices.ContainsFunc(s.Runs, func(run Run) bool {
-		_, _, broken := brokenRun(len(values), cyclic, run.Length, func(i int) bool { return slices.Contains(run.Values, values[i]) })
-		return broken
+		for range brokenRuns(len(values), cyclic, run.Length, func(i int) bool { return slices.Contains(run.Values, values[i]) }) {
+			return true
+		}
+		return false
 	})
 }
 
@@ -257,13 +259,12 @@ func (Automaton) Keyword() string { return "dfa" }
 
 func (a Automaton) validate(c ruleContext) error {
 	var states []string
-	known, seen := c.scope.values(), map[[2]string]bool{}
+	f, known, seen := c.field.at("transitions"), setOf(c.scope.values()), map[[2]string]bool{}
 	for i, t := range a.Transitions {
-		f := c.field.at("transitions").item(i)
-		if !slices.Contains(known, t.Value) {
-			return f.errorf("unknown value %q%s", t.Value, suggestion(t.Value, known))
+		if !known[t.Value] {
+			return f.item(i).errorf("unknown value %q%s", t.Value, suggestion(t.Value, c.scope.values()))
 		} else if seen[[2]string{t.From, t.Value}] {
-			return f.errorf("state %s has two transitions on %s", t.From, t.Value)
+			return f.item(i).errorf("state %s has two transitions on %s", t.From, t.Value)
 		}
 		seen[[2]string{t.From, t.Value}], states = true, append(states, t.From, t.To)
 	}

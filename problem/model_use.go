@@ -33,14 +33,15 @@ func (u Use) validate(c ruleContext) error {
 	if u.Model == nil || u.Model.Objective != nil || len(u.Model.UpTo) > 0 {
 		return c.field.fault("needs a sub-model, with no objective and no symmetry")
 	}
-	if !c.state.done[u.Model] {
+	if c.state.written[u.Model] == 0 {
 		if c.state.depth++; c.state.depth > maxModelDepth {
 			return c.field.errorf("sub-models nest more than %d deep, or use themselves", maxModelDepth)
 		}
 		if err := u.Model.validate(c.state); err != nil {
 			return c.field.errorf("in the sub-model %s, %v", u.Name, err)
 		}
-		c.state.depth, c.state.done[u.Model] = c.state.depth-1, true
+		c.state.depth--
+		c.state.written[u.Model] = c.state.writtenOut(u.Model)
 	}
 	var names []string
 	for _, v := range u.Model.Variables {

@@ -10,19 +10,48 @@ import (
 )
 
 // Validate implements [Problem].
-func (p *Model) Validate() error { return p.validate(&validation{done: map[*Model]bool{}}) }
+func (p *Model) Validate() error {
+	return p.validate(&validation{written: map[*Model]int{}, values: map[*Variable]map[string]bool{}})
+}
 
-// A validation remembers the sub-models that have passed, and how deep it is among them.
+// A validation remembers what it has worked out, and how deep it is among sub-models.
 type validation struct {
-	done  map[*Model]bool
-	depth int
+	// written has, for each model that has passed, the cells that it names with every use written out.
+	written map[*Model]int
+	values  map[*Variable]map[string]bool
+	depth   int
+}
+
+func (s *validation) isValue(v *Variable, value string) bool {
+	const quickToSearch = 16
+	if len(v.Values) <= quickToSearch {
+		return slices.Contains(v.Values, value)
+	}
+	if s.values[v] == nil {
+		s.values[v] = setOf(v.Values)
+	}
+	return s.values[v][value]
+}
+
+// writtenOut returns what one use of a valid sub-model costs.
+func (s *validation) writtenOut(p *Model) (size int) {
+	for _, v := range p.Variables {
+		size += v.Size()
+	}
+	for _, c := range p.Constraints {
+		size += len(c.Vars)
+		if use, ok := c.Rule.(Use); ok {
+			size += s.written[use.Model]
+		}
+	}
+	return size
 }
 
 func (p *Model) validate(state *validation) error {
 	if err := p.validateVariables(); err != nil {
 		return err
 	}
-	variables := p.catalogue()
+	variables, used := p.catalogue(), 0
 	for i, c := range p.Constraints {
 		f := field{"constraints"}.item(i)
 		if c.Rule == nil {
@@ -34,6 +63,11 @@ func (p *Model) validate(state *validation) error {
 		}
 		if err := c.Rule.validate(ruleContext{f, variables.scope(c.Vars), c.Cyclic, state}); err != nil {
 			return err
+		}
+		if use, ok := c.Rule.(Use); ok {
+			if used += state.written[use.Model]; used > maxWrittenOut {
+				return f.errorf("written out, the uses of sub-models name more than %d cells", maxWrittenOut)
+			}
 		}
 	}
 	if o := p.Objective; o != nil {

@@ -2,7 +2,6 @@ package problem
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 )
@@ -70,10 +69,10 @@ func validateNames(f field, names []string) error {
 
 // validateGroups requires disjoint groups of known names.
 func validateGroups(f field, groups [][]string, names []string, noun string) error {
-	seen := map[string]bool{}
+	known, seen := setOf(names), map[string]bool{}
 	for i, group := range groups {
 		for j, name := range group {
-			if !slices.Contains(names, name) {
+			if !known[name] {
 				return f.item(i).item(j).errorf("unknown %s %q%s", noun, name, suggestion(name, names))
 			}
 			if seen[name] {
@@ -83,4 +82,12 @@ func validateGroups(f field, groups [][]string, names []string, noun string) err
 		}
 	}
 	return nil
+}
+
+func setOf(names []string) map[string]bool {
+	set := make(map[string]bool, len(names))
+	for _, name := range names {
+		set[name] = true
+	}
+	return set
 }

@@ -2,7 +2,6 @@ package problem
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 )
 
@@ -75,31 +74,37 @@ func (p *Necklace) validateContent() error {
 
 // Check implements [Problem]. Any member of a class passes, not only the least.
 func (p *Necklace) Check(s Solution) error {
+	var b breaches // not through an interface, since listing checks millions
+	p.check(s, &b)
+	return b.first()
+}
+
+func (p *Necklace) check(s Solution, b *breaches) {
 	beads, ok := s.(Beads)
 	if !ok {
-		return wrongKind(p, s)
+		b.wrongKind(p, s)
+		return
 	}
 	if len(beads) != p.Length {
-		return fmt.Errorf("length: there are %d beads, not %d", len(beads), p.Length)
+		b.add("length: there are %d beads, not %d", len(beads), p.Length)
 	}
 	counts := make([]int, len(p.Content))
 	for i, bead := range beads {
 		colour := slices.Index(p.Colours, bead)
 		if colour < 0 {
-			return fmt.Errorf("colours: bead %d is %q, which is not a colour", i+1, bead)
+			b.add("colours: bead %d is %q, which is not a colour", i+1, bead)
 		} else if colour < len(counts) {
 			counts[colour]++
 		}
 	}
 	for colour, want := range p.Content {
 		if counts[colour] != want {
-			return fmt.Errorf("content: colour %s has %d beads, not %d", p.Colours[colour], counts[colour], want)
+			b.add("content: colour %s has %d beads, not %d", p.Colours[colour], counts[colour], want)
 		}
 	}
 	for _, factor := range p.Forbid {
-		if start := findFactor(beads, factor, !p.NoWrap); start >= 0 {
-			return fmt.Errorf("forbid: the forbidden sequence %v starts at bead %d", factor, start+1)
+		for start := range factorStarts(beads, factor, !p.NoWrap) {
+			b.add("forbid: the forbidden sequence %v starts at bead %d", factor, start+1)
 		}
 	}
-	return nil
 }

@@ -1,6 +1,6 @@
 // Package problem describes what Satomata can solve, as plain data, and checks
-// solutions. Each checker is written from the problem's definition and shares
-// no code with the encoders, so it is what makes an answer trustworthy.
+// solutions. Each checker is written from the problem's definition and uses
+// no encoder, so it is what makes an answer trustworthy.
 package problem
 
 import (
@@ -15,8 +15,8 @@ type Problem interface {
 	Kind() string
 	// Validate returns a [*FieldError] if the problem is malformed.
 	Validate() error
-	// Check returns an error that names the first rule a solution breaks.
-	// The problem must be valid.
+	// Check returns an error that names the first rule a solution breaks;
+	// [Breaches] names them all. The problem must be valid.
 	Check(Solution) error
 }
 
@@ -98,8 +98,4 @@ func (r Range) validate(f field) error {
 		return f.errorf("must be at most %d", Unbounded)
 	}
 	return nil
-}
-
-func wrongKind(p Problem, s Solution) error {
-	return fmt.Errorf("a %T is not a solution to a %s problem", s, p.Kind())
 }

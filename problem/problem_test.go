@@ -98,3 +98,43 @@ func ExampleCommaFree_Check() {
 	fmt.Println(p.Check(problem.Code{"ACG", "TAC", "CGT"}))
 	// Output: not comma-free: TAC can be read across the boundary of CGT ACG
 }
+
+func TestEveryBreachIsListed(t *testing.T) {
+	week := slices.Repeat([]problem.Range{{Max: 1}}, 3)
+	x := problem.Variable{Name: "x", Values: []string{"a", "b"}, Shape: []int{2}}
+	never := problem.Constraint{Vars: x.Cells(), Rule: problem.Table{}}
+	unknown := problem.Term{{Unknown: "X"}}
+	for _, c := range []struct {
+		problem  problem.Problem
+		solution problem.Solution
+		want     []string
+	}{
+		{
+			&problem.Schedule{Weeks: 2, Shifts: []problem.Shift{{Name: "d", Demand: week, Block: problem.Range{Min: 2, Max: 2}}}, Forbid: [][]string{{"-", "d"}}},
+			problem.RosterFrom{Weekday: 2, Weeks: problem.Roster{{"d", "x", "-"}, {"d", "-", "-"}}},
+			[]string{`week 1 Day1 has "x"`, "has 2 on Day3", "from week 1 Day3", "from week 2 Day3", "starts on week 1 Day2", "starts on week 2 Day2"},
+		},
+		{
+			&problem.Necklace{Length: 3, Colours: []string{"a", "b"}, Content: []int{1, 2}, Forbid: [][]string{{"a", "a"}}},
+			problem.Beads{"a", "a", "a"}, []string{"colour a", "colour b", "bead 1", "bead 2", "bead 3"},
+		},
+		{&problem.CommaFree{Length: 2, Alphabet: "ab", Size: 1}, problem.Code{"ab", "c", "ba"}, []string{"alphabet", "ab can be read", "ba can be read", "size"}},
+		{&problem.Model{Variables: []problem.Variable{x}, Constraints: []problem.Constraint{never, never}}, problem.Assignment{"x": {"a", "b"}, "y": nil}, []string{"no variable y", "constraint 1", "constraint 2"}},
+		{
+			&problem.Equation{Unknowns: []string{"X"}, MaxLength: new(0), Relations: []problem.Relation{{Left: unknown}, {Right: unknown}}},
+			problem.Substitution{Words: map[string]*problem.Word{"X": problem.Text("a")}}, []string{"max_length", "equation 1", "equation 2"},
+		},
+	} {
+		got := problem.Breaches(c.problem, c.solution)
+		if !slices.EqualFunc(got, c.want, func(err error, want string) bool { return strings.Contains(err.Error(), want) }) {
+			t.Fatalf("got %q, want %q", got, c.want)
+		}
+		wantFault(t, c.problem.Check(c.solution), got[0].Error())
+	}
+}
+
+func ExampleRosterFrom_Roster() {
+	sundayFirst := problem.RosterFrom{Weekday: 6, Weeks: problem.Roster{strings.Split("Nddddd-", ""), strings.Split("-eeeeeN", "")}}
+	fmt.Println(sundayFirst.Roster())
+	// Output: [[d d d d d - -] [e e e e e N N]]
+}
