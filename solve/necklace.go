@@ -36,7 +36,7 @@ func necklaceSearch(r *run, p *problem.Necklace) (method, error) {
 		return nil, err
 	}
 	m := ringMethod{
-		run: r, names: p.Colours,
+		run: r, names: p.Colours, dives: r.options.Probing == "",
 		search:   ring.Search{Ring: n.Safe, Rules: n.Forbid, Cyclic: !p.NoWrap},
 		solution: func(names []string) problem.Solution { return problem.Beads(names) },
 	}

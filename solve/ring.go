@@ -14,6 +14,9 @@ import (
 // nodesPerConflict turns a budget of conflicts into nodes of a direct search.
 const nodesPerConflict = 50
 
+// nodesPerPosition lets a dive backtrack a little.
+const nodesPerPosition = 8
+
 // ringMethod is the direct search for necklaces and schedules.
 type ringMethod struct {
 	run      *run
@@ -21,10 +24,20 @@ type ringMethod struct {
 	names    []string
 	solution func(names []string) problem.Solution
 	oracle   *oracle.Oracle // if the search leaves duplicates
+	// dives is set if one solution is first sought without probing, in linear time.
+	dives bool
 }
 
 func (m ringMethod) find(ctx context.Context, goal *int, budget int) (problem.Solution, error) {
-	m.search.MaxNodes, m.oracle = int64(budget)*nodesPerConflict, nil
+	m.oracle = nil
+	if m.dives {
+		dive := m
+		dive.search.Unprobed, dive.search.MaxNodes = true, int64(m.search.Ring.Length)*nodesPerPosition
+		if found, err := first(ctx, dive, goal); !errors.Is(err, ring.ErrBudget) {
+			return found, err
+		}
+	}
+	m.search.MaxNodes = int64(budget) * nodesPerConflict
 	found, err := first(ctx, m, goal)
 	if errors.Is(err, ring.ErrBudget) {
 		err = sat.ErrGaveUp

@@ -31,6 +31,9 @@ type Search struct {
 	// Quota[c][a] limits symbol a over the positions that are c modulo len(Quota).
 	Quota    [][]problem.Range
 	MaxNodes int64 // 0 for no limit
+	// Unprobed leaves out the comparisons with turns, which cost the length at each node.
+	// Where turns keep the rules, the first sequence is the same: the least of all is the least of its class.
+	Unprobed bool
 
 	// Leaves counts values tried at the last position, and Periodic those of
 	// them whose period divides the length.
@@ -47,6 +50,9 @@ type Search struct {
 func (s *Search) Run(ctx context.Context, yield func([]int) error) error {
 	s.ctx, s.yield, s.x = ctx, yield, make([]int, s.Ring.Length)
 	s.prober = newProber(s.Ring, s.Probing, s.x)
+	if s.Unprobed {
+		s.mode, s.turns = "leaf", nil
+	}
 	if s.quota = newQuota(s.Quota, s.Ring.Length); !s.quota.feasible() {
 		return nil
 	}
