@@ -2,12 +2,13 @@ package schema_test
 
 import (
 	"bytes"
+	"encoding/json"
 	"os"
 	"path/filepath"
 	"testing"
 
-	"github.com/goccy/go-yaml"
 	"github.com/santhosh-tekuri/jsonschema/v6"
+	"go.yaml.in/yaml/v4"
 
 	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/internal/testkit"
@@ -16,7 +17,9 @@ import (
 func TestTheSchemaAgreesWithTheReader(t *testing.T) {
 	schema := testkit.Must(jsonschema.NewCompiler().Compile("problem.schema.json"))
 	validate := func(content string) error {
-		return schema.Validate(testkit.Must(jsonschema.UnmarshalJSON(bytes.NewReader(testkit.Must(yaml.YAMLToJSON([]byte(content)))))))
+		var document any
+		testkit.Must(0, yaml.Unmarshal([]byte(content), &document))
+		return schema.Validate(testkit.Must(jsonschema.UnmarshalJSON(bytes.NewReader(testkit.Must(json.Marshal(document))))))
 	}
 	valid := []string{format.WriteEquations([]string{"Xa = aX"}, testkit.Must(format.Equations(nil)))}
 	for _, path := range testkit.Must(filepath.Glob("../fixtures/*.yaml")) {

@@ -6,8 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/internal/verdict"
 	"github.com/satomata/satomata/internal/wordeq"
 	"github.com/satomata/satomata/problem"
 )
@@ -38,13 +40,24 @@ func startEquation(r *run, p *problem.Equation, name string) (method, error) {
 		if !rules.NewAlphabet(p, false).Enough {
 			return nil, errors.New("no one formula is known to cover all the letters that a solution might need; give an alphabet")
 		}
-		if p.MaxLength != nil {
-			r.update(func(result *Result) { result.Reason = fmt.Sprint("within the bound of max length ", *p.MaxLength) })
-		}
+		r.update(func(result *Result) { result.Reason = equationScope(p, r.options.listing()) })
 		return satMethod{r, p}, nil
 	}
 	solver, err := wordeq.New(p)
 	return equationMethod{r, p, solver, name}, err
+}
+
+// equationScope says which words a formula covers.
+func equationScope(p *problem.Equation, listing bool) string {
+	var limits []string
+	if p.MaxLength != nil {
+		limits = append(limits, verdict.WithinLength(*p.MaxLength))
+	}
+	if listing {
+		alphabet := rules.NewAlphabet(p, true)
+		limits = append(limits, fmt.Sprintf("over the letters %.60q", string(alphabet.Letters[:alphabet.Usable])))
+	}
+	return strings.Join(limits, ", ")
 }
 
 // A turn is a search and its share of the work.
@@ -74,8 +87,7 @@ func (m equationMethod) turns(bounded *boundedSearch) []turn {
 
 func (m equationMethod) find(ctx context.Context, _ *int, _ int) (problem.Solution, error) {
 	if argument := m.solver.Refutation(); argument != "" {
-		m.conclude("simplification", argument)
-		return nil, nil
+		return nil, m.refute("simplification", argument)
 	}
 	bounded := &boundedSearch{equationMethod: m}
 	turns := m.turns(bounded)
@@ -84,17 +96,19 @@ func (m equationMethod) find(ctx context.Context, _ *int, _ int) (problem.Soluti
 			outcome := turns[i].search.Advance(ctx, work*turns[i].share)
 			switch {
 			case outcome.Solution != nil:
-				m.conclude(turns[i].name, "")
+				m.run.update(func(result *Result) { result.Method = turns[i].name })
 				return *outcome.Solution, nil
 			case ctx.Err() != nil || bounded.err != nil:
 				return nil, cmp.Or(ctx.Err(), bounded.err)
 			case outcome.Refutation != "":
-				m.conclude(turns[i].name, outcome.Refutation)
-				return nil, nil
+				return nil, m.refute(turns[i].name, outcome.Refutation)
 			case outcome.Stuck:
 				turns, i = slices.Delete(turns, i, i+1), i-1
 			}
 		}
+	}
+	if rules.NewAlphabet(m.problem, false).Short {
+		return nil, errSurrogates
 	}
 	if m.name == "sat" {
 		return nil, undecided(fmt.Sprintf("no solution with unknowns up to %d letters longer than they must be, and the formula outgrew its limit", bounded.tried))
@@ -102,10 +116,16 @@ func (m equationMethod) find(ctx context.Context, _ *int, _ int) (problem.Soluti
 	return nil, undecided("the search reached its limits with neither a solution nor a refutation")
 }
 
-// conclude records which method answered and, for unsat, by what argument.
-func (m equationMethod) conclude(name, argument string) {
-	if bound := m.problem.MaxLength; argument != "" && bound != nil {
-		argument = fmt.Sprintf("within the bound of max length %d: %s", *bound, argument)
+const errSurrogates = undecided("a solution could need a surrogate code point (U+D800 to U+DFFF), and those are not supported")
+
+// refute records which method found no solution, and by what argument.
+func (m equationMethod) refute(name, argument string) error {
+	if rules.NewAlphabet(m.problem, false).Short {
+		return errSurrogates
+	}
+	if bound := m.problem.MaxLength; bound != nil {
+		argument = verdict.WithinLength(*bound) + ": " + argument
 	}
 	m.run.update(func(result *Result) { result.Method, result.Reason = name, argument })
+	return nil
 }

@@ -3,7 +3,6 @@ package solve
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math/big"
 	"slices"
 
@@ -101,19 +100,16 @@ func (s *boundedSearch) attempt(ctx context.Context, alone bool) (wordeq.Outcome
 // either, a limited listing goes on through ever longer solutions.
 func (m equationMethod) each(ctx context.Context, _ *int, yield func(problem.Solution) error) error {
 	if argument := m.solver.Refutation(); argument != "" {
-		m.conclude("simplification", argument)
-		return nil
+		return m.refute("simplification", argument)
+	}
+	if rules.NewAlphabet(m.problem, false).Short {
+		return errSurrogates
 	}
 	p, whole := m.within(func(int) int { return longestBound })
 	if !whole && m.run.options.Limit == 0 {
 		return &InputError{errors.New("there may be infinitely many solutions; add --max-length N to list or count those within a bound")}
 	}
-	alphabet := rules.NewAlphabet(p, true)
-	scope := fmt.Sprintf("over the letters %.60q", string(alphabet.Letters[:alphabet.Usable]))
-	if p.MaxLength != nil {
-		scope = fmt.Sprintf("within the bound of max length %d, %s", *p.MaxLength, scope)
-	}
-	m.run.update(func(result *Result) { result.Method, result.Reason = "sat", scope })
+	m.run.update(func(result *Result) { result.Method, result.Reason = "sat", equationScope(p, true) })
 	if whole {
 		return satMethod{m.run, p}.each(ctx, nil, yield)
 	}

@@ -198,7 +198,7 @@ func shortSolutions(p *problem.Equation) (count int) {
 }
 
 // verdict allows unknown. The time limit only keeps the test short; nothing is asserted of it.
-func verdict(t *testing.T, p *problem.Equation, method string) solve.Status {
+func verdictOf(t *testing.T, p *problem.Equation, method string) solve.Status {
 	ctx, cancel := context.WithTimeout(t.Context(), 150*time.Millisecond)
 	defer cancel()
 	result, err := solve.Solve(ctx, p, solve.Options{Method: method})
@@ -223,9 +223,9 @@ func TestEquationMethodsAgreeWithBruteForce(t *testing.T) {
 	for round := range rounds(60, 2000, 20_000) {
 		p := parseSystem(randomSystem(r, round%2 == 0))
 		short := shortSolutions(p)
-		statuses := []solve.Status{verdict(t, p, "auto")}
+		statuses := []solve.Status{verdictOf(t, p, "auto")}
 		if round%4 == 0 || round%20 == 1 {
-			statuses = append(statuses, verdict(t, p, "recompression"))
+			statuses = append(statuses, verdictOf(t, p, "recompression"))
 			seen["recompression "+string(statuses[1])]++
 		}
 		if seen[string(statuses[0])]++; slices.Contains(statuses, solve.Unsat) && (short > 0 || slices.Contains(statuses, solve.Sat)) {
@@ -266,10 +266,32 @@ func TestEquationsAgreeWithZ3(t *testing.T) {
 	}
 	seen := map[string]int{}
 	for i, p := range systems {
-		ours := string(verdict(t, p, "auto"))
+		ours := string(verdictOf(t, p, "auto"))
 		if seen[ours+", z3 "+answers[i]]++; ours != answers[i] && ours != "unknown" && answers[i] != "unknown" {
 			t.Errorf("%swe say %s, z3 says %s", format.Write(p), ours, answers[i])
 		}
 	}
 	t.Log(seen)
+}
+
+func TestSMTLIBIsTakenAtItsWord(t *testing.T) {
+	const surrogates = `(re.* (re.union (re.range "\u{0}" "\u{d7ff}") (re.range "\u{e000}" "\u{2ffff}")))`
+	for assertions, want := range map[string]solve.Status{
+		"(assert (not (str.in_re x " + surrogates + ")))":               solve.Unknown,
+		`(assert (str.in_re x (re.range "\u{d7ff}" "\u{e000}")))`:       solve.Sat,
+		"(assert (= x \"p\r\nq\")) (assert (= (str.len x) 4))":          solve.Sat,
+		"(assert (= x \"e\u0301\")) (assert (= (str.len x) 2))":         solve.Sat,
+		"(declare-const -1 Int) (assert (> -1 0))":                      solve.Sat,
+		"(assert (let ((-1 5)) (> -1 0)))":                              solve.Sat,
+		"(assert (> -1 0))":                                             solve.Unsat,
+		`(assert (distinct "A" (_ char #x41)))`:                         solve.Unsat,
+		"(define-fun unused ((a Bool)) Bool (or a a)) (assert (= x x))": solve.Sat,
+	} {
+		p := testkit.Must(solve.Parse("file", []byte("(declare-const x String)\r\n"+assertions)))
+		for _, method := range []string{"auto", "recompression"} {
+			if result, err := solve.Solve(t.Context(), p, solve.Options{Method: method}); err != nil || result.Status != want {
+				t.Errorf("%s by %s: %s (%s), %v", assertions, method, result.Status, result.Reason, err)
+			}
+		}
+	}
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/sat"
+	"github.com/satomata/satomata/internal/verdict"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -69,12 +70,12 @@ func (r *run) answer(ctx context.Context) error {
 
 	goal := r.options.Encoding.Bound
 	var one problem.Solution
-	status := Sat
+	evidence := verdict.Evidence{Listing: r.options.listing(), Goal: goal}
 	if objective := kindOf(r.problem).objective; objective != nil && goal == nil {
 		if one, err = r.optimise(ctx, m, objective); err != nil || one == nil {
-			return r.settle(Unsat, err)
+			return r.settle(evidence, err)
 		}
-		goal, status = new(objective.value(one)), Optimal
+		goal, evidence.Optimising = new(objective.value(one)), true
 		if r.options.Proof != "" {
 			if err := r.proveOptimal(ctx, *goal+objective.sense); err != nil {
 				return err
@@ -86,13 +87,13 @@ func (r *run) answer(ctx context.Context) error {
 		err = r.list(ctx, m, goal)
 	case one == nil:
 		if one, err = m.find(ctx, goal, 0); err != nil || one == nil {
-			return r.settle(Unsat, err)
+			return r.settle(evidence, err)
 		}
 		fallthrough
 	default:
 		err = r.deliver(one)
 	}
-	return r.settle(status, err)
+	return r.settle(evidence, err)
 }
 
 func (r *run) list(ctx context.Context, m method, goal *int) error {
@@ -110,18 +111,18 @@ func (r *run) list(ctx context.Context, m method, goal *int) error {
 }
 
 // settle records the verdict of a run that has ended well.
-func (r *run) settle(status Status, err error) error {
+func (r *run) settle(evidence verdict.Evidence, err error) error {
 	limited := errors.Is(err, errLimit)
 	if err != nil && !limited {
 		return err
 	}
 	r.update(func(result *Result) {
-		result.Status, result.Limited = status, limited
-		if r.listed == 0 && (result.Count == nil || result.Count.Sign() == 0) {
-			result.Status, result.Bound = Unsat, nil
-			if bound := r.options.Encoding.Bound; bound != nil {
-				result.Reason = fmt.Sprint("no solution reaches the bound ", *bound)
-			}
+		evidence.Found = r.listed > 0 || result.Count != nil && result.Count.Sign() > 0
+		evidence.Exhausted, evidence.Scope = true, result.Reason
+		status, reason := evidence.Decide()
+		result.Status, result.Reason, result.Limited = Status(status), reason, limited
+		if !evidence.Found {
+			result.Bound = nil
 		}
 	})
 	return nil

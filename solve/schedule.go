@@ -40,13 +40,29 @@ func scheduleKind(p *problem.Schedule) kind {
 		k.objective = &objective{
 			sense: 1,
 			ideal: max(0, min(rules.Demand(p, off, sunday-1).Max, rules.Demand(p, off, sunday).Max)),
-			value: func(s problem.Solution) int { return p.FreeWeekends(s.(problem.Roster)) },
+			value: func(s problem.Solution) int { return p.FreeWeekends(wholeWeeks(p, s)) },
 		}
 	case problem.FewestWeeks:
 		weeks := rules.WeeksRange(p)
-		k.objective = &objective{sense: -1, ideal: weeks.Min, worst: weeks.Max, value: func(s problem.Solution) int { return len(s.(problem.Roster)) }}
+		k.objective = &objective{sense: -1, ideal: weeks.Min, worst: weeks.Max, value: func(s problem.Solution) int { return len(fromMonday(s)) }}
 	}
 	return k
+}
+
+func fromMonday(s problem.Solution) problem.Roster {
+	if shifted, ok := s.(problem.RosterFrom); ok {
+		return shifted.Roster()
+	}
+	return s.(problem.Roster)
+}
+
+// wholeWeeks leaves out a weekend that only wrapping would join.
+func wholeWeeks(p *problem.Schedule, s problem.Solution) problem.Roster {
+	weeks := fromMonday(s)
+	if shifted, ok := s.(problem.RosterFrom); ok && p.NoWrap && shifted.Weekday == p.WeekLength()-1 {
+		return weeks[:len(weeks)-1]
+	}
+	return weeks
 }
 
 // forEachWeeks starts a method that needs a fixed number of weeks.

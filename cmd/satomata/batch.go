@@ -2,9 +2,11 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"os"
+	"os/exec"
 	"runtime"
 
 	"github.com/spf13/cobra"
@@ -12,6 +14,7 @@ import (
 	"github.com/satomata/satomata/internal/batch"
 	"github.com/satomata/satomata/internal/job"
 	"github.com/satomata/satomata/internal/output"
+	"github.com/satomata/satomata/internal/process"
 	"github.com/satomata/satomata/internal/slurm"
 	"github.com/satomata/satomata/internal/text"
 )
@@ -46,6 +49,8 @@ interruption, and runs again the problems whose file or options have changed.`,
 	choose(cmd, &b.format, "format", "print a summary, or the merged result lines of split problems", "text", "json")
 	flags.StringArrayVar(&b.cluster.Sbatch, "sbatch", nil, "an option for sbatch, repeatable; those after -- go there too")
 	flags.IntVar(&b.cluster.PerTask, "per-task", 1, "problems in one Slurm task")
+	b.cluster.Grace = slurm.DefaultGrace
+	flags.Var((*timeout)(&b.cluster.Grace), "grace", "how long a result may take to show after its Slurm task has ended")
 	_ = cmd.MarkFlagRequired("output")
 	cmd.RunE = b.run
 	return cmd
@@ -56,7 +61,7 @@ func (b *batcher) chooseEngine() (batch.Engine, error) {
 	case b.format != "text" && b.format != "json":
 		return nil, fmt.Errorf("unknown format %q; choose from text, json", b.format)
 	case b.engine == "slurm":
-		b.cluster.Folder, b.cluster.Jobs = b.results+".slurm", b.jobs
+		b.cluster.Folder, b.cluster.Jobs, b.cluster.Say = b.results+".slurm", b.jobs, say
 		return &b.cluster, nil
 	case b.engine != "local":
 		return nil, fmt.Errorf("unknown engine %q; choose from local, slurm", b.engine)
@@ -71,21 +76,24 @@ func (b *batcher) run(cmd *cobra.Command, paths []string) error {
 		paths, b.cluster.Sbatch = paths[:dash], append(b.cluster.Sbatch, paths[dash:]...)
 	}
 	engine, err := b.chooseEngine()
-	if err = cmp.Or(err, checkFlags(cmd, b.settings), text.RefuseOverwrite(b.results, paths...)); err != nil {
+	if err = cmp.Or(err, checkFlags(cmd, b.settings), text.RefuseOverwrite(b.results, b.settings.Given(paths...)...)); err != nil {
 		return err
 	}
 	files, err := batch.Files(paths, b.results)
 	if err != nil {
 		return err
 	}
-	work, err := batch.Open(files, b.settings, b.results)
+	work, err := batch.Open(cmd.Context(), files, b.settings, b.results)
 	if _, foreign := errors.AsType[*text.Error](err); foreign {
 		return err
 	} else if err != nil {
 		return failed(err)
 	}
-	if err := b.settings.Protect(append(files, b.results), b.report); err != nil {
+	if err := text.RefuseOverwrite(b.report, b.settings.Given(append(files, b.results)...)...); err != nil {
 		return err
+	}
+	if err := work.Unlocked(); err != nil {
+		say(fmt.Sprintf("note: %s cannot be locked here (%v), so start no second batch on it", b.results, err))
 	}
 	step, stop := output.Bar(work.Resumed, len(files))
 	err = work.Run(cmd.Context(), engine, step)
@@ -96,12 +104,27 @@ func (b *batcher) run(cmd *cobra.Command, paths []string) error {
 		return failed(err)
 	}
 	if b.report != "" {
-		if err := reportFiles(b.report, []string{b.results}); err != nil {
+		if err := b.writeReport(cmd.Context()); err != nil {
 			return err
 		}
 	}
 	crashed, bad, incomplete := work.Shortfall()
 	return exitWith(worse(min(crashed, 1)*exitFailed, worse(min(bad, 1)*exitUsage, min(incomplete, 1)*exitIncomplete)))
+}
+
+// writeReport leaves that to another process, since its pictures need problems to be parsed.
+func (b *batcher) writeReport(ctx context.Context) error {
+	self, err := os.Executable()
+	if err != nil {
+		return failed(err)
+	}
+	child := process.Command(ctx, self, "report", "--output="+b.report, "--", b.results)
+	child.Stdout, child.Stderr = os.Stdout, os.Stderr
+	err = child.Run()
+	if ended, ok := errors.AsType[*exec.ExitError](err); ok && ended.Exited() {
+		return exitWith(ended.ExitCode())
+	}
+	return failed(err)
 }
 
 func (b *batcher) summarise(work *batch.Batch) error {

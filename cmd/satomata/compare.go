@@ -66,10 +66,11 @@ func (c *comparer) plan(cmd *cobra.Command, paths []string) (tasks []batch.Task,
 	}
 	var problems []problem.Problem
 	for _, file := range files {
-		p, _, err := c.base.Load(file)
+		loaded, err := c.base.Load(file, nil)
 		if err != nil {
 			return nil, err
 		}
+		p := loaded.Problem
 		grid, err := c.grid.Settings(p, c.base)
 		for _, settings := range grid {
 			err = cmp.Or(err, checkFlags(cmd, settings))

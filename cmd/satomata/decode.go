@@ -15,6 +15,7 @@ import (
 	"github.com/satomata/satomata/internal/rules"
 	"github.com/satomata/satomata/internal/sat"
 	"github.com/satomata/satomata/internal/text"
+	"github.com/satomata/satomata/internal/verdict"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -114,7 +115,7 @@ func refuted(p problem.Problem, result solve.Result) solve.Result {
 	case ok && !rules.NewAlphabet(equation, true).Enough:
 		result.Status, result.Complete, result.Reason = solve.Unknown, false, "there is no solution over the formula's letters, but others might give one"
 	case ok && equation.MaxLength != nil:
-		result.Reason = fmt.Sprintf("within the bound of max length %d", *equation.MaxLength)
+		result.Reason = verdict.WithinLength(*equation.MaxLength)
 	}
 	return result
 }

@@ -37,14 +37,14 @@ problem's solutions, one from each class if the problem has up_to.`,
 		if projection != "show" && projection != "ind" {
 			return fmt.Errorf("unknown projection %q; choose from show, ind", projection)
 		}
-		p, options, err := loadWhole(cmd, settings, args[0])
-		if err = cmp.Or(err, settings.Protect(args, *path)); err != nil {
+		loaded, options, err := loadWhole(cmd, settings, args[0])
+		if err = cmp.Or(err, job.ProtectInputs(loaded.Inputs, *path)); err != nil {
 			return err
 		}
 		if *decide {
 			options.Keep = encode.KeepOne
 		}
-		e, err := encode.Compile(cmd.Context(), p, options)
+		e, err := encode.Compile(cmd.Context(), loaded.Problem, options)
 		if errors.Is(err, encode.ErrNeedsBound) {
 			return fmt.Errorf("%s: %w; add --bound N to ask for a solution that reaches N (for a code, size: N in the file also does)", args[0], err)
 		} else if err != nil {
@@ -58,7 +58,7 @@ problem's solutions, one from each class if the problem has up_to.`,
 		case e.Duplicates && !*decide:
 			fmt.Fprintln(os.Stderr, "satomata: note: the formula keeps more than one solution from some classes of up_to")
 		}
-		export := encode.Export{Encoding: *e, Problem: format.Write(p), Bound: options.Bound, Ind: projection == "ind"}
+		export := encode.Export{Encoding: *e, Problem: format.Write(loaded.Problem), Bound: options.Bound, Ind: projection == "ind"}
 		return failed(text.WriteFile(*path, func(w io.Writer) error { return export.WriteDIMACS(text.Cancellable(cmd.Context(), w)) }))
 	}
 	return cmd

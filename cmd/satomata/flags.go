@@ -22,7 +22,7 @@ func addChangeFlags(cmd *cobra.Command, c *job.Changes) {
 	if suits(cmd, "schedule") {
 		flags.StringVar(&c.Maximize, "maximize", "", "give a schedule the objective free_weekends")
 		flags.StringVar(&c.Minimize, "minimize", "", "give a schedule the objective weeks")
-		flags.StringVar(&c.Demand, "demand", "", "take a schedule's demand from this CSV file")
+		flags.StringVar(&c.Demand, "demand", "", "take a schedule's demand from this table, in CSV or .xlsx")
 		cmd.MarkFlagsMutuallyExclusive("maximize", "minimize")
 	}
 	if suits(cmd, "equation") {

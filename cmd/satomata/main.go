@@ -4,17 +4,17 @@ package main
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"os"
 	"os/signal"
 	"runtime/debug"
 	"syscall"
-	"time"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
+
+	"github.com/satomata/satomata/internal/process"
 )
 
 // version is set by the release script; otherwise the module's version is used.
@@ -24,27 +24,22 @@ func main() { os.Exit(run()) }
 
 func run() int {
 	tuneCollector()
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	ctx := process.UntilSignal(exitIncomplete)
 	// A closed pipe should be an error that we can clean up after, not a fatal signal.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
-	// Work stops by itself when cancelled. This ends a wait for input, and lets a second signal kill.
-	context.AfterFunc(ctx, func() {
-		stop()
-		time.Sleep(lingerLimit)
-		os.Exit(exitIncomplete)
-	})
 
 	err := newRoot().ExecuteContext(ctx)
 	if err == nil || errors.Is(err, syscall.EPIPE) {
 		return exitAnswered
 	}
 	if err.Error() != "" {
-		fmt.Fprintln(os.Stderr, "satomata:", err)
+		say(err.Error())
 	}
 	return exitCode(err)
 }
 
-const lingerLimit = 900 * time.Millisecond
+// say tells the user something that is no part of the answer.
+func say(message string) { fmt.Fprintln(os.Stderr, "satomata:", message) }
 
 // tuneCollector makes collections rare while the heap is small. The embedded
 // solver allocates at every conflict, and would otherwise collect all the time.

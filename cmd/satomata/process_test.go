@@ -211,3 +211,75 @@ func TestABatchSurvivesItsWorkerAndLocksItsFile(t *testing.T) {
 	}
 	s.wantNoLitter()
 }
+
+// gatedSolver waits until the file "open" exists, and then refutes whatever it is given.
+const gatedSolver = "#!/bin/sh\necho $PPID >> worker.pid\nuntil [ -e open ]; do sleep 0.02; done\necho s UNSATISFIABLE\nexit 20\n"
+
+func (s *sandbox) awaitWorker() int {
+	s.await("a solver runs", func() bool { return strings.HasSuffix(s.read("worker.pid"), "\n") })
+	return testkit.Must(strconv.Atoi(strings.Fields(s.read("worker.pid"))[0]))
+}
+
+func TestAPassingFailureIsRunAgain(t *testing.T) {
+	for _, signal := range []syscall.Signal{syscall.SIGTERM, syscall.SIGKILL, 0} {
+		s := newSandbox(t)
+		s.writeNecklaces(2)
+		s.write("gated", gatedSolver)
+		args := []string{"batch", "in", "-o", "out.jsonl", "--jobs", "1", "--solver", "./gated"}
+		cmd, output := s.start(args...)
+		if worker := s.awaitWorker(); signal == 0 { // the solver goes missing
+			testkit.Must(0, os.Remove(filepath.Join(s.dir, "gated")))
+		} else {
+			_ = syscall.Kill(worker, signal)
+			s.await("the failure is stored", func() bool { return s.read("out.jsonl") != "" })
+		}
+		s.write("open", "")
+		_, _ = cmd.Wait(), output
+		s.write("gated", gatedSolver)
+		s.run(exitAnswered, "1 of these were done", args...)
+	}
+}
+
+func TestAKeyComesFromWhatTheWorkerRead(t *testing.T) {
+	s := newSandbox(t)
+	s.writeNecklaces(1)
+	s.write("gated", gatedSolver)
+	s.write("in/roster.yaml", "kind: schedule\nweeks: 2\ndemand: table.csv\n")
+	s.write("in/table.csv", "D,1,1,1,1,1,1,1\n")
+	args := []string{"batch", "in", "-o", "out.jsonl", "--jobs", "1", "--solver", "./gated"}
+	cmd, output := s.start(args...)
+	s.awaitWorker()
+	s.write("in/table.csv", "D,2,2,2,2,2,2,2\n")
+	s.write("open", "")
+	s.finish(cmd, output, exitAnswered, "")
+	s.run(exitAnswered, "2 of these were done", args...)
+	s.write("in/table.csv", "D,1,1,1,1,1,1,1\n")
+	s.run(exitAnswered, "1 of these were done", args...)
+}
+
+func TestNohupIsObeyed(t *testing.T) {
+	s := newSandbox(t)
+	s.writeNecklaces(1)
+	s.write("gated", gatedSolver)
+	cmd := s.command(testkit.Program(t, "nohup"), "satomata", "batch", "in", "-o", "out.jsonl", "--solver", "./gated")
+	testkit.Must(0, cmd.Start())
+	_ = syscall.Kill(s.awaitWorker(), syscall.SIGHUP)
+	_ = cmd.Process.Signal(syscall.SIGHUP)
+	time.Sleep(100 * time.Millisecond) // only so that a wrong stop would come first
+	s.write("open", "")
+	s.finish(cmd, new(bytes.Buffer), exitAnswered, "")
+}
+
+func TestReadingCanBeStopped(t *testing.T) {
+	s := newSandbox(t)
+	pipe := filepath.Join(s.dir, "endless.yaml")
+	testkit.Must(0, syscall.Mkfifo(pipe, 0o600))
+	s.run(exitIncomplete, `"status":"unknown","reason":"timed out"`, "solve", "endless.yaml", "--timeout", "50ms", "--format", "json")
+	s.run(exitIncomplete, "unknown", "batch", "endless.yaml", "-o", "out.jsonl", "--timeout", "50ms")
+
+	cmd, output := s.start("solve", "endless.yaml", "--format", "json")
+	writer := testkit.Must(os.OpenFile(pipe, os.O_WRONLY, 0)) // this waits for the reader
+	defer func() { _ = writer.Close() }()
+	_ = cmd.Process.Signal(os.Interrupt)
+	s.finish(cmd, output, exitIncomplete, `"status":"unknown","reason":"interrupted"`)
+}

@@ -138,10 +138,18 @@ func TestAReleasedBatchCarriesOn(t *testing.T) {
 	}
 }
 
+func TestAReleasedResultFallsWithItsTable(t *testing.T) {
+	s := withReleasedFiles(t)
+	s.write("problems/shop-demand.csv", strings.Replace(s.read("problems/shop-demand.csv"), "Morning,2", "Morning,9", 1))
+	s.run(exitUsage, "11 of these were done", "batch", "problems", "-o", "results.jsonl", "--timeout", "1m")
+}
+
 func TestReleasedPartsMerge(t *testing.T) {
 	s := withReleasedFiles(t)
 	s.run(exitAnswered, "2 of these were done in an earlier run.\nmerged parts of problems/necklace.yaml: sat, 8 solutions",
 		"batch", "parts/necklace", "-o", "counted-parts.jsonl", "--count")
+	s.run(exitAnswered, "3 of these were done in an earlier run.\nmerged parts of problems/sum.yaml: sat, objective 8",
+		"batch", "parts/sum", "-o", "bounded-parts.jsonl", "--bound", "7")
 	s.run(exitAnswered, "sum.yaml: optimal, objective 12", "batch", "parts/sum", "-o", "sum.jsonl")
 	s.run(exitAnswered, "pairs.yaml: unsat", "batch", "parts/pairs", "-o", "pairs.jsonl")
 	s.run(exitAnswered, "long.yaml: unsat", "batch", "parts/long", "-o", "long.jsonl")

@@ -1,10 +1,12 @@
 package main
 
 import (
+	"cmp"
 	"io"
 
 	"github.com/spf13/cobra"
 
+	"github.com/satomata/satomata/internal/job"
 	"github.com/satomata/satomata/internal/report"
 	"github.com/satomata/satomata/internal/text"
 )
@@ -29,6 +31,16 @@ func reportFiles(path string, results []string) error {
 	}
 	runs, err := report.Load(results)
 	if err != nil {
+		return err
+	}
+	var inputs, unlisted []string
+	for _, run := range runs {
+		inputs = append(inputs, run.Inputs...)
+		if run.Inputs == nil {
+			unlisted = append(unlisted, run.Record.Problem)
+		}
+	}
+	if err := cmp.Or(job.ProtectInputs(inputs, path), job.Changes{}.Protect(unlisted, path)); err != nil {
 		return err
 	}
 	return writeReport(path, runs)

@@ -35,7 +35,7 @@ func (s *sandbox) slurm(program string, args ...string) {
 func TestSlurmResumesAndRerunsLostTasks(t *testing.T) {
 	s := onSlurm(t)
 	s.writeNecklaces(5)
-	args := []string{"batch", "in", "-o", "out.jsonl", "--engine", "slurm"}
+	args := []string{"batch", "in", "-o", "out.jsonl", "--engine", "slurm", "--grace", "1s"}
 
 	// Held jobs stay in the queue, which also shows that options reach sbatch.
 	killed, _ := s.start(append(args, "--sbatch=--hold")...)

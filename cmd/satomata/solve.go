@@ -33,8 +33,8 @@ type solver struct {
 	shown   []json.RawMessage // the first solutions of the problem in hand, for the report
 }
 
-// A loader returns the problem with a name, and the part of it to solve if not all.
-type loader func(name string) (problem.Problem, *format.Part, error)
+// A loader returns the problem with a name.
+type loader func(name string) (job.Loaded, error)
 
 func newSolver(cmd *cobra.Command) *solver {
 	s := new(solver)
@@ -59,7 +59,9 @@ func solveCommand() *cobra.Command {
 		Args: arguments(1, -1),
 	}
 	s := newSolver(cmd)
-	cmd.RunE = func(cmd *cobra.Command, paths []string) error { return s.solveAll(cmd, paths, s.settings.Load) }
+	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
+		return s.solveAll(cmd, paths, func(path string) (job.Loaded, error) { return s.settings.Load(path, nil) })
+	}
 	return cmd
 }
 
@@ -69,22 +71,22 @@ func shortCommand(cmd *cobra.Command, build func(args []string) (problem.Problem
 	s := newSolver(cmd)
 	printProblem := cmd.Flags().Bool("print-problem", false, "print the problem as a file instead of solving it")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		load := func(string) (problem.Problem, *format.Part, error) {
+		load := func(string) (job.Loaded, error) {
 			p, err := build(args)
 			if err != nil {
-				return nil, nil, err
+				return job.Loaded{}, err
 			}
-			return p, nil, s.settings.Apply(p)
+			return job.Loaded{Problem: p}, s.settings.Apply(p)
 		}
 		if !*printProblem {
 			return s.solveAll(cmd, []string{cmd.Name()}, load)
 		}
-		p, _, err := load("")
+		loaded, err := load("")
 		if err != nil {
 			return err
 		}
-		file := format.Write(p)
-		if equation, ok := p.(*problem.Equation); ok {
+		file := format.Write(loaded.Problem)
+		if equation, ok := loaded.Problem.(*problem.Equation); ok {
 			file = format.WriteEquations(args, equation)
 		}
 		_, err = fmt.Print(file)
@@ -98,15 +100,11 @@ func (s *solver) solveAll(cmd *cobra.Command, names []string, load loader) (err 
 	if s.printer, err = output.NewPrinter(os.Stdout, s.format); err != nil {
 		return err
 	}
-	if err := errors.Join(checkFlags(cmd, s.settings), s.settings.Protect(names, s.report)); err != nil {
-		return err
-	}
 	if s.proof != "" && (len(names) > 1 || s.proof == "-") {
 		return errors.New("--proof takes one problem and the name of a file")
-	} else if s.proof != "" {
-		if err := s.settings.Protect(names, s.proof, s.proof+".cnf"); err != nil {
-			return err
-		}
+	}
+	if err := errors.Join(checkFlags(cmd, s.settings), s.settings.Protect(names, s.outputs()...)); err != nil {
+		return err
 	}
 	code := exitAnswered
 	for _, name := range names {
@@ -128,13 +126,32 @@ func (s *solver) solveAll(cmd *cobra.Command, names []string, load loader) (err 
 	return cmp.Or(writeReport(s.report, s.runs), exitWith(code))
 }
 
+// outputs returns the files that the command may write.
+func (s *solver) outputs() []string {
+	if s.proof == "" {
+		return []string{s.report}
+	}
+	return []string{s.report, s.proof, s.proof + ".cnf"}
+}
+
 func (s *solver) solveOne(ctx context.Context, answer *output.Job, load loader) (solve.Result, error) {
-	p, part, err := load(answer.Name)
-	if err == nil {
+	ctx, cancel := s.settings.WithTimeout(ctx)
+	defer cancel()
+	name := answer.Name
+	loaded, stopped, err := job.Await(ctx, func() (job.Loaded, error) { return load(name) })
+	p := loaded.Problem
+	// Only now is it known which table a problem from a pipe names.
+	if clash := job.ProtectInputs(loaded.Inputs, s.outputs()...); clash != nil {
+		s.report, err = "", clash
+	}
+	if err == nil && stopped == nil {
 		answer.Problem, err = p, s.printer.Takes(p.Kind())
 	}
-	if s.printer.Begin(*answer); err != nil {
+	s.printer.Begin(*answer)
+	if err != nil {
 		return job.Failure(err), err
+	} else if stopped != nil {
+		return *stopped, nil
 	}
 	meter := output.NewMeter(*answer, s.verbose)
 	defer meter.Stop()
@@ -149,10 +166,10 @@ func (s *solver) solveOne(ctx context.Context, answer *output.Job, load loader) 
 	if s.trace {
 		options.Trace = os.Stderr
 	}
-	if s.jobs > 1 && part == nil {
+	if s.jobs > 1 && loaded.Part == nil {
 		options.Delegate = batch.Parallel(p, s.settings, s.jobs)
 	}
-	result, err := s.settings.Solve(ctx, p, part, options)
+	result, err := job.Solve(ctx, loaded, options)
 	return result, failed(err)
 }
 

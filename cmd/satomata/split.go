@@ -14,6 +14,7 @@ import (
 	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/internal/job"
 	"github.com/satomata/satomata/internal/parts"
+	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -35,7 +36,7 @@ results: unsat, optimal or a count only once every part has finished.`,
 	folder := cmd.Flags().StringP("output", "o", "", "the folder to make")
 	_ = cmd.MarkFlagRequired("output")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		p, options, err := loadWhole(cmd, settings, args[0])
+		loaded, options, err := loadWhole(cmd, settings, args[0])
 		if err != nil {
 			return err
 		}
@@ -43,11 +44,11 @@ results: unsat, optimal or a count only once every part has finished.`,
 			return fmt.Errorf("%s is not empty; parts of different splits must not mix", *folder)
 		}
 		request.Source, request.Encoding = args[0], options
-		split, err := parts.Cut(cmd.Context(), p, request)
+		split, err := parts.Cut(cmd.Context(), loaded.Problem, request)
 		if err != nil {
 			return fmt.Errorf("%s: %w", args[0], err)
 		}
-		if err := writeParts(filepath.Clean(*folder), p, split.Parts); err != nil {
+		if err := writeParts(filepath.Clean(*folder), loaded.Problem, split.Parts); err != nil {
 			return failed(err)
 		}
 		_, err = fmt.Printf("%d parts in %s; %d more were refuted at once, and %d were symmetric to others\n", len(split.Parts), *folder, split.Refuted, split.Symmetric)
@@ -57,13 +58,13 @@ results: unsat, optimal or a count only once every part has finished.`,
 }
 
 // loadWhole reads a problem that is to become a formula.
-func loadWhole(cmd *cobra.Command, settings job.Settings, path string) (problem.Problem, encode.Options, error) {
+func loadWhole(cmd *cobra.Command, settings job.Settings, path string) (job.Loaded, encode.Options, error) {
 	options, _ := settings.Options() // checkFlags reports the error
-	p, err := format.Load(path)
-	if err = cmp.Or(checkFlags(cmd, settings), err); err != nil {
-		return nil, options.Encoding, err
+	loaded, err := settings.Load(path, nil)
+	if err == nil && loaded.Part != nil {
+		err = &text.Error{File: path, Line: 1, Cause: "kind: a part can only be run, by batch or solve"}
 	}
-	return p, options.Encoding, settings.Apply(p)
+	return loaded, options.Encoding, cmp.Or(checkFlags(cmd, settings), err)
 }
 
 // writeParts makes the folder appear whole or not at all.

@@ -34,27 +34,33 @@ type Batch struct {
 	Parts parts.Merger
 	// Resumed counts the problems whose results were there already.
 	Resumed int
+	passing int
 }
 
 type outcome struct {
-	key, kind          string
+	kind               string
 	status             solve.Status
 	complete, badInput bool
 	seconds            float64
 }
 
 // Open reads what an earlier run left in the results file.
-func Open(files []string, settings job.Settings, results string) (*Batch, error) {
+func Open(ctx context.Context, files []string, settings job.Settings, results string) (*Batch, error) {
 	b := &Batch{files: files, settings: settings, outcomes: make(map[string]outcome, len(files))}
-	keys := make(map[string]string, len(files))
+	wanted := make(map[string]bool, len(files))
 	for _, file := range files {
-		keys[file] = newTask(file, settings).Key
+		wanted[file] = true
 	}
+	var auditor Auditor
+	defer auditor.Close()
+	configuration := settings.Configuration()
 	var err error
 	b.journal, err = openJournal(results, func(r output.Record) {
-		if key, wanted := keys[r.Problem]; wanted && r.Key == key {
+		switch {
+		case !wanted[r.Problem] || r.Configuration != configuration || r.Seed != settings.Seed || ctx.Err() != nil:
+		case auditor.Stands(ctx, Task{Name: r.Problem, Settings: settings}, r):
 			b.note(r)
-		} else if r.Configuration == settings.Configuration() && r.Seed == settings.Seed {
+		default:
 			delete(b.outcomes, r.Problem)
 		}
 	})
@@ -62,17 +68,20 @@ func Open(files []string, settings job.Settings, results string) (*Batch, error)
 	return b, err
 }
 
+// Unlocked returns why the results file could not be locked, or nil.
+func (b *Batch) Unlocked() error { return b.journal.unlocked }
+
 func (b *Batch) note(r output.Record) {
-	b.outcomes[r.Problem] = outcome{r.Key, r.Kind, r.Status, r.Complete, r.BadInput, r.Seconds()}
+	b.outcomes[r.Problem] = outcome{r.Kind, r.Status, r.Complete, r.BadInput, r.Seconds()}
 	b.Parts.Add(r)
 }
 
 // Run does the problems that have no result yet, and closes the results file.
 func (b *Batch) Run(ctx context.Context, engine Engine, progress func()) error {
-	waiting := slices.DeleteFunc(slices.Clone(b.files), func(file string) bool { return b.outcomes[file].key != "" })
+	waiting := slices.DeleteFunc(slices.Clone(b.files), func(file string) bool { return b.outcomes[file].status != "" })
 	err := engine.Run(ctx, func(yield func(Task) bool) {
 		for _, file := range waiting {
-			if !yield(newTask(file, b.settings)) {
+			if !yield(Task{Name: file, Settings: b.settings}) {
 				return
 			}
 		}
@@ -81,6 +90,9 @@ func (b *Batch) Run(ctx context.Context, engine Engine, progress func()) error {
 			return err
 		}
 		b.note(r)
+		if IsPassing(r) {
+			b.passing++
+		}
 		progress()
 		return nil
 	})
@@ -132,6 +144,9 @@ func (b *Batch) WriteSummary(w io.Writer) error {
 	}
 	if left := len(b.files) - len(b.outcomes); left > 0 {
 		fmt.Fprintf(table, "%d are left; the same command carries on.\n", left)
+	}
+	if b.passing > 0 {
+		fmt.Fprintf(table, "%d failed or were stopped for a reason outside their files; the same command runs them again.\n", b.passing)
 	}
 	for _, verdict := range b.Parts.Verdicts() {
 		fmt.Fprintf(table, "merged parts of %s: %s\n", verdict.Problem, verdict.Summary())

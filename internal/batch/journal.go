@@ -21,6 +21,8 @@ import (
 type journal struct {
 	file *os.File
 	size int64
+	// unlocked is why the file could not be locked, on a system without locks.
+	unlocked error
 }
 
 // openJournal locks a results file, shows each of its records to visit, and
@@ -31,7 +33,7 @@ func openJournal(path string, visit func(output.Record)) (*journal, error) {
 		return nil, err
 	}
 	j := &journal{file: file}
-	if process.Lock(file) != nil {
+	if j.unlocked = process.Lock(file); errors.Is(j.unlocked, process.ErrLocked) {
 		err = fmt.Errorf("%s is locked: another batch is writing to it", path)
 	} else if info, statErr := file.Stat(); statErr == nil && info.Mode().IsRegular() {
 		err = j.recover(path, visit)

@@ -138,26 +138,38 @@ func (w *worker) do(ctx context.Context, task Task, onSolution func([]byte) erro
 	if task.Settings.Timeout > 0 {
 		defer time.AfterFunc(task.Settings.Timeout+overtime, func() { _ = process.Kill(cmd) }).Stop()
 	}
+	var read receipt
 	for err = json.NewEncoder(w.in).Encode(task); err == nil; {
 		var line []byte
-		if line, err = w.out.ReadBytes('\n'); err != nil {
-			break
-		}
-		if !bytes.HasPrefix(line, []byte(output.SolutionPrefix)) {
+		switch line, err = w.out.ReadBytes('\n'); {
+		case err != nil:
+		case bytes.HasPrefix(line, []byte(receiptPrefix)):
+			err = json.Unmarshal(line, &read)
+		case bytes.HasPrefix(line, []byte(output.SolutionPrefix)):
+			if err := onSolution(line); err != nil {
+				return record, err
+			}
+		default:
 			if err = json.Unmarshal(line, &record); err == nil {
+				record.Inputs, record.Key = read.Inputs, read.Key
 				return record, nil
 			}
-		} else if err := onSolution(line); err != nil {
-			return record, err
 		}
 	}
+	record = task.Record(nil, w.autopsy(task, time.Since(began)))
+	record.Inputs, record.Key = read.Inputs, read.Key
+	return record, ctx.Err()
+}
+
+// autopsy stops a worker that gave no result, and says why it did not.
+func (w *worker) autopsy(task Task, took time.Duration) solve.Result {
 	state := w.stop()
 	result := job.Failure(fmt.Errorf("the worker crashed (%v) %s", state, w.messages.FirstLine()))
-	result.Stats.SolveTime = time.Since(began)
+	result.Stats.SolveTime = took
 	if state.ExitCode() == exitMemory {
 		result.Status, result.Reason = solve.Unknown, memoryReason(task.Settings.MaxMemory)
-	} else if task.Settings.Timeout > 0 && result.Stats.SolveTime > task.Settings.Timeout {
-		result.Status, result.Reason = solve.Unknown, "timed out"
+	} else if task.Settings.Timeout > 0 && took > task.Settings.Timeout {
+		result.Status, result.Reason = solve.Unknown, job.TimedOut
 	}
-	return task.Record(nil, result), ctx.Err()
+	return result
 }

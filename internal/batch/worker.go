@@ -1,12 +1,12 @@
 // Package batch solves many problems in worker processes, so that one which
 // crashes, hangs or runs out of memory takes nothing else with it.
 //
-// A worker reads a task from each line of its input. It answers with a line for
-// each solution, if the task asks for them, and then a result line.
+// A worker reads a task from each line of its input. It answers with a receipt
+// for each file that it reads, a line for each solution if the task asks for them,
+// and then a result line.
 package batch
 
 import (
-	"bufio"
 	"cmp"
 	"context"
 	"encoding/json"
@@ -15,6 +15,7 @@ import (
 	"io"
 	"os"
 	"runtime/debug"
+	"sync"
 	"sync/atomic"
 	"time"
 
@@ -22,6 +23,7 @@ import (
 	"github.com/satomata/satomata/internal/job"
 	"github.com/satomata/satomata/internal/output"
 	"github.com/satomata/satomata/internal/process"
+	"github.com/satomata/satomata/internal/sat"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -32,14 +34,15 @@ type Task struct {
 	// Text is the file's content, if it is not to be read from Name.
 	Text     string       `json:"text,omitempty"`
 	Settings job.Settings `json:"settings"`
-	Key      string       `json:"key,omitempty"`
 	Stream   bool         `json:"stream,omitempty"`
+	// ReadOnly asks only for the key, and whether the input is bad.
+	ReadOnly bool `json:"read_only,omitempty"`
 }
 
 // Record returns the task's result line. The problem is nil if it is not known.
 func (t Task) Record(p problem.Problem, result solve.Result) output.Record {
 	r := output.NewRecord(output.Job{Name: t.Name, Problem: p, Counting: t.Settings.Listing()}, result)
-	r.Key, r.Configuration, r.Seed, r.TimeLimit = t.Key, t.Settings.Configuration(), t.Settings.Seed, t.Settings.Timeout.Seconds()
+	r.Goal, r.Configuration, r.Seed, r.TimeLimit = t.Settings.Bound, t.Settings.Configuration(), t.Settings.Seed, t.Settings.Timeout.Seconds()
 	if result.Solution != nil && !t.Stream {
 		r.Solution = output.SolutionJSON(p, result.Solution)
 	}
@@ -49,34 +52,66 @@ func (t Task) Record(p problem.Problem, result solve.Result) output.Record {
 // Serve is the worker's side. It returns when its input ends.
 func Serve(ctx context.Context, in io.Reader, out io.Writer) error {
 	process.ShareGroup()
-	tasks, replies := json.NewDecoder(in), bufio.NewWriter(out)
-	for {
+	for tasks := json.NewDecoder(in); ; {
 		var task Task
 		if err := tasks.Decode(&task); errors.Is(err, io.EOF) {
 			return nil
 		} else if err != nil {
 			return err
 		}
-		replies.Write(task.run(ctx, replies).Line())
-		if err := replies.Flush(); err != nil {
+		reply := &reply{out: out, keys: newKeyMaker(task.Settings)}
+		if err := reply.finish(task.run(ctx, reply)); err != nil {
 			return err
 		}
 	}
 }
 
+// A reply is a worker's answer to one task. A reader that was left behind cannot add to it.
+type reply struct {
+	mutex sync.Mutex
+	out   io.Writer
+	keys  *keyMaker
+}
+
+// noteRead tells the parent at once, which then has a key even if it must kill this worker.
+func (r *reply) noteRead(path string, raw []byte) {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	r.keys.add(path, raw)
+	_ = json.NewEncoder(r.out).Encode(r.keys.receipt) // finish meets the same error
+}
+
+func (r *reply) write(line []byte) error {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	_, err := r.out.Write(line)
+	return err
+}
+
+func (r *reply) finish(record output.Record) error {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	_, err := r.out.Write(record.Line())
+	r.out = io.Discard
+	return err
+}
+
 var errMemory = errors.New("ran out of memory")
 
-func (t Task) run(ctx context.Context, replies *bufio.Writer) output.Record {
+func (t Task) run(ctx context.Context, reply *reply) output.Record {
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
 	stopWatching := watchMemory(t.Settings.MaxMemory, cancel)
-	p, part, result, err := t.solve(ctx, replies)
+	loaded, result, err := t.solve(ctx, reply)
 	if !result.Complete && errors.Is(context.Cause(ctx), errMemory) {
 		result.Status, result.Reason = solve.Unknown, memoryReason(t.Settings.MaxMemory)
 	}
-	record := t.Record(p, result)
-	record.Part, record.Stats.PeakMemory = part, max(stopWatching(), record.Stats.PeakMemory)
-	_, record.BadInput = errors.AsType[*solve.InputError](err)
+	record := t.Record(loaded.Problem, result)
+	record.Part = loaded.Part
+	record.Stats.PeakMemory = max(stopWatching(), record.Stats.PeakMemory)
+	if _, refused := errors.AsType[*solve.InputError](err); refused {
+		record.BadInput = !errors.Is(err, sat.ErrNotFound) // the solver may be there next time
+	}
 	return record
 }
 
@@ -84,24 +119,31 @@ func memoryReason(limit int64) string {
 	return fmt.Sprintf("passed the memory limit of %d MB", limit>>20)
 }
 
-func (t Task) solve(ctx context.Context, replies *bufio.Writer) (p problem.Problem, part *format.Part, result solve.Result, err error) {
+func (t Task) load(reply *reply) (job.Loaded, error) {
 	if t.Text == "" {
-		p, part, err = t.Settings.Load(t.Name)
-	} else if p, part, err = format.ParsePart(t.Name, t.Text); err == nil {
-		err = t.Settings.Apply(p)
+		return t.Settings.Load(t.Name, reply.noteRead)
 	}
+	p, part, err := new(format.Loader).Parse(t.Name, t.Text)
+	return job.Loaded{Problem: p, Part: part}, err
+}
+
+func (t Task) solve(ctx context.Context, reply *reply) (job.Loaded, solve.Result, error) {
+	ctx, cancel := t.Settings.WithTimeout(ctx)
+	defer cancel()
+	loaded, stopped, err := job.Await(ctx, func() (job.Loaded, error) { return t.load(reply) })
 	options, invalid := t.Settings.Options()
-	if err = cmp.Or(err, invalid); err != nil {
-		return p, part, job.Failure(err), &solve.InputError{Err: err}
+	switch err = cmp.Or(err, invalid); {
+	case stopped != nil:
+		return loaded, *stopped, nil
+	case err != nil:
+		return loaded, job.Failure(err), &solve.InputError{Err: err}
+	case t.ReadOnly:
+		return loaded, solve.Result{Status: solve.Unknown}, nil
+	case t.Stream:
+		options.OnSolution = func(s problem.Solution) error { return reply.write(output.SolutionLine(loaded.Problem, s)) }
 	}
-	if t.Stream {
-		options.OnSolution = func(s problem.Solution) error {
-			replies.Write(output.SolutionLine(p, s))
-			return replies.Flush()
-		}
-	}
-	result, err = t.Settings.Solve(ctx, p, part, options)
-	return p, part, result, err
+	result, err := job.Solve(ctx, loaded, options)
+	return loaded, result, err
 }
 
 // watchMemory cancels the task once it holds more than limit, if that is

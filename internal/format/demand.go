@@ -2,53 +2,75 @@ package format
 
 import (
 	"cmp"
-	"maps"
-	"os"
-	"path/filepath"
-	"regexp"
+	"errors"
 	"slices"
 	"strings"
-	"sync"
 
-	"github.com/satomata/satomata/internal/rules"
 	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
 )
 
-// SetDemand takes a schedule's demand from a table that a spreadsheet saved.
-// The table must cover every shift that has no demand yet. If the schedule has
-// no shifts, it gets those of the table.
-func SetDemand(p *problem.Schedule, path string, weekLength int) (err error) {
-	content, err := text.ReadFile(path, text.MaxProblem)
-	if err != nil {
-		return err
+func (l *Loader) readDemand() {
+	if l.Demand != "" && l.demand == nil {
+		l.demand = l.readTable(l.Demand)
 	}
-	defer catch(path, &err)
-	setDemand(p, content, weekLength)
-	return nil
 }
 
-func setDemand(p *problem.Schedule, content string, weekLength int) {
-	rows, columns := demandRows(readTable(linesOf(content)), weekLength)
-	declared, given := len(p.Shifts) > 0, map[int]int{}
-	names := nameColumn(rows, columns)
-	for _, r := range rows {
+// ApplyDemand gives the loader's Demand to a schedule that it did not read.
+func (l *Loader) ApplyDemand(p *problem.Schedule) error {
+	return attempt(func() { l.applyDemand(p, p.WeekLength()) })
+}
+
+func (l *Loader) applyDemand(p *problem.Schedule, weekLength int) {
+	l.applied = true
+	if l.readDemand(); l.demand != nil {
+		l.demand.setDemand(p, weekLength)
+	}
+}
+
+// setDemand fails with a fault in the table's own name.
+func (t *tableFile) setDemand(p *problem.Schedule, weekLength int) {
+	content, err := t.transcode(text.MaxProblem, weekLength)
+	if err == nil {
+		err = attempt(func() { readDemandTable(p, text.Normalise(content), weekLength) })
+	}
+	if fault, ok := errors.AsType[*text.Error](err); ok {
+		fault.File = t.path
+		panic(fault)
+	}
+}
+
+// A demandReader reads a row for each shift. The table must cover every shift
+// that has no demand yet. If the schedule has no shifts, it gets those of the table.
+type demandReader struct {
+	weekTable
+	declared []string
+}
+
+func readDemandTable(p *problem.Schedule, content string, weekLength int) {
+	d := &demandReader{declared: p.Names()[:len(p.Shifts)]}
+	d.weekTable = weekTable{weekLength: weekLength, isData: d.holdsDemand}
+	d.read(linesOf(content, d.declared))
+	d.rows = slices.DeleteFunc(d.rows, func(r row) bool { return r.comment || r.isBlank() || d.isTotal(r) })
+	names := d.layOut()
+	given, lastLine := map[int]int{}, 1
+	for _, r := range d.rows {
 		name := r.cell(names)
 		s := indexNamed(p.Names()[:len(p.Shifts)], name)
 		switch {
-		case s < 0 && slices.Contains([]string{"total", "totals", "sum"}, strings.ToLower(name)):
-			continue
-		case name == "" || names > columns[0] && isNumber(name):
+		case name == "" || s < 0 && names > d.days.Columns[0] && isNumber(name):
 			fail(r.line, "the name of the shift is missing before its demand")
-		case s < 0 && declared:
-			fail(r.line, "unknown shift %q%s", name, didYouMean(name, p.Names()[:len(p.Shifts)]))
+		case s < 0 && len(d.declared) > 0:
+			fail(r.line, "unknown shift %q%s", name, didYouMean(name, d.declared))
+		case s < 0 && len(p.Shifts) >= maxShifts:
+			fail(r.line, "there are more than %d shifts", maxShifts)
 		case s < 0:
 			s, p.Shifts = len(p.Shifts), append(p.Shifts, problem.Shift{Name: name})
 		case given[s] != 0:
 			fail(r.line, "the shift %q is repeated; it is also on line %d", name, given[s])
 		}
-		given[s], p.Shifts[s].Demand = r.line, nil
-		for _, column := range columns {
+		given[s], lastLine, p.Shifts[s].Demand = r.line, r.line, nil
+		for _, column := range d.days.Columns {
 			p.Shifts[s].Demand = append(p.Shifts[s].Demand, demandCell(r.lineOf(column), name, r.cell(column)))
 		}
 	}
@@ -57,65 +79,89 @@ func setDemand(p *problem.Schedule, content string, weekLength int) {
 	}
 	for _, shift := range p.Shifts {
 		if shift.Demand == nil {
-			fail(slices.Max(slices.Collect(maps.Values(given))), "the table has no demand for the shift %q", shift.Name)
+			fail(lastLine, "the table has no demand for the shift %q", shift.Name)
 		}
 	}
 }
 
-// indexNamed minds letter case only where two names differ by it.
-func indexNamed(names []string, name string) int {
-	alike := func(other string) bool { return strings.EqualFold(other, name) }
-	if i := slices.IndexFunc(names, alike); i < 0 || !slices.ContainsFunc(names[i+1:], alike) {
-		return i
+func (d *demandReader) isShift(cell string) bool {
+	if len(d.declared) > 0 {
+		return indexNamed(d.declared, cell) >= 0
 	}
-	return slices.Index(names, name)
+	return filled(cell) && !isDemand(cell) && !slices.Contains([]string{"shift", "shifts", "day", "date"}, strings.ToLower(cell))
 }
 
-// demandRows returns a row for each shift, and the column of each weekday.
-func demandRows(rows []row, weekLength int) (shifts []row, columns []int) {
-	if first := firstWeekdayRow(rows, weekLength); first == 0 {
-		fail(rows[0].line, "a row with the names of the shifts must come before the weekdays")
-	} else if first > 0 {
-		rows = transpose(rows[first-1:])
-		rows[0].fields[0] = "" // the corner is no weekday, whatever it says
+func (d *demandReader) holdsDemand(r row, columns []int) bool {
+	return !slices.ContainsFunc(r.cells(columns), func(cell string) bool { return !isDemand(cell) }) &&
+		(r.comment || slices.ContainsFunc(r.fields, d.isShift))
+}
+
+func (d *demandReader) isTotal(r row) bool {
+	label := slices.IndexFunc(r.fields, func(cell string) bool { return filled(cell) && !isDemand(cell) })
+	return label >= 0 && indexNamed(d.declared, r.fields[label]) < 0 && holdsWord(r.fields[label], totalWords)
+}
+
+// layOut settles the column of each day, and returns that of the names.
+func (d *demandReader) layOut() (names int) {
+	if d.isHeaded() {
+		d.align(isDemand)
+		names = d.nameColumn()
+		d.requirePlaced(names+1, isDemand)
+		return names
 	}
-	for i, heading := range rows {
-		if columns := weekdayColumns(heading, weekLength); columns != nil {
-			for _, r := range rows[i+1:] {
-				r.requireWithin(heading)
+	// A row is then a name and the days.
+	for names < maxTitles && len(d.rows) > 0 && column(d.rows, names).isBlank() {
+		names++
+	}
+	d.rows = slices.DeleteFunc(d.rows, func(r row) bool {
+		return !d.isShiftWithoutDays(r, names) && !slices.ContainsFunc(r.fields[min(names+1, len(r.fields)):], filled)
+	})
+	for day := range d.days.Columns {
+		d.days.Columns[day] += names + 1
+	}
+	for _, r := range d.rows {
+		if !d.isShift(r.cell(names)) && !isNumber(r.cell(names)) && len(d.declared) == 0 || !slices.ContainsFunc(r.cells(d.days.Columns), isDemand) {
+			d.refuseHeading(r)
+		}
+		if len(r.fields) != names+1+d.weekLength {
+			fail(r.line, "expected the weekdays, across or down, or else a shift's name and %d numbers", d.weekLength)
+		}
+	}
+	return names
+}
+
+// isShiftWithoutDays tells a row whose demand is missing from a title.
+func (d *demandReader) isShiftWithoutDays(r row, names int) bool {
+	return indexNamed(d.declared, r.cell(names)) >= 0
+}
+
+// nameColumn returns the first column that is no weekday's and holds a shift, or else anything.
+func (d *demandReader) nameColumn() int {
+	width := widthOf(d.rows)
+	for _, test := range []func(string) bool{d.isShift, filled} {
+		for c := range min(width, d.weekLength+maxTitles) {
+			if !slices.Contains(d.days.Columns, c) && slices.ContainsFunc(d.rows, func(r row) bool { return test(r.cell(c)) }) {
+				return c
 			}
-			return rows[i+1:], columns
 		}
 	}
-	// Without headings, a row is a name and then the days in order.
-	rows = slices.DeleteFunc(rows, func(r row) bool { return !slices.ContainsFunc(r.fields[1:], filled) })
-	for _, r := range rows {
-		if len(r.fields) != weekLength+1 || !strings.ContainsAny(r.fields[1], "0123456789") {
-			fail(r.line, "expected the weekdays in English, across or down, or else a shift's name and %d numbers", weekLength)
-		}
-	}
-	return rows, rules.Count(weekLength + 1)[1:]
+	return width
 }
 
-// nameColumn returns the first column with something in it that is no weekday's, or else an empty one.
-func nameColumn(rows []row, weekdays []int) int {
-	for c := 0; ; c++ {
-		inside := slices.ContainsFunc(rows, func(r row) bool { return c < len(r.fields) })
-		if !inside || !slices.Contains(weekdays, c) && slices.ContainsFunc(rows, func(r row) bool { return filled(r.cell(c)) }) {
-			return c
-		}
-	}
+// Three zeros might be a decimal or a thousand, so they are not taken.
+const demandNumber = `\+?(\d+)(?:[.,]00?(?:[Ee]\+00?)?)?`
+
+var demandPattern = lazily(`^` + demandNumber + `(?:(\+|\.\.)|(?:\.\.|…|\p{Pd}|−|to)` + demandNumber + `)?$`)
+
+func matchDemand(cell string) []string {
+	return demandPattern().FindStringSubmatch(strings.Join(strings.Fields(cell), ""))
 }
 
-var demandPattern = sync.OnceValue(func() *regexp.Regexp {
-	// Three zeros might be a decimal or a thousand, so they are not taken.
-	const number = `\+?(\d+)(?:[.,]00?)?`
-	return regexp.MustCompile(`^` + number + `(?:(\+|\.\.)|(?:\.\.|-|–|to)` + number + `)?$`)
-})
+func isDemand(cell string) bool { return matchDemand(cell) != nil }
 
 func demandCell(line int, shift, cell string) problem.Range {
-	match := demandPattern().FindStringSubmatch(strings.Join(strings.Fields(cell), ""))
-	if match == nil {
+	match := matchDemand(cell)
+	if match == nil || len(strings.Fields(cell)) == 2 && match[3] == "" && match[2] == "" {
 		fail(line, "the demand for %s must be a whole number or a range such as 2..3, not %q", shift, cell)
 	}
 	r := problem.Range{Min: wholeNumber(line, "demand", match[1]), Max: wholeNumber(line, "demand", cmp.Or(match[3], match[1]))}
@@ -127,28 +173,17 @@ func demandCell(line int, shift, cell string) problem.Range {
 	return r
 }
 
-// beside resolves a path that a problem file gives.
-func beside(file, path string) string {
-	if filepath.IsAbs(path) {
-		return path
-	}
-	return filepath.Join(filepath.Dir(file), path)
-}
-
-var namesATable = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)demand"?\s*:\s*["']?[^\s\d\[{]|\.[ct]sv`) })
-
-// DemandFile returns the table that a problem file takes its demand from, or "".
-func DemandFile(path string) (table string) {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
-		return "" // a pipe can be read only once
-	}
+// NamedTable returns the table that a problem file takes its demand from, or "".
+// It finds one even in a file that has other faults.
+func NamedTable(path string) (table string) {
 	content, err := text.ReadFile(path, text.MaxProblem)
-	if err != nil || !namesATable().MatchString(content) {
+	if err != nil || !strings.Contains(strings.ToLower(content), "demand") {
 		return ""
 	}
-	defer catch(path, &err) // whoever reads the problem reports its faults
-	if n := parseTree(content).child("demand"); n != nil {
-		return beside(path, n.scalar())
-	}
-	return ""
+	_ = attempt(func() { // whoever reads the problem reports its faults
+		if n := parseTree(content).child("demand"); n != nil {
+			table, _ = SplitSheet(beside(path, n.scalar()))
+		}
+	})
+	return table
 }

@@ -88,9 +88,11 @@ func (p *lineParser) nest() (unnest func()) {
 	return func() { p.depth-- }
 }
 
+var spellMembership = strings.NewReplacer("\t", " ", "∈", " in ", "∉", " not in ")
+
 // membership finds the word "in" that stands alone on a line with no equals sign.
 func (p *lineParser) membership() (term, pattern string, negated, found bool) {
-	spaced := strings.NewReplacer("\t", " ", "∈", " in ", "∉", " not in ").Replace(p.rest)
+	spaced := spellMembership.Replace(p.rest)
 	term, pattern, found = strings.Cut(spaced, " in ")
 	pattern, _, _ = strings.Cut(pattern, " #")
 	pattern = strings.TrimSpace(pattern)
@@ -232,12 +234,12 @@ func (p *lineParser) lengths(label string) {
 
 func (p *lineParser) sum() linearSum {
 	defer p.nest()()
-	sum := constantSum(new(big.Int))
+	sum := zeroSum()
 	for first := true; ; first = false {
 		if p.accept("-", "−") {
-			sum = sum.minus(p.product())
+			sum.gain(big.NewInt(-1), p.product())
 		} else if p.accept("+") || first {
-			sum = sum.plus(big.NewInt(1), p.product())
+			sum.gain(big.NewInt(1), p.product())
 		} else {
 			return sum
 		}

@@ -157,10 +157,28 @@ func TestFaultsNameTheirLineAndCause(t *testing.T) {
 		"(declare-const X String)\n(assert (or (= X X) (= X X)))":   "2: or is not supported",
 		"(declare-const X String)\n(assert (= (str.at X 0) X))":     "2: str.at is not supported",
 		"(declare-const X String)\n(assert (not (distinct X X X)))": "2: not is supported on one atom only",
-		"(set-logic QF_S)\n(push 1)":                                "2: the command push is not supported",
-		"(check-sat)\n(assert false)":                               "2: assert after check-sat",
-		"(set-logic QF_S)\n(assert (= Y \"\"))":                     "2: Y is not declared",
-		"(set-logic QF_S)\n(assert (= \"a\" 1))":                    "2: expected a term of sort String, not Int",
+		"(set-logic QF_S)\n(assert (= \"e\" (_ char 65)))":          "2: the index of char must be hexadecimal",
+		"(set-logic QF_S)\n(define-fun k () Int \"p\")":             "2: expected a term of sort Int, not String",
+		"(set-logic QF_S)\n(define-const k Bool 1)":                 "2: expected a term of sort Bool, not Int",
+		"(set-logic QF_S)\n(define-fun f ((s String)) Int s)":       "2: expected a term of sort Int, not String",
+		"(define-fun f ((n Int)) Bool true)\n(assert (f \"\"))":     "2: expected a term of sort Int, not String",
+		"(set-logic QF_S)\n(assert (let ((a 1) (a 2)) (= a 1)))":    "2: a is bound twice",
+		"(set-logic QF_S)\r(declare-const 7 Int)":                   "2: expected a name",
+
+		"% data\nstaff = 5;":             "2: this is MiniZinc data (.dzn), but not for the rotating workforce model: it lacks week_length, nb_workers",
+		"week_length = 7; staff = 5;":    "1: this is MiniZinc data (.dzn), but not for the rotating workforce model: it lacks nb_workers",
+		"int: n = 8;\nsolve satisfy;":    "1: not a problem file: it looks like a MiniZinc",
+		"c made: today\np cnf 1 1\n1 0":  "1: not a problem file: it looks like a DIMACS",
+		"kind = \"model\"":               "1: not a problem file: it looks like TOML",
+		"Shift,Mon,Tue\nD,1,1":           "1: not a problem file: it looks like a table",
+		"PK\x03\x04\x00":                 "1: not a problem file: it looks like a workbook",
+		"<instance type=\"CSP\">":        "1: not a problem file: it looks like XML",
+		`{"problem":"a","status":"sat"}`: "1: not a problem file: it holds results",
+
+		"(set-logic QF_S)\n(push 1)":             "2: the command push is not supported",
+		"(check-sat)\n(assert false)":            "2: assert after check-sat",
+		"(set-logic QF_S)\n(assert (= Y \"\"))":  "2: Y is not declared",
+		"(set-logic QF_S)\n(assert (= \"a\" 1))": "2: expected a term of sort String, not Int",
 	} {
 		if _, err := Parse("file", []byte(content)); err == nil || !strings.HasPrefix(err.Error(), "file:"+want) {
 			t.Errorf("%.80q:\n got %v\nwant file:%s", content, err, want)
@@ -174,64 +192,9 @@ func TestASizeLimitCoversUnpacking(t *testing.T) {
 	}
 }
 
-func demandOf(table string, shifts ...string) (p *problem.Schedule, err error) {
-	defer catch("table", &err)
-	p = new(problem.Schedule)
-	for _, name := range shifts {
-		p.Shifts = append(p.Shifts, problem.Shift{Name: name})
-	}
-	setDemand(p, table, 3)
-	return p, nil
-}
-
 func TestAStrayByteDoesNotGarbleUTF8(t *testing.T) {
 	if _, err := text.Decode("file", []byte("Früh\nSpät\n\x92"), 100); err == nil || !strings.HasPrefix(err.Error(), "file:3: the file is UTF-8, but the byte 0x92") {
 		t.Errorf("got %v", err)
-	}
-}
-
-func TestDemandTables(t *testing.T) {
-	want := []problem.Shift{{Name: "Early shift", Demand: exactly([]int{1, 2, 3})}, {Name: "N", Demand: []problem.Range{{}, {Min: 1, Max: 2}, {Min: 4, Max: 4}}}}
-	for _, table := range []string{
-		"shift,Mon,Tue,Wed\nEarly shift,1,2,3\nN,0,1..2,4\n",
-		"Demand, week 3;;;\n;;;\n;wednesday;MON;Tu.;Notes\nN;4,0;0;1-2;busy\n\"early shift\";3;1;2\nTotal;7;1;3\n",
-		"Plan\nDay\tEarly shift\tN\nMon\t1\t0\nTue\t2\t1 to 2\nWed\t3\t4\n",
-		"sep=;\n;;Early shift;N\n;Monday;1;0\n;Tuesday;2;1..2\n;Wednesday;3;4\n",
-		"Title,,,,\n,,Day1,Day2,Day3\n,Early shift,1,2,3\n,N,0,1..2,4\n",
-		"Wed,Tue,Mon,Shift\n3,2,1,Early shift\n4,1..2,0,N",
-		"# no headings\nEarly shift, 1, 2, 3\nN, 0, 1..2, 4",
-	} {
-		if p, err := demandOf(table, "Early shift", "N"); err != nil || !reflect.DeepEqual(p.Shifts, want) {
-			t.Errorf("%q: %+v, %v", table, p, err)
-		}
-	}
-	for table, fault := range map[string]string{
-		",Mon,Tue,Wed\nD,1,,3\nN,1,1,1":          `2: the demand for D must be a whole number`,
-		",D,N\nMon,1,1\nTue,1,1.000\nWed,1,1":    `3: the demand for N must be a whole number`,
-		",Mon,Tue,Wed\nD,1,2,3\nD,1,1,1":         `3: the shift "D" is repeated`,
-		",Mon,Tue,Wed\nD,1,2,3":                  `2: the table has no demand for the shift "N"`,
-		",Mon,Tue,Wed\nD,1,2,3\nLate,1,1,1":      `3: unknown shift "Late"`,
-		",Mon,Tue,Wed\nD,1,2,3,4\nN,1,1,1":       `2: this row has more cells`,
-		",Mon,Tue,Wed,Mon\nD,1,2,3,4\nN,1,1,1,1": `1: the weekday Mon appears twice`,
-		"Mon,Tue,Wed,Sum\n1,2,3,6\n1,1,1,3":      `2: the name of the shift is missing`,
-		",Lun,Mar,Mer\nD,1,2,3\nN,1,1,1":         `1: expected the weekdays in English`,
-	} {
-		if _, err := demandOf(table, "D", "N"); err == nil || !strings.HasPrefix(err.Error(), "table:"+fault) {
-			t.Errorf("%q: got %v, want %s", table, err, fault)
-		}
-	}
-}
-
-func TestRosterTables(t *testing.T) {
-	p := &problem.Schedule{Weeks: 2, Shifts: []problem.Shift{{Name: "D", Demand: make([]problem.Range, 3)}, {Name: "N"}}}
-	for _, table := range []string{
-		"D D -\n- N N", "d d -\n- n N", "DD-\n-NN", "1 D D -\n2 - N N", "D,D,\n,N,N", "Roster\nteam A\tD\tD\t-\nteam B\t-\tN\tN",
-		"Our roster;;;\nWeek;Tue;Mon;Wed\n1;D;D;\n2;N;-;N", "Plan,,\n,Week 1,Week 2\nMonday,D,\nTuesday,D,N\nWednesday,-,N", `[["D","D","-"],["-","N","N"]]`,
-	} {
-		claims, err := ReadSolutions("table", table, p)
-		if err != nil || !reflect.DeepEqual(claims[0].Solution, problem.Roster{{"D", "D", "-"}, {"-", "N", "N"}}) {
-			t.Errorf("%q: %v, %v", table, claims, err)
-		}
 	}
 }
 
@@ -246,7 +209,7 @@ func fuzzProblems(f *testing.F, endings ...string) {
 		if err != nil || strings.Contains(content, "/") && strings.Contains(strings.ToLower(content), "demand") {
 			return // a table outside this folder is none of the test's business
 		}
-		p, _, err := ParsePart("file", content)
+		p, _, err := new(Loader).Parse("file", content)
 		if fault, ok := errors.AsType[*text.Error](err); err != nil && (!ok || fault.Line < 1) {
 			t.Fatalf("no line in %q", err)
 		} else if err == nil {

@@ -24,7 +24,7 @@ func variableSum(name string) linearSum {
 }
 
 func lengthSum(t problem.Term) linearSum {
-	sum := linearSum{map[string]*big.Int{}, new(big.Int)}
+	sum := zeroSum()
 	for _, piece := range t {
 		if piece.Word != nil {
 			sum.constant.Add(sum.constant, piece.Word.Len())
@@ -44,14 +44,21 @@ func (s linearSum) add(name string, n *big.Int) {
 	}
 }
 
+func zeroSum() linearSum { return linearSum{map[string]*big.Int{}, new(big.Int)} }
+
+// gain adds times·other to s, which must share nothing with another sum.
+func (s linearSum) gain(times *big.Int, other linearSum) {
+	s.constant.Add(s.constant, new(big.Int).Mul(times, other.constant))
+	for name, n := range other.coefficients {
+		s.add(name, new(big.Int).Mul(times, n))
+	}
+}
+
 // plus returns s + times·other.
 func (s linearSum) plus(times *big.Int, other linearSum) linearSum {
-	sum := linearSum{map[string]*big.Int{}, new(big.Int).Mul(times, other.constant)}
-	sum.constant.Add(sum.constant, s.constant)
-	maps.Copy(sum.coefficients, s.coefficients)
-	for name, n := range other.coefficients {
-		sum.add(name, new(big.Int).Mul(times, n))
-	}
+	sum := zeroSum()
+	sum.gain(big.NewInt(1), s)
+	sum.gain(times, other)
 	return sum
 }
 

@@ -12,14 +12,11 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// maxScopes limits the cells that a file's constraints name, all together.
-const maxScopes = 20_000_000
-
 // A modelFile is what the models of one file share.
 type modelFile struct {
 	sources map[string]*node
 	uses    map[string]*problem.Use // nil while the sub-model is being read
-	scoped  int
+	depth   int                     // of the sub-model being read
 }
 
 // A modelReader reads the main model or one sub-model.
@@ -27,11 +24,13 @@ type modelReader struct {
 	*modelFile
 	model     *problem.Model
 	variables map[string]problem.Variable
+	hasBlank  bool    // _ is a value, and so no wildcard
 	origins   []*node // of each constraint; one entry in the file may make several
 }
 
 func readModel(root *node) problem.Problem {
 	f := root.problemFields("variables", "constraints", "models", "minimize", "maximize", "up_to", "symmetry")
+	new(modelMeasure).model(root)
 	file := &modelFile{sources: map[string]*node{}, uses: map[string]*problem.Use{}}
 	if models := f.get("models"); models != nil {
 		for name, source := range models.entries() {
@@ -82,6 +81,10 @@ func (m *modelFile) subModel(name *node) problem.Use {
 	} else if begun {
 		return *use
 	}
+	if m.depth++; m.depth > maxNesting {
+		name.fail("sub-models nest too deep")
+	}
+	defer func() { m.depth-- }()
 	m.uses[name.text] = nil
 	f := source.fields("parameters", "variables", "constraints")
 	r := m.read(f)
@@ -105,7 +108,7 @@ func (m *modelFile) read(f fields) *modelReader {
 			n = g.require("values")
 		}
 		v.Values = n.values()
-		m.spend(n, len(v.Values))
+		r.hasBlank = r.hasBlank || slices.Contains(v.Values, "_")
 		r.model.Variables, r.variables[v.Name] = append(r.model.Variables, v), v
 	}
 	r.validate(f.owner, nil)
@@ -117,25 +120,30 @@ func (m *modelFile) read(f fields) *modelReader {
 	return r
 }
 
-func (m *modelFile) spend(n *node, cells int) {
-	if m.scoped += cells; m.scoped > maxScopes {
-		n.fail("written out, the model names more than %d cells and values", maxScopes)
+// maxRange limits the values of one list, once its ranges are written out.
+const maxRange = 1_000_000
+
+// valueRange reads an item of a list as a range such as 1..9, if it is one.
+func valueRange(list, item *node) (first, last int64, ok bool) {
+	low, high, isRange := strings.Cut(item.text, "..")
+	if !isRange || item.quoted && list.shape == listShape {
+		return 0, 0, false
 	}
+	first, notFirst := strconv.ParseInt(strings.TrimSpace(low), 10, 32)
+	last, notLast := strconv.ParseInt(strings.TrimSpace(high), 10, 32)
+	return first, last, notFirst == nil && notLast == nil
 }
 
 // values reads a list of values, in which 1..9 stands for each of those numbers.
 func (n *node) values() []string {
-	const most = 1_000_000
 	var values []string
 	for _, item := range n.listOrOne() {
-		low, high, isRange := strings.Cut(item.scalar(), "..")
-		first, notFirst := strconv.ParseInt(strings.TrimSpace(low), 10, 32)
-		last, notLast := strconv.ParseInt(strings.TrimSpace(high), 10, 32)
-		if !isRange || notFirst != nil || notLast != nil || item.quoted && n.shape == listShape {
-			values = append(values, item.text)
+		first, last, isRange := valueRange(n, item)
+		if !isRange {
+			values = append(values, item.scalar())
 			continue
 		}
-		if first > last || last-first+int64(len(values)) > most {
+		if first > last || last-first+int64(len(values)) >= maxRange {
 			item.fail("the range %s is empty or too large", item.text)
 		}
 		for value := first; value <= last; value++ {

@@ -143,7 +143,7 @@ func (r *modelReader) rule(kind string, f fields, cells []problem.Cell) problem.
 
 // entry reads a table's entry. YAML needs * in quotes, so _ is a wildcard too, unless it is a value.
 func (r *modelReader) entry(n *node) string {
-	if n.scalar() == "_" && !slices.ContainsFunc(r.model.Variables, func(v problem.Variable) bool { return slices.Contains(v.Values, "_") }) {
+	if n.scalar() == "_" && !r.hasBlank {
 		return problem.Wildcard
 	}
 	return n.text

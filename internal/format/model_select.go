@@ -76,7 +76,6 @@ func (r *modelReader) selector(at *node, text string, depth int) (all []selectio
 		parts := r.selector(at, argument, depth+1)
 		for i, first := range parts {
 			for _, second := range parts[i+1:] {
-				r.spend(at, 2*len(first.cells))
 				all = append(all, selection{first.name + ", " + second.name, slices.Concat(first.cells, second.cells)})
 			}
 		}
@@ -86,21 +85,33 @@ func (r *modelReader) selector(at *node, text string, depth int) (all []selectio
 	return all
 }
 
+// splitSelector returns the name in m[1,*], and what stands for each dimension.
+func splitSelector(text string) (name string, indices []string) {
+	name, subscript, indexed := strings.Cut(text, "[")
+	if indexed {
+		subscript = strings.ReplaceAll(strings.ReplaceAll(subscript, "][", ","), " ", "")
+		indices = strings.Split(strings.ReplaceAll(subscript, "]", ""), ",")
+	}
+	return strings.TrimSpace(name), indices
+}
+
 // cells reads a name with an index, a range or a star for each dimension.
 func (r *modelReader) cells(at *node, text string) []problem.Cell {
-	name, subscript, indexed := strings.Cut(text, "[")
-	v := r.variable(at, strings.TrimSpace(name))
-	indices := strings.Split(strings.NewReplacer("][", ",", " ", "", "]", "").Replace(subscript), ",")
-	if indexed && (!strings.HasSuffix(text, "]") || len(indices) > len(v.Shape)) {
+	name, indices := splitSelector(text)
+	v := r.variable(at, name)
+	if indices != nil && (!strings.HasSuffix(text, "]") || len(indices) > len(v.Shape)) {
 		at.fail("%s does not fit %s, which has %d dimensions", text, v.Name, len(v.Shape))
 	}
 	cells := []problem.Cell{{Variable: v.Name}}
 	for dimension, size := range v.Shape {
 		first, last := 0, size-1
-		if indexed && dimension < len(indices) {
-			first, last = indexRange(at, indices[dimension], size)
+		if dimension < len(indices) {
+			var err error
+			if first, last, err = indexRange(indices[dimension], size); err != nil {
+				at.fail("%v", err)
+			}
 		}
-		var longer []problem.Cell
+		longer := make([]problem.Cell, 0, len(cells)*(last-first+1))
 		for _, cell := range cells {
 			for i := first; i <= last; i++ {
 				longer = append(longer, problem.Cell{Variable: v.Name, Index: cell.Index*size + i})
@@ -108,34 +119,38 @@ func (r *modelReader) cells(at *node, text string) []problem.Cell {
 		}
 		cells = longer
 	}
-	r.spend(at, len(cells))
 	return cells
 }
 
 // indexRange reads 3, 2..5 (with its end), 2:6 (without) or *.
-func indexRange(at *node, text string, size int) (first, last int) {
+func indexRange(text string, size int) (first, last int, err error) {
 	if text == "*" || text == "_" {
-		return 0, size - 1
+		return 0, size - 1, nil
 	}
 	low, high, isRange := strings.Cut(strings.Replace(text, ":", "..", 1), "..")
+	malformed := false
 	number := func(digits string, absent int) int {
 		if digits == "" && isRange {
 			return absent
 		}
 		n, err := strconv.ParseInt(digits, 10, 32)
-		if err != nil {
-			at.fail("%q is not an index, a range such as 2..5, or *", text)
-		}
+		malformed = malformed || err != nil
 		return int(n)
 	}
 	first = number(low, 0)
-	if last = first; strings.Contains(text, ":") {
+	switch {
+	case strings.Contains(text, ":"):
 		last = number(high, size) - 1
-	} else if isRange {
+	case isRange:
 		last = number(high, size-1)
+	default:
+		last = first
+	}
+	if malformed {
+		return 0, 0, fmt.Errorf("%q is not an index, a range such as 2..5, or *", text)
 	}
 	if first < 0 || first > last || last >= size {
-		at.fail("the index %s is outside 0..%d", text, size-1)
+		return 0, 0, fmt.Errorf("the index %s is outside 0..%d", text, size-1)
 	}
-	return first, last
+	return first, last, nil
 }

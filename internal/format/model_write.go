@@ -12,7 +12,8 @@ import (
 // A modelWriter numbers sub-models as it meets them, since their names need not be distinct.
 type modelWriter struct {
 	*yamlWriter
-	uses []problem.Use
+	uses      []problem.Use
+	variables map[string]problem.Variable // of the model being written
 }
 
 func (w *yamlWriter) model(p *problem.Model) {
@@ -20,7 +21,7 @@ func (w *yamlWriter) model(p *problem.Model) {
 	m.body(p, "")
 	if o := p.Objective; o != nil {
 		w.put(map[bool]string{true: "maximize", false: "minimize"}[o.Maximize],
-			flowMap("vars", writeCells(p, o.Vars), "coefficients", flowList(o.Coefficients, strconv.Itoa), "values", quoteAll(o.Count)))
+			flowMap("vars", m.cells(o.Vars), "coefficients", flowList(o.Coefficients, strconv.Itoa), "values", quoteAll(o.Count)))
 	}
 	w.put("up_to", flowList(p.UpTo, func(s problem.ModelSymmetry) string {
 		if s.Kind == problem.Values {
@@ -45,16 +46,18 @@ func (w *modelWriter) nameOf(use problem.Use) string {
 
 func (w *modelWriter) body(p *problem.Model, indent string) {
 	w.WriteString(indent + "variables:\n")
+	w.variables = map[string]problem.Variable{}
 	for _, v := range p.Variables {
+		w.variables[v.Name] = v
 		w.put(indent+"  "+quote(v.Name), flowMap("values", quoteAll(v.Values), "shape", flowList(v.Shape, strconv.Itoa)))
 	}
 	for i, c := range p.Constraints {
-		vars := writeCells(p, c.Vars)
+		vars := w.cells(c.Vars)
 		if lex, ok := c.Rule.(problem.Lex); ok {
 			if len(c.Vars) == lex.Length {
 				continue // one word is always in order
 			}
-			vars = flowList(slices.Collect(slices.Chunk(c.Vars, lex.Length)), func(word []problem.Cell) string { return writeCells(p, word) })
+			vars = flowList(slices.Collect(slices.Chunk(c.Vars, lex.Length)), w.cells)
 		}
 		if !slices.ContainsFunc(p.Constraints[:i], isWritten) {
 			w.WriteString(indent + "constraints:\n")
@@ -68,14 +71,8 @@ func isWritten(c problem.Constraint) bool {
 	return !ok || len(c.Vars) > lex.Length
 }
 
-func writeCells(p *problem.Model, cells []problem.Cell) string {
-	var v problem.Variable
-	return flowList(cells, func(c problem.Cell) string {
-		if v.Name != c.Variable {
-			v = p.Variables[slices.IndexFunc(p.Variables, func(v problem.Variable) bool { return v.Name == c.Variable })]
-		}
-		return quote(v.CellName(c.Index))
-	})
+func (w *modelWriter) cells(cells []problem.Cell) string {
+	return flowList(cells, func(c problem.Cell) string { return quote(w.variables[c.Variable].CellName(c.Index)) })
 }
 
 // rule returns keys and values in turn.

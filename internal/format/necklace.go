@@ -63,13 +63,13 @@ func SplitBeads(written string, colours []string) []string {
 		return strings.Split(strings.NewReplacer(",", "", ";", "", " ", "", "\t", "").Replace(written), "")
 	}
 	line := textLine{text: written}
-	return splitCells(line, separatorOf([]textLine{line}))
+	return splitCells(line, separatorOf(line))
 }
 
 // readBeads reads a necklace from each line, or from each row of our CSV.
 func readBeads(lines []textLine, p *problem.Necklace) []Claim {
 	var claims []Claim
-	if rows := readTable(lines); len(rows) > 0 && slices.Contains(rows[0].fields, "bead 1") {
+	if rows := headedRows(lines); len(rows) > 0 && slices.Contains(rows[0].fields, "bead 1") {
 		for _, r := range rows[1:] {
 			claims = append(claims, Claim{r.line, problem.Beads(r.fields[min(slices.Index(rows[0].fields, "bead 1"), len(r.fields)):])})
 		}

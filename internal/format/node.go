@@ -19,7 +19,8 @@ var spellings = map[string]string{
 
 // keyword gives one spelling to a word of the file format.
 func keyword(written string) string {
-	word := strings.NewReplacer("-", "_", " ", "_").Replace(strings.ToLower(strings.TrimSpace(written)))
+	word := strings.ToLower(strings.TrimSpace(written))
+	word = strings.ReplaceAll(strings.ReplaceAll(word, "-", "_"), " ", "_")
 	return cmp.Or(spellings[word], word)
 }
 
@@ -58,7 +59,7 @@ func (n *node) fields(known ...string) fields {
 	for key, value := range n.entries() {
 		name := keyword(key.text)
 		if !slices.Contains(known, name) {
-			fail(key.line, "unknown key %q%s", key.text, didYouMean(name, known))
+			fail(key.line, "unknown key %.80q%s", key.text, didYouMean(name, known))
 		}
 		if earlier := f.values[name]; earlier != nil {
 			fail(key.line, "the key %q is repeated; it is also on line %d", key.text, earlier.line)
@@ -158,9 +159,12 @@ func (n *node) listOrOne() []*node {
 }
 
 func each[T any](nodes []*node, read func(*node) T) []T {
-	var values []T
-	for _, n := range nodes {
-		values = append(values, read(n))
+	if len(nodes) == 0 {
+		return nil
+	}
+	values := make([]T, len(nodes))
+	for i, n := range nodes {
+		values[i] = read(n)
 	}
 	return values
 }

@@ -20,6 +20,8 @@ type Part struct {
 	Decide bool               `json:"decide,omitempty"`
 	Bound  *int               `json:"bound,omitempty"`
 	Cube   []encode.Condition `json:"-"`
+	// CommaFree is the encoding that a code was cut from, if one was chosen. Each has its own least code of a class.
+	CommaFree string `json:"-"`
 }
 
 // partKind opens every part file, which tells one from a problem file.
@@ -38,6 +40,7 @@ func WritePart(p problem.Problem, part Part) string {
 	if part.Bound != nil {
 		w.put("bound", strconv.Itoa(*part.Bound))
 	}
+	w.put("commafree", part.CommaFree)
 	w.put("cube", flowList(part.Cube, func(c encode.Condition) string {
 		return flowMap("cell", strconv.Quote(c.Cell), map[bool]string{true: "is", false: "is_not"}[c.Holds], strconv.Itoa(c.Value))
 	}))
@@ -48,20 +51,11 @@ func WritePart(p problem.Problem, part Part) string {
 	return w.String()
 }
 
-// LoadPart reads a problem file, for which the part is nil, or a part file.
-func LoadPart(path string) (p problem.Problem, part *Part, err error) {
-	content, err := text.ReadFile(path, text.MaxProblem)
-	if err != nil {
-		return nil, nil, err
-	}
-	return ParsePart(path, content)
-}
-
-// ParsePart is LoadPart for decoded text.
-func ParsePart(name, content string) (p problem.Problem, part *Part, err error) {
+// Parse is Load for text.
+func (l *Loader) Parse(name, content string) (p problem.Problem, part *Part, err error) {
 	defer catch(name, &err)
-	if strings.HasPrefix(content, partKind) {
-		f := parseDocument(content).problemFields("split", "source", "number", "of", "decide", "bound", "cube", "problem")
+	if strings.HasPrefix(text.Normalise(content[:min(len(content), len(partKind)+2)]), partKind) {
+		f := parseDocument(text.Normalise(content)).problemFields("split", "source", "number", "of", "decide", "bound", "commafree", "cube", "problem")
 		part = &Part{
 			Split: f.require("split").scalar(), Source: f.require("source").scalar(), Number: f.require("number").number(), Of: f.require("of").number(),
 			Decide: f.get("decide").truth(false), Bound: f.get("bound").large(),
@@ -71,11 +65,14 @@ func ParsePart(name, content string) (p problem.Problem, part *Part, err error) 
 				return encode.Condition{Cell: g.require("cell").scalar(), Value: value.number(), Holds: !negated}
 			}),
 		}
+		if n := f.get("commafree"); n != nil {
+			part.CommaFree = n.scalar()
+		}
 		if part.Number < 1 || part.Number > part.Of {
 			f.get("number").fail("must be from 1 to %d", part.Of)
 		}
 		name, content = name+" (the problem inside it)", strings.Join(f.require("problem").names(), "\n")
 	}
-	p, err = ParseText(name, content)
+	p, err = l.parseProblem(name, content)
 	return p, part, err
 }

@@ -2,17 +2,20 @@ package format
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 	"strconv"
 
-	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
 )
 
-const maxWeekLength = 366
+const maxWeekLength, maxShifts = 366, 200
 
-func readSchedule(root *node) problem.Problem {
+func (l *Loader) readSchedule(root *node) problem.Problem {
+	table := root.child("demand")
+	var own *tableFile
+	if table != nil && table.shape == scalarShape {
+		own = l.readTable(beside(l.name, table.scalar()))
+	}
 	f := root.problemFields("weeks", "week_length", "demand", "shifts", "days_off", "work_block", "forbid", "wrap", "maximize", "minimize", "up_to")
 	p := &problem.Schedule{
 		WorkBlock: f.get("work_block").block(),
@@ -41,36 +44,37 @@ func readSchedule(root *node) problem.Problem {
 			p.OffName = name.scalar()
 		}
 	}
-	table := f.get("demand")
-	if table == nil || f.get("shifts") != nil {
+	if table == nil && l.Demand == "" || f.get("shifts") != nil {
 		for name, n := range f.require("shifts").entries() {
-			p.Shifts = append(p.Shifts, readShift(name.scalar(), n, weekLength, table != nil))
+			p.Shifts = append(p.Shifts, readShift(name.scalar(), n, weekLength, table != nil, l.Demand != ""))
 		}
 	}
 	if table != nil {
-		if table.shape != scalarShape {
-			table.fail("expected the name of a CSV file; to give numbers here, put demand under each shift")
+		if own == nil {
+			table.fail("expected the name of a table; to give numbers here, put demand under each shift")
 		}
-		err := SetDemand(p, beside(root.file, table.scalar()), weekLength)
-		if fault, ok := errors.AsType[*text.Error](err); ok && fault.Line == 0 {
-			table.fail("%v", fault)
-		} else if ok {
-			panic(fault) // as fail does, but about the table
+		if own.err != nil {
+			table.fail("%v", own.err)
 		}
+		own.setDemand(p, weekLength)
 	}
+	l.applyDemand(p, weekLength)
 	return p
 }
 
-func readShift(name string, n *node, weekLength int, tabled bool) problem.Shift {
+// readShift takes no demand if the file names a table, and needs none if the command line does.
+func readShift(name string, n *node, weekLength int, tabled, replaced bool) problem.Shift {
 	shift := problem.Shift{Name: name}
-	if tabled && n.shape == scalarShape && n.text == "" {
+	if (tabled || replaced) && n.shape == scalarShape && n.text == "" {
 		return shift
 	}
 	f := n.fields("demand", "block")
-	if shift.Block = f.get("block").block(); !tabled {
-		shift.Demand = f.require("demand").demand(weekLength)
-	} else if demand := f.get("demand"); demand != nil {
+	shift.Block = f.get("block").block()
+	switch demand := f.get("demand"); {
+	case tabled && demand != nil:
 		demand.fail("is given both here and in a table")
+	case demand != nil || !tabled && !replaced:
+		shift.Demand = f.require("demand").demand(weekLength)
 	}
 	return shift
 }

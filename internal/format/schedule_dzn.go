@@ -3,15 +3,32 @@ package format
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/satomata/satomata/problem"
 )
 
+var workforceNames = []string{
+	"week_length", "nb_workers", "min_daysoff", "max_daysoff", "min_work", "max_work", "nb_shifts", "temp_req",
+	"shift_name", "shift_block_min", "shift_block_max", "nb_forbidden", "forbidden_before", "forbidden_after", "forbidden_daysoff",
+}
+
+func refuseOtherData(line int, lacking []string) {
+	fail(line, "this is MiniZinc data (.dzn), but not for the rotating workforce model: it lacks %s", strings.Join(lacking, ", "))
+}
+
 // readDZN reads the data of the MiniZinc Challenge's rotating workforce model.
 func readDZN(content string) (problem.Problem, locator) {
-	f := parseDZN(content).fields("week_length", "nb_workers", "min_daysoff", "max_daysoff", "min_work", "max_work",
-		"nb_shifts", "temp_req", "shift_name", "shift_start", "shift_length", "shift_block_min", "shift_block_max",
-		"nb_forbidden", "forbidden_before", "forbidden_after", "forbidden_daysoff")
+	if !workforceData().MatchString(content) {
+		_, line, _ := firstLine(content)
+		refuseOtherData(line, workforceNames)
+	}
+	root := parseDZN(content)
+	lacking := slices.DeleteFunc(slices.Clone(workforceNames), func(name string) bool { return root.child(name) != nil })
+	if len(lacking) > 1 { // one is more likely a slip, which gets its own line
+		refuseOtherData(root.line, lacking)
+	}
+	f := root.fields(append([]string{"shift_start", "shift_length"}, workforceNames...)...)
 	block := func(least, most *node) problem.Range { return blockOf(most.line, []int{least.number(), most.number()}) }
 	p := &problem.Schedule{
 		Weeks:     f.require("nb_workers").number(),

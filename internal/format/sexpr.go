@@ -22,6 +22,9 @@ type sexpr struct {
 
 func (e *sexpr) isSymbol() bool { return !e.isList && !e.literal }
 
+// isBare reports whether e could be a numeral.
+func (e *sexpr) isBare() bool { return e.isSymbol() && !e.barred }
+
 // head returns the symbol that a list starts with, or "".
 func (e *sexpr) head() string {
 	if len(e.items) > 0 && e.items[0].isSymbol() {
@@ -32,13 +35,17 @@ func (e *sexpr) head() string {
 
 func parseSexprs(content string) []*sexpr {
 	stack, line := []*sexpr{{isList: true}}, 1
+	lineEnd := "\n"
+	if !strings.Contains(content, lineEnd) {
+		lineEnd = "\r"
+	}
 	for at := 0; at < len(content); {
 		rest, top := content[at:], stack[len(stack)-1]
 		first, size := utf8.DecodeRuneInString(rest)
 		switch {
 		case unicode.IsSpace(first):
 		case first == ';':
-			size = strings.IndexByte(rest, '\n')
+			size = strings.IndexAny(rest, "\r\n")
 			if size < 0 {
 				size = len(rest)
 			}
@@ -57,7 +64,7 @@ func parseSexprs(content string) []*sexpr {
 			size = atom.scan(rest)
 			top.items = append(top.items, atom)
 		}
-		line += strings.Count(rest[:size], "\n")
+		line += strings.Count(rest[:size], lineEnd)
 		at += size
 	}
 	if len(stack) > 1 {

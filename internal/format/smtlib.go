@@ -13,7 +13,7 @@ import (
 type definition struct {
 	value      smtValue
 	parameters []*sexpr
-	body       *sexpr
+	sort, body *sexpr
 }
 
 // A scope binds the names of one let or call.
@@ -62,14 +62,9 @@ func (r *smtReader) run(command *sexpr) {
 		r.declare(args[0], args[2])
 	case "define-const":
 		args := command.arguments(3, 3)
-		r.define(args[0], definition{value: r.evaluate(args[2], nil)})
+		r.define(args[0], definition{value: ofSort(args[1], args[2], r.evaluate(args[2], nil))})
 	case "define-fun":
-		args := command.arguments(4, 4)
-		if len(args[1].items) == 0 {
-			r.define(args[0], definition{value: r.evaluate(args[3], nil)})
-		} else {
-			r.define(args[0], definition{parameters: args[1].items, body: args[3]})
-		}
+		r.defineFunction(command.arguments(4, 4))
 	case "assert":
 		if r.checked {
 			fail(command.line, "assert after check-sat is not supported; a file asks one question")
@@ -110,10 +105,47 @@ func (e *sexpr) arguments(least, most int) []*sexpr {
 func (r *smtReader) define(name *sexpr, d definition) {
 	if _, twice := r.defined[name.text]; twice {
 		fail(name.line, "%s is declared twice", name.text)
-	} else if !name.isSymbol() {
+	} else if !name.isSymbol() || name.isBare() && isNumber(name.text) {
 		fail(name.line, "expected a name")
 	}
 	r.defined[name.text] = d
+}
+
+func (r *smtReader) defineFunction(args []*sexpr) {
+	d := definition{parameters: args[1].bindings(), sort: args[2], body: args[3]}
+	if len(d.parameters) == 0 {
+		r.define(args[0], definition{value: ofSort(d.sort, d.body, r.evaluate(d.body, nil))})
+		return
+	}
+	// A function that is never called may use what is not supported, but its sort is still checked.
+	samples := map[string]smtValue{"String": smtString{}, "Int": zeroSum(), "Bool": conjunction{}, "RegLan": regexOf(problem.RegexUnion, 0, 0)}
+	call := &scope{values: map[string]smtValue{}}
+	for _, parameter := range d.parameters {
+		if sample := samples[parameter.items[1].sortName()]; sample != nil {
+			call.values[parameter.items[0].text] = sample
+		}
+	}
+	var value smtValue
+	if attempt(func() { value = r.evaluate(d.body, call) }) == nil {
+		ofSort(d.sort, d.body, value)
+	}
+	r.define(args[0], d)
+}
+
+// sortName also takes (RegEx String), as Z3 prints it.
+func (e *sexpr) sortName() string {
+	if e.head() == "RegEx" {
+		return "RegLan"
+	}
+	return cmp.Or(e.text, e.head())
+}
+
+// ofSort returns the value of a term that was declared to have a sort.
+func ofSort(sort, term *sexpr, value smtValue) smtValue {
+	if sort.sortName() != value.sort() {
+		fail(term.line, "expected a term of sort %s, not %s", sort.sortName(), value.sort())
+	}
+	return value
 }
 
 func (r *smtReader) declare(name, sort *sexpr) {
@@ -169,31 +201,42 @@ func (r *smtReader) evaluate(e *sexpr, names *scope) smtValue {
 	case e.head() == "let":
 		args := e.arguments(2, 2)
 		inner := &scope{map[string]smtValue{}, names}
-		for _, pair := range args[0].items {
-			inner.values[pair.binder()] = r.evaluate(pair.items[1], names)
+		for _, pair := range args[0].bindings() {
+			inner.values[pair.items[0].text] = r.evaluate(pair.items[1], names)
 		}
 		return r.evaluate(args[1], inner)
 	}
 	if d := r.defined[e.head()]; d.body != nil {
 		call := &scope{values: map[string]smtValue{}}
 		for i, argument := range e.arguments(len(d.parameters), len(d.parameters)) {
-			call.values[d.parameters[i].binder()] = r.evaluate(argument, names)
+			name, sort := d.parameters[i].items[0], d.parameters[i].items[1]
+			call.values[name.text] = ofSort(sort, argument, r.evaluate(argument, names))
 		}
-		return r.evaluate(d.body, call)
+		return ofSort(d.sort, d.body, r.evaluate(d.body, call))
 	}
 	return application{r, e, names}.apply()
 }
 
-// binder returns the name in (name value) or (name Sort).
-func (e *sexpr) binder() string {
-	if len(e.items) != 2 || !e.items[0].isSymbol() {
-		fail(e.line, "expected a name and what it stands for")
+// bindings returns a list of pairs, each (name value) or (name Sort).
+func (e *sexpr) bindings() []*sexpr {
+	if !e.isList {
+		fail(e.line, "expected a list of names, each with what it stands for")
 	}
-	return e.items[0].text
+	bound := map[string]bool{}
+	for _, pair := range e.items {
+		if len(pair.items) != 2 || !pair.items[0].isSymbol() {
+			fail(pair.line, "expected a name and what it stands for")
+		}
+		if bound[pair.items[0].text] {
+			fail(pair.line, "%s is bound twice", pair.items[0].text)
+		}
+		bound[pair.items[0].text] = true
+	}
+	return e.items
 }
 
 func (r *smtReader) lookUp(e *sexpr, names *scope) smtValue {
-	if !e.barred && isNumber(strings.TrimPrefix(e.text, "-")) {
+	if e.isBare() && isNumber(e.text) {
 		return constantSum(bigNumber(e.line, e.text))
 	}
 	for ; names != nil; names = names.outer {
@@ -205,6 +248,10 @@ func (r *smtReader) lookUp(e *sexpr, names *scope) smtValue {
 		return value
 	} else if value := smtConstant(e); value != nil {
 		return value
+	}
+	// By the standard -1 is a symbol. Undeclared, it is the number that its writer meant.
+	if e.isBare() && isNumber(strings.TrimPrefix(e.text, "-")) {
+		return constantSum(bigNumber(e.line, e.text))
 	}
 	fail(e.line, "%s is not declared%s", e.text, didYouMean(e.text, slices.Sorted(maps.Keys(r.defined))))
 	return nil

@@ -173,15 +173,16 @@ func (a application) arithmetic(operator string) linearSum {
 	if operator == "-" && len(sums) == 1 {
 		return constantSum(new(big.Int)).minus(sums[0])
 	}
-	total := sums[0]
-	for _, sum := range sums[1:] {
-		a.spend(a.line, len(total.coefficients))
-		switch operator {
-		case "+":
-			total = total.plus(big.NewInt(1), sum)
-		case "-":
-			total = total.minus(sum)
+	total := zeroSum()
+	for i, sum := range sums {
+		a.spend(a.line, len(sum.coefficients))
+		switch {
+		case operator == "+" || i == 0:
+			total.gain(big.NewInt(1), sum)
+		case operator == "-":
+			total.gain(big.NewInt(-1), sum)
 		default:
+			a.spend(a.line, len(total.coefficients))
 			total = total.times(a.line, sum)
 		}
 	}
@@ -191,9 +192,13 @@ func (a application) arithmetic(operator string) linearSum {
 // character reads (_ char #x41).
 func (a application) character() smtValue {
 	args := a.arguments(1, -1)
-	code, err := strconv.ParseUint(strings.TrimPrefix(args[len(args)-1].text, "#x"), 16, 32)
-	if args[0].text != "char" || len(args) != 2 || err != nil || code > problem.MaxLetter {
+	if args[0].text != "char" || len(args) != 2 {
 		fail(a.line, "(_ %s ...) is not supported here", args[0].text)
+	}
+	digits, hexadecimal := strings.CutPrefix(args[1].text, "#x")
+	code, err := strconv.ParseUint(digits, 16, 32)
+	if !hexadecimal || !args[1].isBare() || err != nil || code > problem.MaxLetter {
+		fail(a.line, "the index of char must be hexadecimal, from #x0 to #x2FFFF, not %.20s", args[1].text)
 	}
 	return smtString(constantTerm(string(codePoint(a.line, int(code)))))
 }
@@ -246,5 +251,17 @@ func (a application) regex() smtRegex {
 	if (name != "re.loop" || len(indices) != 2) && (name != "re.^" || len(indices) != 1) {
 		fail(a.line, "%s with %d indices is not supported", name, len(indices))
 	}
-	return regexOf(problem.RegexLoop, wholeNumber(a.line, name, indices[0].text), wholeNumber(a.line, name, indices[len(indices)-1].text), subs(1, 1)...)
+	return regexOf(problem.RegexLoop, indices[0].repeats(name), indices[len(indices)-1].repeats(name), subs(1, 1)...)
+}
+
+// repeats reads an index of a loop.
+func (e *sexpr) repeats(operator string) int {
+	if !e.isBare() || !isNumber(e.text) {
+		fail(e.line, "an index of %s must be a numeral", operator)
+	}
+	n := wholeNumber(e.line, operator, e.text)
+	if n == problem.Unbounded {
+		fail(e.line, "%s: %d is too large", operator, n)
+	}
+	return n
 }

@@ -10,11 +10,19 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
+// reservedWords are those of SMT-LIB 2.6, which include the name of every command.
+var reservedWords = []string{
+	"", "_", "!", "as", "let", "exists", "forall", "match", "par", "BINARY", "DECIMAL", "HEXADECIMAL", "NUMERAL", "STRING",
+	"assert", "check-sat", "check-sat-assuming", "declare-const", "declare-datatype", "declare-datatypes", "declare-fun",
+	"declare-sort", "define-const", "define-fun", "define-fun-rec", "define-funs-rec", "define-sort", "echo", "exit",
+	"get-assertions", "get-assignment", "get-info", "get-model", "get-option", "get-proof", "get-unsat-assumptions",
+	"get-unsat-core", "get-value", "pop", "push", "reset", "reset-assertions", "set-info", "set-logic", "set-option",
+}
+
 // SMTSymbol writes a name as an SMT-LIB symbol.
 func SMTSymbol(name string) string {
 	const simple = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_.~!@$%^&*+=<>?/-"
-	reserved := []string{"", "_", "!", "as", "let", "exists", "forall", "match", "par"}
-	if strings.Trim(name, simple) != "" || slices.Contains(reserved, name) || strings.ContainsAny(name[:1], "-0123456789") {
+	if strings.Trim(name, simple) != "" || slices.Contains(reservedWords, name) || strings.ContainsAny(name[:1], "-0123456789") {
 		return "|" + name + "|"
 	}
 	return name

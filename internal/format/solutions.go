@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -24,13 +25,43 @@ const (
 // VerdictColumns head our CSV output when it holds no solution.
 var VerdictColumns = []string{"problem", "status", "count", "complete", "objective", "reason"}
 
+// LoadSolutions is [ReadSolutions] for a file, which may be a workbook.
+func LoadSolutions(path string, p problem.Problem) ([]Claim, error) {
+	var file tableFile
+	file.path, file.sheet = SplitSheet(path)
+	file.raw, file.err = text.ReadBytes(file.path, text.MaxData)
+	weekLength := 7
+	if schedule, ok := p.(*problem.Schedule); ok {
+		weekLength = schedule.WeekLength()
+	}
+	content, err := file.transcode(text.MaxData, weekLength)
+	if err != nil {
+		return nil, err
+	}
+	if p.Kind() != "equation" { // there an accent is a letter of its own
+		content = text.Normalise(content)
+	} else if !strings.Contains(content, smtDefinition) {
+		content = text.UnixLines(content)
+	}
+	return ReadSolutions(path, content, p)
+}
+
+const smtDefinition = "(define-fun "
+
+// startsJSON allows for codes whose letters are brackets.
+func startsJSON(content string, p problem.Problem) bool {
+	code, isCode := p.(*problem.CommaFree)
+	return content != "" && strings.ContainsAny(content[:1], "[{") &&
+		(!isCode || !strings.Contains(code.Alphabet, content[:1]) || strings.Contains(content, `"`))
+}
+
 // ReadSolutions reads our JSON output, our text output, or the plain form that
 // people write for p's kind.
 func ReadSolutions(name, content string, p problem.Problem) (claims []Claim, err error) {
 	defer catch(name, &err)
-	if trimmed := strings.TrimSpace(content); strings.HasPrefix(trimmed, "{") || strings.HasPrefix(trimmed, "[") {
+	if trimmed := strings.TrimSpace(content); startsJSON(trimmed, p) {
 		claims = jsonClaims(content, p)
-	} else if p.Kind() == "equation" && strings.Contains(content, "(define-fun ") {
+	} else if p.Kind() == "equation" && strings.Contains(content, smtDefinition) {
 		claims = smtSubstitution(content)
 	} else if !strings.HasPrefix(trimmed, strings.Join(VerdictColumns, ",")) {
 		claims = plainClaims(content, p)
@@ -79,29 +110,46 @@ func jsonSolution(n *node, p problem.Problem) problem.Solution {
 	}
 }
 
+// namesIn returns the names with which a line of a solution can start.
+func namesIn(p problem.Problem) (names []string) {
+	switch p := p.(type) {
+	case *problem.Necklace:
+		return p.Colours
+	case *problem.Schedule:
+		return p.Names()
+	case *problem.Equation:
+		return slices.Concat(p.Unknowns, p.Integers)
+	case *problem.Model:
+		for _, v := range p.Variables {
+			names = append(append(names, v.Name), v.Values...)
+		}
+	}
+	return names
+}
+
+func partsSolutions(line textLine) bool {
+	trimmed := strings.TrimSpace(line.text)
+	return strings.HasPrefix(trimmed, SolutionHeading) || strings.HasPrefix(trimmed, StatusHeading+" ") || strings.HasPrefix(trimmed, ProblemHeading+" ")
+}
+
 func plainClaims(content string, p problem.Problem) []Claim {
 	var claims []Claim
-	var block []textLine
-	flush := func() {
-		if len(block) > 0 {
-			claims, block = append(claims, plainSolutions(block, p)...), nil
+	for rest := linesOf(content, namesIn(p)); len(rest) > 0; {
+		end := slices.IndexFunc(rest, partsSolutions)
+		if end < 0 {
+			end = len(rest)
 		}
+		claims = append(claims, plainSolutions(rest[:end], p)...)
+		rest = rest[min(end+1, len(rest)):]
 	}
-	number := 0
-	for line := range strings.Lines(content) {
-		number++
-		switch trimmed := strings.TrimSpace(line); {
-		case strings.HasPrefix(trimmed, SolutionHeading), strings.HasPrefix(trimmed, StatusHeading), strings.HasPrefix(trimmed, ProblemHeading):
-			flush()
-		case !isBlank(line):
-			block = append(block, textLine{number, strings.TrimSuffix(line, "\n")})
-		}
-	}
-	flush()
 	return claims
 }
 
-func plainSolutions(lines []textLine, p problem.Problem) []Claim {
+func plainSolutions(withComments []textLine, p problem.Problem) []Claim {
+	lines := substantial(withComments)
+	if len(lines) == 0 {
+		return nil
+	}
 	switch p := p.(type) {
 	case *problem.Equation:
 		if strings.HasSuffix(strings.TrimSpace(lines[0].text), "unknown,value") {
@@ -113,27 +161,45 @@ func plainSolutions(lines []textLine, p problem.Problem) []Claim {
 	case *problem.Necklace:
 		return readBeads(lines, p)
 	case *problem.Schedule:
-		if strings.Contains(lines[0].text, "solution,week,") {
+		if heading := splitCells(lines[0], headingSeparator(lines[0])); slices.Contains(heading, "solution") && slices.Contains(heading, "week") {
 			return bySolution(lines, func(heading textLine, rows []textLine) problem.Solution {
 				return readRoster(append([]textLine{heading}, rows...), p)
 			})
 		}
-		return []Claim{{lines[0].number, readRoster(lines, p)}}
+		return []Claim{{lines[0].number, readRoster(withComments, p)}}
 	case *problem.CommaFree:
 		return readCodes(lines, p)
 	}
 	return nil
 }
 
+// headingSeparator goes by the heading alone, since the rows may hold any character. One column is CSV.
+func headingSeparator(heading textLine) rune {
+	separator := separatorOf(heading)
+	if cells := splitCells(heading, separator); separator == ' ' && (len(cells) == 1 || slices.Equal(cells, []string{"bead", "1"})) {
+		return ','
+	}
+	return separator
+}
+
+// headedRows reads a table whose first line is its heading.
+func headedRows(lines []textLine) []row {
+	if len(lines) > 1 && strings.HasPrefix(strings.ToLower(lines[0].text), "sep=") {
+		lines = lines[1:]
+	}
+	return slices.DeleteFunc(splitRows(lines, headingSeparator(lines[0])), row.isBlank)
+}
+
 // readCodes reads a list of words, or our own CSV.
 func readCodes(lines []textLine, p *problem.CommaFree) []Claim {
 	first := strings.TrimSpace(lines[0].text)
-	if isHeading := first == "word" && len(lines) > 1 && strings.Trim(first, p.Alphabet) != ""; isHeading || strings.HasSuffix(first, "solution,word") {
-		return bySolution(lines, func(_ textLine, lines []textLine) problem.Solution {
+	if isHeading := first == "word" && len(lines) > 1 && strings.Trim(first, p.Alphabet) != ""; isHeading || first == "problem,word" || strings.HasSuffix(strings.ReplaceAll(first, ";", ","), "solution,word") {
+		return bySolution(lines, func(heading textLine, lines []textLine) problem.Solution {
 			var code problem.Code
-			for _, line := range lines {
-				cells := splitCells(line, ',')
-				code = append(code, cells[max(len(cells)-1, 0):]...)
+			rows := headedRows(append([]textLine{heading}, lines...))
+			for _, r := range rows[1:] {
+				r.requireWithin(rows[0])
+				code = append(code, r.cell(len(rows[0].fields)-1))
 			}
 			return code
 		})
@@ -149,8 +215,9 @@ func readCodes(lines []textLine, p *problem.CommaFree) []Claim {
 // bySolution reads our CSV, whose rows are numbered by solution if it lists several.
 func bySolution(lines []textLine, read func(heading textLine, rows []textLine) problem.Solution) []Claim {
 	var claims []Claim
-	numbered := slices.Index(splitCells(lines[0], ','), "solution")
-	numberOf := func(line textLine) string { return row{fields: splitCells(line, ',')}.cell(numbered) }
+	separator := headingSeparator(lines[0])
+	numbered := slices.Index(splitCells(lines[0], separator), "solution")
+	numberOf := func(line textLine) string { return row{fields: splitCells(line, separator)}.cell(numbered) }
 	for rest := lines[1:]; len(rest) > 0; {
 		n := 1
 		for n < len(rest) && (numbered < 0 || numberOf(rest[n]) == numberOf(rest[0])) {

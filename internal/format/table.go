@@ -3,65 +3,89 @@ package format
 import (
 	"encoding/csv"
 	"slices"
-	"strconv"
 	"strings"
 )
 
-// A textLine is a line with something on it.
+// A textLine is a line with something on it, if only tabs.
 type textLine struct {
-	number int
-	text   string
+	number  int
+	text    string
+	comment bool
 }
 
-// linesOf leaves out blank lines and comments.
-func linesOf(content string) []textLine {
+// linesOf leaves out blank lines. One that starts with # is a comment, unless it starts with one of the names.
+func linesOf(content string, names []string) []textLine {
+	names = slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !strings.HasPrefix(name, "#") })
 	var lines []textLine
 	number := 0
 	for line := range strings.Lines(content) {
-		if number++; !isBlank(line) {
-			lines = append(lines, textLine{number, strings.TrimSuffix(line, "\n")})
+		number++
+		trimmed := strings.TrimSpace(line)
+		if trimmed == "" && !strings.Contains(line, "\t") {
+			continue
 		}
+		comment := strings.HasPrefix(trimmed, "#") && !slices.ContainsFunc(names, func(name string) bool { return startsWithName(trimmed, name) })
+		lines = append(lines, textLine{number, strings.TrimSuffix(line, "\n"), comment})
 	}
 	return lines
 }
 
-func isBlank(line string) bool {
-	line = strings.TrimSpace(line)
-	return line == "" || line[0] == '#'
+func startsWithName(line, name string) bool {
+	rest, found := strings.CutPrefix(line, name)
+	return found && (rest == "" || strings.ContainsAny(rest[:1], ",;\t[") || strings.HasPrefix(rest, " =") || rest[0] == ' ' && name != "#")
+}
+
+// substantial leaves out comments, and lines of tabs.
+func substantial(lines []textLine) []textLine {
+	return slices.DeleteFunc(slices.Clone(lines), func(line textLine) bool { return line.comment || strings.TrimSpace(line.text) == "" })
 }
 
 // A row is the cells of a line, or of a column once the table is transposed.
 type row struct {
-	line   int
-	fields []string
-	lines  []int // of each cell, if they differ
+	line    int
+	fields  []string
+	lines   []int // of each cell, if they differ
+	comment bool
 }
 
-// readTable splits lines into cells, as a spreadsheet or a person wrote them.
-// Lines without content are dropped, and so are columns empty at the left.
-func readTable(lines []textLine) []row {
-	separator := separatorOf(lines)
+func (r row) isBlank() bool { return !slices.ContainsFunc(r.fields, filled) }
+
+func filled(cell string) bool { return cell != "" }
+
+// splitRows splits lines into cells, as a spreadsheet or a person wrote them.
+func splitRows(lines []textLine, separator rune) []row {
 	var rows []row
-	for _, line := range lines {
-		if strings.HasPrefix(strings.ToLower(line.text), "sep=") {
+	for i := 0; i < len(lines); i++ {
+		line := lines[i]
+		if strings.HasPrefix(strings.ToLower(line.text), "sep=") || separator != '\t' && strings.TrimSpace(line.text) == "" {
 			continue
 		}
-		if cells := splitCells(line, separator); slices.ContainsFunc(cells, filled) {
-			rows = append(rows, row{line: line.number, fields: cells})
+		for _, next := range lines[i+1:][:brokenCellLines(lines[i:], separator)] {
+			line.text += " " + next.text
+			i++
 		}
-	}
-	for len(rows) > 0 && !slices.ContainsFunc(rows, func(r row) bool { return filled(r.fields[0]) }) {
-		for i := range rows {
-			rows[i].fields = rows[i].fields[1:]
-		}
+		rows = append(rows, row{line: line.number, fields: splitCells(line, separator), comment: line.comment})
 	}
 	return rows
 }
 
-func filled(cell string) bool { return cell != "" }
+// brokenCellLines returns how many lines after the first belong to it, because a quoted cell holds line breaks.
+func brokenCellLines(lines []textLine, separator rune) int {
+	const most = 20
+	if separator == ' ' || lines[0].comment || !strings.Contains(string(separator)+lines[0].text, string(separator)+`"`) {
+		return 0
+	}
+	quotes := 0
+	for i, line := range lines[:min(len(lines), most)] {
+		if quotes += strings.Count(line.text, `"`); quotes%2 == 0 {
+			return i
+		}
+	}
+	return 0
+}
 
 // separatorOf picks the first character that most lines hold, or a space. A comma comes late, since it may be a decimal one.
-func separatorOf(lines []textLine) rune {
+func separatorOf(lines ...textLine) rune {
 	for _, separator := range "\t;,|" {
 		holding := 0
 		for _, line := range lines {
@@ -90,7 +114,7 @@ func withoutQuoted(line string) string {
 func splitCells(line textLine, separator rune) []string {
 	content := line.text
 	if separator == ' ' {
-		content = strings.TrimSpace(strings.NewReplacer("\t", " ", "\u00a0", " ").Replace(content))
+		content = strings.TrimSpace(withoutComment(strings.ReplaceAll(strings.ReplaceAll(content, "\t", " "), "\u00a0", " ")))
 	}
 	r := csv.NewReader(strings.NewReader(content))
 	r.Comma, r.LazyQuotes, r.TrimLeadingSpace = separator, true, separator != '\t'
@@ -98,58 +122,38 @@ func splitCells(line textLine, separator rune) []string {
 	if err != nil {
 		return nil
 	}
-	if separator == ' ' {
-		if comment := slices.Index(cells, "#"); comment > 0 {
-			cells = cells[:comment]
-		}
-	}
 	for i, cell := range cells {
-		cells[i] = unmarked(strings.TrimSpace(cell))
+		if cells[i] = strings.TrimSpace(cell); separator != ' ' {
+			cells[i] = unmarked(cells[i])
+		}
 	}
 	return cells
 }
 
-// unmarked drops the apostrophe that marks as text a cell that looks like a formula.
+// withoutComment cuts a line at a # that stands alone, after something else and outside quotes.
+func withoutComment(line string) string {
+	line = strings.TrimSpace(line) + " "
+	quoted := false
+	for at := range line {
+		if quoted = quoted != (line[at] == '"'); !quoted && strings.HasPrefix(line[at:], " # ") {
+			return line[:at]
+		}
+	}
+	return line
+}
+
+// LooksLikeFormula reports a cell that a spreadsheet would run, or would once it had dropped the apostrophes before it.
+func LooksLikeFormula(cell string) bool {
+	bare := strings.TrimLeft(cell, "'")
+	return bare != "" && strings.ContainsAny(bare[:1], "=+-@\t\r")
+}
+
+// unmarked drops the apostrophe that marks such a cell as text.
 func unmarked(cell string) string {
-	if len(cell) > 1 && cell[0] == '\'' && strings.ContainsAny(cell[1:2], "=+-@") {
-		return cell[1:]
+	if LooksLikeFormula(cell) {
+		return strings.TrimPrefix(cell, "'")
 	}
 	return cell
-}
-
-// weekdayOf reads a column heading as a day counted from 0, or returns -1.
-func weekdayOf(heading string, weekLength int) int {
-	heading = strings.TrimSuffix(strings.ToLower(heading), ".")
-	if number, ok := strings.CutPrefix(heading, "day"); ok {
-		if day, err := strconv.Atoi(strings.Trim(number, " _")); err == nil && day >= 1 && day <= weekLength {
-			return day - 1
-		}
-	}
-	if len(heading) < 2 {
-		return -1
-	}
-	names := []string{"monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"}
-	return slices.IndexFunc(names[:min(weekLength, 7)], func(name string) bool { return strings.HasPrefix(name, heading) })
-}
-
-// weekdayColumns returns the column of each weekday, if cells name every one.
-func weekdayColumns(r row, weekLength int) []int {
-	columns := slices.Repeat([]int{-1}, weekLength)
-	repeated := ""
-	for column, cell := range r.fields {
-		if day := weekdayOf(cell, weekLength); day >= 0 && columns[day] >= 0 {
-			repeated = cell
-		} else if day >= 0 {
-			columns[day] = column
-		}
-	}
-	if slices.Contains(columns, -1) {
-		return nil
-	}
-	if repeated != "" {
-		fail(r.line, "the weekday %s appears twice", repeated)
-	}
-	return columns
 }
 
 // cell returns "" past the end of the row, where spreadsheets drop empty cells.
@@ -158,6 +162,14 @@ func (r row) cell(column int) string {
 		return r.fields[column]
 	}
 	return ""
+}
+
+func (r row) cells(columns []int) []string {
+	cells := make([]string, len(columns))
+	for i, column := range columns {
+		cells[i] = r.cell(column)
+	}
+	return cells
 }
 
 func (r row) lineOf(column int) int {
@@ -173,13 +185,11 @@ func (r row) requireWithin(heading row) {
 	}
 }
 
-// firstWeekdayRow returns the first row that starts with a weekday, if every weekday starts one; otherwise -1.
-func firstWeekdayRow(rows []row, weekLength int) int {
-	first := slices.IndexFunc(rows, func(r row) bool { return weekdayOf(r.cell(0), weekLength) >= 0 })
-	if first < 0 || weekdayColumns(column(rows[first:], 0), weekLength) == nil {
-		return -1
+func widthOf(rows []row) (width int) {
+	for _, r := range rows {
+		width = max(width, len(r.fields))
 	}
-	return first
+	return width
 }
 
 func column(rows []row, c int) row {
@@ -190,13 +200,21 @@ func column(rows []row, c int) row {
 	return cells
 }
 
-// transpose swaps rows and columns, and drops those that are left empty.
 func transpose(rows []row) []row {
-	columns := []row{column(rows, 0)}
-	for c := 1; slices.ContainsFunc(rows, func(r row) bool { return c < len(r.fields) }); c++ {
-		if next := column(rows, c); slices.ContainsFunc(next.fields, filled) {
-			columns = append(columns, next)
-		}
+	columns := make([]row, widthOf(rows))
+	for c := range columns {
+		columns[c] = column(rows, c)
 	}
 	return columns
+}
+
+func isNumber(cell string) bool { return cell != "" && strings.Trim(cell, "0123456789") == "" }
+
+// indexNamed minds letter case only where two names differ by it.
+func indexNamed(names []string, name string) int {
+	alike := func(other string) bool { return strings.EqualFold(other, name) }
+	if i := slices.IndexFunc(names, alike); i < 0 || !slices.ContainsFunc(names[i+1:], alike) {
+		return i
+	}
+	return slices.Index(names, name)
 }

@@ -12,14 +12,6 @@ import (
 // version is the version of the YAML and JSON problem format.
 const version = 1
 
-var yamlKinds = map[string]func(root *node) problem.Problem{
-	"commafree": readCommaFree,
-	"necklace":  readNecklace,
-	"equation":  readEquationYAML,
-	"model":     readModel,
-	"schedule":  readSchedule,
-}
-
 // parseDocument reads a YAML or JSON file of a version that this release knows.
 func parseDocument(content string) *node {
 	root := parseTree(content)
@@ -31,7 +23,14 @@ func parseDocument(content string) *node {
 	return root
 }
 
-func readYAML(name, content string) (problem.Problem, locator) {
+func (l *Loader) readYAML(content string) (problem.Problem, locator) {
+	yamlKinds := map[string]func(root *node) problem.Problem{
+		"commafree": readCommaFree,
+		"necklace":  readNecklace,
+		"equation":  readEquationYAML,
+		"model":     readModel,
+		"schedule":  l.readSchedule,
+	}
 	root := parseDocument(content)
 	kind, kinds := root.child("kind"), slices.Sorted(maps.Keys(yamlKinds))
 	if kind == nil {
@@ -48,7 +47,6 @@ func readYAML(name, content string) (problem.Problem, locator) {
 	} else if read == nil {
 		fail(kind.line, "unknown kind %q%s", kind.text, didYouMean(kind.text, kinds))
 	}
-	root.file = name
 	return read(root), root.locate
 }
 

@@ -4,12 +4,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"os"
 	"reflect"
 	"slices"
 
 	"github.com/satomata/satomata/internal/format"
-	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -23,42 +21,26 @@ type Changes struct {
 	Alphabet  string   `json:"alphabet,omitempty"`
 }
 
-// Load reads a problem file or a part file, and applies the changes.
-func (c Changes) Load(path string) (problem.Problem, *format.Part, error) {
-	p, part, err := format.LoadPart(path)
-	if err != nil {
-		return nil, nil, err
-	}
-	if part != nil && !reflect.ValueOf(c).IsZero() {
-		return nil, nil, errors.New("a part cannot be changed; give these flags to split instead")
-	}
-	return p, part, c.Apply(p)
-}
+func (c Changes) none() bool { return reflect.ValueOf(c).IsZero() }
 
-// Inputs returns the files that loading some problem files reads.
-func (c Changes) Inputs(paths ...string) []string {
-	inputs := append(slices.Clone(paths), c.Demand)
-	for _, path := range paths {
-		inputs = append(inputs, format.DemandFile(path))
-	}
-	return slices.DeleteFunc(inputs, func(path string) bool { return path == "" })
-}
-
-// Protect returns an error if writing any of the outputs would overwrite an input.
-func (c Changes) Protect(paths []string, outputs ...string) error {
-	for _, path := range outputs {
-		if _, err := os.Stat(path); err != nil {
-			continue
-		}
-		if err := text.RefuseOverwrite(path, c.Inputs(paths...)...); err != nil {
+// Apply changes a problem that came from no file, and validates the outcome.
+func (c Changes) Apply(p problem.Problem) error {
+	if schedule, ok := p.(*problem.Schedule); ok {
+		if err := (&format.Loader{Demand: c.Demand}).ApplyDemand(schedule); err != nil {
 			return err
 		}
 	}
-	return nil
+	if c.none() {
+		return p.Validate()
+	}
+	return c.applyAfterDemand(p)
 }
 
-// Apply changes a problem, and validates the outcome.
-func (c Changes) Apply(p problem.Problem) error {
+// applyAfterDemand makes the changes that need no file.
+func (c Changes) applyAfterDemand(p problem.Problem) error {
+	if c.none() {
+		return nil
+	}
 	if c.UpTo != nil {
 		if err := setUpTo(p, format.UpTo(c.UpTo)); err != nil {
 			return err
@@ -73,12 +55,8 @@ func (c Changes) Apply(p problem.Problem) error {
 			return errors.New("the objective flags apply to schedules; choose from --maximize free_weekends, --minimize weeks")
 		}
 	}
-	if schedule, ok := p.(*problem.Schedule); c.Demand != "" && !ok {
+	if c.Demand != "" && p.Kind() != "schedule" {
 		return fmt.Errorf("--demand applies to schedules, not to the kind %s", p.Kind())
-	} else if c.Demand != "" {
-		if err := format.SetDemand(schedule, c.Demand, schedule.WeekLength()); err != nil {
-			return err
-		}
 	}
 	if c.MaxLength != nil || c.Alphabet != "" {
 		equation, ok := p.(*problem.Equation)

@@ -6,14 +6,13 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"math/big"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/satomata/satomata/encode"
-	"github.com/satomata/satomata/internal/format"
-	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
 
@@ -75,33 +74,42 @@ func (s Settings) Options() (solve.Options, error) {
 	return options, nil
 }
 
-// Solve answers a problem, or one part of it, within the settings' time. Callbacks are taken from options.
-func (s Settings) Solve(ctx context.Context, p problem.Problem, part *format.Part, options solve.Options) (solve.Result, error) {
+// WithTimeout starts the time that one problem may take, reading included.
+func (s Settings) WithTimeout(ctx context.Context) (context.Context, context.CancelFunc) {
 	if s.Timeout > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, s.Timeout)
-		defer cancel()
+		return context.WithTimeout(ctx, s.Timeout)
 	}
-	if part != nil {
-		if err := restrict(&options, part); err != nil {
+	return ctx, func() {}
+}
+
+// Solve answers a problem, or one part of it.
+func Solve(ctx context.Context, loaded Loaded, options solve.Options) (solve.Result, error) {
+	if loaded.Part != nil {
+		if err := restrict(&options, loaded); err != nil {
 			return Failure(err), &solve.InputError{Err: err}
 		}
 	}
-	return solve.Solve(ctx, p, options)
+	return solve.Solve(ctx, loaded.Problem, options)
 }
 
 // restrict makes every part of a split treat symmetry alike, without which they would not add up.
-func restrict(options *solve.Options, part *format.Part) error {
+func restrict(options *solve.Options, loaded Loaded) error {
+	part, e := loaded.Part, &options.Encoding
 	switch {
 	case part.Decide && (options.All || options.Count || options.Limit > 0):
 		return errors.New("this part comes from split --decide, which drops symmetric parts, so it cannot list or count")
 	case options.Symmetry == "sbdd":
 		return errors.New("a part chooses its own symmetry mode")
+	case part.CommaFree != "" && e.CommaFree != "" && e.CommaFree != part.CommaFree:
+		return fmt.Errorf("this part was cut from the encoding commafree=%s, and takes no other", part.CommaFree)
+	case part.Bound != nil && e.Bound != nil && cmp.Compare(*part.Bound, *e.Bound) == solve.Sense(loaded.Problem):
+		return fmt.Errorf("this part was cut for the bound %d, and lacks solutions that only reach %d; split again", *part.Bound, *e.Bound)
 	case part.Decide:
 		options.Symmetry = "sbdd" // lex-leader constraints might exclude the very parts that were kept
 	}
-	options.Encoding.Cube = append([]encode.Condition{}, part.Cube...)
-	options.Encoding.Bound = cmp.Or(part.Bound, options.Encoding.Bound)
+	e.Cube = append([]encode.Condition{}, part.Cube...)
+	e.Bound = cmp.Or(e.Bound, part.Bound)
+	e.CommaFree = cmp.Or(e.CommaFree, part.CommaFree)
 	return nil
 }
 

@@ -6,7 +6,6 @@ import (
 	"io"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/problem"
@@ -90,7 +89,7 @@ func WriteCSV(w io.Writer, rows ...[]string) error {
 		row = slices.Clone(row)
 		for i, cell := range row {
 			_, notNumber := strconv.Atoi(cell)
-			if len(cell) > 1 && strings.ContainsAny(cell[:1], "=+-@\t\r") && notNumber != nil {
+			if len(cell) > 1 && format.LooksLikeFormula(cell) && notNumber != nil {
 				row[i] = "'" + cell
 			}
 		}

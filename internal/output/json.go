@@ -44,7 +44,9 @@ type Record struct {
 	Configuration string       `json:"configuration,omitempty"`
 	Seed          uint64       `json:"seed,omitempty"`
 	TimeLimit     float64      `json:"time_limit_seconds,omitempty"`
-	Key           string       `json:"key,omitempty"` // of the file and the options
+	Goal          *int         `json:"goal,omitempty"`   // from --bound
+	Inputs        []string     `json:"inputs,omitempty"` // the files that were read
+	Key           string       `json:"key,omitempty"`    // of their bytes and the options
 	BadInput      bool         `json:"bad_input,omitempty"`
 	Part          *format.Part `json:"part,omitempty"`
 	Classes       []string     `json:"classes,omitempty"`

@@ -164,9 +164,9 @@ func weekdays(p *problem.Schedule) []string {
 	return names
 }
 
-// bare quotes a name that would otherwise read as several.
+// bare quotes a name that would otherwise read as several, as JSON, or as a heading.
 func bare(name string) string {
-	if strings.ContainsAny(name, " ,;|=\"#\u00a0") {
+	if strings.ContainsAny(name, " ,;|=\"#\u00a0") || strings.ContainsAny(name[:1], "[{") || strings.HasSuffix(name, ":") {
 		return `"` + strings.ReplaceAll(name, `"`, `""`) + `"`
 	}
 	return name

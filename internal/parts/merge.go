@@ -1,12 +1,14 @@
 package parts
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"math/big"
 	"slices"
 
 	"github.com/satomata/satomata/internal/output"
+	"github.com/satomata/satomata/internal/verdict"
 	"github.com/satomata/satomata/solve"
 )
 
@@ -44,31 +46,86 @@ func (m *Merger) Verdicts() []output.Record {
 	return verdicts
 }
 
-// merge claims unsat, optimal or a count only if every part has finished.
+// merge gathers what the parts found, and leaves it to package verdict what that proves.
 func merge(records []output.Record) output.Record {
 	first := records[0]
 	whole := output.Record{
 		Problem: first.Part.Source, Kind: first.Kind, Configuration: first.Configuration, Counted: first.Counted,
-		Status: solve.Unsat, Count: new(big.Int), Version: output.RecordVersion,
+		Count: new(big.Int), Version: output.RecordVersion,
 	}
-	finished, found := 0, false
-	classes := map[string]bool{}
+	e := verdict.Evidence{Listing: first.Counted}
 	for _, r := range records {
 		whole.Stats.SolveSeconds += r.Stats.SolveSeconds
 		whole.Stats.EncodeSeconds += r.Stats.EncodeSeconds
-		if r.Complete && !r.Limited && r.Counted == first.Counted {
+		whole.Kind = cmp.Or(whole.Kind, r.Kind)
+		whole.MaxLength = cmp.Or(whole.MaxLength, r.MaxLength)
+		whole.Goal = cmp.Or(whole.Goal, goalOf(r))
+		e.Optimising = e.Optimising || r.Bound != nil
+		e.Found = e.Found || r.Count.Sign() > 0 || r.Objective != nil
+		if r.Objective != nil && (whole.Objective == nil || r.Sense**r.Objective > r.Sense**whole.Objective) {
+			whole.Objective, whole.Sense, whole.Solution = r.Objective, r.Sense, r.Solution
+		}
+	}
+	finished := 0
+	for _, r := range records {
+		if answers(r, whole, e.Optimising) {
 			finished++
+			e.Scope = cmp.Or(e.Scope, scopeOf(r))
 		}
-		if r.Count.Sign() == 0 && r.Objective == nil {
-			continue
-		}
-		if found = true; r.Objective != nil && (whole.Objective == nil || r.Sense**r.Objective > r.Sense**whole.Objective) {
-			whole.Objective, whole.Sense, whole.Solution, whole.Count, classes = r.Objective, r.Sense, nil, new(big.Int), map[string]bool{}
-		} else if r.Objective != nil && *r.Objective != *whole.Objective {
+	}
+	addUp(&whole, records, e.Optimising)
+	e.Goal, e.Exhausted = whole.Goal, finished == first.Part.Of
+	e.Listing = e.Listing && !whole.Limited
+
+	status, reason := e.Decide()
+	whole.Status, whole.Reason, whole.Complete = solve.Status(status), reason, status != verdict.Unknown
+	if !whole.Complete {
+		whole.Reason = fmt.Sprintf("only %d of %d parts have finished", finished, first.Part.Of)
+	}
+	if e.Optimising {
+		whole.Bound = bestPossible(whole, records)
+	}
+	return whole
+}
+
+// goalOf also finds the goal of a line that has no field for it.
+func goalOf(r output.Record) *int { return cmp.Or(r.Goal, r.Part.Bound, verdict.GoalIn(r.Reason)) }
+
+// scopeOf returns the lengths and letters that a part of an equation was confined to.
+func scopeOf(r output.Record) string {
+	if r.Kind != "equation" {
+		return ""
+	}
+	return r.Reason
+}
+
+func same(a, b *int) bool { return a == b || a != nil && b != nil && *a == *b }
+
+// answers reports whether a part has finished the question that is asked of the whole.
+func answers(r, whole output.Record, optimising bool) bool {
+	switch goal := goalOf(r); {
+	case !r.Complete || r.Counted != whole.Counted || !same(r.MaxLength, whole.MaxLength):
+		return false
+	case optimising:
+		return goal == nil && r.Status != solve.Sat
+	default:
+		return goal == nil || same(goal, whole.Goal)
+	}
+}
+
+// addUp counts the solutions, or the best ones. A class that several parts hold counts once.
+func addUp(whole *output.Record, records []output.Record, optimising bool) {
+	classes := map[string]bool{}
+	for _, r := range records {
+		if optimising && !same(r.Objective, whole.Objective) {
 			continue
 		}
 		if whole.Solution == nil {
 			whole.Solution = r.Solution
+		}
+		if r.Limited {
+			whole.Count, whole.Limited = r.Count, true
+			return
 		}
 		whole.Count.Add(whole.Count, r.Count)
 		for _, class := range r.Classes {
@@ -78,17 +135,24 @@ func merge(records []output.Record) output.Record {
 			classes[class] = true
 		}
 	}
-	optimising := whole.Objective != nil && first.Part.Bound == nil
-	if found && !whole.Counted {
+	if whole.Count.Sign() > 0 && !whole.Counted {
 		whole.Count = big.NewInt(1)
 	}
-	switch whole.Complete = finished == first.Part.Of || found && !optimising && !whole.Counted; {
-	case !whole.Complete:
-		whole.Status, whole.Reason = solve.Unknown, fmt.Sprintf("only %d of %d parts have finished", finished, first.Part.Of)
-	case optimising:
-		whole.Status, whole.Bound = solve.Optimal, whole.Objective
-	case found:
-		whole.Status = solve.Sat
+}
+
+// bestPossible returns the best value that no part has ruled out, or nil if some part has said nothing.
+func bestPossible(whole output.Record, records []output.Record) *int {
+	best := whole.Objective
+	if best == nil || len(records) < records[0].Part.Of {
+		return nil
 	}
-	return whole
+	for _, r := range records {
+		switch {
+		case r.Bound == nil && (r.Status != solve.Unsat || goalOf(r) != nil):
+			return nil
+		case r.Bound != nil && whole.Sense**r.Bound > whole.Sense**best:
+			best = r.Bound
+		}
+	}
+	return best
 }

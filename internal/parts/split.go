@@ -98,14 +98,14 @@ func Cut(ctx context.Context, p problem.Problem, r Request) (Split, error) {
 		s.leaves = []leaf{{}} // the solver shall have the last word
 	}
 	id := sha256.New()
-	fmt.Fprint(id, format.Write(p), r.Decide, *cmp.Or(r.Encoding.Bound, new(0)), r.Encoding.Bound == nil)
+	fmt.Fprint(id, format.Write(p), r.Decide, *cmp.Or(r.Encoding.Bound, new(0)), r.Encoding.Bound == nil, r.Encoding.CommaFree)
 	for _, l := range s.leaves {
 		fmt.Fprint(id, l.cube)
 	}
 	for i, l := range s.leaves {
 		s.Parts = append(s.Parts, format.Part{
 			Split: fmt.Sprintf("%.8x", id.Sum(nil)), Source: r.Source, Number: i + 1, Of: len(s.leaves),
-			Decide: s.cubes != nil, Bound: r.Encoding.Bound, Cube: l.cube,
+			Decide: s.cubes != nil, Bound: r.Encoding.Bound, Cube: l.cube, CommaFree: r.Encoding.CommaFree,
 		})
 	}
 	return s.Split, err

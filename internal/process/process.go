@@ -3,6 +3,7 @@ package process
 
 import (
 	"context"
+	"errors"
 	"os/exec"
 	"strings"
 	"time"
@@ -40,3 +41,9 @@ func (h *Head) FirstLine() string {
 	line, _, _ := strings.Cut(strings.TrimSpace(string(h.kept)), "\n")
 	return line
 }
+
+// Text returns all that was kept, on one line.
+func (h *Head) Text() string { return strings.Join(strings.Fields(string(h.kept)), " ") }
+
+// ErrLocked reports a file that another process has locked. Any other error from Lock means that locks do not work there.
+var ErrLocked = errors.New("another process holds the lock")

@@ -40,4 +40,13 @@ func residentBytes(usage *syscall.Rusage) int64 {
 }
 
 // Lock takes a file for this process alone until it is closed. It does not wait.
-func Lock(f *os.File) error { return syscall.Flock(int(f.Fd()), syscall.LOCK_EX|syscall.LOCK_NB) }
+func Lock(f *os.File) error {
+	return lockError(syscall.Flock(int(f.Fd()), syscall.LOCK_EX|syscall.LOCK_NB))
+}
+
+func lockError(err error) error {
+	if errors.Is(err, syscall.EWOULDBLOCK) {
+		return ErrLocked
+	}
+	return err
+}

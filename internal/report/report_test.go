@@ -29,7 +29,7 @@ import (
 const markup = `</script><b id="leak">"'{a|`
 
 func runOf(t *testing.T, name string, p problem.Problem, settings job.Settings) report.Run {
-	result := testkit.Must(settings.Solve(t.Context(), p, nil, testkit.Must(settings.Options())))
+	result := testkit.Must(job.Solve(t.Context(), job.Loaded{Problem: p}, testkit.Must(settings.Options())))
 	return report.Run{Record: batch.Task{Name: name, Settings: settings}.Record(p, result), Problem: p}
 }
 

@@ -20,7 +20,9 @@ type Alphabet struct {
 	Usable  int
 	// Enough is set if these letters are known to give a solution whenever there is one.
 	Enough bool
-	index  map[rune]int
+	// Short is set if they are not enough for want of surrogate code points, which a Go string cannot hold.
+	Short bool
+	index map[rune]int
 }
 
 // maxListedRange is the widest interval of a range whose letters are all used for listing.
@@ -91,17 +93,20 @@ func (a *Alphabet) add(letters ...rune) {
 
 // represent adds up to n new letters from the intervals, those that print well first.
 func (a *Alphabet) represent(n int, intervals ...[2]rune) {
-	goal := len(a.Letters) + n
+	goal, skipped := len(a.Letters)+n, false
 	for _, liked := range [][2]rune{{'a', 'z'}, {'0', '9'}, {'A', 'Z'}, {'!', '~'}, {0xA1, problem.MaxLetter}, {0, 0xA0}} {
 		for _, interval := range intervals {
 			for letter := max(liked[0], interval[0]); letter <= min(liked[1], interval[1]) && len(a.Letters) < goal; letter++ {
 				if unicode.Is(unicode.Cs, letter) {
-					a.Enough = false // a Go string cannot hold a surrogate
+					skipped = true
 				} else {
 					a.add(letter)
 				}
 			}
 		}
+	}
+	if skipped && len(a.Letters) < goal {
+		a.Enough, a.Short = false, true
 	}
 }
 

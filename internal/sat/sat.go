@@ -18,6 +18,9 @@ const Embedded = "gophersat"
 // ErrGaveUp reports a solver that stopped without a verdict.
 var ErrGaveUp = errors.New("the solver gave up without a verdict")
 
+// ErrNotFound reports an external solver that is not there.
+var ErrNotFound = errors.New("was not found or cannot be run")
+
 // A Solver holds one formula, to which clauses may be added between calls.
 // After an error it must not be used again.
 type Solver interface {
@@ -54,7 +57,7 @@ func NewBackend(name string) (Backend, error) {
 	}
 	path, err := exec.LookPath(name)
 	if err != nil {
-		return backend, fmt.Errorf("solver %q was not found or cannot be run; install it, give its path, or use %s (others known: cadical, kissat, cryptominisat5, minisat)", name, Embedded)
+		return backend, fmt.Errorf("solver %q %w; install it, give its path, or use %s (others known: cadical, kissat, cryptominisat5, minisat)", name, ErrNotFound, Embedded)
 	}
 	backend.path = path
 	return backend, nil

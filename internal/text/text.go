@@ -50,19 +50,32 @@ func (e *Error) Error() string {
 
 // ReadFile reads and decodes a file of at most limit bytes.
 func ReadFile(path string, limit int) (string, error) {
+	raw, err := ReadBytes(path, limit)
+	if err != nil {
+		return "", err
+	}
+	return Decode(path, raw, limit)
+}
+
+// ReadBytes reads a file of at most limit bytes as it is.
+func ReadBytes(path string, limit int) ([]byte, error) {
 	file := os.Stdin
 	if path != Stdin {
 		var err error
 		if file, err = os.Open(path); err != nil {
-			return "", fileError(path, err)
+			return nil, fileError(path, err)
 		}
 		defer func() { _ = file.Close() }()
 	}
-	raw, err := readAtMost(file, limit)
-	if err != nil {
-		return "", fileError(path, err)
+	var size int64
+	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+		size = info.Size()
 	}
-	return Decode(path, raw, limit)
+	raw, err := readAtMost(file, size, limit)
+	if err != nil {
+		return nil, fileError(path, err)
+	}
+	return raw, nil
 }
 
 func fileError(path string, err error) error {
@@ -72,16 +85,41 @@ func fileError(path string, err error) error {
 	return &Error{File: path, Cause: err.Error()}
 }
 
-func readAtMost(r io.Reader, limit int) ([]byte, error) {
-	raw, err := io.ReadAll(io.LimitReader(r, int64(limit)+1))
-	if len(raw) > limit {
-		err = fmt.Errorf("larger than the limit of %d MB", (limit+1)>>20)
+// readAtMost takes the size that is expected, or 0.
+func readAtMost(r io.Reader, size int64, limit int) (raw []byte, err error) {
+	r = io.LimitReader(r, int64(limit)+1)
+	if size == 0 {
+		raw, err = io.ReadAll(r)
+	} else if size <= int64(limit) {
+		buffer := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+		_, err = buffer.ReadFrom(r)
+		raw = buffer.Bytes()
+	}
+	if size > int64(limit) || len(raw) > limit {
+		return nil, fmt.Errorf("larger than the limit of %d MB", (limit+1)>>20)
 	}
 	return raw, err
 }
 
 // Decode turns a file's bytes into clean text.
 func Decode(name string, raw []byte, limit int) (string, error) {
+	content, err := Transcode(name, raw, limit)
+	return Normalise(content), err
+}
+
+// Normalise composes accents, and ends lines with \n.
+func Normalise(content string) string { return norm.NFC.String(UnixLines(content)) }
+
+// UnixLines ends lines with \n.
+func UnixLines(content string) string {
+	if !strings.Contains(content, "\r") {
+		return content
+	}
+	return strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(content)
+}
+
+// Transcode turns a file's bytes into UTF-8, and keeps every letter as it is.
+func Transcode(name string, raw []byte, limit int) (string, error) {
 	raw, err := decompress(raw, limit)
 	if err != nil {
 		return "", &Error{File: name, Cause: "cannot be unpacked: " + err.Error()}
@@ -100,13 +138,10 @@ func Decode(name string, raw []byte, limit int) (string, error) {
 	}
 	content := strings.TrimLeft(string(raw), "\uFEFF")
 	content = strings.TrimSuffix(content, "\x1a") // the end mark of DOS
-	if strings.Contains(content, "\r") {
-		content = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(content)
-	}
 	if at := strings.IndexByte(content, 0); at >= 0 {
 		return "", &Error{File: name, Line: 1 + strings.Count(content[:at], "\n"), Cause: "not a text file: it holds a zero byte"}
 	}
-	return norm.NFC.String(content), nil
+	return content, nil
 }
 
 func decompress(raw []byte, limit int) ([]byte, error) {
@@ -123,7 +158,7 @@ func decompress(raw []byte, limit int) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return readAtMost(unpacked, limit)
+	return readAtMost(unpacked, 0, limit)
 }
 
 // strayByte returns the first invalid byte of text that is mostly UTF-8 beyond ASCII, or -1.

@@ -1,23 +1,19 @@
 package batch
 
 import (
-	"crypto/sha256"
-	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
-	"github.com/satomata/satomata/internal/job"
 	"github.com/satomata/satomata/internal/text"
 )
 
 // companions are the endings of files that lie beside problems without being any.
-var companions = []string{".md", ".tsv", ".csv", ".jsonl", ".html", ".cnf", ".drat", ".log", ".png", ".pdf", ".slurm"}
+var companions = []string{".md", ".tsv", ".csv", ".xlsx", ".jsonl", ".html", ".cnf", ".drat", ".log", ".png", ".pdf", ".slurm"}
 
 // Files lists the problem files among paths, each once. A folder stands for
 // all that is under it, but for hidden files, companions and the file to skip.
@@ -59,17 +55,4 @@ func Files(paths []string, skip string) ([]string, error) {
 		return nil, fmt.Errorf("there is no problem file in %s", strings.Join(paths, ", "))
 	}
 	return files, nil
-}
-
-// newTask returns the task for a file, with a key that changes whenever its result might.
-func newTask(path string, settings job.Settings) Task {
-	hash := sha256.New()
-	_ = json.NewEncoder(hash).Encode(settings)
-	for _, input := range settings.Inputs(path) {
-		if file, err := os.Open(input); err == nil {
-			_, _ = io.Copy(hash, io.LimitReader(file, text.MaxProblem)) // the worker reports a file that cannot be read
-			_ = file.Close()
-		}
-	}
-	return Task{Name: path, Settings: settings, Key: fmt.Sprintf("%.12x", hash.Sum(nil))}
 }

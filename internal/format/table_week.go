@@ -1,0 +1,234 @@
+package format
+
+// Rosters and demand are both tables with a column, or a row, for each weekday.
+// What is passed over here must be shown not to be data: a title, a total, a
+// label, a note. Whatever might be data and cannot be placed is a fault.
+
+import (
+	"errors"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/satomata/satomata/internal/format/weekday"
+)
+
+// maxTitles is how many rows may stand above the weekdays, or columns beside them.
+const maxTitles = 100
+
+const headingAdvice = "days are named in English, German, French, Dutch, Spanish, Italian, Portuguese or Swedish, or by initials or dates with a year"
+
+var (
+	totalWords = strings.Fields("total totals sum summe gesamt insgesamt totaal som totale totali totaux somme somma suma soma summa totalt")
+	// asideWords head the columns that are not days, though they may hold numbers or the names of shifts.
+	asideWords = strings.Fields(`week weeks woche kw semaine semana settimana vecka team teams crew equipe equipo equipa ploeg squadra lag
+		name nom naam nombre nome namn shift shifts schicht dienst poste turno pass skift id no nr solution problem
+		note notes comment comments remark remarks bemerkung bemerkungen notiz remarque remarques opmerking opmerkingen nota notas anteckning
+		hours hrs stunden heures uren horas ore timmar start end from to time average`)
+)
+
+func holdsWord(cell string, words []string) bool {
+	return slices.ContainsFunc(strings.FieldsFunc(weekday.Fold(cell), func(c rune) bool { return !unicode.IsLetter(c) }),
+		func(word string) bool { return slices.Contains(words, word) })
+}
+
+// A weekTable is the rows of a table, turned so that the days run across.
+type weekTable struct {
+	weekLength int
+	// isData tells a row of data, were its days in the given columns, from a heading or a title.
+	isData func(r row, columns []int) bool
+
+	rows   []row // below the heading, with blank ones and comments
+	spaced bool  // only spaces part the cells, so none can be empty
+	// heading has no fields if there is none. The days may then still have an order, from a comment.
+	heading row
+	days    weekday.Heading
+}
+
+func (t *weekTable) isHeaded() bool { return t.heading.fields != nil }
+
+func (t *weekTable) read(lines []textLine) {
+	likely := separatorOf(substantial(lines)...)
+	// Titles, or names with punctuation, can outvote the true separator.
+	for _, separator := range []rune{likely, ',', ';', '\t'} {
+		t.spaced = separator == ' '
+		if t.findAcross(splitRows(lines, separator), false) {
+			return
+		}
+	}
+	t.spaced, t.rows = likely == ' ', splitRows(lines, likely)
+	if !t.findDown() && (t.spaced || !t.findAcross(t.rows, true)) {
+		t.findOrder(lines)
+	}
+}
+
+// namesWeekdays reports whether a table has weekdays, or tries to.
+func namesWeekdays(content string, weekLength int) bool {
+	t := weekTable{weekLength: weekLength, isData: func(row, []int) bool { return false }}
+	err := attempt(func() { t.read(linesOf(content, nil)) })
+	return err != nil || t.isHeaded() || slices.ContainsFunc(t.rows[:min(len(t.rows), maxTitles)], func(r row) bool { return weekday.Fault(r.fields, weekLength) != nil })
+}
+
+// place reads a row as a heading, if it is one.
+func (t *weekTable) place(r row) (weekday.Heading, bool) {
+	days, err := weekday.Place(r.fields, t.weekLength)
+	if err != nil && !errors.Is(err, weekday.ErrNone) {
+		fail(r.line, "%v", err)
+	}
+	return days, err == nil
+}
+
+// findAcross looks for the heading among the first rows, or among the first comments.
+func (t *weekTable) findAcross(rows []row, inComment bool) bool {
+	for i, r := range rows[:min(len(rows), maxTitles)] {
+		if r.comment != inComment {
+			continue
+		}
+		days, ok := t.place(r)
+		if !ok {
+			numbered, err := weekday.Numbered(r.fields, t.weekLength)
+			days, ok = numbered, err == nil
+		}
+		// Without a cell over the labels, a comment does not line up with the rows.
+		if ok && !t.isData(r, days.Columns) && (!inComment || !slices.Contains(days.Columns, 0)) {
+			t.take(rows, i, days)
+			return true
+		}
+	}
+	return false
+}
+
+func (t *weekTable) findDown() bool {
+	rows := slices.DeleteFunc(slices.Clone(t.rows), func(r row) bool { return r.isBlank() || r.comment })
+	if len(rows) > t.weekLength+2*maxTitles {
+		return false
+	}
+	for c := range min(widthOf(rows), maxTitles) {
+		days, ok := t.place(column(rows, c))
+		if !ok || t.isData(column(rows, c), days.Columns) {
+			continue
+		}
+		top, bottom := slices.Min(days.Columns), slices.Max(days.Columns)
+		for _, r := range rows[top : bottom+1] {
+			if t.spaced && len(r.fields) != len(rows[top].fields) {
+				fail(r.line, "this row has %d cells, but line %d has %d", len(r.fields), rows[top].line, len(rows[top].fields))
+			}
+		}
+		// The row above the days labels the columns, and titles come before it.
+		if top > 0 && t.spaced && len(rows[top-1].fields) == len(rows[top].fields)-1 {
+			rows[top-1].fields = slices.Insert(rows[top-1].fields, 0, "")
+		}
+		titles := max(top-1, 0)
+		for day := range days.Columns {
+			days.Columns[day] -= titles
+		}
+		t.spaced = false
+		t.take(transpose(rows[titles:]), c, days)
+		return true
+	}
+	return false
+}
+
+// findOrder takes the order of the days from a comment that names them.
+func (t *weekTable) findOrder(lines []textLine) {
+	for _, line := range lines[:min(len(lines), maxTitles)] {
+		if !line.comment {
+			continue
+		}
+		line.text = strings.TrimLeft(line.text, "# \t")
+		r := row{line: line.number, fields: splitCells(line, separatorOf(line))}
+		if days, ok := t.place(r); ok {
+			inOrder := slices.Sorted(slices.Values(days.Columns))
+			for day, column := range days.Columns {
+				days.Columns[day] = slices.Index(inOrder, column)
+			}
+			t.days = days
+			return
+		}
+	}
+	for _, r := range t.rows {
+		if r.comment && !t.spaced && len(r.fields) > t.weekLength && !t.isData(r, lastColumns(r, t.weekLength)) {
+			t.refuseHeading(r)
+		}
+	}
+	for day := range t.weekLength {
+		t.days.Columns = append(t.days.Columns, day)
+	}
+}
+
+func lastColumns(r row, n int) (columns []int) {
+	for c := max(len(r.fields)-n, 0); c < len(r.fields); c++ {
+		columns = append(columns, c)
+	}
+	return columns
+}
+
+// refuseHeading fails on a row that is no data, unless it can only be a title.
+func (t *weekTable) refuseHeading(r row) {
+	if err := weekday.Fault(r.fields, t.weekLength); err != nil {
+		fail(r.line, "%v", err)
+	}
+	cells := slices.DeleteFunc(slices.Clone(r.fields), func(cell string) bool { return !filled(cell) })
+	if merged := len(slices.Compact(slices.Clone(cells))) == 1; len(cells) >= max(t.weekLength, 2) && !merged {
+		fail(r.line, "the headings %.80q cannot be placed; %s", strings.Join(cells, " "), headingAdvice)
+	}
+}
+
+// take makes one of the rows the heading.
+func (t *weekTable) take(rows []row, at int, days weekday.Heading) {
+	t.heading, t.days, t.rows = rows[at], days, nil
+	for _, r := range rows[:at] {
+		if !r.comment && t.isData(r, days.Columns) {
+			fail(r.line, "this row stands before the weekdays, which must come first")
+		}
+	}
+	for _, r := range rows[at+1:] {
+		if r.comment || r.isBlank() || t.isData(r, days.Columns) {
+			t.rows = append(t.rows, r)
+		} else if again, ok := t.place(r); !ok {
+			t.rows = append(t.rows, r)
+		} else if !again.Equal(days) {
+			fail(r.line, "these days do not stand as those on line %d do", t.heading.line)
+		}
+	}
+}
+
+// align lines up rows whose cells are parted by spaces, where a label may be several words or lack a heading.
+func (t *weekTable) align(isDay func(cell string) bool) {
+	if !t.spaced {
+		return
+	}
+	last := slices.Max(t.days.Columns)
+	endsWithDay := last == len(t.heading.fields)-1
+	if endsWithDay && slices.Contains(t.days.Columns, 0) && widthOf(t.rows) > len(t.heading.fields) {
+		t.heading.fields = slices.Insert(t.heading.fields, 0, "")
+		for day := range t.days.Columns {
+			t.days.Columns[day]++
+		}
+		last++
+	}
+	for i, r := range t.rows {
+		if len(r.fields) <= last {
+			fail(r.line, "this row has %d cells for %d headings; between spaces, no cell can be left empty", len(r.fields), last+1)
+		}
+		if extra := len(r.fields) - len(t.heading.fields); extra > 0 && endsWithDay && !slices.ContainsFunc(r.fields[1:extra+1], isDay) {
+			t.rows[i].fields = append([]string{strings.Join(r.fields[:extra+1], " ")}, r.fields[extra+1:]...)
+		}
+	}
+}
+
+// requirePlaced refuses a column, from the given one on, that holds what a day might but is neither a day nor an aside.
+func (t *weekTable) requirePlaced(from int, isDay func(cell string) bool) {
+	for _, r := range t.rows {
+		r.requireWithin(t.heading)
+	}
+	for c := from; c < len(t.heading.fields); c++ {
+		heading := t.heading.fields[c]
+		if slices.Contains(t.days.Columns, c) || holdsWord(heading, totalWords) || holdsWord(heading, asideWords) {
+			continue
+		}
+		if i := slices.IndexFunc(t.rows, func(r row) bool { return isDay(r.cell(c)) }); i >= 0 {
+			fail(t.heading.lineOf(c), "the heading %.40q over %.20q cannot be placed: it is no day of the week; only a total or notes are passed over", heading, t.rows[i].cell(c))
+		}
+	}
+}

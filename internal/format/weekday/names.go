@@ -1,0 +1,76 @@
+package weekday
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+var english = []string{"Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"}
+
+// languages name the days from Monday, without accents. Any start of a name
+// stands for it; after a slash come forms that are no such start.
+var languages = []string{
+	"monday tuesday wednesday/weds thursday friday saturday sunday",
+	"montag dienstag mittwoch donnerstag freitag samstag/sonnabend sonntag",
+	"lundi mardi mercredi jeudi vendredi samedi dimanche",
+	"maandag dinsdag woensdag donderdag vrijdag zaterdag zondag",
+	"lunes martes miercoles/x jueves viernes sabado domingo",
+	"lunedi martedi mercoledi giovedi venerdi sabato domenica",
+	"segunda/2a terca/3a quarta/4a quinta/5a sexta/6a sabado domingo",
+	"mandag tisdag onsdag torsdag fredag lordag sondag",
+}
+
+// Fold gives a word one spelling, without capitals or accents.
+func Fold(word string) string {
+	return strings.Map(func(c rune) rune {
+		if unicode.IsMark(c) {
+			return -1
+		}
+		return unicode.ToLower(c)
+	}, norm.NFKD.String(word))
+}
+
+func words(cell string) []string {
+	return strings.FieldsFunc(Fold(cell), func(c rune) bool { return !unicode.IsLetter(c) })
+}
+
+// firstWord returns what may name a day in a cell such as "Mon." or "Mon 4 Jan", or "".
+func firstWord(cell string) string {
+	if ordinal := strings.TrimSuffix(strings.TrimSuffix(Fold(cell), " feira"), "-feira"); len(ordinal) == 2 && ordinal[1] == 'a' {
+		return ordinal
+	}
+	all := words(cell)
+	if len(all) == 1 || len(all) == 2 && all[1] == "feira" || len(all) > 1 && strings.ContainsAny(cell, "0123456789") {
+		return all[0]
+	}
+	return ""
+}
+
+// readings returns one for each language, and one for Day1, Day2 and so on.
+func readings(cells []string, weekLength int) []reading {
+	numbered, firsts := make(reading, len(cells)), make([]string, len(cells))
+	for column, cell := range cells {
+		firsts[column] = firstWord(cell)
+		number, _ := strings.CutPrefix(strings.ToLower(cell), "day")
+		if day, err := strconv.Atoi(strings.Trim(number, " _.")); firsts[column] == "day" && err == nil && day >= 1 && day <= weekLength {
+			numbered[column] = []int{day - 1}
+		}
+	}
+	all := []reading{numbered}
+	for _, language := range languages {
+		names, days := strings.Fields(language), make(reading, len(cells))
+		for day, name := range names[:min(weekLength, len(names))] {
+			full, other, _ := strings.Cut(name, "/")
+			for column, word := range firsts {
+				if word != "" && (strings.HasPrefix(full, word) || word == other) {
+					days[column] = append(days[column], day)
+				}
+			}
+		}
+		all = append(all, days)
+	}
+	return all
+}

@@ -1,0 +1,51 @@
+package process
+
+import (
+	"context"
+	"errors"
+	"os"
+	"os/signal"
+	"sync"
+	"syscall"
+	"time"
+)
+
+// lingerLimit is how long the program may take to stop by itself after a signal.
+const lingerLimit = 900 * time.Millisecond
+
+// A signalled is the cause of a context that a signal ended.
+type signalled struct{ os.Signal }
+
+func (s signalled) Error() string { return s.String() }
+
+var exitHold sync.RWMutex
+
+// UntilSignal returns a context that ends at the first signal to stop. Soon after
+// that the program exits with the given code, which ends any wait for input. A second signal kills it.
+func UntilSignal(code int) context.Context {
+	ctx, cancel := context.WithCancelCause(context.Background())
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	if !signal.Ignored(syscall.SIGHUP) { // nohup has asked for that
+		signal.Notify(signals, syscall.SIGHUP)
+	}
+	go func() {
+		cancel(signalled{<-signals})
+		signal.Stop(signals)
+		exitHold.Lock()
+		time.Sleep(lingerLimit)
+		os.Exit(code)
+	}()
+	return ctx
+}
+
+// HoldExit keeps a signal from ending the program until release is called. Call it before the signal comes.
+func HoldExit() (release func()) {
+	exitHold.RLock()
+	return exitHold.RUnlock
+}
+
+// Interrupted reports whether Ctrl-C ended the context, and not a hang-up or a plain kill.
+func Interrupted(ctx context.Context) bool {
+	return errors.Is(context.Cause(ctx), signalled{os.Interrupt})
+}
