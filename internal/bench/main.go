@@ -30,6 +30,7 @@ type suite struct {
 var suites = []suite{
 	{"compiler", nil, (*bench).compiler},
 	{"sizes", nil, (*bench).sizes},
+	{"reading", nil, (*bench).reading},
 	{"necklaces", []string{"cc"}, (*bench).necklaces},
 	{"labelling", []string{"dreadnaut"}, (*bench).labelling},
 	{"workforce", nil, (*bench).workforce},
