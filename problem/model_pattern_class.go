@@ -3,6 +3,7 @@ package problem
 import (
 	"errors"
 	"fmt"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 )
@@ -45,7 +46,7 @@ func (s *speller) member() error {
 	end, dashed := strings.CutPrefix(s.rest, "-")
 	end = strings.TrimSpace(end)
 	named, size := s.longestName(s.rest)
-	if !dashed || end == "" || end[0] == ']' || s.spaced && size > 1 {
+	if !dashed || end == "" || end[0] == ']' || s.spaced && (size > 1 || size == 0 && numberSize(s.rest, false) > 0) {
 		s.write(low)
 		return nil
 	}
@@ -76,13 +77,16 @@ func (s *speller) member() error {
 // between returns the values from one to another: numbers by their size, single
 // characters by their code, and other names as they are listed.
 func (s *speller) between(low, high int) (members []int) {
-	byNumber := func(value int) (int, bool) { return plainNumber(s.values[value]) }
-	byCode := func(value int) (int, bool) {
-		c, size := utf8.DecodeRuneInString(s.values[value])
-		return int(c), size == len(s.values[value])
+	byNumber := func(value int) (float64, bool) {
+		n, err := strconv.ParseFloat(s.values[value], 64)
+		return n, err == nil && numberSize(s.values[value], true) == len(s.values[value])
 	}
-	asListed := func(value int) (int, bool) { return value, true }
-	for _, rank := range []func(int) (int, bool){byNumber, byCode, asListed} {
+	byCode := func(value int) (float64, bool) {
+		c, size := utf8.DecodeRuneInString(s.values[value])
+		return float64(c), size == len(s.values[value])
+	}
+	asListed := func(value int) (float64, bool) { return float64(value), true }
+	for _, rank := range []func(int) (float64, bool){byNumber, byCode, asListed} {
 		from, fromRanks := rank(low)
 		to, toRanks := rank(high)
 		if !fromRanks || !toRanks {

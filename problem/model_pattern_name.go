@@ -19,9 +19,7 @@ func (s *speller) value() (int, error) {
 		value, size = s.longestName(s.rest)
 	}
 	// Among the values 0 to 12, 13 is a slip and not a 1 and a 3.
-	digits := strings.TrimPrefix(s.rest, "-")
-	number := s.rest[:len(s.rest)-len(strings.TrimLeft(digits, "0123456789"))]
-	if _, ok := plainNumber(number); ok && s.longNumbers && size > 0 && size < len(number) {
+	if number := s.rest[:numberSize(s.rest, s.decimals)]; s.longNumbers && size > 0 && size < len(number) {
 		return -1, fmt.Errorf("unknown value %q (put spaces between numbers)", number)
 	}
 	if size == 0 {
@@ -29,6 +27,23 @@ func (s *speller) value() (int, error) {
 	}
 	s.rest = s.rest[size:]
 	return value, nil
+}
+
+// numberSize returns the length of the number that starts text, or 0. It ends after a leading zero.
+func numberSize(text string, decimals bool) int {
+	const digits = "0123456789"
+	unsigned := strings.TrimPrefix(text, "-")
+	rest, zero := strings.CutPrefix(unsigned, "0")
+	if !zero {
+		rest = strings.TrimLeft(unsigned, digits)
+	}
+	if rest == unsigned {
+		return 0
+	}
+	if fraction, point := strings.CutPrefix(rest, "."); decimals && point && strings.TrimLeft(fraction, digits) != fraction {
+		rest = strings.TrimLeft(fraction, digits)
+	}
+	return len(text) - len(rest)
 }
 
 func isAlphanumeric(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) }

@@ -39,10 +39,11 @@ type speller struct {
 	spaced bool // a space stands before rest
 	spelt  strings.Builder
 
-	values      []string
-	letters     []rune
-	byInitial   map[rune][]int
-	longNumbers bool // some value is a number of several digits
+	values    []string
+	letters   []rune
+	byInitial map[rune][]int
+	// longNumbers is set if some value is a number of several digits, and decimals if one has a point.
+	longNumbers, decimals bool
 }
 
 func newSpeller(expression string, values []string) *speller {
@@ -56,20 +57,11 @@ func newSpeller(expression string, values []string) *speller {
 			spare++
 		}
 		s.letters = append(s.letters, letter)
-		if n, ok := plainNumber(value); ok && max(n, -n) > 9 {
-			s.longNumbers = true
+		if numberSize(value, true) == len(value) && len(strings.TrimPrefix(value, "-")) > 1 {
+			s.longNumbers, s.decimals = true, s.decimals || strings.Contains(value, ".")
 		}
 	}
 	return s
-}
-
-// plainNumber reads a whole number that has no leading zero or plus sign.
-func plainNumber(text string) (int, bool) {
-	if text == "" || text[0] > '9' {
-		return 0, false
-	}
-	n, err := strconv.Atoi(text)
-	return n, err == nil && strconv.Itoa(n) == text
 }
 
 func (s *speller) skipSpace() {

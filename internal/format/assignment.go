@@ -59,7 +59,7 @@ func readAssignmentTable(rows []row, p *problem.Model) []Claim {
 		}
 	}
 	for _, name := range heading.fields {
-		if _, left := columns[name]; left && filled(name) && !holdsWord(name, asideWords) && !holdsWord(name, totalWords) {
+		if _, left := columns[name]; left && filled(name) && !holdsWord(name, asideWords) {
 			fail(heading.line, "the heading %.40q cannot be placed: it names no cell of the model", name)
 		}
 	}

@@ -51,7 +51,7 @@ func readDemandTable(p *problem.Schedule, content string, weekLength int) {
 	d := &demandReader{declared: p.Names()[:len(p.Shifts)]}
 	d.weekTable = weekTable{weekLength: weekLength, isData: d.holdsDemand}
 	d.read(linesOf(content, d.declared))
-	d.rows = slices.DeleteFunc(d.rows, func(r row) bool { return r.comment || r.isBlank() || d.isTotal(r) })
+	d.rows = slices.DeleteFunc(d.rows, func(r row) bool { return r.comment || r.isBlank() || d.isTotal(r) || d.isNote(r) })
 	names := d.layOut()
 	given, lastLine := map[int]int{}, 1
 	for _, r := range d.rows {
@@ -101,6 +101,16 @@ func (d *demandReader) isTotal(r row) bool {
 	return label >= 0 && indexNamed(d.declared, r.fields[label]) < 0 && holdsWord(r.fields[label], totalWords)
 }
 
+// isNote reports a line of text under the headings that names no shift.
+func (d *demandReader) isNote(r row) bool {
+	label := r.fields[slices.IndexFunc(r.fields, filled)]
+	if !d.isHeaded() || indexNamed(d.declared, label) >= 0 || slices.ContainsFunc(r.cells(d.days.Columns), isDemand) {
+		return false
+	}
+	text := slices.Compact(slices.DeleteFunc(slices.Clone(r.fields), func(cell string) bool { return !filled(cell) }))
+	return holdsWord(label, noteWords) || (len(text) == 1 || d.spaced) && isProse(strings.Join(text, " "))
+}
+
 // layOut settles the column of each day, and returns that of the names.
 func (d *demandReader) layOut() (names int) {
 	if d.isHeaded() {
@@ -120,7 +130,8 @@ func (d *demandReader) layOut() (names int) {
 		d.days.Columns[day] += names + 1
 	}
 	for _, r := range d.rows {
-		if !d.isShift(r.cell(names)) && !isNumber(r.cell(names)) && len(d.declared) == 0 || !slices.ContainsFunc(r.cells(d.days.Columns), isDemand) {
+		numbered := strings.Join(r.cells(d.days.Columns), "") == "1234567" || len(d.declared) == 0 && !isNumber(r.cell(names))
+		if numbered && !d.isShift(r.cell(names)) || !slices.ContainsFunc(r.cells(d.days.Columns), isDemand) {
 			d.refuseHeading(r)
 		}
 		if len(r.fields) != names+1+d.weekLength {

@@ -42,6 +42,7 @@ var lookalikes = []lookalike{
 	{lazily(`^(c(\s.*)?\n\s*)*p\s+w?cnf\s+\d`), "it looks like a DIMACS formula"},
 	{lazily(`^(\* #variable|min:\s*[+-]?\d+ ~?x\d)`), "it looks like an OPB formula"},
 	{lazily(`^\{"(problem|solution)":.*\}\s*(\n|$)`), "it holds results, which the commands report and check take"},
+	{lazily(`^//.*\n\s*(//|\{)`), "it looks like JSON, which has no // comments; write # instead"},
 	{lazily(`^<[?!A-Za-z]`), "it looks like XML or HTML"},
 }
 
@@ -55,6 +56,8 @@ func binaryLookalike(raw []byte) string {
 		return "it looks like a workbook or another archive; " + tableAdvice
 	case bytes.HasPrefix(raw, []byte("%PDF-")):
 		return "it is a PDF document"
+	case bytes.HasPrefix(raw, []byte("\x28\xb5\x2f\xfd")), bytes.HasPrefix(raw, []byte("BZh")) && bytes.HasPrefix(raw[min(4, len(raw)):], []byte("1AY&SY")):
+		return "it is packed with zstd or bzip2; unpack it, or use gzip or xz"
 	}
 	return ""
 }

@@ -14,6 +14,7 @@ type rosterReader struct {
 	weekTable
 	problem *problem.Schedule
 	names   []string
+	labels  []string // of the first weeks that have something in them
 }
 
 // A tableWeek is the cells of a row's days, by weekday. It has none if the row is blank.
@@ -80,25 +81,27 @@ func (r *rosterReader) settleComments() {
 	}
 }
 
-// isTotal knows a row of totals by its label, and by holding no shift.
-func (r *rosterReader) isTotal(w row) bool {
-	label := slices.IndexFunc(w.fields, filled)
-	return label >= 0 && !r.isDuty(w.fields[label]) && holdsWord(w.fields[label], totalWords) &&
-		!slices.ContainsFunc(w.fields, func(cell string) bool { return !isNumber(cell) && indexNamed(r.names[:len(r.names)-1], cell) >= 0 })
+func (r *rosterReader) label(w row) string {
+	return strings.TrimSpace(strings.Join(w.fields[:min(slices.Min(r.days.Columns), len(w.fields))], " "))
 }
 
 func (r *rosterReader) headedWeeks() (weeks []tableWeek) {
+	r.dropAsides()
 	r.align(r.isDuty)
-	firstDay := slices.Min(r.days.Columns)
-	r.requirePlaced(firstDay, r.isDuty)
+	r.requirePlaced(slices.Min(r.days.Columns), r.isDuty)
+	isBare := func(w row) bool { return row{fields: w.cells(r.days.Columns)}.isBlank() }
+	written := slices.DeleteFunc(slices.Clone(r.rows), isBare)
+	for _, w := range written[:min(len(written), maxTitles)] {
+		r.labels = append(r.labels, r.label(w))
+	}
 	// Where weeks have labels, a week off has one too.
-	labelled := !slices.ContainsFunc(r.rows, func(w row) bool {
-		return !w.isBlank() && !slices.ContainsFunc(w.fields[:min(firstDay, len(w.fields))], filled)
-	})
+	labelled := len(r.labels) > 0 && !slices.Contains(r.labels, "")
+	lacksWeeks := len(written) < r.problem.Weeks || r.problem.Objective == problem.FewestWeeks
 	for _, w := range r.rows {
-		if !w.isBlank() {
+		switch label := r.label(w); {
+		case !isBare(w), label != "" && r.isBareLabelAWeek(label, lacksWeeks):
 			weeks = append(weeks, tableWeek{w.line, w.cells(r.days.Columns)})
-		} else if !labelled || r.problem.Objective != problem.FewestWeeks {
+		case label == "" && !labelled:
 			weeks = append(weeks, tableWeek{line: w.line})
 		}
 	}

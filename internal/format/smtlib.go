@@ -126,8 +126,10 @@ func (r *smtReader) defineFunction(args []*sexpr) {
 		}
 	}
 	var value smtValue
-	if attempt(func() { value = r.evaluate(d.body, call) }) == nil {
+	if err := attempt(func() { value = r.evaluate(d.body, call) }); err == nil {
 		ofSort(d.sort, d.body, value)
+	} else if strings.Contains(err.Error(), wrongSort) {
+		panic(err) // as fail did
 	}
 	r.define(args[0], d)
 }
@@ -140,10 +142,12 @@ func (e *sexpr) sortName() string {
 	return cmp.Or(e.text, e.head())
 }
 
+const wrongSort = "expected a term of sort"
+
 // ofSort returns the value of a term that was declared to have a sort.
 func ofSort(sort, term *sexpr, value smtValue) smtValue {
 	if sort.sortName() != value.sort() {
-		fail(term.line, "expected a term of sort %s, not %s", sort.sortName(), value.sort())
+		fail(term.line, wrongSort+" %s, not %s", sort.sortName(), value.sort())
 	}
 	return value
 }

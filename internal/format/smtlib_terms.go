@@ -40,7 +40,7 @@ func as[T smtValue](r *smtReader, e *sexpr, names *scope) T {
 func sorted[T smtValue](e *sexpr, value smtValue) T {
 	typed, ok := value.(T)
 	if !ok {
-		fail(e.line, "expected a term of sort %s, not %s", typed.sort(), value.sort())
+		fail(e.line, wrongSort+" %s, not %s", typed.sort(), value.sort())
 	}
 	return typed
 }

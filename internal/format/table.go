@@ -13,9 +13,12 @@ type textLine struct {
 	comment bool
 }
 
-// linesOf leaves out blank lines. One that starts with # is a comment, unless it starts with one of the names.
+// cellErrors are what a spreadsheet writes for a formula that failed.
+var cellErrors = []string{"#REF!", "#N/A", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", "#ERROR!"}
+
+// linesOf leaves out blank lines. One that starts with # is a comment, unless it starts with one of the names or an error.
 func linesOf(content string, names []string) []textLine {
-	names = slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !strings.HasPrefix(name, "#") })
+	names = slices.DeleteFunc(slices.Concat(names, cellErrors), func(name string) bool { return !strings.HasPrefix(name, "#") })
 	var lines []textLine
 	number := 0
 	for line := range strings.Lines(content) {

@@ -8,7 +8,6 @@ import (
 	"errors"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/satomata/satomata/internal/format/weekday"
 )
@@ -16,20 +15,19 @@ import (
 // maxTitles is how many rows may stand above the weekdays, or columns beside them.
 const maxTitles = 100
 
-const headingAdvice = "days are named in English, German, French, Dutch, Spanish, Italian, Portuguese or Swedish, or by initials or dates with a year"
+const headingAdvice = "days are named in English, German, French, Dutch, Spanish, Italian, Portuguese or Swedish, or by initials, dates with a year, or Day1, Day2"
 
 var (
 	totalWords = strings.Fields("total totals sum summe gesamt insgesamt totaal som totale totali totaux somme somma suma soma summa totalt")
+	noteWords  = strings.Fields("note notes comment comments remark remarks bemerkung bemerkungen notiz remarque remarques opmerking opmerkingen nota notas anteckning")
 	// asideWords head the columns that are not days, though they may hold numbers or the names of shifts.
-	asideWords = strings.Fields(`week weeks woche kw semaine semana settimana vecka team teams crew equipe equipo equipa ploeg squadra lag
+	asideWords = slices.Concat(totalWords, noteWords, strings.Fields(`week weeks woche kw semaine semana settimana vecka team teams crew equipe equipo equipa ploeg squadra lag
 		name nom naam nombre nome namn shift shifts schicht dienst poste turno pass skift id no nr solution problem
-		note notes comment comments remark remarks bemerkung bemerkungen notiz remarque remarques opmerking opmerkingen nota notas anteckning
-		hours hrs stunden heures uren horas ore timmar start end from to time average`)
+		hours hrs stunden heures uren horas ore timmar start end from to time average`))
 )
 
 func holdsWord(cell string, words []string) bool {
-	return slices.ContainsFunc(strings.FieldsFunc(weekday.Fold(cell), func(c rune) bool { return !unicode.IsLetter(c) }),
-		func(word string) bool { return slices.Contains(words, word) })
+	return slices.ContainsFunc(weekday.Words(cell), func(word string) bool { return slices.Contains(words, word) })
 }
 
 // A weekTable is the rows of a table, turned so that the days run across.
@@ -129,22 +127,23 @@ func (t *weekTable) findDown() bool {
 	return false
 }
 
-// findOrder takes the order of the days from a comment that names them.
+// findOrder takes the order of the days from a comment or a title that names them.
 func (t *weekTable) findOrder(lines []textLine) {
 	for _, line := range lines[:min(len(lines), maxTitles)] {
-		if !line.comment {
+		words := row{line: line.number, fields: weekday.Words(line.text)}
+		days, ok := t.place(words)
+		if !ok || t.isData(words, days.Columns) {
+			if day := weekday.SaidFirst(line.text); day != "" && t.weekLength == 7 {
+				fail(line.number, "this says that weeks begin on %s, but no headings do; put the weekdays above the columns", day)
+			}
 			continue
 		}
-		line.text = strings.TrimLeft(line.text, "# \t")
-		r := row{line: line.number, fields: splitCells(line, separatorOf(line))}
-		if days, ok := t.place(r); ok {
-			inOrder := slices.Sorted(slices.Values(days.Columns))
-			for day, column := range days.Columns {
-				days.Columns[day] = slices.Index(inOrder, column)
-			}
-			t.days = days
-			return
+		inOrder := slices.Sorted(slices.Values(days.Columns))
+		for day, column := range days.Columns {
+			days.Columns[day] = slices.Index(inOrder, column)
 		}
+		t.days, t.rows = days, slices.DeleteFunc(t.rows, func(r row) bool { return r.line == line.number })
+		return
 	}
 	for _, r := range t.rows {
 		if r.comment && !t.spaced && len(r.fields) > t.weekLength && !t.isData(r, lastColumns(r, t.weekLength)) {
@@ -200,7 +199,8 @@ func (t *weekTable) align(isDay func(cell string) bool) {
 	}
 	last := slices.Max(t.days.Columns)
 	endsWithDay := last == len(t.heading.fields)-1
-	if endsWithDay && slices.Contains(t.days.Columns, 0) && widthOf(t.rows) > len(t.heading.fields) {
+	labelled := !slices.ContainsFunc(t.rows, func(r row) bool { return isDay(r.cell(0)) })
+	if (endsWithDay || labelled) && slices.Contains(t.days.Columns, 0) && widthOf(t.rows) > len(t.heading.fields) {
 		t.heading.fields = slices.Insert(t.heading.fields, 0, "")
 		for day := range t.days.Columns {
 			t.days.Columns[day]++
@@ -224,7 +224,7 @@ func (t *weekTable) requirePlaced(from int, isDay func(cell string) bool) {
 	}
 	for c := from; c < len(t.heading.fields); c++ {
 		heading := t.heading.fields[c]
-		if slices.Contains(t.days.Columns, c) || holdsWord(heading, totalWords) || holdsWord(heading, asideWords) {
+		if slices.Contains(t.days.Columns, c) || holdsWord(heading, asideWords) {
 			continue
 		}
 		if i := slices.IndexFunc(t.rows, func(r row) bool { return isDay(r.cell(c)) }); i >= 0 {

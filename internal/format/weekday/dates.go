@@ -84,7 +84,7 @@ func (o order) read(cell string) (time.Time, bool) {
 
 // namedMonth goes from the right, since a weekday such as "mar." comes first. It returns 0 for none.
 func namedMonth(cell string) int {
-	for _, word := range slices.Backward(words(cell)) {
+	for _, word := range slices.Backward(Words(cell)) {
 		if month := slices.IndexFunc(months, func(names string) bool { return strings.Contains(" "+names, " "+word) }); month >= 0 && len(word) >= 3 {
 			return month + 1
 		}

@@ -1,6 +1,7 @@
 package weekday
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -13,7 +14,7 @@ var english = []string{"Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "
 // languages name the days from Monday, without accents. Any start of a name
 // stands for it; after a slash come forms that are no such start.
 var languages = []string{
-	"monday tuesday wednesday/weds thursday friday saturday sunday",
+	"monday tuesday wednesday/weds thursday/r friday saturday sunday/u",
 	"montag dienstag mittwoch donnerstag freitag samstag/sonnabend sonntag",
 	"lundi mardi mercredi jeudi vendredi samedi dimanche",
 	"maandag dinsdag woensdag donderdag vrijdag zaterdag zondag",
@@ -23,8 +24,8 @@ var languages = []string{
 	"mandag tisdag onsdag torsdag fredag lordag sondag",
 }
 
-// Fold gives a word one spelling, without capitals or accents.
-func Fold(word string) string {
+// fold gives a word one spelling, without capitals or accents.
+func fold(word string) string {
 	return strings.Map(func(c rune) rune {
 		if unicode.IsMark(c) {
 			return -1
@@ -33,16 +34,17 @@ func Fold(word string) string {
 	}, norm.NFKD.String(word))
 }
 
-func words(cell string) []string {
-	return strings.FieldsFunc(Fold(cell), func(c rune) bool { return !unicode.IsLetter(c) })
+// Words returns the runs of letters in a text, folded.
+func Words(cell string) []string {
+	return strings.FieldsFunc(fold(cell), func(c rune) bool { return !unicode.IsLetter(c) })
 }
 
 // firstWord returns what may name a day in a cell such as "Mon." or "Mon 4 Jan", or "".
 func firstWord(cell string) string {
-	if ordinal := strings.TrimSuffix(strings.TrimSuffix(Fold(cell), " feira"), "-feira"); len(ordinal) == 2 && ordinal[1] == 'a' {
+	if ordinal := strings.TrimSuffix(strings.TrimSuffix(fold(cell), " feira"), "-feira"); len(ordinal) == 2 && ordinal[1] == 'a' {
 		return ordinal
 	}
-	all := words(cell)
+	all := Words(cell)
 	if len(all) == 1 || len(all) == 2 && all[1] == "feira" || len(all) > 1 && strings.ContainsAny(cell, "0123456789") {
 		return all[0]
 	}
@@ -73,4 +75,24 @@ func readings(cells []string, weekLength int) []reading {
 		all = append(all, days)
 	}
 	return all
+}
+
+// SaidFirst returns the day, other than Monday, with which a sentence says that a week
+// begins, as "Sunday first" and "Sun-Sat" do; or "".
+func SaidFirst(sentence string) string {
+	cues := strings.Fields("first start starts starting begin begins beginning beginnt zuerst commence begint empieza inizia comeca borjar")
+	all := Words(sentence)
+	cued := slices.ContainsFunc(all, func(word string) bool { return slices.Contains(cues, word) })
+	for _, days := range readings(all, 7) {
+		var named []int
+		for i := range days {
+			if len(days[i]) == 1 && len(all[i]) > 2 {
+				named = append(named, days[i][0])
+			}
+		}
+		if len(named) > 0 && named[0] != 0 && (cued || len(named) == 2 && (named[1]+1)%7 == named[0]) {
+			return english[named[0]]
+		}
+	}
+	return ""
 }
