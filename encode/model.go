@@ -192,6 +192,8 @@ func (b *builder) table(cells [][]Lit, rows [][]int, forbid bool) {
 
 func (b *builder) distinct(c *rules.Constraint, cells [][]Lit) {
 	if c.Width > 1 {
+		open := float64(len(c.Scope) - c.Width + 1)
+		b.reserve(open * (open - 1) / 2 * float64(c.Width))
 		coded, windows := b.byCode(c, cells), c.Windows()
 		read := func(window []int) (word [][]Lit) {
 			for _, i := range window {

@@ -51,7 +51,7 @@ func (p Pattern) matcher(values []string) (*matcher, error) {
 	}
 	parsed, err := syntax.Parse(expression, syntax.Perl)
 	if fault, ok := errors.AsType[*syntax.Error](err); ok {
-		return nil, fmt.Errorf("%s in %q", fault.Code, p.Expression)
+		return nil, fmt.Errorf("%s in %.80q", fault.Code, p.Expression)
 	}
 	prog, err := syntax.Compile(parsed.Simplify())
 	if err != nil {

@@ -18,6 +18,9 @@ import (
 // operators are the characters that keep their meaning in Go's syntax, even if a value starts with one.
 const operators = `()[{|*+?.^$\`
 
+// maxPatternDepth is Go's own limit, which it applies only after the work.
+const maxPatternDepth = 1000
+
 // Spell rewrites the expression so that values[i] is the one letter letters[i].
 func (p Pattern) Spell(values []string) (expression string, letters []rune, err error) {
 	s := newSpeller(p.Expression, values)
@@ -37,6 +40,7 @@ func (p Pattern) Spell(values []string) (expression string, letters []rune, err 
 type speller struct {
 	rest   string
 	spaced bool // a space stands before rest
+	depth  int  // of parentheses
 	spelt  strings.Builder
 
 	values    []string
@@ -82,7 +86,10 @@ func (s *speller) token() error {
 	case strings.HasPrefix(s.rest, `\A`), strings.HasPrefix(s.rest, `\z`):
 		s.pass(2)
 		return nil
+	case s.depth > maxPatternDepth:
+		return fmt.Errorf("nested more than %d deep", maxPatternDepth)
 	case strings.HasPrefix(s.rest, "(?:"):
+		s.depth++
 		s.pass(3)
 		return nil
 	case s.namedClassSize() > 0:
@@ -111,6 +118,10 @@ func (s *speller) operator() error {
 		return s.repeat(value)
 	case strings.HasPrefix(s.rest, "(?"):
 		return fmt.Errorf("%.4q opens a group with flags or a name, which a pattern does not take", s.rest)
+	case operator == "(":
+		s.depth++
+	case operator == ")":
+		s.depth--
 	}
 	s.pass(1)
 	return nil

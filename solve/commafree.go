@@ -51,6 +51,24 @@ func (r *run) wordsOf(p *problem.CommaFree) (*rules.Words, error) {
 // wanted is the size that a question about codes asks for.
 func wanted(p *problem.CommaFree, goal *int) int { return *cmp.Or(goal, &p.Size) }
 
+// eachSize lists the codes that reach a goal, with a method that lists those of one size.
+func (r *run) eachSize(p *problem.CommaFree, goal *int, yield func(problem.Solution) error, list func(size *int, yield func(problem.Solution) error) error) error {
+	if r.options.Encoding.Bound == nil { // the size is given, or the largest
+		return list(goal, yield)
+	}
+	for size, found := max(*goal, 0), true; found && size <= mostWords(p); size++ {
+		found = r.options.Encoding.Cube != nil // elsewhere, no code of this size means no larger one
+		err := list(new(size), func(s problem.Solution) error {
+			found = true
+			return yield(s)
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // spell writes out a code, cut down to the problem's size if it has one.
 func spell(p *problem.CommaFree, w *rules.Words, words []int) problem.Code {
 	code := make(problem.Code, min(len(words), cmp.Or(p.Size, len(words))))

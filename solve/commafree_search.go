@@ -33,10 +33,11 @@ func (m codeSearch) find(ctx context.Context, goal *int, budget int) (problem.So
 }
 
 func (m codeSearch) each(ctx context.Context, goal *int, yield func(problem.Solution) error) error {
-	s := &m.search
-	s.Size = max(0, wanted(m.problem, goal))
-	defer func() {
+	return m.run.eachSize(m.problem, goal, yield, func(size *int, yield func(problem.Solution) error) error {
+		s := m.search
+		s.Size = max(0, wanted(m.problem, size))
+		err := s.Run(ctx, func(words []int) error { return yield(spell(m.problem, s.Words, words)) })
 		m.run.addCounters(map[string]int64{"nodes": s.Nodes, "backtracks": s.Backtracks, "dominance_hits": s.DominanceHits})
-	}()
-	return s.Run(ctx, func(words []int) error { return yield(spell(m.problem, s.Words, words)) })
+		return err
+	})
 }

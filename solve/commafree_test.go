@@ -73,3 +73,21 @@ func TestLocalSearchFindsKnownOptima(t *testing.T) {
 		}
 	}
 }
+
+func TestABoundListsCodesOfEverySizeFromIt(t *testing.T) {
+	for _, upTo := range [][]problem.Symmetry{nil, {problem.Letters, problem.Reversal}} {
+		p := &problem.CommaFree{Length: 2, Alphabet: "abcd", UpTo: upTo}
+		want := 0
+		for size := 6; size >= 0; size-- {
+			if size == 0 {
+				want++ // the empty code
+			} else {
+				want += int(answer(t, &problem.CommaFree{Length: 2, Alphabet: "abcd", UpTo: upTo, Size: size}, solve.Options{Count: true}).Count.Int64())
+			}
+			for _, options := range []solve.Options{{}, {Symmetry: "sbdd"}, {Method: "search"}, {Encoding: encode.Options{CommaFree: "words"}}, {Encoding: encode.Options{CommaFree: "triples"}}} {
+				options.Encoding.Bound = &size
+				wantCount(t, p, options, want)
+			}
+		}
+	}
+}

@@ -38,13 +38,14 @@ type visitor func(model encode.Assignment, values []int) ([][]int, error)
 type enumeration struct {
 	backend  sat.Backend
 	encoding *encode.Encoding
+	oneSize  bool // if the solutions are sets, they have one size
 	visit    visitor
 	waiting  []*region
 }
 
 // enumerate visits each assignment to the layout's cells that extends to a model.
-func enumerate(ctx context.Context, backend sat.Backend, e *encode.Encoding, visit visitor) error {
-	n := &enumeration{backend: backend, encoding: e, visit: visit, waiting: []*region{{}}}
+func enumerate(ctx context.Context, backend sat.Backend, e *encode.Encoding, oneSize bool, visit visitor) error {
+	n := &enumeration{backend: backend, encoding: e, oneSize: oneSize, visit: visit, waiting: []*region{{}}}
 	for len(n.waiting) > 0 {
 		g := n.waiting[len(n.waiting)-1]
 		n.waiting = n.waiting[:len(n.waiting)-1]
@@ -104,8 +105,8 @@ func (n *enumeration) blockingClause(values []int) []encode.Lit {
 	layout := n.encoding.Layout
 	clause := make([]encode.Lit, 0, len(values))
 	for i, value := range values {
-		// The sets being listed have one size, so their members tell them apart.
-		if layout.Form != encode.Set || value == 1 {
+		// Sets of one size are told apart by their members.
+		if layout.Form != encode.Set || !n.oneSize || value == 1 {
 			clause = append(clause, layout.Cells[i].Values[value].Not())
 		}
 	}

@@ -145,6 +145,9 @@ func (r *run) deliver(s problem.Solution) error {
 	if r.closed {
 		return context.Canceled
 	}
+	if r.options.Limit > 0 && r.listed >= int64(r.options.Limit) {
+		return errLimit // a delegate's other workers have yet to stop
+	}
 	return r.handOver(s)
 }
 

@@ -41,6 +41,9 @@ func (m satMethod) find(ctx context.Context, goal *int, budget int) (problem.Sol
 	}
 	options := m.run.options.Encoding
 	options.Bound, options.Keep = goal, m.keep(encode.KeepOne)
+	if options.Cube != nil && m.run.options.listing() {
+		options.Keep = m.keep(encode.KeepClasses) // a part's best must be the best of what it will list
+	}
 	e, err := m.run.compile(ctx, m.problem, options)
 	if err != nil {
 		return nil, err
@@ -63,6 +66,14 @@ func (m satMethod) each(ctx context.Context, goal *int, yield func(problem.Solut
 			return err
 		}
 	}
+	if code, ok := m.problem.(*problem.CommaFree); ok && m.run.options.Encoding.CommaFree == "words" {
+		return m.run.eachSize(code, goal, yield, func(size *int, yield func(problem.Solution) error) error { return m.list(ctx, size, yield) })
+	}
+	return m.list(ctx, goal, yield)
+}
+
+// list enumerates the models of one formula.
+func (m satMethod) list(ctx context.Context, goal *int, yield func(problem.Solution) error) error {
 	keep := m.keep(encode.KeepClasses)
 	options := m.run.options.Encoding
 	if options.Bound, options.Keep = goal, keep; options.Schedule == "flow" {
@@ -85,7 +96,8 @@ func (m satMethod) each(ctx context.Context, goal *int, yield func(problem.Solut
 		}
 		defer func() { m.run.addCounters(map[string]int64{"dominance_hits": hits}) }()
 	}
-	return enumerate(ctx, m.run.backend, e, func(model encode.Assignment, values []int) (images [][]int, err error) {
+	oneSize := m.run.options.Encoding.Bound == nil
+	return enumerate(ctx, m.run.backend, e, oneSize, func(model encode.Assignment, values []int) (images [][]int, err error) {
 		if o != nil {
 			// Static constraints have removed most images already.
 			if keep == encode.KeepAll {

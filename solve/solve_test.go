@@ -82,3 +82,13 @@ func ExampleParse() {
 	fmt.Println(err)
 	// Output: code.yaml:2: unknown key "lngth"; did you mean "length"?
 }
+
+func TestALimitHoldsAgainstAnEagerDelegate(t *testing.T) {
+	eager := func(_ context.Context, _ *int, _ bool, yield func(problem.Solution) error) (bool, error) {
+		return true, errors.Join(yield(problem.Beads{"a"}), yield(problem.Beads{"b"}), yield(problem.Beads{"c"}))
+	}
+	p := &problem.Necklace{Length: 1, Colours: []string{"a", "b", "c"}}
+	if result := answer(t, p, solve.Options{Method: "sat", Limit: 2, Delegate: eager}); result.Count.Int64() != 2 {
+		t.Fatalf("%v were listed", result.Count)
+	}
+}

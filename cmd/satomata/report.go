@@ -3,6 +3,8 @@ package main
 import (
 	"cmp"
 	"io"
+	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -39,11 +41,27 @@ func reportFiles(path string, results []string) error {
 		if run.Inputs == nil {
 			unlisted = append(unlisted, run.Record.Problem)
 		}
+		if run.Part != nil {
+			unlisted = append(unlisted, run.Part.Source)
+		}
 	}
+	inputs, unlisted = alsoBeside(results, inputs), alsoBeside(results, unlisted)
 	if err := cmp.Or(job.ProtectInputs(inputs, path), job.Changes{}.Protect(unlisted, path)); err != nil {
 		return err
 	}
 	return writeReport(path, runs)
+}
+
+// alsoBeside adds what relative paths would mean if the batch ran in the folder of its results.
+func alsoBeside(results, paths []string) []string {
+	all := slices.Clone(paths)
+	for _, file := range results {
+		for _, path := range paths {
+			all = append(all, filepath.Join(filepath.Dir(file), path))
+		}
+	}
+	slices.Sort(all)
+	return slices.Compact(all)
 }
 
 // writeReport does nothing if no report was asked for.

@@ -41,6 +41,7 @@ for i in $(seq 0 "$last"); do
     if [ -e late ]; then rm "$1"; sleep 1; fi
     SLURM_ARRAY_TASK_ID=$2 sh "$3"; rm -f "$1"' sh "$task" "$i" "$option" >/dev/null 2>&1 &
 done
+if [ -e mute ]; then echo 'sbatch: error: Socket timed out on send/recv operation' >&2; exit 1; fi
 if [ "$cluster" = local ]; then echo $$; else echo "$$;$cluster"; fi`,
 	"squeue": `
 if [ -e silent ]; then echo >> asked; echo 'squeue: error: Socket timed out' >&2; exit 1; fi
@@ -115,8 +116,8 @@ func TestSlurmRefusalsThatCannotPassAreReported(t *testing.T) {
 	withStandIns(t).run(exitFailed, "invalid partition", slurmBatch("--", "--partition=none")...)
 }
 
-func TestSlurmJobsAreFollowedWhereTheyRun(t *testing.T) {
-	s := withStandIns(t, "held")
+func TestSlurmJobsAreFollowedWhereTheyRunEvenIfSbatchIsMute(t *testing.T) {
+	s := withStandIns(t, "held", "mute")
 	cmd, output := s.start(slurmBatch("--grace", "0", "--", "--clusters=other", "--partition=hidden")...)
 	s.awaitPolls(6)
 	s.remove("held")

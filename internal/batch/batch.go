@@ -35,6 +35,8 @@ type Batch struct {
 	// Resumed counts the problems whose results were there already.
 	Resumed int
 	passing int
+	// firstError saves a look into the results file.
+	firstError string
 }
 
 type outcome struct {
@@ -74,6 +76,12 @@ func (b *Batch) Unlocked() error { return b.journal.unlocked }
 func (b *Batch) note(r output.Record) {
 	b.outcomes[r.Problem] = outcome{r.Kind, r.Status, r.Complete, r.BadInput, r.Seconds()}
 	b.Parts.Add(r)
+	if r.Status == solve.Error && b.firstError == "" {
+		b.firstError = r.Problem + ": " + r.Reason
+		if strings.HasPrefix(r.Reason, r.Problem+":") {
+			b.firstError = r.Reason
+		}
+	}
 }
 
 // Run does the problems that have no result yet, and closes the results file.
@@ -138,6 +146,9 @@ func (b *Batch) WriteSummary(w io.Writer) error {
 		r := rows[name]
 		fmt.Fprintf(table, "%s\t%d\t%d\t%d\t%d\t%d\t%d\t%.2f\n", strings.TrimPrefix(name, "~"), r.problems, r.statuses[solve.Sat],
 			r.statuses[solve.Optimal], r.statuses[solve.Unsat], r.statuses[solve.Unknown], r.statuses[solve.Error], r.seconds)
+	}
+	if b.firstError != "" {
+		fmt.Fprintln(table, "The first error is", b.firstError)
 	}
 	if b.Resumed > 0 {
 		fmt.Fprintf(table, "%d of these were done in an earlier run.\n", b.Resumed)

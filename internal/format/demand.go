@@ -40,6 +40,8 @@ func (t *tableFile) setDemand(p *problem.Schedule, weekLength int) {
 	}
 }
 
+const maxDemandCells = 500_000
+
 // A demandReader reads a row for each shift. The table must cover every shift
 // that has no demand yet. If the schedule has no shifts, it gets those of the table.
 type demandReader struct {
@@ -48,6 +50,14 @@ type demandReader struct {
 }
 
 func readDemandTable(p *problem.Schedule, content string, weekLength int) {
+	content = strings.TrimRight(content, ",;\t \n") // a sheet may be saved with all its empty rows
+	cells := 0
+	for _, separator := range ",;\t\n|" {
+		cells += strings.Count(content, string(separator))
+	}
+	if cells+strings.Count(content, " ")/2 > maxDemandCells {
+		fail(1, "the table has more than %d cells", maxDemandCells)
+	}
 	d := &demandReader{declared: p.Names()[:len(p.Shifts)]}
 	d.weekTable = weekTable{weekLength: weekLength, isData: d.holdsDemand}
 	d.read(linesOf(content, d.declared))

@@ -10,9 +10,22 @@ import (
 )
 
 func (p *lineParser) regex(pattern string) *problem.Regex {
+	const deepest = 1000 // as in Go, which finds out only after the work
+	for at, depth := 0, 0; at < len(pattern); at++ {
+		switch pattern[at] {
+		case '\\':
+			at++
+		case ')', ']':
+			depth = max(depth-1, 0)
+		case '(':
+			if depth++; depth > deepest {
+				fail(p.line, "nested more than %d deep", deepest)
+			}
+		}
+	}
 	parsed, err := syntax.Parse(pattern, syntax.Perl|syntax.DotNL)
 	if err != nil {
-		fail(p.line, "%v", err)
+		fail(p.line, "%.200v", err)
 	}
 	r, err := convertRegex(parsed)
 	if err != nil {

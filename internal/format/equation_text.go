@@ -115,6 +115,9 @@ func (p *lineParser) words(label string) {
 		p.problem.Memberships = append(p.problem.Memberships, problem.Membership{Term: p.term(), Regex: p.regex(pattern), Negated: negated, Label: label})
 		return
 	}
+	if len(p.rest) > maxPieces && leastPieces(p.rest) > maxPieces {
+		fail(p.line, "the terms have more than %d parts", maxPieces)
+	}
 	left := p.term()
 	for chained := false; ; chained = true {
 		operator := p.comparison()
@@ -129,6 +132,21 @@ func (p *lineParser) words(label string) {
 		p.problem.Relations = append(p.problem.Relations, problem.Relation{Left: left, Right: right, Negated: operator == "!=", Label: label})
 		left = right
 	}
+}
+
+// leastPieces counts the unknowns, and the constants after them, up to any quote or comment.
+func leastPieces(line string) (pieces int) {
+	afterUnknown := false
+	for _, c := range line {
+		if strings.ContainsRune(`"'#`, c) {
+			break
+		}
+		if unicode.IsUpper(c) || afterUnknown && unicode.IsLower(c) && c != 'ε' {
+			pieces++
+			afterUnknown = unicode.IsUpper(c)
+		}
+	}
+	return pieces
 }
 
 func (p *lineParser) term() problem.Term {

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"crypto/sha256"
 	"fmt"
 	"strconv"
 	"strings"
@@ -16,6 +17,8 @@ type Part struct {
 	Source string `json:"source"` // the name of the problem that was split
 	Number int    `json:"number"` // from 1
 	Of     int    `json:"of"`
+	// Digest is of the problem that was read from the part, which all parts must share.
+	Digest string `json:"digest,omitempty"`
 	// Decide is set if parts were dropped for being symmetric to others.
 	Decide bool               `json:"decide,omitempty"`
 	Bound  *int               `json:"bound,omitempty"`
@@ -72,6 +75,7 @@ func (l *Loader) Parse(name, content string) (p problem.Problem, part *Part, err
 			f.get("number").fail("must be from 1 to %d", part.Of)
 		}
 		name, content = name+" (the problem inside it)", strings.Join(f.require("problem").names(), "\n")
+		part.Digest = fmt.Sprintf("%.8x", sha256.Sum256([]byte(content)))
 	}
 	p, err = l.parseProblem(name, content)
 	return p, part, err

@@ -34,6 +34,9 @@ func (e *sexpr) head() string {
 }
 
 func parseSexprs(content string) []*sexpr {
+	if len(content) > maxFileValues && leastAtoms(content) > maxFileValues {
+		fail(1, "the file holds more than %d values", maxFileValues)
+	}
 	stack, line := []*sexpr{{isList: true}}, 1
 	lineEnd := "\n"
 	if !strings.Contains(content, lineEnd) {
@@ -71,6 +74,32 @@ func parseSexprs(content string) []*sexpr {
 		fail(stack[1].line, "a parenthesis opened here is never closed")
 	}
 	return stack[0].items
+}
+
+// leastAtoms counts lists and atoms without making any.
+func leastAtoms(content string) (atoms int) {
+	var closing byte
+	inAtom := false
+	for at := range len(content) {
+		c := content[at]
+		switch {
+		case closing != 0:
+			if c == closing {
+				closing = 0
+			}
+			continue
+		case c == ';':
+			closing = '\n'
+		case c == '"' || c == '|':
+			closing = c
+		}
+		gap := c <= ' ' || c == '(' || c == ')' || c == ';'
+		if c == '(' || !gap && !inAtom {
+			atoms++
+		}
+		inAtom = !gap
+	}
+	return atoms
 }
 
 // scan reads an atom from the start of rest and returns its size.

@@ -69,7 +69,7 @@ func namesWeekdays(content string, weekLength int) bool {
 
 // place reads a row as a heading, if it is one.
 func (t *weekTable) place(r row) (weekday.Heading, bool) {
-	days, err := weekday.Place(r.fields, t.weekLength)
+	days, err := weekday.Place(r.fields[:min(len(r.fields), 10*maxTitles)], t.weekLength)
 	if err != nil && !errors.Is(err, weekday.ErrNone) {
 		fail(r.line, "%v", err)
 	}
@@ -130,10 +130,10 @@ func (t *weekTable) findDown() bool {
 // findOrder takes the order of the days from a comment or a title that names them.
 func (t *weekTable) findOrder(lines []textLine) {
 	for _, line := range lines[:min(len(lines), maxTitles)] {
-		words := row{line: line.number, fields: weekday.Words(line.text)}
+		words := row{line: line.number, fields: weekday.Words(line.text[:min(len(line.text), 1<<13)])}
 		days, ok := t.place(words)
 		if !ok || t.isData(words, days.Columns) {
-			if day := weekday.SaidFirst(line.text); day != "" && t.weekLength == 7 {
+			if day := weekday.SaidFirst(words.fields); day != "" && t.weekLength == 7 {
 				fail(line.number, "this says that weeks begin on %s, but no headings do; put the weekdays above the columns", day)
 			}
 			continue
@@ -164,7 +164,7 @@ func lastColumns(r row, n int) (columns []int) {
 
 // refuseHeading fails on a row that is no data, unless it can only be a title.
 func (t *weekTable) refuseHeading(r row) {
-	if err := weekday.Fault(r.fields, t.weekLength); err != nil {
+	if err := weekday.Fault(r.fields[:min(len(r.fields), 10*maxTitles)], t.weekLength); err != nil {
 		fail(r.line, "%v", err)
 	}
 	cells := slices.DeleteFunc(slices.Clone(r.fields), func(cell string) bool { return !filled(cell) })

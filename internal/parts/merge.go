@@ -53,6 +53,10 @@ func merge(records []output.Record) output.Record {
 		Problem: first.Part.Source, Kind: first.Kind, Configuration: first.Configuration, Counted: first.Counted,
 		Count: new(big.Int), Version: output.RecordVersion,
 	}
+	if differ(records) {
+		whole.Status, whole.Reason = solve.Unknown, "the parts do not all hold the same problem; was one edited or cut short?"
+		return whole
+	}
 	e := verdict.Evidence{Listing: first.Counted}
 	for _, r := range records {
 		whole.Stats.SolveSeconds += r.Stats.SolveSeconds
@@ -86,6 +90,14 @@ func merge(records []output.Record) output.Record {
 		whole.Bound = bestPossible(whole, records)
 	}
 	return whole
+}
+
+func differ(records []output.Record) bool {
+	digest := ""
+	return slices.ContainsFunc(records, func(r output.Record) bool {
+		digest = cmp.Or(digest, r.Part.Digest)
+		return r.Part.Of != records[0].Part.Of || r.Part.Digest != "" && r.Part.Digest != digest
+	})
 }
 
 // goalOf also finds the goal of a line that has no field for it.

@@ -45,10 +45,19 @@ func (e *Engine) submit(ctx context.Context) error {
 		size = min(size, len(unsent))
 		err := e.submitArray(ctx, unsent[:size])
 		refused, isRefusal := errors.AsType[refusal](err)
+		// If only the answer was lost, the array is queued. If not, its tasks are missed and submitted again.
+		if isRefusal && refused.says("timed out") {
+			if queued, _ := e.isQueued(ctx); queued {
+				err = nil
+			}
+		}
 		switch {
 		case ctx.Err() != nil:
 			return ctx.Err()
 		case err == nil:
+			for _, task := range slices.Concat(unsent[:size]...) {
+				e.submitted[task.Name] = true
+			}
 			unsent = unsent[size:]
 			size, answered = min(2*size, limit), time.Now()
 			continue
@@ -93,9 +102,6 @@ func (e *Engine) submitArray(ctx context.Context, array [][]batch.Task) error {
 			_ = e.noteCluster("")
 		}
 		return refusal{err}
-	}
-	for _, task := range slices.Concat(array...) {
-		e.submitted[task.Name] = true
 	}
 	return e.noteCluster(answer)
 }

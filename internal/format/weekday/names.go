@@ -77,11 +77,10 @@ func readings(cells []string, weekLength int) []reading {
 	return all
 }
 
-// SaidFirst returns the day, other than Monday, with which a sentence says that a week
+// SaidFirst returns the day, other than Monday, with which some [Words] say that a week
 // begins, as "Sunday first" and "Sun-Sat" do; or "".
-func SaidFirst(sentence string) string {
+func SaidFirst(all []string) string {
 	cues := strings.Fields("first start starts starting begin begins beginning beginnt zuerst commence begint empieza inizia comeca borjar")
-	all := Words(sentence)
 	cued := slices.ContainsFunc(all, func(word string) bool { return slices.Contains(cues, word) })
 	for _, days := range readings(all, 7) {
 		var named []int
