@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/internal/rules"
 	"github.com/satomata/satomata/problem"
 )
@@ -47,9 +48,9 @@ func (b *builder) commaFree(p *problem.CommaFree, e *Encoding) {
 	}
 	// Any part of a code is a code, so "at least" decides a size; decoding drops the surplus.
 	if p.Size == 0 || b.options.Keep == KeepOne {
-		b.atLeast(used, size)
+		b.AtLeast(used, size)
 	} else {
-		b.between(used, size, size)
+		b.Between(used, size, size)
 	}
 
 	e.Duplicates = len(p.UpTo) > 0
@@ -68,18 +69,19 @@ func (b *builder) commaFree(p *problem.CommaFree, e *Encoding) {
 // returns for each class whether it is used.
 func (b *builder) chooseWords(set *wordSet, e *Encoding) (used []Lit) {
 	set.in = slices.Repeat([]Lit{False}, set.All())
+	pairwise := b.counting("pairwise")
 	for _, class := range byContent(set.Words) {
-		members := b.newLits(len(class))
+		members := b.NewLits(len(class))
 		for i, word := range class {
 			set.in[word] = members[i]
 		}
-		pairwise(b, members, 1) // implied, but it halves the time of a proof
-		used = append(used, b.or(members...))
+		pairwise.AtMostOne(members) // implied, but it halves the time of a proof
+		used = append(used, b.Or(members...))
 	}
 	e.Layout.Form = Set
 	for word, l := range set.in {
 		if l != False {
-			e.Layout.Cells = append(e.Layout.Cells, Cell{set.Spell(word), bitCell(l)})
+			e.Layout.Cells = append(e.Layout.Cells, Cell{set.Spell(word), cnf.Bit(l)})
 		}
 	}
 	return used
@@ -116,13 +118,13 @@ func (b *builder) forbidOverlaps(set *wordSet) {
 			for a := range longer {
 				longer[a] = set.ends[n+1][a*set.Power[n]+part]
 			}
-			set.ends[n] = append(set.ends[n], b.or(longer...))
-			set.starts[n] = append(set.starts[n], b.or(set.starts[n+1][part*set.Letters:][:set.Letters]...))
+			set.ends[n] = append(set.ends[n], b.Or(longer...))
+			set.starts[n] = append(set.starts[n], b.Or(set.starts[n+1][part*set.Letters:][:set.Letters]...))
 		}
 	}
 	for word, in := range set.in {
 		for n := 1; n < k; n++ {
-			b.add(in.Not(), set.ends[n][set.Prefix(word, n)].Not(), set.starts[k-n][set.Suffix(word, k-n)].Not())
+			b.Add(in.Not(), set.ends[n][set.Prefix(word, n)].Not(), set.starts[k-n][set.Suffix(word, k-n)].Not())
 		}
 	}
 }
@@ -154,7 +156,7 @@ func (set *wordSet) pivots() (cells []Cell) {
 	n := set.Length / 2
 	for _, part := range set.halves() {
 		spelt := string([]rune(set.Spell(part))[set.Length-n:])
-		cells = append(cells, Cell{"starts " + spelt, bitCell(set.starts[n][part])}, Cell{"ends " + spelt, bitCell(set.ends[n][part])})
+		cells = append(cells, Cell{"starts " + spelt, cnf.Bit(set.starts[n][part])}, Cell{"ends " + spelt, cnf.Bit(set.ends[n][part])})
 	}
 	return cells
 }
@@ -167,7 +169,7 @@ func (b *builder) forbidTriples(set *wordSet) {
 		for y, second := range set.in {
 			for n := 1; n < k && first != False && second != False; n++ {
 				across := set.Suffix(x, n)*set.Power[k-n] + set.Prefix(y, k-n)
-				b.add(first.Not(), second.Not(), set.in[across].Not())
+				b.Add(first.Not(), second.Not(), set.in[across].Not())
 			}
 		}
 	}

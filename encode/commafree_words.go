@@ -21,7 +21,7 @@ func (b *builder) wordList(p *problem.CommaFree, size int, e *Encoding) {
 		return
 	}
 	if p.Bound().Cmp(big.NewInt(int64(size))) < 0 {
-		b.add()
+		b.Add()
 		return
 	}
 	b.reserve(3 * float64(size) * float64(size) * float64(k*(k-1)*letters))
@@ -31,11 +31,11 @@ func (b *builder) wordList(p *problem.CommaFree, size int, e *Encoding) {
 	words := slices.Collect(slices.Chunk(cells, k))
 	for _, across := range words {
 		for n := 1; n < k; n++ {
-			someEnd, someStart := b.newLit(), b.newLit()
-			b.add(someEnd.Not(), someStart.Not())
+			someEnd, someStart := b.formula.NewLit(), b.formula.NewLit()
+			b.Add(someEnd.Not(), someStart.Not())
 			for _, other := range words {
-				b.add(append(b.differences(across[:n], other[k-n:]), someEnd)...)
-				b.add(append(b.differences(across[n:], other[:k-n]), someStart)...)
+				b.Add(append(b.differences(across[:n], other[k-n:]), someEnd)...)
+				b.Add(append(b.differences(across[n:], other[:k-n]), someStart)...)
 			}
 		}
 	}
@@ -49,10 +49,10 @@ func (b *builder) wordList(p *problem.CommaFree, size int, e *Encoding) {
 
 // differences returns, for each position, a literal that is true only if x and y differ there.
 func (b *builder) differences(x, y [][]Lit) []Lit {
-	differ := b.newLits(len(x))
+	differ := b.NewLits(len(x))
 	for i := range x {
 		for value := range x[i] {
-			b.add(differ[i].Not(), x[i][value].Not(), y[i][value].Not())
+			b.Add(differ[i].Not(), x[i][value].Not(), y[i][value].Not())
 		}
 	}
 	return differ

@@ -28,6 +28,6 @@ func (b *builder) restrict(e *Encoding, cube []Condition) {
 		if !c.Holds {
 			l = l.Not()
 		}
-		b.add(l)
+		b.Add(l)
 	}
 }

@@ -5,12 +5,13 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"github.com/satomata/satomata/cnf"
 )
 
 // ReadDIMACS reads what [Export.WriteDIMACS] wrote. Errors start with name and the line.
 func ReadDIMACS(name, content string) (*Export, error) {
-	r := dimacsReader{size: len(content), cells: -1, clauses: -1}
-	r.export.Formula = new(Formula)
+	r := commentReader{cells: -1}
 	number := 0
 	for line := range strings.Lines(content) {
 		number++
@@ -18,7 +19,13 @@ func ReadDIMACS(name, content string) (*Export, error) {
 			return nil, fmt.Errorf("%s:%d: %w", name, number, err)
 		}
 	}
-	if err := r.finish(); err != nil {
+	var err error
+	if r.ours {
+		if r.export.Formula, err = cnf.ReadDIMACS(name, strings.NewReader(content)); err != nil {
+			return nil, err
+		}
+	}
+	if err := r.finish(len(content)); err != nil {
 		return nil, fmt.Errorf("%s:%d: %w", name, max(number, 1), err)
 	}
 	return &r.export, nil
@@ -26,16 +33,15 @@ func ReadDIMACS(name, content string) (*Export, error) {
 
 var errForeign = errors.New("not a DIMACS file from satomata export: its header comments are missing")
 
-type dimacsReader struct {
-	export               Export
-	problem              strings.Builder
-	ours, shown          bool
-	size                 int
-	cells, clauses, read int
-	clause               []Lit
+// A commentReader reads all of an export but its formula.
+type commentReader struct {
+	export      Export
+	problem     strings.Builder
+	ours, shown bool
+	cells       int
 }
 
-func (r *dimacsReader) readLine(line string) error {
+func (r *commentReader) readLine(line string) error {
 	if version, ok := strings.CutPrefix(line, dimacsMagic); ok {
 		if r.ours = strings.TrimSpace(version) == strconv.Itoa(dimacsVersion); !r.ours {
 			return fmt.Errorf("format version %s is not one that this release reads", version)
@@ -43,49 +49,17 @@ func (r *dimacsReader) readLine(line string) error {
 		return nil
 	}
 	line = strings.TrimLeft(line, " \t")
-	switch {
-	case strings.HasPrefix(line, "c"):
-		key, rest, _ := strings.Cut(strings.TrimLeft(line[1:], " \t"), " ")
+	if comment, ok := strings.CutPrefix(line, "c"); ok {
+		key, rest, _ := strings.Cut(strings.TrimLeft(comment, " \t"), " ")
 		return r.readComment(key, rest)
-	case strings.HasPrefix(line, "p"):
-		return r.readHeader(line)
 	}
-	for token := range strings.FieldsSeq(line) {
-		n, err := strconv.ParseInt(token, 10, 32)
-		switch {
-		case r.clauses < 0:
-			return errors.New("expected a comment or the line \"p cnf\"")
-		case err != nil || max(n, -n) > int64(r.export.Formula.variables):
-			return fmt.Errorf("%q is not a literal of this formula", token)
-		case n != 0:
-			r.clause = append(r.clause, Lit(n))
-		default:
-			r.export.Formula.Add(r.clause...)
-			r.clause, r.read = r.clause[:0], r.read+1
-		}
-	}
-	return nil
-}
-
-func (r *dimacsReader) readHeader(line string) error {
-	if !r.ours {
+	if !r.ours && strings.TrimSpace(line) != "" {
 		return errForeign
 	}
-	var variables int
-	_, err := fmt.Sscanf(strings.Join(strings.Fields(line), " "), "p cnf %d %d", &variables, &r.clauses)
-	if err != nil || r.clauses < 0 || variables < 0 || r.export.Formula.variables > 0 {
-		return errors.New("expected one line \"p cnf VARIABLES CLAUSES\"")
-	}
-	if variables > 16*r.size {
-		return fmt.Errorf("%d variables are too many for a file of this size; is it cut short?", variables)
-	}
-	for range variables {
-		r.export.Formula.NewLit()
-	}
 	return nil
 }
 
-func (r *dimacsReader) readComment(key, rest string) (err error) {
+func (r *commentReader) readComment(key, rest string) (err error) {
 	switch key {
 	case "problem":
 		r.problem.WriteString(rest + "\n")
@@ -111,7 +85,7 @@ func (r *dimacsReader) readComment(key, rest string) (err error) {
 	return nil
 }
 
-func (r *dimacsReader) readCell(rest string) error {
+func (r *commentReader) readCell(rest string) error {
 	quoted, err := strconv.QuotedPrefix(rest)
 	if err != nil {
 		return err
@@ -137,24 +111,15 @@ func (r *dimacsReader) readCell(rest string) error {
 	return nil
 }
 
-func (r *dimacsReader) finish() error {
+func (r *commentReader) finish(size int) error {
 	switch {
 	case !r.ours:
 		return errForeign
-	case r.clauses < 0 || r.read < r.clauses || len(r.clause) > 0:
-		return fmt.Errorf("the file is cut short after %d clauses", r.read)
-	case r.read > r.clauses:
-		return fmt.Errorf("there are %d clauses, but the header says %d", r.read, r.clauses)
+	case r.export.Formula.Variables() > 16*size:
+		return fmt.Errorf("%d variables are too many for a file of this size; is it cut short?", r.export.Formula.Variables())
 	case len(r.export.Layout.Cells) != r.cells:
 		return errors.New("the variable map is incomplete")
 	}
-	for _, cell := range r.export.Layout.Cells {
-		for _, l := range cell.Values {
-			if l != True && l != False && int(l.Var()) > r.export.Formula.variables {
-				return fmt.Errorf("the variable map names %d, which the formula lacks", l.Var())
-			}
-		}
-	}
 	r.export.Problem = r.problem.String()
-	return nil
+	return r.export.validate()
 }

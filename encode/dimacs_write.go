@@ -47,7 +47,7 @@ func (x *Export) WriteDIMACS(w io.Writer) error {
 	if x.Layout.Alphabet != "" {
 		fmt.Fprintf(out, "c alphabet %+q\n", x.Layout.Alphabet)
 	}
-	shown := make([]bool, x.Formula.variables+1)
+	shown := make([]bool, x.Formula.Variables()+1)
 	var projection []byte
 	for _, cell := range x.Layout.Cells {
 		line := strconv.AppendQuoteToASCII(append(out.AvailableBuffer(), "c cell "...), cell.Name)
@@ -61,7 +61,7 @@ func (x *Export) WriteDIMACS(w io.Writer) error {
 				line = strconv.AppendInt(append(line, ' '), int64(l), 10)
 				if !shown[l.Var()] {
 					shown[l.Var()] = true
-					projection = appendLit(projection, Lit(l.Var()))
+					projection = append(strconv.AppendInt(projection, int64(l.Var()), 10), ' ')
 				}
 			}
 		}
@@ -84,51 +84,13 @@ func (x *Export) validate() error {
 	}
 	for _, cell := range x.Layout.Cells {
 		for _, l := range cell.Values {
-			if !x.Formula.has(l) && l != True && l != False {
-				return fmt.Errorf("the cell %q: %w", cell.Name, x.Formula.foreign(l))
+			if l == 0 {
+				return fmt.Errorf("in the cell %q, 0 is not a literal", cell.Name)
+			}
+			if v := int(l.Var()); l != True && l != False && (v < 0 || v > x.Formula.Variables()) {
+				return fmt.Errorf("the cell %q names %d, a variable that was never made", cell.Name, l)
 			}
 		}
 	}
 	return x.Formula.Err()
-}
-
-// WriteDIMACS writes the formula, and then any further clauses, as plain DIMACS.
-// Those must be over the formula's variables, or nothing is written.
-func (f *Formula) WriteDIMACS(w io.Writer, further ...[]Lit) error {
-	if f.err != nil {
-		return f.err
-	}
-	for i, clause := range further {
-		for _, l := range clause {
-			if !f.has(l) {
-				return fmt.Errorf("further clause %d: %w", i+1, f.foreign(l))
-			}
-		}
-	}
-	const chunk = 1 << 16
-	buffer := fmt.Appendf(make([]byte, 0, chunk+16), "p cnf %d %d\n", f.variables, f.clauses+len(further))
-	runs := f.chunks()
-	for _, clause := range further {
-		runs = append(runs, clause, []Lit{0})
-	}
-	for _, lits := range runs {
-		for _, l := range lits {
-			if buffer = appendLit(buffer, l); len(buffer) >= chunk {
-				if _, err := w.Write(buffer); err != nil {
-					return err
-				}
-				buffer = buffer[:0]
-			}
-		}
-	}
-	_, err := w.Write(buffer)
-	return err
-}
-
-// appendLit appends a literal and a space, or 0 and a line end.
-func appendLit(buffer []byte, l Lit) []byte {
-	if l == 0 {
-		return append(buffer, '0', '\n')
-	}
-	return append(strconv.AppendInt(buffer, int64(l), 10), ' ')
 }

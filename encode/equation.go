@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/satomata/satomata/automata"
+	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/internal/rules"
 	"github.com/satomata/satomata/problem"
 )
@@ -83,11 +84,11 @@ func (q *equationEncoder) allocate(name string, bound int, e *Encoding) {
 	k := len(q.alphabet.Letters)
 	q.reserve(float64(bound) * float64(k))
 	for i := range bound {
-		cell := q.oneOf(q.alphabet.Usable + 1)
+		cell := q.OneOf(q.alphabet.Usable + 1)
 		cell = slices.Insert(cell, q.alphabet.Usable, slices.Repeat([]Lit{False}, k-q.alphabet.Usable)...)
 		e.Layout.Cells = append(e.Layout.Cells, Cell{fmt.Sprintf("%s[%d]", name, i), cell})
 		if i > 0 {
-			q.add(q.unknowns[name][i-1].padding().Not(), cell[k])
+			q.Add(q.unknowns[name][i-1].padding().Not(), cell[k])
 		}
 		q.unknowns[name] = append(q.unknowns[name], place{cell, len(e.Layout.Cells)})
 	}
@@ -119,23 +120,27 @@ func (q *equationEncoder) membership(m problem.Membership) {
 		}
 		return state, state != automata.Dead
 	}, d.Accepting))
-	places := q.places(m.Term)
-	q.regular(padded, tape{len(places), func(i, symbol int) guard { return guard{places[i].cell[symbol], True} }}, false)
+	var cells [][]Lit
+	for _, p := range q.places(m.Term) {
+		cells = append(cells, p.cell)
+	}
+	q.Regular(padded, cells, false)
 }
 
 func (q *equationEncoder) lengths(l problem.LengthConstraint) {
-	var addends []addend
+	var terms []cnf.Term
 	for _, name := range slices.Sorted(maps.Keys(l.Coefficients)) {
 		if l.Coefficients[name].CmpAbs(big.NewInt(maxCoefficient)) > 0 {
 			refuse("a length constraint has a coefficient that is too large")
 		}
-		var a addend
+		var term cnf.Term
 		filled := True // up to here
 		for n, p := range append(slices.Clip(q.unknowns[name]), place{cell: []Lit{True}}) {
-			a.cell, a.weights = append(a.cell, q.and(filled, p.padding())), append(a.weights, n*int(l.Coefficients[name].Int64()))
+			term.Cell = append(term.Cell, q.And(filled, p.padding()))
+			term.Weights = append(term.Weights, n*int(l.Coefficients[name].Int64()))
 			filled = p.padding().Not()
 		}
-		addends = append(addends, a)
+		terms = append(terms, term)
 	}
 	const far = 1 << 61
 	goal := -far * l.Constant.Sign()
@@ -143,11 +148,13 @@ func (q *equationEncoder) lengths(l problem.LengthConstraint) {
 		goal = -int(l.Constant.Int64())
 	}
 	switch {
+	case l.Equal && l.Negated:
+		q.SumNot(terms, goal)
 	case l.Equal:
-		q.linear(addends, sumRule{goal, goal, l.Negated})
+		q.Sum(terms, goal, goal)
 	case l.Negated:
-		q.linear(addends, sumRule{lo: -far, hi: goal - 1})
+		q.Sum(terms, -far, goal-1)
 	default:
-		q.linear(addends, sumRule{lo: goal, hi: far})
+		q.Sum(terms, goal, far)
 	}
 }

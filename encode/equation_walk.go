@@ -102,7 +102,7 @@ func (w *walk) allocate(starts []Lit) {
 		}
 		strides := w.strides(state)
 		if w.states[state] = 0; w.finished(state) || slices.ContainsFunc(strides[:], func(s stride) bool { return w.lit(s.to) != False }) {
-			w.states[state] = w.newLit()
+			w.states[state] = w.formula.NewLit()
 		}
 	}
 }
@@ -115,7 +115,7 @@ func (w *walk) lit(state int) Lit {
 }
 
 func (w *walk) require(starts []Lit) {
-	w.add(slices.DeleteFunc(slices.Clone(starts), func(l Lit) bool { return l == 0 })...)
+	w.Add(slices.DeleteFunc(slices.Clone(starts), func(l Lit) bool { return l == 0 })...)
 	sources := map[int][]Lit{}
 	for state, here := range w.states {
 		if here == 0 {
@@ -130,13 +130,13 @@ func (w *walk) require(starts []Lit) {
 		}
 		var onward []Lit
 		for _, s := range w.strides(state) {
-			w.add(here.Not(), s.when[0].Not(), s.when[1].Not(), w.lit(s.to))
+			w.Add(here.Not(), s.when[0].Not(), s.when[1].Not(), w.lit(s.to))
 			if w.lit(s.to) == False {
 				continue
 			}
 			onward, sources[s.to] = append(onward, w.lit(s.to)), append(sources[s.to], here)
 			if s.compares {
-				w.add(here.Not(), s.when[0].Not(), s.when[1].Not(), w.sameLetter(w.at(state)))
+				w.Add(here.Not(), s.when[0].Not(), s.when[1].Not(), w.sameLetter(w.at(state)))
 			}
 		}
 		w.imply(here, onward)
@@ -149,17 +149,17 @@ func (w *walk) forbid(starts []Lit) {
 			continue
 		}
 		if state < len(starts) {
-			w.add(here)
+			w.Add(here)
 		}
 		if w.finished(state) {
-			w.add(here.Not())
+			w.Add(here.Not())
 			continue
 		}
 		for _, s := range w.strides(state) {
 			if next := w.lit(s.to); next != False && s.compares {
-				w.add(here.Not(), s.when[0].Not(), s.when[1].Not(), w.sameLetter(w.at(state)).Not(), next)
+				w.Add(here.Not(), s.when[0].Not(), s.when[1].Not(), w.sameLetter(w.at(state)).Not(), next)
 			} else if next != False {
-				w.add(here.Not(), s.when[0].Not(), s.when[1].Not(), next)
+				w.Add(here.Not(), s.when[0].Not(), s.when[1].Not(), next)
 			}
 		}
 	}
@@ -178,13 +178,18 @@ func (q *equationEncoder) sameLetter(x, y place) Lit {
 	}
 	key := [2]int{x.serial, y.serial}
 	if q.same[key] == 0 {
-		same := q.newLit()
+		same := q.formula.NewLit()
 		for value := range x.cell {
-			q.add(same.Not(), x.cell[value].Not(), y.cell[value])
-			q.add(same.Not(), x.cell[value], y.cell[value].Not())
-			q.add(same, x.cell[value].Not(), y.cell[value].Not())
+			q.Add(same.Not(), x.cell[value].Not(), y.cell[value])
+			q.Add(same.Not(), x.cell[value], y.cell[value].Not())
+			q.Add(same, x.cell[value].Not(), y.cell[value].Not())
 		}
 		q.same[key] = same
 	}
 	return q.same[key]
 }
+
+// A guard is true when both its literals are.
+type guard [2]Lit
+
+func (g guard) possible() bool { return g[0] != False && g[1] != False && g[0] != g[1].Not() }

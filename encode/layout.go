@@ -48,7 +48,7 @@ func (b *builder) sequenceCells(e *Encoding, n, values int, name func(int) strin
 	e.Layout.Form = Sequence
 	cells := make([][]Lit, n)
 	for i := range cells {
-		cells[i] = b.oneOf(values)
+		cells[i] = b.OneOf(values)
 		e.Layout.Cells = append(e.Layout.Cells, Cell{name(i), cells[i]})
 	}
 	return cells

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/satomata/satomata/automata"
+	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/internal/rules"
 	"github.com/satomata/satomata/problem"
 )
@@ -18,7 +19,7 @@ func (b *builder) model(p *problem.Model, e *Encoding) {
 	e.Layout.Form = Sequence
 	cells := make([][]Lit, len(n.Cells))
 	for i, cell := range n.Cells {
-		cells[i] = b.oneOf(len(cell.Values))
+		cells[i] = b.OneOf(len(cell.Values))
 		e.Layout.Cells = append(e.Layout.Cells, Cell{cell.Label(), cells[i]})
 	}
 	b.network(n, cells)
@@ -68,6 +69,7 @@ func (b *builder) leadModel(n *rules.Network, cells [][]Lit) (exact bool) {
 func (b *builder) network(n *rules.Network, cells [][]Lit) {
 	for _, c := range multiplied(n.Constraints) {
 		b.constraint(&c, cells)
+		b.stopIfSpoilt()
 	}
 }
 
@@ -127,34 +129,36 @@ func (b *builder) byCode(c *rules.Constraint, cells [][]Lit) [][]Lit {
 func (b *builder) constraint(c *rules.Constraint, cells [][]Lit) {
 	switch c.Shape {
 	case rules.Sum:
-		addends := make([]addend, len(c.Scope))
+		terms := make([]cnf.Term, len(c.Scope))
 		for i, cell := range c.Scope {
-			addends[i] = addend{cells[cell], c.Codes[i]}
+			terms[i] = cnf.Term{Cell: cells[cell], Weights: c.Codes[i]}
 		}
-		b.linear(addends, sumRule{c.Lo, c.Hi, c.Negated})
+		if c.Negated {
+			b.SumNot(terms, c.Lo)
+		} else {
+			b.Sum(terms, c.Lo, c.Hi)
+		}
 	case rules.Table:
-		b.table(b.byCode(c, cells), c.Rows, c.Negated)
+		if c.Negated {
+			b.forbid(b.byCode(c, cells), c.Rows)
+		} else {
+			b.Table(b.byCode(c, cells), c.Rows)
+		}
 	case rules.Distinct:
 		b.distinct(c, cells)
 	case rules.Regular:
-		b.regular(c.DFA, cellTape(b.byCode(c, cells)), c.Cyclic)
+		b.Regular(c.DFA, b.byCode(c, cells), c.Cyclic)
 	case rules.Chain:
 		words := slices.Collect(slices.Chunk(b.byCode(c, cells), c.Width))
 		for i := 1; i < len(words); i++ {
-			b.lex(words[i-1], words[i], c.Negated)
+			b.Lex(words[i-1], words[i], c.Negated)
 		}
 	case rules.Nested:
 		b.nested(c, cells)
 	}
 }
 
-// table gives each allowed row a variable, and asks each value for a row that supports it.
-func (b *builder) table(cells [][]Lit, rows [][]int, forbid bool) {
-	var chosen []Lit
-	uses, wild := make([]supports, len(cells)), make([][]Lit, len(cells))
-	for i, cell := range cells {
-		uses[i] = newSupports(cell)
-	}
+func (b *builder) forbid(cells [][]Lit, rows [][]int) {
 	for _, row := range rows {
 		var differs []Lit
 		for i, code := range row {
@@ -162,31 +166,7 @@ func (b *builder) table(cells [][]Lit, rows [][]int, forbid bool) {
 				differs = append(differs, cells[i][code].Not())
 			}
 		}
-		if forbid {
-			b.add(differs...)
-			continue
-		}
-		taken := b.newLit()
-		chosen = append(chosen, taken)
-		for i, code := range row {
-			if code == rules.Any {
-				wild[i] = append(wild[i], taken)
-			} else {
-				b.add(taken.Not(), cells[i][code])
-				uses[i].add(code, taken)
-			}
-		}
-	}
-	if forbid {
-		return
-	}
-	b.add(chosen...)
-	for i, cell := range cells {
-		anyValue := b.or(wild[i]...)
-		for code := range cell {
-			uses[i].add(code, anyValue)
-		}
-		uses[i].require(b)
+		b.Add(differs...)
 	}
 }
 
@@ -203,7 +183,7 @@ func (b *builder) distinct(c *rules.Constraint, cells [][]Lit) {
 		}
 		for j, second := range windows {
 			for _, first := range windows[:j] {
-				b.add(b.differences(read(first), read(second))...)
+				b.Add(b.differences(read(first), read(second))...)
 			}
 		}
 		return
@@ -215,11 +195,11 @@ func (b *builder) distinct(c *rules.Constraint, cells [][]Lit) {
 		}
 	}
 	if len(holders) < len(c.Scope) {
-		b.add() // too few values, which clause learning is slow to see
+		b.Add() // too few values, which clause learning is slow to see
 	}
 	for _, code := range slices.Sorted(maps.Keys(holders)) {
 		// With no value to spare, each is used.
-		b.between(holders[code], max(0, 1+len(c.Scope)-len(holders)), 1)
+		b.Between(holders[code], max(0, 1+len(c.Scope)-len(holders)), 1)
 	}
 }
 
@@ -230,15 +210,15 @@ func (b *builder) nested(c *rules.Constraint, cells [][]Lit) {
 		inner[parameter] = slices.Repeat([]Lit{False}, len(c.Sub.Cells[parameter].Values))
 		for value, code := range c.Codes[i] {
 			if l := cells[c.Scope[i]][value]; code < 0 {
-				b.add(l.Not())
+				b.Add(l.Not())
 			} else {
 				inner[parameter][code] = l
 			}
 		}
 	}
 	for i, cell := range c.Sub.Cells {
-		if b.tick(); inner[i] == nil {
-			inner[i] = b.oneOf(len(cell.Values))
+		if inner[i] == nil {
+			inner[i] = b.OneOf(len(cell.Values))
 		}
 	}
 	b.network(c.Sub, inner)

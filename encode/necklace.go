@@ -11,10 +11,10 @@ func (b *builder) necklace(p *problem.Necklace, e *Encoding) {
 	n := must(rules.NewNecklace(p))
 	beads := b.sequenceCells(e, p.Length, len(p.Colours), func(i int) string { return fmt.Sprint("bead ", i+1) })
 	if n.Forbid != nil {
-		b.regular(n.Forbid, cellTape(beads), !p.NoWrap)
+		b.Regular(n.Forbid, beads, !p.NoWrap)
 	}
 	for colour, count := range p.Content {
-		b.between(holding(beads, 1, colour), count, count)
+		b.Between(holding(beads, 1, colour), count, count)
 	}
 	e.Duplicates = !n.Same.Trivial()
 	if b.options.Keep == KeepClasses {

@@ -1,18 +1,13 @@
 package encode
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/problem"
 )
-
-const defaultMaxLiterals = 200_000_000
-
-// auto names a default that picks an encoding for each constraint.
-const auto = "auto"
 
 // Options choose among encodings. An empty name picks the default.
 type Options struct {
@@ -50,6 +45,8 @@ type Choice struct {
 	Names []string
 }
 
+var cardinalityNames, regularNames = cnf.Encodings()
+
 var choices = []struct {
 	Choice
 	kind  string // the only kind it applies to, if any
@@ -57,8 +54,8 @@ var choices = []struct {
 }{
 	{Choice{"commafree", []string{"trie", "triples", "words"}}, "commafree", func(o *Options) *string { return &o.CommaFree }},
 	{Choice{"schedule", []string{"days", "flow"}}, "schedule", func(o *Options) *string { return &o.Schedule }},
-	{Choice{"cardinality", []string{auto, "totalizer", "pairwise", "sequential", "commander", "product", "modulo", "network"}}, "", func(o *Options) *string { return &o.Cardinality }},
-	{Choice{"regular", []string{auto, "transitions", "states", "support"}}, "", func(o *Options) *string { return &o.Regular }},
+	{Choice{"cardinality", cardinalityNames}, "", func(o *Options) *string { return &o.Cardinality }},
+	{Choice{"regular", regularNames}, "", func(o *Options) *string { return &o.Regular }},
 }
 
 // Choices returns the choices that apply to a problem.
@@ -111,19 +108,8 @@ func (o Options) Validate(p problem.Problem) error {
 }
 
 // Admit returns a [*SizeError] if so many literals are over the limit.
-func (o Options) Admit(literals float64) error {
-	if limit := min(cmp.Or(o.MaxLiterals, defaultMaxLiterals), int(True)/2); literals > float64(limit) {
-		return &SizeError{Estimate: literals, Limit: limit}
-	}
-	return nil
-}
+func (o Options) Admit(literals float64) error { return o.general().Admit(literals) }
 
-// A SizeError reports a formula that would pass [Options.MaxLiterals].
-type SizeError struct {
-	Estimate float64 // literals, at the least
-	Limit    int
-}
-
-func (e *SizeError) Error() string {
-	return fmt.Sprintf("too large: an estimated %.3g literals or more, over the limit of %d; --max-literals raises the limit", e.Estimate, e.Limit)
+func (o Options) general() cnf.Options {
+	return cnf.Options{Cardinality: o.Cardinality, Regular: o.Regular, MaxLiterals: o.MaxLiterals}
 }

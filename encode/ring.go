@@ -23,7 +23,8 @@ func (b *builder) leadRing(cells [][]Lit, r rules.Ring, insist bool) (exact bool
 	if len(r.Classes) > 0 && (few || insist) {
 		renamed := must(automata.LexRenamed(r.Symbols, r.Classes))
 		for _, turn := range turns {
-			b.order(renamed, pairTape(cells, rules.Turned(cells, turn))) // (4)
+			b.RegularPair(renamed, cells, rules.Turned(cells, turn)) // (4)
+			b.stopIfSpoilt()
 		}
 		return true
 	}
@@ -32,7 +33,8 @@ func (b *builder) leadRing(cells [][]Lit, r rules.Ring, insist bool) (exact bool
 		if turn.Direction == 1 {
 			length = turn.Start // (3): given the other rotations, only this much can decide
 		}
-		b.lex(cells[:length], rules.Turned(cells, turn)[:length], false)
+		b.Lex(cells[:length], rules.Turned(cells, turn)[:length], false)
+		b.stopIfSpoilt()
 	}
 	return len(r.Classes) == 0
 }
@@ -40,6 +42,6 @@ func (b *builder) leadRing(cells [][]Lit, r rules.Ring, insist bool) (exact bool
 // orderFirstOccurrences is constraints (1) and (5).
 func (b *builder) orderFirstOccurrences(cells [][]Lit, classes [][]int) {
 	for _, class := range classes {
-		b.order(must(automata.FirstOccurrence(len(cells[0]), class)), cellTape(cells))
+		b.FirstOccurrence(cells, class)
 	}
 }

@@ -31,20 +31,20 @@ func (b *builder) days(p *problem.Schedule, dfa *automata.DFA, e *Encoding) {
 		return fmt.Sprintf("week %d %s", i/week+1, p.Weekday(i%week))
 	})
 	ring := must(rules.ScheduleRing(p, dfa))
-	b.regular(dfa, cellTape(days), !p.NoWrap)
+	b.Regular(dfa, days, !p.NoWrap)
 	for weekday := range week {
 		// The count of days off follows from the rest, but solvers are slow to see it.
 		for symbol := range off + 1 {
 			demand := rules.Demand(p, symbol, weekday)
-			b.between(holding(days[weekday:], week, symbol), demand.Min, demand.Max)
+			b.Between(holding(days[weekday:], week, symbol), demand.Min, demand.Max)
 		}
 	}
 	if p.Objective == problem.MostFreeWeekends {
 		var free []Lit
 		for end := week; end <= len(days); end += week {
-			free = append(free, b.and(days[end-2][off], days[end-1][off]))
+			free = append(free, b.And(days[end-2][off], days[end-1][off]))
 		}
-		b.atLeast(free, b.bound())
+		b.AtLeast(free, b.bound())
 	}
 	switch {
 	case p.NoWrap && ring.Step < ring.Length:
@@ -71,5 +71,5 @@ func (b *builder) pinFirstWeek(p *problem.Schedule, days [][]Lit) {
 			}
 		}
 	}
-	b.add(rarest)
+	b.Add(rarest)
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/satomata/satomata/automata"
+	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/internal/rules"
 	"github.com/satomata/satomata/problem"
 )
@@ -21,54 +22,64 @@ func (b *builder) flow(p *problem.Schedule, dfa *automata.DFA, e *Encoding) {
 	b.reserve(20 * float64(dfa.States()) * float64(p.WeekLength()))
 	g := rules.NewFlowGraph(p, dfa, bound)
 	e.Layout.Form, e.Duplicates = Flow, true
-	counts := make([]binary, len(g.Arcs))
-	in, out := make([][]binary, g.Nodes), make([][]binary, g.Nodes)
+	counts := make([]cnf.Binary, len(g.Arcs))
+	in, out := make([][]cnf.Binary, g.Nodes), make([][]cnf.Binary, g.Nodes)
 	for a, arc := range g.Arcs {
-		counts[a] = b.newLits(bits.Len(uint(g.Most[a])))
-		b.notAbove(counts[a], constantBinary(g.Most[a]))
+		counts[a] = b.NewLits(bits.Len(uint(g.Most[a])))
+		b.capBinary(counts[a], g.Most[a])
 		for bit, l := range counts[a] {
 			name := fmt.Sprint(arc.From, " ", arc.To, " ", arc.Weekday, " ", arc.Opens, " ", 1<<bit, " ", strings.Trim(fmt.Sprint(arc.Symbols), "[]"))
-			e.Layout.Cells = append(e.Layout.Cells, Cell{name, bitCell(l)})
+			e.Layout.Cells = append(e.Layout.Cells, Cell{name, cnf.Bit(l)})
 		}
 		if arc.From != arc.To {
 			out[arc.From], in[arc.To] = append(out[arc.From], counts[a]), append(in[arc.To], counts[a])
 		}
 	}
 	for v := range g.Nodes {
-		b.sameNumber(b.sum(in[v]...), b.sum(out[v]...))
+		b.Equal(b.Total(in[v]...), b.Total(out[v]...))
 	}
 	for _, limit := range g.Limits {
-		var terms []binary
+		var terms []cnf.Binary
 		for a, weight := range limit.Weights {
 			for shift := range bits.Len(uint(weight)) {
 				if weight>>shift&1 == 1 {
-					terms = append(terms, append(slices.Repeat(binary{False}, shift), counts[a]...))
+					terms = append(terms, append(slices.Repeat(cnf.Binary{False}, shift), counts[a]...))
 				}
 			}
 		}
 		if limit.Min > limit.Max {
-			b.add()
+			b.Add()
 		} else {
-			b.within(b.sum(terms...), limit.Min, limit.Max)
+			b.Within(b.Total(terms...), limit.Min, limit.Max)
 		}
 	}
 	b.connect(g, counts)
 }
 
+// capBinary bounds a number that has as many bits as most does.
+func (b *builder) capBinary(x cnf.Binary, most int) {
+	var digits, limit [][]Lit
+	for i, l := range slices.Backward(x) {
+		digits = append(digits, cnf.Bit(l))
+		limit = append(limit, cnf.Bit([]Lit{False, True}[most>>i&1]))
+	}
+	b.Lex(digits, limit, false)
+}
+
 // connect requires the arcs in use to hang together. One node is the root, and
 // every other node in use is entered from one that is nearer to it.
-func (b *builder) connect(g *rules.FlowGraph, counts []binary) {
+func (b *builder) connect(g *rules.FlowGraph, counts []cnf.Binary) {
 	b.reserve(3 * float64(g.Nodes) * float64(len(g.Arcs)))
 	near := make([][]Lit, g.Nodes) // near[v][t]: v is within t arcs of the root
 	var roots []Lit
 	for v := range near {
-		near[v] = append(b.newLits(g.Nodes-1), True)
+		near[v] = append(b.NewLits(g.Nodes-1), True)
 		for t := 1; t < g.Nodes; t++ {
-			b.add(near[v][t-1].Not(), near[v][t])
+			b.Add(near[v][t-1].Not(), near[v][t])
 		}
 		roots = append(roots, near[v][0])
 	}
-	b.atMostOne(roots)
+	b.counting("auto").AtMostOne(roots)
 	for v := range near {
 		var entering, supports []Lit
 		from := map[int][]Lit{}
@@ -81,14 +92,14 @@ func (b *builder) connect(g *rules.FlowGraph, counts []binary) {
 			if u == v || from[u] == nil {
 				continue
 			}
-			parent := b.newLit()
+			parent := b.formula.NewLit()
 			b.imply(parent, from[u])
 			for t := 1; t < g.Nodes; t++ {
-				b.add(parent.Not(), near[v][t].Not(), near[u][t-1])
+				b.Add(parent.Not(), near[v][t].Not(), near[u][t-1])
 			}
-			b.add(parent.Not(), near[v][0].Not())
+			b.Add(parent.Not(), near[v][0].Not())
 			supports = append(supports, parent)
 		}
-		b.imply(b.or(entering...), append(supports, near[v][0]))
+		b.imply(b.Or(entering...), append(supports, near[v][0]))
 	}
 }

@@ -78,9 +78,8 @@ func spell(p *problem.CommaFree, w *rules.Words, words []int) problem.Code {
 	return code
 }
 
-// construction gives one code, so the method it embeds is never called.
+// construction gives one code.
 type construction struct {
-	method
 	problem *problem.CommaFree
 	words   *rules.Words
 }

@@ -14,9 +14,8 @@ import (
 // fewWords is the most words among which a SAT solver finds good codes as fast as local search.
 const fewWords = 600
 
-// annealing runs local search for as long as it makes progress, and then the method it embeds.
+// annealing runs local search for as long as it makes progress.
 type annealing struct {
-	method
 	run     *run
 	problem *problem.CommaFree
 	words   *rules.Words
@@ -33,7 +32,7 @@ func startCodeSAT(r *run, p *problem.CommaFree) (method, error) {
 	}
 	// A question to the solver grows dear far faster than a round does.
 	patience := 20 + min(math.Pow(float64(mostWords(p))/45, 4), math.MaxInt32/2)
-	return annealing{m, r, p, words, int(patience)}, nil
+	return annealingFirst{annealing{r, p, words, int(patience)}, m}, nil
 }
 
 func startAnnealing(r *run, p *problem.CommaFree) (method, error) {
@@ -67,7 +66,7 @@ func (m annealing) warmUp(ctx context.Context, offer func(problem.Solution) erro
 	return m.climb(ctx, mostWords(m.problem), offer)
 }
 
-func (m annealing) find(ctx context.Context, goal *int, budget int) (found problem.Solution, err error) {
+func (m annealing) find(ctx context.Context, goal *int, _ int) (found problem.Solution, err error) {
 	size := wanted(m.problem, goal)
 	// While optimising, warmUp has had its turn already.
 	if optimising := goal != nil && m.run.options.Encoding.Bound == nil; !optimising && size <= mostWords(m.problem) {
@@ -78,9 +77,23 @@ func (m annealing) find(ctx context.Context, goal *int, budget int) (found probl
 			return nil
 		})
 	}
-	if found != nil || err != nil || m.method == nil {
+	return found, err
+}
+
+// annealingFirst leaves to SAT what local search does not find.
+type annealingFirst struct {
+	annealing
+	sat satMethod
+}
+
+func (m annealingFirst) find(ctx context.Context, goal *int, budget int) (problem.Solution, error) {
+	if found, err := m.annealing.find(ctx, goal, budget); found != nil || err != nil {
 		return found, err
 	}
 	m.run.backend.ExpectUnsat = true // local search would very likely have found such a code
-	return m.method.find(ctx, goal, budget)
+	return m.sat.find(ctx, goal, budget)
+}
+
+func (m annealingFirst) each(ctx context.Context, goal *int, yield func(problem.Solution) error) error {
+	return m.sat.each(ctx, goal, yield)
 }

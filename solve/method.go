@@ -10,12 +10,17 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// A method is a way to find solutions. A goal, if not nil, is a value that the
+// A method is a way to find one solution. A goal, if not nil, is a value that the
 // objective must reach. An error means that nothing has been proved.
 type method interface {
 	// find returns a solution, or nil if there is none. With a positive budget
 	// it may return sat.ErrGaveUp after about that many conflicts' worth of work.
 	find(ctx context.Context, goal *int, budget int) (problem.Solution, error)
+}
+
+// A lister is a method that can list solutions too. Any other declines to start if that is asked.
+type lister interface {
+	method
 	// each yields one solution from each class, until yield returns an error.
 	each(ctx context.Context, goal *int, yield func(problem.Solution) error) error
 }
@@ -100,7 +105,7 @@ func (r *run) chooseMethod() (name string, m method, err error) {
 var errFound = errors.New("a solution was found")
 
 // first makes find out of each.
-func first(ctx context.Context, m method, goal *int) (found problem.Solution, err error) {
+func first(ctx context.Context, m lister, goal *int) (found problem.Solution, err error) {
 	err = m.each(ctx, goal, func(s problem.Solution) error {
 		found = s
 		return errFound

@@ -35,6 +35,14 @@ func necklaceSearch(r *run, p *problem.Necklace) (method, error) {
 	if err != nil {
 		return nil, err
 	}
+	m := searchOf(r, p, n)
+	if o := r.options; isAuto(o.Method) && !o.listing() && o.Probing == "" && len(p.Forbid) > 0 {
+		return briefSearch{m}, nil
+	}
+	return m, nil
+}
+
+func searchOf(r *run, p *problem.Necklace, n *rules.Necklace) ringMethod {
 	m := ringMethod{
 		run: r, names: p.Colours, dives: r.options.Probing == "",
 		search:   ring.Search{Ring: n.Safe, Rules: n.Forbid, Cyclic: !p.NoWrap},
@@ -49,10 +57,7 @@ func necklaceSearch(r *run, p *problem.Necklace) (method, error) {
 	if n.Lopsided {
 		m.oracle = oracle.ForRing(n.Same)
 	}
-	if o := r.options; isAuto(o.Method) && !o.listing() && o.Probing == "" && len(p.Forbid) > 0 {
-		return briefSearch{m}, nil
-	}
-	return m, nil
+	return m
 }
 
 // briefSearch soon gives way to SAT, since chronological search can thrash where content and forbidden factors conflict.
@@ -67,9 +72,9 @@ func (m briefSearch) find(ctx context.Context, goal *int, budget int) (problem.S
 	return satMethod{m.run, m.run.problem}.find(ctx, goal, budget)
 }
 
-// formulaMethod only counts, so the method it embeds is never called.
-type formulaMethod struct {
-	method
+// burnsideMethod counts by a formula, and leaves solutions to the search that it embeds.
+type burnsideMethod struct {
+	lister
 	ring    rules.Ring
 	content []int
 }
@@ -82,9 +87,9 @@ func necklaceFormula(r *run, p *problem.Necklace) (method, error) {
 	if err != nil {
 		return nil, err
 	}
-	return formulaMethod{ring: n.Same, content: p.Content}, nil
+	return burnsideMethod{searchOf(r, p, n), n.Same, p.Content}, nil
 }
 
-func (m formulaMethod) count(ctx context.Context, _ *int) (*big.Int, error) {
+func (m burnsideMethod) count(ctx context.Context, _ *int) (*big.Int, error) {
 	return ring.Burnside(ctx, m.ring, m.content)
 }

@@ -2,9 +2,7 @@ package solve
 
 import (
 	"context"
-	"errors"
 
-	"github.com/satomata/satomata/internal/sat"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -17,58 +15,36 @@ type objective struct {
 	value        func(problem.Solution) int
 }
 
-// leapBudget is the conflicts spent on a goal beyond the very next value.
-const leapBudget = 20_000
-
 // optimise returns a best solution, or nil if there is no solution.
-//
-// Only the step from the best value to the next has to be decided, and that
-// proof is usually the bulk of the work. Longer leaps save steps on the way
-// up, but are given up quickly so that no second hard proof is attempted.
 func (r *run) optimise(ctx context.Context, m method, o *objective) (problem.Solution, error) {
 	// Values are multiplied by the sense, so that more is better.
+	l := &ladder{reached: o.sense*o.worst - 1, possible: o.sense * o.ideal}
 	var best problem.Solution
-	reached, possible := o.sense*o.worst-1, o.sense*o.ideal
 	r.improve(nil, nil, o.ideal)
+	l.narrowed = func() { r.improve(best, new(o.value(best)), o.sense*l.possible) }
 	accept := func(s problem.Solution) error {
 		if err := r.check(s); err != nil {
 			return err
 		}
-		best, reached = s, o.sense*o.value(s)
-		r.improve(best, new(o.value(best)), o.sense*possible)
+		best = s
+		l.reach(o.sense * o.value(s))
+		l.narrowed()
 		return nil
+	}
+	l.try = func(goal, budget int) (bool, error) {
+		found, err := m.find(ctx, new(o.sense*goal), budget)
+		if found == nil || err != nil {
+			return false, err
+		}
+		return true, accept(found)
 	}
 	if w, ok := m.(warmer); ok {
 		if err := w.warmUp(ctx, accept); err != nil {
 			return nil, err
 		}
 	}
-	for leap, attempt := 1, 0; reached < possible; attempt++ {
-		goal, budget := min(reached+leap, possible), 0
-		if attempt == 1 {
-			goal = possible // the ideal is often attained, and then no proof is needed
-		}
-		if goal > reached+1 {
-			budget = leapBudget
-		}
-		found, err := m.find(ctx, new(o.sense*goal), budget)
-		switch {
-		case budget > 0 && errors.Is(err, sat.ErrGaveUp):
-			leap = max(1, (goal-reached)/4)
-		case err != nil:
-			return nil, err
-		case found == nil && best == nil:
-			return nil, nil
-		case found == nil:
-			possible, leap = goal-1, max(1, (goal-reached)/2)
-			r.improve(best, new(o.value(best)), o.sense*possible)
-		default:
-			if err, leap = accept(found), 2*leap; err != nil {
-				return nil, err
-			} else if reached < goal || reached > possible {
-				return nil, errors.New("a solution's value contradicts its bounds, which is a fault to report")
-			}
-		}
+	if err := l.climb(); err != nil {
+		return nil, err
 	}
 	return best, nil
 }

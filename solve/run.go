@@ -107,7 +107,11 @@ func (r *run) list(ctx context.Context, m method, goal *int) error {
 		r.update(func(result *Result) { result.Count = count })
 		return err
 	}
-	return m.each(ctx, goal, r.deliver)
+	l, ok := m.(lister)
+	if !ok {
+		return errors.New("the method cannot list, which is a fault to report")
+	}
+	return l.each(ctx, goal, r.deliver)
 }
 
 // settle records the verdict of a run that has ended well.

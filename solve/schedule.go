@@ -66,14 +66,14 @@ func wholeWeeks(p *problem.Schedule, s problem.Solution) problem.Roster {
 }
 
 // forEachWeeks starts a method that needs a fixed number of weeks.
-func forEachWeeks(r *run, p *problem.Schedule, start func(*run, *problem.Schedule) (method, error)) (method, error) {
+func forEachWeeks(r *run, p *problem.Schedule, start func(*run, *problem.Schedule) (lister, error)) (lister, error) {
 	if p.Objective != problem.FewestWeeks {
 		return start(r, p)
 	}
 	if r.options.Proof != "" { // the flow encoding covers every number of weeks in one formula
 		return start(r, p)
 	}
-	m := &weeksMethod{problem: p, least: rules.WeeksRange(p).Min, start: func(fixed *problem.Schedule) (method, error) { return start(r, fixed) }}
+	m := &weeksMethod{problem: p, least: rules.WeeksRange(p).Min, start: func(fixed *problem.Schedule) (lister, error) { return start(r, fixed) }}
 	_, err := m.with(min(m.least+1, rules.MaxWeeks)) // if it declines, it should do so now
 	return m, err
 }
@@ -87,7 +87,7 @@ func analyseSchedule(p *problem.Schedule) (*automata.DFA, rules.Ring, error) {
 	return dfa, symmetries, err
 }
 
-func scheduleSAT(r *run, p *problem.Schedule) (method, error) {
+func scheduleSAT(r *run, p *problem.Schedule) (lister, error) {
 	_, symmetries, err := analyseSchedule(p)
 	if err == nil && r.options.Symmetry == "sbdd" && p.NoWrap && symmetries.Step < symmetries.Length {
 		err = errors.New("symmetry sbdd does not apply: with wrap false, a rotation of a solution need not be one; choose from auto, static")
@@ -95,7 +95,7 @@ func scheduleSAT(r *run, p *problem.Schedule) (method, error) {
 	return satMethod{r, p}, err
 }
 
-func scheduleSearch(r *run, p *problem.Schedule) (method, error) {
+func scheduleSearch(r *run, p *problem.Schedule) (lister, error) {
 	dfa, symmetries, err := analyseSchedule(p)
 	quota := make([][]problem.Range, p.WeekLength())
 	for weekday := range quota {

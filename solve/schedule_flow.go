@@ -19,14 +19,14 @@ import (
 // flowMethod finds one roster from the counts of its blocks. Listing needs the
 // days themselves, and is left to the method it embeds.
 type flowMethod struct {
-	method
+	lister
 	run     *run
 	problem *problem.Schedule
 	dfa     *automata.DFA
 	byWeeks *weeksMethod
 }
 
-func scheduleFlow(r *run, p *problem.Schedule) (method, error) {
+func scheduleFlow(r *run, p *problem.Schedule) (lister, error) {
 	fallback, err := forEachWeeks(r, p, scheduleSAT)
 	if err != nil {
 		return nil, err
@@ -41,7 +41,7 @@ func scheduleFlow(r *run, p *problem.Schedule) (method, error) {
 	if dfa.States()*p.WeekLength() > maxFlowNodes || !flow.Fits(rules.NewFlowGraph(p, dfa, 1)) {
 		return nil, errors.New("the rules make too large a graph for method flow; choose from auto, sat, search")
 	}
-	byWeeks := &weeksMethod{problem: p, start: func(fixed *problem.Schedule) (method, error) { return scheduleFlow(r, fixed) }}
+	byWeeks := &weeksMethod{problem: p, start: func(fixed *problem.Schedule) (lister, error) { return scheduleFlow(r, fixed) }}
 	if p.Objective == problem.FewestWeeks {
 		byWeeks.least = rules.WeeksRange(p).Min
 	}
@@ -82,7 +82,7 @@ func (m flowMethod) find(ctx context.Context, goal *int, budget int) (problem.So
 			return m.byWeeks.find(ctx, goal, budget)
 		case luby(attempt) >= 4 && attempt&(attempt+1) == 0 && m.problem.Objective != problem.FewestWeeks && m.problem.Weeks*m.problem.WeekLength() <= maxDaysForSAT:
 			// Clause learning settles small, tight rosters on which the relaxation says little.
-			if found, err := m.method.find(ctx, goal, spent); !errors.Is(err, sat.ErrGaveUp) {
+			if found, err := m.lister.find(ctx, goal, spent); !errors.Is(err, sat.ErrGaveUp) {
 				return found, err
 			}
 		}
@@ -117,12 +117,12 @@ func (m flowMethod) newSearch(bound int) flow.Search {
 // weeksMethod minimises the weeks with a method that needs to know them, by trying each number in turn.
 type weeksMethod struct {
 	problem *problem.Schedule
-	start   func(*problem.Schedule) (method, error)
+	start   func(*problem.Schedule) (lister, error)
 	// No roster has fewer weeks than least.
 	least int
 }
 
-func (m *weeksMethod) with(weeks int) (method, error) {
+func (m *weeksMethod) with(weeks int) (lister, error) {
 	fixed := *m.problem
 	if fixed.Weeks, fixed.Objective = weeks, ""; weeks > rules.MaxWeeks {
 		return nil, undecided(fmt.Sprintf("there is no roster of up to %d weeks", rules.MaxWeeks))

@@ -82,23 +82,27 @@ func jsonFields(path string, t reflect.Type) (facts []string) {
 	return facts
 }
 
-// SATOMATA_RECORD names the file in which to record the interface of a new release.
-func TestTheReleasedInterfaceIsKept(t *testing.T) {
-	now := commandLineInterface()
-	if path := os.Getenv("SATOMATA_RECORD"); path != "" {
-		testkit.Must(0, os.WriteFile(path, []byte(strings.Join(now, "\n")+"\n"), 0o666))
+// wantKept requires that what each release recorded under a name is still among
+// the facts. SATOMATA_RECORD names a new release, for which they are first recorded.
+func wantKept(t *testing.T, name string, facts []string, spell func(fact string) string) {
+	if release := os.Getenv("SATOMATA_RECORD"); release != "" {
+		testkit.Must(0, os.WriteFile(filepath.Join("testdata/released", release, name), []byte(strings.Join(facts, "\n")+"\n"), 0o666))
 	}
-	listings := testkit.Must(filepath.Glob("testdata/released/*/interface.txt"))
-	if len(listings) == 0 {
-		t.Fatal("no release is recorded")
+	holds := map[string]bool{}
+	for _, fact := range facts {
+		holds[spell(fact)] = true
 	}
-	for _, listing := range listings {
-		for line := range strings.Lines(string(testkit.Must(os.ReadFile(listing)))) {
-			if fact := strings.TrimSpace(line); !slices.Contains(now, fact) {
-				t.Errorf("%s: no longer true: %s", listing, fact)
+	for _, release := range testkit.Must(filepath.Glob("testdata/released/*")) {
+		for line := range strings.Lines(string(testkit.Must(os.ReadFile(filepath.Join(release, name))))) {
+			if fact := strings.TrimSpace(line); !holds[spell(fact)] {
+				t.Errorf("%s: no longer true: %s", release, fact)
 			}
 		}
 	}
+}
+
+func TestTheReleasedCommandLineIsKept(t *testing.T) {
+	wantKept(t, "interface.txt", commandLineInterface(), strings.TrimSpace)
 }
 
 func withReleasedFiles(t *testing.T) *sandbox {

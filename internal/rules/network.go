@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/satomata/satomata/automata"
+	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -44,7 +45,7 @@ const (
 )
 
 // Any is the wildcard in a row.
-const Any = -1
+const Any = cnf.Any
 
 // A Constraint is a shape on some cells.
 type Constraint struct {

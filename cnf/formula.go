@@ -1,4 +1,4 @@
-package encode
+package cnf
 
 import (
 	"cmp"
@@ -36,7 +36,7 @@ func (a Assignment) Holds(l Lit) bool {
 		return l == True
 	}
 	if v := int(l.Var()); v < 1 || v > len(a) {
-		panic(fmt.Sprintf("encode: an assignment of %d variables has no literal %d", len(a), l))
+		panic(fmt.Sprintf("cnf: an assignment of %d variables has no literal %d", len(a), l))
 	}
 	return a[l.Var()-1] == (l > 0)
 }
@@ -48,11 +48,14 @@ type Formula struct {
 	// slice instead would spend most of an export on copying.
 	full [][]Lit
 	lits []Lit
-	seen []int8 // by variable, its sign in the clause being added
+	seen []int8 // by variable, its sign in the clause being added; it grows as they are used
 	err  error
 }
 
-const maxChunk = 1 << 20
+const (
+	maxChunk     = 1 << 20
+	maxVariables = int(True) / 2
+)
 
 func (f *Formula) chunks() [][]Lit { return append(slices.Clip(f.full), f.lits) }
 
@@ -68,7 +71,6 @@ func (f *Formula) Literals() int { return f.literals }
 // NewLit allocates a variable and returns it as a positive literal.
 func (f *Formula) NewLit() Lit {
 	f.variables++
-	f.seen = append(f.seen, 0)
 	return Lit(f.variables)
 }
 
@@ -77,10 +79,14 @@ func (f *Formula) NewLit() Lit {
 // in the clause spoils the formula, as [Formula.Err] then reports.
 func (f *Formula) Add(clause ...Lit) {
 	for _, l := range clause {
-		if !f.has(l) && l != True && l != False {
-			f.err = cmp.Or(f.err, fmt.Errorf("clause %d: %w", f.clauses+1, f.foreign(l)))
+		if v := int(l.Var()); uint(v-1) < uint(len(f.seen)) || l == True || l == False {
+			continue
+		}
+		if !f.has(l) {
+			f.err = cmp.Or(f.err, fmt.Errorf("cnf: clause %d: %w", f.clauses+1, f.foreign(l)))
 			return
 		}
+		f.seen = append(f.seen, make([]int8, min(2*int(l.Var()), f.variables)-len(f.seen))...)
 	}
 	if len(clause) >= cap(f.lits)-len(f.lits) {
 		f.full, f.lits = append(f.full, f.lits), make([]Lit, 0, min(2*cap(f.lits)+64, maxChunk)+len(clause))
@@ -113,10 +119,13 @@ func (f *Formula) Add(clause ...Lit) {
 	f.clauses++
 }
 
-// Err returns the first misuse of [Formula.Add]. A formula that has one cannot be written or satisfied.
+// Err returns the first fault in building the formula: a misuse, a [*SizeError], or the end of a
+// builder's context. A formula that has one cannot be written, solved or satisfied.
 func (f *Formula) Err() error { return f.err }
 
 func (f *Formula) has(l Lit) bool { return l != 0 && -f.variables <= int(l) && int(l) <= f.variables }
+
+func (f *Formula) takes(l Lit) bool { return f.has(l) || l == True || l == False }
 
 // foreign says why l is not a literal of the formula.
 func (f *Formula) foreign(l Lit) error {

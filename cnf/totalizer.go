@@ -1,8 +1,8 @@
-package encode
+package cnf
 
 // totalizer is the encoding of Bailleux and Boufkhad, "Efficient CNF encoding
 // of Boolean cardinality constraints": a balanced tree of unary sums.
-func totalizer(b *builder, lits []Lit, digits int, dir direction) unary {
+func totalizer(b *Builder, lits []Lit, digits int, dir direction) unary {
 	if len(lits) <= 1 {
 		return lits
 	}
@@ -12,7 +12,7 @@ func totalizer(b *builder, lits []Lit, digits int, dir direction) unary {
 
 // addUnary returns the first digits of x + y. Neither may have been cut to
 // fewer digits than that.
-func (b *builder) addUnary(x, y unary, digits int, dir direction) unary {
+func (b *Builder) addUnary(x, y unary, digits int, dir direction) unary {
 	sum := unary(b.newLits(min(len(x)+len(y), digits)))
 	for i := range len(x) + 1 {
 		for j := 0; j <= len(y) && i+j <= len(sum); j++ {

@@ -1,9 +1,9 @@
-package encode
+package cnf
 
 // byTransitions has a variable for each transition, after Bacchus, "GAC via
 // unit propagation". On an open sequence of distinct cells, unit propagation
 // removes every value that lies on no accepted run.
-func (u *unrolling) byTransitions(b *builder) {
+func (u *unrolling) byTransitions(b *Builder) {
 	u.allocate(b, nil)
 	type move struct{ from, symbol, to int }
 	var moves []move

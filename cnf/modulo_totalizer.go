@@ -1,4 +1,4 @@
-package encode
+package cnf
 
 import "math"
 
@@ -9,7 +9,7 @@ import "math"
 //
 // Digits are only forced upwards, so a node may overstate its count but never
 // understate it, which is all that an upper bound needs.
-func moduloTotalizer(b *builder, lits []Lit, k int) {
+func moduloTotalizer(b *Builder, lits []Lit, k int) {
 	modulus := max(2, int(math.Ceil(math.Sqrt(float64(k+1)))))
 	sum := moduloSum(b, lits, modulus, k/modulus)
 	for r := k%modulus + 1; r < modulus; r++ {
@@ -20,7 +20,7 @@ func moduloTotalizer(b *builder, lits []Lit, k int) {
 type moduloNumber struct{ quotient, remainder unary }
 
 // moduloSum counts lits and forbids a quotient above maxQuotient.
-func moduloSum(b *builder, lits []Lit, modulus, maxQuotient int) moduloNumber {
+func moduloSum(b *Builder, lits []Lit, modulus, maxQuotient int) moduloNumber {
 	if len(lits) == 1 {
 		return moduloNumber{remainder: lits}
 	}

@@ -1,40 +1,64 @@
-package encode
+package cnf
 
 import (
 	"cmp"
-	"slices"
 )
+
+// Between requires that from lo to hi of the literals be true, counting one that is repeated each time.
+//
+// On distinct variables, with one bound or both, unit propagation fixes the
+// other literals as soon as a bound is reached. Only "modulo" may find out later.
+func (b *Builder) Between(lits []Lit, lo, hi int) { b.limit("Between", lits, lo, hi) }
+
+// AtMost requires that at most k of the literals be true.
+func (b *Builder) AtMost(lits []Lit, k int) { b.limit("AtMost", lits, 0, k) }
+
+// AtLeast requires that at least k of the literals be true.
+func (b *Builder) AtLeast(lits []Lit, k int) { b.limit("AtLeast", lits, k, len(lits)) }
+
+// AtMostOne requires that no two of the literals be true.
+func (b *Builder) AtMostOne(lits []Lit) { b.limit("AtMostOne", lits, 0, 1) }
+
+func (b *Builder) limit(method string, lits []Lit, lo, hi int) {
+	b.try(method, func() {
+		b.own(lits...)
+		b.between(lits, max(lo, 0), max(hi, -1))
+	})
+}
 
 // A cardinality encoding says that from lo to hi of lits are true. It may rely
 // on 0 <= lo <= hi <= len(lits), with 0 < hi and lo < len(lits), and must count
 // a repeated literal each time.
-type cardinality func(b *builder, lits []Lit, lo, hi int)
+type cardinality func(b *Builder, lits []Lit, lo, hi int)
 
 // cardinalityNamed is a function because the encodings call back into between.
 func cardinalityNamed(name string) cardinality {
 	switch name {
 	case "pairwise":
 		return byUpperBounds(pairwise)
-	case "sequential":
-		return byCounter(sequentialCounter)
 	case "commander":
 		return byUpperBounds(commander)
 	case "product":
 		return byUpperBounds(product)
 	case "modulo":
 		return byUpperBounds(moduloTotalizer)
-	case "network":
-		return byCounter(sortingNetwork)
 	}
-	return byCounter(totalizer)
+	return byUnary(unaryNamed(name))
 }
 
-func (b *builder) atMost(lits []Lit, k int)  { b.between(lits, 0, k) }
-func (b *builder) atLeast(lits []Lit, k int) { b.between(lits, k, len(lits)) }
+func unaryNamed(name string) unaryEncoding {
+	switch name {
+	case "sequential":
+		return sequentialCounter
+	case "network":
+		return sortingNetwork
+	}
+	return totalizer
+}
 
 // atMostOne is for the structure of an encoding, such as a cell's values, and
 // so does not follow the chosen cardinality encoding.
-func (b *builder) atMostOne(lits []Lit) {
+func (b *Builder) atMostOne(lits []Lit) {
 	if len(lits) <= 12 {
 		pairwise(b, lits, 1)
 	} else {
@@ -42,8 +66,7 @@ func (b *builder) atMostOne(lits []Lit) {
 	}
 }
 
-// between requires that from lo to hi of lits be true.
-func (b *builder) between(lits []Lit, lo, hi int) {
+func (b *Builder) between(lits []Lit, lo, hi int) {
 	var open []Lit
 	for _, l := range lits {
 		if l == True {
@@ -82,50 +105,13 @@ func (b *builder) between(lits []Lit, lo, hi int) {
 }
 
 // byUpperBounds makes a lower bound an upper bound on the opposite literals.
-func byUpperBounds(atMost func(b *builder, lits []Lit, k int)) cardinality {
-	return func(b *builder, lits []Lit, lo, hi int) {
+func byUpperBounds(atMost func(b *Builder, lits []Lit, k int)) cardinality {
+	return func(b *Builder, lits []Lit, lo, hi int) {
 		if hi < len(lits) {
 			atMost(b, lits, hi)
 		}
 		if lo > 0 {
 			atMost(b, negated(lits), len(lits)-lo)
-		}
-	}
-}
-
-// A unary number has digit i true when the number is above i.
-type unary []Lit
-
-// atLeast returns the literal for "n or more". Digits past the end are false.
-func (u unary) atLeast(n int) Lit {
-	switch {
-	case n <= 0:
-		return True
-	case n > len(u):
-		return False
-	}
-	return u[n-1]
-}
-
-// A direction says which implications a counter needs.
-type direction struct {
-	up   bool // true inputs force digits true, as an upper bound needs
-	down bool // false inputs force digits false, as a lower bound needs
-}
-
-// A counter returns the first digits of the number of true literals.
-type counter func(b *builder, lits []Lit, digits int, dir direction) unary
-
-func byCounter(count counter) cardinality {
-	return func(b *builder, lits []Lit, lo, hi int) {
-		dir, digits := direction{up: hi < len(lits), down: lo > 0}, lo
-		if dir.up {
-			digits = hi + 1
-		}
-		sum := count(b, slices.Clone(lits), digits, dir)
-		b.add(sum.atLeast(lo))
-		if dir.up {
-			b.add(sum.atLeast(hi + 1).Not())
 		}
 	}
 }

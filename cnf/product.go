@@ -1,14 +1,14 @@
-package encode
+package cnf
 
 import "math"
 
 // product is the encoding of Chen, "A new SAT encoding of the at-most-one
 // constraint": the literals fill a grid, of which at most one row and one
 // column are in use. The totalizer stands in for bounds above one.
-func product(b *builder, lits []Lit, k int) {
+func product(b *Builder, lits []Lit, k int) {
 	switch {
 	case k > 1:
-		byCounter(totalizer)(b, lits, 0, k)
+		byUnary(totalizer)(b, lits, 0, k)
 	case len(lits) <= 4:
 		pairwise(b, lits, 1)
 	default:

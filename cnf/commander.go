@@ -1,13 +1,13 @@
-package encode
+package cnf
 
 import "slices"
 
 // commander is the encoding of Klieber and Kwon, "Efficient CNF encoding for
 // selecting 1 from N objects": at most one in each small group, and at most one
 // group in use. The totalizer stands in for bounds above one.
-func commander(b *builder, lits []Lit, k int) {
+func commander(b *Builder, lits []Lit, k int) {
 	if k > 1 {
-		byCounter(totalizer)(b, lits, 0, k)
+		byUnary(totalizer)(b, lits, 0, k)
 		return
 	}
 	const groupSize = 3

@@ -1,9 +1,9 @@
-package encode
+package cnf
 
 // bySupport adds support in both directions to the forward clauses: a state
 // needs a neighbour and a symbol on each side, and a symbol needs a state on
 // each side. It propagates both ways without a variable for each transition.
-func (u *unrolling) bySupport(b *builder) {
+func (u *unrolling) bySupport(b *Builder) {
 	u.allocate(b, nil)
 	u.forward(b)
 	for i := range u.tape.length {
@@ -30,29 +30,11 @@ func (u *unrolling) bySupport(b *builder) {
 }
 
 // symbolLits returns one literal for each symbol at a position.
-func (u *unrolling) symbolLits(b *builder, i int) []Lit {
+func (u *unrolling) symbolLits(b *Builder, i int) []Lit {
 	lits := make([]Lit, u.dfa.Symbols())
 	for symbol := range lits {
 		g := u.tape.guard(i, symbol)
 		lits[symbol] = b.and(g[0], g[1])
 	}
 	return lits
-}
-
-// supports collects, for each of some literals, the reasons it may be true.
-type supports struct {
-	lits    []Lit
-	reasons [][]Lit
-}
-
-func newSupports(lits []Lit) supports { return supports{lits, make([][]Lit, len(lits))} }
-
-func (s supports) add(index int, reason Lit) { s.reasons[index] = append(s.reasons[index], reason) }
-
-func (s supports) require(b *builder) {
-	for i, l := range s.lits {
-		if l != False {
-			b.imply(l, s.reasons[i])
-		}
-	}
 }

@@ -1,8 +1,8 @@
-package encode
+package cnf
 
 // byStates has only the forward clauses: a state and a symbol force the next
 // state. It is the smallest unrolling, and propagates only from left to right.
-func (u *unrolling) byStates(b *builder) {
+func (u *unrolling) byStates(b *Builder) {
 	// From a state that accepts everything nothing follows, so it needs no variable.
 	u.allocate(b, func(q int) bool {
 		for symbol := range u.dfa.Symbols() {
@@ -15,7 +15,7 @@ func (u *unrolling) byStates(b *builder) {
 	u.forward(b)
 }
 
-func (u *unrolling) forward(b *builder) {
+func (u *unrolling) forward(b *Builder) {
 	for i := range u.tape.length {
 		u.eachMove(b, i, func(q, symbol, next int) {
 			g := u.tape.guard(i, symbol)

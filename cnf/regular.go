@@ -1,4 +1,4 @@
-package encode
+package cnf
 
 // An automaton is unrolled into one layer of state literals for each position.
 // A true state and the symbol read force the next state, so the true states
@@ -16,35 +16,52 @@ import (
 	"github.com/satomata/satomata/automata"
 )
 
-// A guard is true when both its literals are. It says that a position holds a symbol.
-type guard [2]Lit
-
-// A tape gives the guard of each symbol at each position. Exactly one guard of
-// a position is true in any model.
-type tape struct {
-	length int
-	guard  func(position, symbol int) guard
-}
-
-// cellTape reads cells, each a literal for every symbol.
-func cellTape(cells [][]Lit) tape {
-	return tape{len(cells), func(i, symbol int) guard { return guard{cells[i][symbol], True} }}
-}
-
-// pairTape reads two sequences side by side, as the lex automata do.
-func pairTape(first, second [][]Lit) tape {
-	return tape{len(first), func(i, symbol int) guard {
-		x, y := first[i], second[i]
-		g := guard{x[symbol/len(y)], y[symbol%len(y)]}
-		// One cell cannot hold two values at once.
-		if g[0] != g[1] && g[1] != True && slices.Contains(x, g[1]) {
-			return guard{False, False}
+// Regular requires that d accept the values of the cells. If cyclic, d must instead be able
+// to read them round and round for ever, as [automata.DFA.AcceptsCycle] has it.
+//
+// On an open sequence of distinct cells, unit propagation does this much. Under "transitions",
+// the default, it removes every value that no accepted word has. Under "support" it does so once
+// all other cells have their values, and under "states" it finds a word that is not accepted.
+func (b *Builder) Regular(d *automata.DFA, cells [][]Lit, cyclic bool) {
+	b.try("Regular", func() {
+		if d == nil {
+			misuse("the automaton is nil")
 		}
-		return g
-	}}
+		if cyclic && len(cells) == 0 {
+			misuse("a cycle needs a cell")
+		}
+		b.ownCells(cells, d.Symbols())
+		b.regular(d, cellTape(cells), cyclic)
+	})
 }
 
-func (g guard) possible() bool { return g[0] != False && g[1] != False && g[0] != g[1].Not() }
+// RegularPair requires that d accept two sequences side by side. If cells have k values, the
+// values a and b are the symbol a*k + b, as in [automata.Lex]. The default encoding is "states".
+func (b *Builder) RegularPair(d *automata.DFA, first, second [][]Lit) {
+	b.try("RegularPair", func() {
+		b.ownPair(first, second)
+		if k := valuesOf(first); d == nil || len(first) > 0 && d.Symbols() != k*k {
+			misuse("cells of %d values need an automaton over %d symbols", k, k*k)
+		}
+		b.order(d, pairTape(first, second))
+	})
+}
+
+func (b *Builder) ownPair(first, second [][]Lit) {
+	if len(first) != len(second) {
+		misuse("the sequences have %d and %d cells", len(first), len(second))
+	}
+	b.ownCells(first, valuesOf(first))
+	b.ownCells(second, valuesOf(first))
+}
+
+// valuesOf returns how many values the first cell has, or 1.
+func valuesOf(cells [][]Lit) int {
+	if len(cells) == 0 {
+		return 1
+	}
+	return len(cells[0])
+}
 
 // An unrolling is the part of an automaton that a tape can reach.
 type unrolling struct {
@@ -56,16 +73,11 @@ type unrolling struct {
 	states [][]Lit
 }
 
-// regular requires that d accept the tape or, if cyclic, never die on it.
-func (b *builder) regular(d *automata.DFA, t tape, cyclic bool) {
+func (b *Builder) regular(d *automata.DFA, t tape, cyclic bool) {
 	b.unroll(d, t, cyclic, "transitions")
 }
 
-// order is regular for symmetry-breaking automata. There are many of them and
-// they rarely prune, so by default they get the smallest encoding.
-func (b *builder) order(d *automata.DFA, t tape) { b.unroll(d, t, false, "states") }
-
-func (b *builder) unroll(d *automata.DFA, t tape, cyclic bool, encoding string) {
+func (b *Builder) unroll(d *automata.DFA, t tape, cyclic bool, encoding string) {
 	if cmp.Or(b.options.Regular, auto) != auto {
 		encoding = b.options.Regular
 	}
@@ -83,7 +95,7 @@ func (b *builder) unroll(d *automata.DFA, t tape, cyclic bool, encoding string) 
 }
 
 // prune marks True the states that lie on some complete run.
-func (u *unrolling) prune(b *builder) {
+func (u *unrolling) prune(b *Builder) {
 	n := u.tape.length
 	u.states = make([][]Lit, n+1)
 	for i := range u.states {
@@ -139,7 +151,7 @@ func (u *unrolling) state(layer, q int) Lit {
 }
 
 // eachMove visits each possible symbol from each live state at a position.
-func (u *unrolling) eachMove(b *builder, i int, visit func(q, symbol, next int)) {
+func (u *unrolling) eachMove(b *Builder, i int, visit func(q, symbol, next int)) {
 	for symbol := range u.dfa.Symbols() {
 		if !u.tape.guard(i, symbol).possible() {
 			continue
@@ -155,7 +167,7 @@ func (u *unrolling) eachMove(b *builder, i int, visit func(q, symbol, next int))
 
 // allocate gives variables to the live states. A state that is alone in its
 // layer stays True, and so does one for which skip holds.
-func (u *unrolling) allocate(b *builder, skip func(q int) bool) {
+func (u *unrolling) allocate(b *Builder, skip func(q int) bool) {
 	layers := u.states
 	if u.cyclic && u.tape.length > 0 {
 		layers = layers[:u.tape.length]

@@ -1,10 +1,10 @@
-package encode
+package cnf
 
 // sortingNetwork sorts the literals by odd-even merging, from Batcher, "Sorting
 // networks and their applications". Sorted halves are cut to the digits that
 // matter, as in the cardinality networks of Asín, Nieuwenhuis, Oliveras and
 // Rodríguez-Carbonell.
-func sortingNetwork(b *builder, lits []Lit, digits int, dir direction) unary {
+func sortingNetwork(b *Builder, lits []Lit, digits int, dir direction) unary {
 	if len(lits) <= 1 {
 		return lits
 	}
@@ -13,7 +13,7 @@ func sortingNetwork(b *builder, lits []Lit, digits int, dir direction) unary {
 	return sorted[:min(digits, len(sorted))]
 }
 
-func merge(b *builder, x, y unary, dir direction) unary {
+func merge(b *Builder, x, y unary, dir direction) unary {
 	switch {
 	case len(x) == 0:
 		return y

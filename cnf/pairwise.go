@@ -1,17 +1,17 @@
-package encode
+package cnf
 
 // maxSubsets keeps the pairwise encoding of a bound above one from exploding.
 const maxSubsets = 20_000
 
 // pairwise forbids every subset of k+1 literals, and adds no variable. Where
 // k > 1 and the subsets are too many, the totalizer stands in.
-func pairwise(b *builder, lits []Lit, k int) {
+func pairwise(b *Builder, lits []Lit, k int) {
 	subsets := 1.0
 	for i := range k + 1 {
 		subsets *= float64(len(lits)-i) / float64(i+1)
 	}
 	if k > 1 && subsets > maxSubsets {
-		byCounter(totalizer)(b, lits, 0, k)
+		byUnary(totalizer)(b, lits, 0, k)
 		return
 	}
 	b.reserve(subsets * float64(k+1))
@@ -19,7 +19,7 @@ func pairwise(b *builder, lits []Lit, k int) {
 }
 
 // forbidSubsets fills clause to its capacity in every way from lits.
-func forbidSubsets(b *builder, lits, clause []Lit) {
+func forbidSubsets(b *Builder, lits, clause []Lit) {
 	missing := cap(clause) - len(clause)
 	if missing == 0 {
 		b.add(clause...)
