@@ -23,12 +23,24 @@ func commaFreeKind(p *problem.CommaFree) kind {
 			offer("construct", nil, startConstruction), offer("sat", nil, startCodeSAT),
 			offer("search", never, startCodeSearch), offer("anneal", never, startAnnealing),
 		},
-		oracle: func(layout encode.Layout) (*oracle.Oracle, error) { return oracle.ForCode(p, layout), nil },
+		oracle: func(layout encode.Layout) (*oracle.Oracle, error) { return oracle.ForCode(p, membersOf(layout)), nil },
 	}
 	if p.Size == 0 {
 		k.objective = &objective{sense: 1, ideal: mostWords(p), value: func(s problem.Solution) int { return len(s.(problem.Code)) }}
 	}
 	return k
+}
+
+// membersOf returns the words that a layout has a cell for, or nil if its cells are letters.
+func membersOf(layout encode.Layout) []string {
+	if layout.Form != encode.Set {
+		return nil
+	}
+	members := make([]string, len(layout.Cells))
+	for i, cell := range layout.Cells {
+		members[i] = cell.Name
+	}
+	return members
 }
 
 // mostWords is the Möbius bound, under a cap that no code in memory comes near.

@@ -74,9 +74,10 @@ func writeParts(folder string, p problem.Problem, all []format.Part) error {
 	if err := os.MkdirAll(partial, 0o777); err != nil {
 		return err
 	}
+	problemText := format.Write(p)
 	for _, part := range all {
 		name := fmt.Sprintf("part-%0*d.yaml", len(strconv.Itoa(part.Of)), part.Number)
-		if err := os.WriteFile(filepath.Join(partial, name), []byte(format.WritePart(p, part)), 0o666); err != nil {
+		if err := os.WriteFile(filepath.Join(partial, name), []byte(format.WritePart(problemText, part)), 0o666); err != nil {
 			return err
 		}
 	}

@@ -37,6 +37,7 @@ func Parallel(p problem.Problem, settings job.Settings, jobs int) solve.Delegate
 		inPart := job.Settings{
 			All: all, Solver: settings.Solver, Encodings: settings.Encodings, Seed: settings.Seed, MaxLiterals: settings.MaxLiterals,
 		}
+		problemText := format.Write(p)
 		pool := Pool{Jobs: jobs, OnSolution: func(line []byte) error {
 			claims, err := format.ReadSolutions("a worker's output", string(line), p)
 			if err != nil {
@@ -46,7 +47,7 @@ func Parallel(p problem.Problem, settings job.Settings, jobs int) solve.Delegate
 		}}
 		return true, pool.Run(ctx, func(next func(Task) bool) {
 			for _, part := range split.Parts {
-				if !next(Task{Name: "part", Text: format.WritePart(p, part), Settings: inPart, Stream: true}) {
+				if !next(Task{Name: "part", Text: format.WritePart(problemText, part), Settings: inPart, Stream: true}) {
 					return
 				}
 			}

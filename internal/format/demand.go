@@ -10,24 +10,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-func (l *Loader) readDemand() {
-	if l.Demand != "" && l.demand == nil {
-		l.demand = l.readTable(l.Demand)
-	}
-}
-
-// ApplyDemand gives the loader's Demand to a schedule that it did not read.
-func (l *Loader) ApplyDemand(p *problem.Schedule) error {
-	return attempt(func() { l.applyDemand(p, p.WeekLength()) })
-}
-
-func (l *Loader) applyDemand(p *problem.Schedule, weekLength int) {
-	l.applied = true
-	if l.readDemand(); l.demand != nil {
-		l.demand.setDemand(p, weekLength)
-	}
-}
-
 // setDemand fails with a fault in the table's own name.
 func (t *tableFile) setDemand(p *problem.Schedule, weekLength int) {
 	content, err := t.transcode(text.MaxProblem, weekLength)
@@ -40,7 +22,7 @@ func (t *tableFile) setDemand(p *problem.Schedule, weekLength int) {
 	}
 }
 
-const maxDemandCells = 500_000
+const maxDemandCells, maxShifts = 500_000, 200
 
 // A demandReader reads a row for each shift. The table must cover every shift
 // that has no demand yet. If the schedule has no shifts, it gets those of the table.
@@ -192,19 +174,4 @@ func demandCell(line int, shift, cell string) problem.Range {
 		fail(line, "the demand for %s runs from %d down to %d", shift, r.Min, r.Max)
 	}
 	return r
-}
-
-// NamedTable returns the table that a problem file takes its demand from, or "".
-// It finds one even in a file that has other faults.
-func NamedTable(path string) (table string) {
-	content, err := text.ReadFile(path, text.MaxProblem)
-	if err != nil || !strings.Contains(strings.ToLower(content), "demand") {
-		return ""
-	}
-	_ = attempt(func() { // whoever reads the problem reports its faults
-		if n := parseTree(content).child("demand"); n != nil {
-			table, _ = SplitSheet(beside(path, n.scalar()))
-		}
-	})
-	return table
 }

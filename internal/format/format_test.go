@@ -202,7 +202,7 @@ func TestAStrayByteDoesNotGarbleUTF8(t *testing.T) {
 func fuzzProblems(f *testing.F, endings ...string) {
 	for path, content := range fixtureFiles(endings...) {
 		f.Add([]byte(content))
-		f.Add([]byte(WritePart(testkit.Must(Load(path)), Part{Number: 1, Of: 1})))
+		f.Add([]byte(WritePart(Write(testkit.Must(Load(path))), Part{Number: 1, Of: 1})))
 	}
 	f.Fuzz(func(t *testing.T, raw []byte) {
 		content, err := text.Decode("file", raw, 1<<20)
@@ -237,7 +237,11 @@ func FuzzTablesAndSolutions(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, content string) {
-		_, err := demandOf(content)
+		var err error
+		func() {
+			defer catch("table", &err)
+			readDemandTable(new(problem.Schedule), content, 3)
+		}()
 		for _, p := range problems {
 			claims, other := ReadSolutions("file", content, p)
 			for _, claim := range claims {

@@ -3,6 +3,7 @@ package format
 import (
 	"errors"
 	"path/filepath"
+	"strings"
 
 	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
@@ -78,7 +79,7 @@ func (l *Loader) parseProblem(name, content string) (p problem.Problem, err erro
 	l.name = name
 	read, locate := l.readAnyFormat(content)
 	if schedule, ok := read.(*problem.Schedule); ok && !l.applied && len(schedule.Shifts) > 0 {
-		l.applyDemand(schedule, schedule.WeekLength())
+		l.applyDemand(schedule)
 	}
 	if fault, ok := errors.AsType[*problem.FieldError](read.Validate()); ok {
 		fail(locate(fault.Field), "%v", fault)
@@ -92,4 +93,53 @@ func beside(file, path string) string {
 		return path
 	}
 	return filepath.Join(filepath.Dir(file), path)
+}
+
+func (l *Loader) readDemand() *tableFile {
+	if l.Demand != "" && l.demand == nil {
+		l.demand = openTable(l.Demand, l.read)
+	}
+	return l.demand
+}
+
+// ApplyDemand gives the loader's Demand to a schedule that it did not read.
+func (l *Loader) ApplyDemand(p *problem.Schedule) error { return attempt(func() { l.applyDemand(p) }) }
+
+func (l *Loader) applyDemand(p *problem.Schedule) {
+	if table := l.readDemand(); table != nil {
+		table.setDemand(p, p.WeekLength())
+	}
+}
+
+// readYAML lets the reader apply Demand, without which a schedule may be incomplete.
+func (l *Loader) readYAML(content string) (problem.Problem, locator) {
+	l.applied = true
+	open := func(name string) *tableFile { return openTable(beside(l.name, name), l.read) }
+	return readDocument(content, Tables{Open: open, Given: l.readDemand()})
+}
+
+// Parse is Load for text.
+func (l *Loader) Parse(name, content string) (p problem.Problem, part *Part, err error) {
+	defer catch(name, &err)
+	if isPart(content) {
+		part, content = readPart(text.Normalise(content))
+		name += " (the problem inside it)"
+	}
+	p, err = l.parseProblem(name, content)
+	return p, part, err
+}
+
+// NamedTable returns the table that a problem file takes its demand from, or "".
+// It finds one even in a file that has other faults.
+func NamedTable(path string) (table string) {
+	content, err := text.ReadFile(path, text.MaxProblem)
+	if err != nil || !strings.Contains(strings.ToLower(content), "demand") {
+		return ""
+	}
+	_ = attempt(func() { // whoever reads the problem reports its faults
+		if n := parseTree(content).child("demand"); n != nil {
+			table, _ = SplitSheet(beside(path, n.scalar()))
+		}
+	})
+	return table
 }

@@ -8,7 +8,6 @@ import (
 
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/text"
-	"github.com/satomata/satomata/problem"
 )
 
 // A Part is one of the pieces that a problem was split into.
@@ -30,8 +29,8 @@ type Part struct {
 // partKind opens every part file, which tells one from a problem file.
 const partKind = "kind: part\n"
 
-// WritePart returns the text of a part file.
-func WritePart(p problem.Problem, part Part) string {
+// WritePart returns the text of a part file, given that of its problem.
+func WritePart(problemText string, part Part) string {
 	w := new(yamlWriter)
 	w.WriteString(partKind)
 	w.put("version", strconv.Itoa(version))
@@ -48,35 +47,36 @@ func WritePart(p problem.Problem, part Part) string {
 		return flowMap("cell", strconv.Quote(c.Cell), map[bool]string{true: "is", false: "is_not"}[c.Holds], strconv.Itoa(c.Value))
 	}))
 	w.WriteString("problem:\n")
-	for line := range strings.Lines(Write(p)) {
+	for line := range strings.Lines(problemText) {
 		fmt.Fprintf(w, "  - %q\n", strings.TrimSuffix(line, "\n"))
 	}
 	return w.String()
 }
 
-// Parse is Load for text.
-func (l *Loader) Parse(name, content string) (p problem.Problem, part *Part, err error) {
-	defer catch(name, &err)
-	if strings.HasPrefix(text.Normalise(content[:min(len(content), len(partKind)+2)]), partKind) {
-		f := parseDocument(text.Normalise(content)).problemFields("split", "source", "number", "of", "decide", "bound", "commafree", "cube", "problem")
-		part = &Part{
-			Split: f.require("split").scalar(), Source: f.require("source").scalar(), Number: f.require("number").number(), Of: f.require("of").number(),
-			Decide: f.get("decide").truth(false), Bound: f.get("bound").large(),
-			Cube: each(f.get("cube").list(), func(n *node) encode.Condition {
-				g := n.fields("cell", "is", "is_not")
-				negated, value := g.either("is", "is_not")
-				return encode.Condition{Cell: g.require("cell").scalar(), Value: value.number(), Holds: !negated}
-			}),
-		}
-		if n := f.get("commafree"); n != nil {
-			part.CommaFree = n.scalar()
-		}
-		if part.Number < 1 || part.Number > part.Of {
-			f.get("number").fail("must be from 1 to %d", part.Of)
-		}
-		name, content = name+" (the problem inside it)", strings.Join(f.require("problem").names(), "\n")
-		part.Digest = fmt.Sprintf("%.8x", sha256.Sum256([]byte(content)))
+// isPart tells a part file from a problem file.
+func isPart(content string) bool {
+	return strings.HasPrefix(text.UnixLines(content[:min(len(content), len(partKind)+2)]), partKind)
+}
+
+// readPart returns a part, and the text of its problem.
+func readPart(content string) (part *Part, problemText string) {
+	f := parseDocument(content).problemFields("split", "source", "number", "of", "decide", "bound", "commafree", "cube", "problem")
+	part = &Part{
+		Split: f.require("split").scalar(), Source: f.require("source").scalar(), Number: f.require("number").number(), Of: f.require("of").number(),
+		Decide: f.get("decide").truth(false), Bound: f.get("bound").large(),
+		Cube: each(f.get("cube").list(), func(n *node) encode.Condition {
+			g := n.fields("cell", "is", "is_not")
+			negated, value := g.either("is", "is_not")
+			return encode.Condition{Cell: g.require("cell").scalar(), Value: value.number(), Holds: !negated}
+		}),
 	}
-	p, err = l.parseProblem(name, content)
-	return p, part, err
+	if n := f.get("commafree"); n != nil {
+		part.CommaFree = n.scalar()
+	}
+	if part.Number < 1 || part.Number > part.Of {
+		f.get("number").fail("must be from 1 to %d", part.Of)
+	}
+	problemText = strings.Join(f.require("problem").names(), "\n")
+	part.Digest = fmt.Sprintf("%.8x", sha256.Sum256([]byte(problemText)))
+	return part, problemText
 }

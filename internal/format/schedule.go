@@ -8,13 +8,13 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-const maxWeekLength, maxShifts = 366, 200
+const maxWeekLength = 366
 
-func (l *Loader) readSchedule(root *node) problem.Problem {
+func (t Tables) readSchedule(root *node) problem.Problem {
 	table := root.child("demand")
 	var own *tableFile
 	if table != nil && table.shape == scalarShape {
-		own = l.readTable(beside(l.name, table.scalar()))
+		own = t.Open(table.scalar())
 	}
 	f := root.problemFields("weeks", "week_length", "demand", "shifts", "days_off", "work_block", "forbid", "wrap", "maximize", "minimize", "up_to")
 	p := &problem.Schedule{
@@ -44,9 +44,9 @@ func (l *Loader) readSchedule(root *node) problem.Problem {
 			p.OffName = name.scalar()
 		}
 	}
-	if table == nil && l.Demand == "" || f.get("shifts") != nil {
+	if table == nil && t.Given == nil || f.get("shifts") != nil {
 		for name, n := range f.require("shifts").entries() {
-			p.Shifts = append(p.Shifts, readShift(name.scalar(), n, weekLength, table != nil, l.Demand != ""))
+			p.Shifts = append(p.Shifts, readShift(name.scalar(), n, weekLength, table != nil, t.Given != nil))
 		}
 	}
 	if table != nil {
@@ -58,7 +58,9 @@ func (l *Loader) readSchedule(root *node) problem.Problem {
 		}
 		own.setDemand(p, weekLength)
 	}
-	l.applyDemand(p, weekLength)
+	if t.Given != nil {
+		t.Given.setDemand(p, weekLength)
+	}
 	return p
 }
 

@@ -7,19 +7,24 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-func rowsOf(content string) (rows []row, lines int) {
+type classicLine struct {
+	line   int
+	fields []string
+}
+
+func rowsOf(content string) (rows []classicLine, lines int) {
 	for line := range strings.Lines(content) {
 		lines++
 		line, _, _ = strings.Cut(line, "#")
 		if fields := strings.Fields(line); len(fields) > 0 {
-			rows = append(rows, row{line: lines, fields: fields})
+			rows = append(rows, classicLine{line: lines, fields: fields})
 		}
 	}
 	return rows, lines
 }
 
 type classicReader struct {
-	rows []row
+	rows []classicLine
 	end  int
 	at   lineTable
 }
@@ -63,7 +68,7 @@ func readClassic(content string) (problem.Problem, locator) {
 	return p, r.at.locate
 }
 
-func (r *classicReader) next(what string, width int) row {
+func (r *classicReader) next(what string, width int) classicLine {
 	if len(r.rows) == 0 {
 		fail(r.end, "the file ends before %s", what)
 	}
@@ -81,7 +86,7 @@ func (r *classicReader) numbers(field, what string, width int) []int {
 	return next.numbers(what, 0)
 }
 
-func (r row) numbers(what string, first int) []int {
+func (r classicLine) numbers(what string, first int) []int {
 	var numbers []int
 	for _, field := range r.fields[first:] {
 		numbers = append(numbers, wholeNumber(r.line, what, field))

@@ -77,13 +77,16 @@ func (r *smtReader) run(command *sexpr) {
 	}
 }
 
+// infoVersion is the version of our attributes.
+const infoVersion = 1
+
 // readInfo takes the attributes in which a written problem keeps what SMT-LIB cannot say.
 func (r *smtReader) readInfo(command *sexpr) {
 	if args := command.items[1:]; len(args) == 2 {
 		switch args[0].text {
 		case ":satomata-version":
-			if wholeNumber(command.line, args[0].text, args[1].text) != version {
-				fail(command.line, "this release reads version %d, not %s", version, args[1].text)
+			if wholeNumber(command.line, args[0].text, args[1].text) != infoVersion {
+				fail(command.line, "this release reads version %d, not %s", infoVersion, args[1].text)
 			}
 		case ":satomata-max-length":
 			r.problem.MaxLength = new(wholeNumber(command.line, args[0].text, args[1].text))

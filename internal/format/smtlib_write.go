@@ -138,7 +138,7 @@ func writeRegex(r *problem.Regex) string {
 
 func writeSMTLIB(p *problem.Equation) string {
 	var s strings.Builder
-	fmt.Fprintf(&s, "(set-info :satomata-version %d)\n(set-logic QF_SLIA)\n", version)
+	fmt.Fprintf(&s, "(set-info :satomata-version %d)\n(set-logic QF_SLIA)\n", infoVersion)
 	if p.MaxLength != nil {
 		fmt.Fprintf(&s, "(set-info :satomata-max-length %d)\n", *p.MaxLength)
 	}
@@ -152,7 +152,11 @@ func writeSMTLIB(p *problem.Equation) string {
 		fmt.Fprintf(&s, "(declare-const %s Int)\n", SMTSymbol(name))
 	}
 	assert := func(negated bool, operator, left, right string) {
-		fmt.Fprintf(&s, "(assert %s(%s %s %s)%s)\n", when(negated, "(not "), operator, left, right, when(negated, ")"))
+		atom := fmt.Sprintf("(%s %s %s)", operator, left, right)
+		if negated {
+			atom = "(not " + atom + ")"
+		}
+		fmt.Fprintf(&s, "(assert %s)\n", atom)
 	}
 	for _, r := range p.Relations {
 		if r.Op == problem.FactorOf {
@@ -172,7 +176,11 @@ func writeSMTLIB(p *problem.Equation) string {
 			}
 			terms = append(terms, fmt.Sprintf("(* %s %s)", SMTNumber(l.Coefficients[name]), variable))
 		}
-		assert(l.Negated, when(!l.Equal, ">")+"=", variadic("+", terms, ""), "0")
+		operator := ">="
+		if l.Equal {
+			operator = "="
+		}
+		assert(l.Negated, operator, variadic("+", terms, ""), "0")
 	}
 	return s.String() + "(check-sat)\n"
 }

@@ -27,9 +27,7 @@ var VerdictColumns = []string{"problem", "status", "count", "complete", "objecti
 
 // LoadSolutions is [ReadSolutions] for a file, which may be a workbook.
 func LoadSolutions(path string, p problem.Problem) ([]Claim, error) {
-	var file tableFile
-	file.path, file.sheet = SplitSheet(path)
-	file.raw, file.err = text.ReadBytes(file.path, text.MaxData)
+	file := openTable(path, func(path string) ([]byte, error) { return text.ReadBytes(path, text.MaxData) })
 	weekLength := 7
 	if schedule, ok := p.(*problem.Schedule); ok {
 		weekLength = schedule.WeekLength()
@@ -62,7 +60,7 @@ func ReadSolutions(name, content string, p problem.Problem) (claims []Claim, err
 	if trimmed := strings.TrimSpace(content); startsJSON(trimmed, p) {
 		claims = jsonClaims(content, p)
 	} else if p.Kind() == "equation" && strings.Contains(content, smtDefinition) {
-		claims = smtSubstitution(content)
+		smtSubstitution(content, func(line int, s problem.Substitution) { claims = append(claims, Claim{line, s}) })
 	} else if !strings.HasPrefix(trimmed, strings.Join(VerdictColumns, ",")) {
 		claims = plainClaims(content, p)
 	}

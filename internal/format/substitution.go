@@ -142,8 +142,7 @@ func readSubstitution(lines []textLine, p *problem.Equation) problem.Substitutio
 }
 
 // smtSubstitution reads the models that an SMT solver printed.
-func smtSubstitution(content string) []Claim {
-	var claims []Claim
+func smtSubstitution(content string, visit func(line int, s problem.Substitution)) {
 	for _, model := range parseSexprs(content) {
 		if !model.isList {
 			continue
@@ -161,9 +160,8 @@ func smtSubstitution(content string) []Claim {
 				s.Words[args[0].text] = s.Apply(problem.Term(as[smtString](r, args[3], nil)))
 			}
 		}
-		claims = append(claims, Claim{model.line, s})
+		visit(model.line, s)
 	}
-	return claims
 }
 
 func jsonSubstitution(n *node, p *problem.Equation) problem.Substitution {

@@ -31,10 +31,11 @@ func SplitSheet(path string) (file, sheet string) {
 	return path, ""
 }
 
-func (l *Loader) readTable(path string) *tableFile {
+// openTable takes the bytes of a table from read.
+func openTable(path string, read func(path string) ([]byte, error)) *tableFile {
 	t := new(tableFile)
 	t.path, t.sheet = SplitSheet(path)
-	t.raw, t.err = l.read(t.path)
+	t.raw, t.err = read(t.path)
 	return t
 }
 

@@ -24,7 +24,7 @@ func demandOf(table string, shifts ...string) (p *problem.Schedule, err error) {
 }
 
 func TestDemandTables(t *testing.T) {
-	want := []problem.Shift{{Name: "Early shift", Demand: exactly([]int{1, 2, 3})}, {Name: "N", Demand: []problem.Range{{}, {Min: 1, Max: 2}, {Min: 4, Max: 4}}}}
+	want := []problem.Shift{{Name: "Early shift", Demand: []problem.Range{{Min: 1, Max: 1}, {Min: 2, Max: 2}, {Min: 3, Max: 3}}}, {Name: "N", Demand: []problem.Range{{}, {Min: 1, Max: 2}, {Min: 4, Max: 4}}}}
 	for _, table := range []string{
 		"shift,Mon,Tue,Wed\nEarly shift,1,2,3\nN,0,1..2,4\n",
 		"Demand, week 3;;;\n;;;\n;wednesday;MON;Tu.;Notes\nN;4,0;0;1-2;busy\n\"early shift\";3;1;2\nTotal;7;1;3\n",

@@ -23,13 +23,22 @@ func parseDocument(content string) *node {
 	return root
 }
 
-func (l *Loader) readYAML(content string) (problem.Problem, locator) {
+// Tables are where a schedule's demand may come from.
+type Tables struct {
+	// Open reads the table that the file names.
+	Open func(name string) *tableFile
+	// Given takes the place of any other demand, unless it is nil.
+	Given *tableFile
+}
+
+// readDocument reads a problem in YAML or JSON.
+func readDocument(content string, tables Tables) (problem.Problem, locator) {
 	yamlKinds := map[string]func(root *node) problem.Problem{
 		"commafree": readCommaFree,
 		"necklace":  readNecklace,
 		"equation":  readEquationYAML,
 		"model":     readModel,
-		"schedule":  l.readSchedule,
+		"schedule":  tables.readSchedule,
 	}
 	root := parseDocument(content)
 	kind, kinds := root.child("kind"), slices.Sorted(maps.Keys(yamlKinds))
@@ -57,10 +66,16 @@ func (n *node) problemFields(known ...string) fields {
 
 // Write returns a valid problem as the text of a file that reads back the same.
 func Write(p problem.Problem) string {
+	if equation, ok := p.(*problem.Equation); ok {
+		return writeSMTLIB(equation)
+	}
+	return writeDocument(p)
+}
+
+// writeDocument returns the file of a valid problem of any kind but equation.
+func writeDocument(p problem.Problem) string {
 	w := newYAMLWriter(p)
 	switch p := p.(type) {
-	case *problem.Equation:
-		return writeSMTLIB(p)
 	case *problem.CommaFree:
 		w.commaFree(p)
 	case *problem.Necklace:

@@ -7,13 +7,13 @@ import (
 	"testing"
 )
 
-func (n *node) String() string {
+func outline(n *node) string {
 	if n.shape == scalarShape {
 		return "<" + n.text + ">"
 	}
 	var items []string
 	for i, item := range n.items {
-		if items = append(items, item.String()); n.shape == mapShape {
+		if items = append(items, outline(item)); n.shape == mapShape {
 			items[i] = n.keys[i].text + "=" + items[i]
 		}
 	}
@@ -34,7 +34,7 @@ func TestYAMLAsPeopleWriteIt(t *testing.T) {
 		{"k:\n- &a b: >-\n    [x]\n  c: [y]\n- - [z]", "[k=[[b=<[x]> c=[<y>]] [[<z>]]]]"},
 	} {
 		var got string
-		if err := attempt(func() { got = parseYAML(c[0]).String() }); err != nil || got != c[1] {
+		if err := attempt(func() { got = outline(parseYAML(c[0])) }); err != nil || got != c[1] {
 			t.Errorf("%q:\n got %s, %v\nwant %s", c[0], got, err, c[1])
 		}
 	}

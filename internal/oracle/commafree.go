@@ -4,7 +4,6 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/codes"
 	"github.com/satomata/satomata/internal/rules"
 	"github.com/satomata/satomata/problem"
@@ -12,15 +11,16 @@ import (
 )
 
 // ForCode returns the oracle for comma-free codes in the given layout.
-func ForCode(p *problem.CommaFree, layout encode.Layout) *Oracle {
+// If members is not nil, a solution has a value for each, 1 if it is in the code. Otherwise it is its words' letters.
+func ForCode(p *problem.CommaFree, members []string) *Oracle {
 	letters := utf8.RuneCountInString(p.Alphabet)
 	toWords := func(values []int) [][]int { return slices.Collect(slices.Chunk(values, p.Length)) }
 	fromWords := func(words [][]int) []int {
 		slices.SortFunc(words, slices.Compare)
 		return slices.Concat(words...)
 	}
-	if layout.Form == encode.Set {
-		toWords, fromWords = setOfWords(p, layout)
+	if members != nil {
+		toWords, fromWords = setOfWords(p, members)
 	}
 	o := &Oracle{graph: func(values []int) *sbdd.Graph { return codes.Graph(toWords(values), letters, p.UpTo) }}
 	add := func(change func(word []int) []int) {
@@ -44,11 +44,11 @@ func ForCode(p *problem.CommaFree, layout encode.Layout) *Oracle {
 }
 
 // setOfWords converts between a list of words and a layout with a cell for each possible word.
-func setOfWords(p *problem.CommaFree, layout encode.Layout) (toWords func([]int) [][]int, fromWords func([][]int) []int) {
+func setOfWords(p *problem.CommaFree, members []string) (toWords func([]int) [][]int, fromWords func([][]int) []int) {
 	alphabet := []rune(p.Alphabet)
-	words, cellOf := make([][]int, len(layout.Cells)), map[string]int{}
-	for i, cell := range layout.Cells {
-		for _, letter := range cell.Name {
+	words, cellOf := make([][]int, len(members)), map[string]int{}
+	for i, member := range members {
+		for _, letter := range member {
 			words[i] = append(words[i], slices.Index(alphabet, letter))
 		}
 		cellOf[pack(words[i])] = i

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/sbdd"
 )
@@ -24,19 +23,19 @@ func ForCubes(p *problem.CommaFree) *Cubes { return &Cubes{alphabet: []rune(p.Al
 //
 // A condition is a path along its letters, from the end of the word that it
 // speaks of, and is joined to a vertex for that end. Reversal swaps the two ends.
-func (c *Cubes) IsNew(ctx context.Context, cube []encode.Condition) (bool, error) {
+func (c *Cubes) IsNew(ctx context.Context, cube []Choice) (bool, error) {
 	g := &sbdd.Graph{Directed: true}
 	for range c.alphabet {
 		g.AddVertex(0)
 	}
 	ends := []int{g.AddVertex(1), g.AddVertex(1)}
-	for _, condition := range cube {
-		side, part, partial := strings.Cut(condition.Cell, " ")
+	for _, choice := range cube {
+		side, part, partial := strings.Cut(choice.Name, " ")
 		if !partial {
 			part = side
 		}
 		colour := 2
-		if (condition.Value == 1) == condition.Holds {
+		if choice.Holds {
 			colour++
 		}
 		// A whole word is drawn from both its ends.
@@ -56,4 +55,10 @@ func (c *Cubes) IsNew(ctx context.Context, cube []encode.Condition) (bool, error
 	}
 	labelling, err := g.Canonical(ctx)
 	return err == nil && c.seen.Add(labelling.Form), err
+}
+
+// A Choice says whether a word is in the code, or whether some word "starts" or "ends" with certain letters.
+type Choice struct {
+	Name  string
+	Holds bool
 }

@@ -136,7 +136,7 @@ func (s *splitter) add(ctx context.Context, l leaf) error {
 	}
 	// Only leaves of equal depth can be symmetric, so none is dropped for its own ancestor.
 	if s.cubes != nil {
-		if isNew, err := s.cubes.IsNew(ctx, l.cube); !isNew {
+		if isNew, err := s.cubes.IsNew(ctx, choicesOf(l.cube)); !isNew {
 			s.Symmetric++
 			return err
 		}
@@ -150,4 +150,11 @@ func (s *splitter) add(ctx context.Context, l leaf) error {
 	}
 	s.leaves = append(s.leaves, l)
 	return ctx.Err()
+}
+
+func choicesOf(cube []encode.Condition) (choices []oracle.Choice) {
+	for _, c := range cube {
+		choices = append(choices, oracle.Choice{Name: c.Cell, Holds: c.Holds == (c.Value == 1)})
+	}
+	return choices
 }

@@ -88,11 +88,11 @@ func Between(d *automata.DFA, from int, to func(state int) bool) (*automata.DFA,
 
 // rotations accepts vu wherever d accepts uv, whichever state lies between u and v.
 func rotations(d *automata.DFA) (*automata.DFA, error) {
-	b := regexBuilder{Alphabet: &Alphabet{Letters: make([]rune, d.Symbols())}}
+	b := Combiner{Symbols: d.Symbols()}
 	all := d
 	for q := range d.States() {
-		v, u := b.keep(Between(d, q, d.Accepting)), b.keep(Between(d, automata.Start, func(state int) bool { return state == q }))
-		all = b.union(all, b.keep(automata.Concat(v.Minimize(), u.Minimize())))
+		v, u := b.Keep(Between(d, q, d.Accepting)), b.Keep(Between(d, automata.Start, func(state int) bool { return state == q }))
+		all = b.Union(all, b.Keep(automata.Concat(v.Minimize(), u.Minimize())))
 	}
-	return all, b.err
+	return all, b.Err
 }

@@ -8,33 +8,44 @@ import (
 // Automaton returns a minimal automaton, over the alphabet's letters, for the
 // words that r matches or, if negated, does not match.
 func (a *Alphabet) Automaton(r *problem.Regex, negated bool) (*automata.DFA, error) {
-	b := regexBuilder{Alphabet: a}
+	b := regexBuilder{a, Combiner{Symbols: len(a.Letters)}}
 	d := b.build(r)
 	if negated {
 		d = d.Complement()
 	}
-	return d.Minimize(), b.err
+	return d.Minimize(), b.Err
 }
 
-// A regexBuilder keeps its first error, and goes on with a stand-in that costs nothing.
+// A Combiner keeps its first error, and goes on with a stand-in that costs nothing.
+type Combiner struct {
+	Symbols int
+	Err     error
+}
+
+// Keep unwraps an automaton that has been built.
+func (c *Combiner) Keep(d *automata.DFA, err error) *automata.DFA {
+	if c.Err == nil {
+		c.Err = err
+	}
+	if c.Err != nil {
+		d, _ = automata.Forbid(c.Symbols, nil)
+	}
+	return d
+}
+
+// Union accepts what either does.
+func (c *Combiner) Union(x, y *automata.DFA) *automata.DFA {
+	return c.Keep(automata.Product(x.Complement(), y.Complement())).Complement().Minimize()
+}
+
 type regexBuilder struct {
 	*Alphabet
-	err error
-}
-
-func (b *regexBuilder) keep(d *automata.DFA, err error) *automata.DFA {
-	if b.err == nil && err == nil {
-		return d
-	} else if b.err == nil {
-		b.err = err
-	}
-	d, _ = automata.Forbid(len(b.Letters), nil)
-	return d
+	Combiner
 }
 
 // chain accepts length letters in a row that each pass the test.
 func (b *regexBuilder) chain(length int, allowed func(position, letter int) bool) *automata.DFA {
-	return b.keep(automata.Build(len(b.Letters), 0,
+	return b.Keep(automata.Build(len(b.Letters), 0,
 		func(read, letter int) (int, bool) { return read + 1, read < length && allowed(read, letter) },
 		func(read int) bool { return read == length }))
 }
@@ -53,26 +64,22 @@ func (b *regexBuilder) build(r *problem.Regex) *automata.DFA {
 	case problem.RegexConcat:
 		d := b.chain(0, nil)
 		for _, sub := range r.Sub {
-			d = b.keep(automata.Concat(d, b.build(sub)))
+			d = b.Keep(automata.Concat(d, b.build(sub)))
 		}
 		return d
 	}
-	d := b.keep(automata.Forbid(len(b.Letters), nil))
+	d := b.Keep(automata.Forbid(len(b.Letters), nil))
 	if r.Op == problem.RegexUnion {
 		d = d.Complement()
 	}
 	for _, sub := range r.Sub {
 		if r.Op == problem.RegexUnion {
-			d = b.union(d, b.build(sub))
+			d = b.Union(d, b.build(sub))
 		} else {
-			d = b.keep(automata.Product(d, b.build(sub))).Minimize()
+			d = b.Keep(automata.Product(d, b.build(sub))).Minimize()
 		}
 	}
 	return d
-}
-
-func (b *regexBuilder) union(x, y *automata.DFA) *automata.DFA {
-	return b.keep(automata.Product(x.Complement(), y.Complement())).Complement().Minimize()
 }
 
 func (b *regexBuilder) loop(body *automata.DFA, least, most int) *automata.DFA {
@@ -80,9 +87,9 @@ func (b *regexBuilder) loop(body *automata.DFA, least, most int) *automata.DFA {
 	case least > most:
 		return b.chain(1, func(int, int) bool { return false })
 	case most == problem.Unbounded:
-		return b.keep(automata.Concat(b.power(body, least), b.keep(body.Star())))
+		return b.Keep(automata.Concat(b.power(body, least), b.Keep(body.Star())))
 	}
-	return b.keep(automata.Concat(b.power(body, least), b.power(b.union(body, b.chain(0, nil)), most-least)))
+	return b.Keep(automata.Concat(b.power(body, least), b.power(b.Union(body, b.chain(0, nil)), most-least)))
 }
 
 func (b *regexBuilder) power(body *automata.DFA, n int) *automata.DFA {
@@ -90,9 +97,9 @@ func (b *regexBuilder) power(body *automata.DFA, n int) *automata.DFA {
 		return b.chain(0, nil)
 	}
 	half := b.power(body, n/2)
-	d := b.keep(automata.Concat(half, half))
+	d := b.Keep(automata.Concat(half, half))
 	if n%2 == 1 {
-		d = b.keep(automata.Concat(d, body))
+		d = b.Keep(automata.Concat(d, body))
 	}
 	return d
 }
