@@ -1,6 +1,8 @@
 package automata
 
-import "slices"
+import (
+	"slices"
+)
 
 // Concat returns a minimal automaton for a word of a followed by a word of b.
 func Concat(a, b *DFA) (*DFA, error) {

@@ -1,6 +1,8 @@
 package automata
 
-import "fmt"
+import (
+	"fmt"
+)
 
 // FirstOccurrence accepts the words in which each symbol of order occurs only
 // after the one before it has occurred. Other symbols are unrestricted.

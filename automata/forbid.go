@@ -1,6 +1,8 @@
 package automata
 
-import "fmt"
+import (
+	"fmt"
+)
 
 // Forbid accepts the words that contain none of the factors. It is the
 // automaton of Aho and Corasick, "Efficient string matching", with its matching

@@ -1,6 +1,8 @@
 package automata
 
-import "fmt"
+import (
+	"fmt"
+)
 
 // A Run limits the length of every maximal stretch of symbols from one group.
 type Run struct {

@@ -1,6 +1,8 @@
 package cnf
 
-import "slices"
+import (
+	"slices"
+)
 
 // commander is the encoding of Klieber and Kwon, "Efficient CNF encoding for
 // selecting 1 from N objects": at most one in each small group, and at most one

@@ -1,6 +1,8 @@
 package cnf
 
-import "slices"
+import (
+	"slices"
+)
 
 // A Counter has a literal for each bound on the number of some literals that are
 // true. Adding one as a clause tightens the bound, and needs no new variable.

@@ -1,6 +1,8 @@
 package cnf
 
-import "slices"
+import (
+	"slices"
+)
 
 // Bit returns the cell whose value is 1 if l is true, and otherwise 0.
 func Bit(l Lit) []Lit { return []Lit{l.Not(), l} }

@@ -1,6 +1,8 @@
 package cnf
 
-import "math"
+import (
+	"math"
+)
 
 // moduloTotalizer is the encoding of Ogawa, Liu, Hasegawa, Koshimura and Fujita,
 // "Modulo based CNF encoding of cardinality constraints and its application to

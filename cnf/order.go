@@ -1,6 +1,8 @@
 package cnf
 
-import "github.com/satomata/satomata/automata"
+import (
+	"github.com/satomata/satomata/automata"
+)
 
 // Lex requires that one sequence of cells be at most another in lexicographic
 // order or, if strict, below it. The two may share cells.

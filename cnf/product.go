@@ -1,6 +1,8 @@
 package cnf
 
-import "math"
+import (
+	"math"
+)
 
 // product is the encoding of Chen, "A new SAT encoding of the at-most-one
 // constraint": the literals fill a grid, of which at most one row and one

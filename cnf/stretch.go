@@ -1,6 +1,8 @@
 package cnf
 
-import "github.com/satomata/satomata/automata"
+import (
+	"github.com/satomata/satomata/automata"
+)
 
 // Stretch limits the length of each maximal run of a group of values. Round a
 // cycle the last run joins the first, and one that fills it never ends.

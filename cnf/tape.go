@@ -1,6 +1,8 @@
 package cnf
 
-import "slices"
+import (
+	"slices"
+)
 
 // A guard is true when both its literals are. It says that a position holds a symbol.
 type guard [2]Lit

@@ -1,6 +1,8 @@
 package cnf
 
-import "slices"
+import (
+	"slices"
+)
 
 // A unary number has digit i true when the number is above i.
 type unary []Lit

@@ -1,6 +1,8 @@
 package decode
 
-import "github.com/satomata/satomata/problem"
+import (
+	"github.com/satomata/satomata/problem"
+)
 
 func assignment(p *problem.Model, values []int) (problem.Solution, error) {
 	a := problem.Assignment{}

@@ -1,6 +1,8 @@
 package decode
 
-import "github.com/satomata/satomata/problem"
+import (
+	"github.com/satomata/satomata/problem"
+)
 
 func beads(p *problem.Necklace, values []int) (problem.Solution, error) {
 	colours, err := named(values, p.Colours)

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/satomata/satomata/encode"
-	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/internal/kind/schedule"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -21,14 +21,14 @@ func roster(p *problem.Schedule, layout encode.Layout, values []int) (problem.So
 
 // tour takes each true cell for so many uses of the arc that its name describes.
 func tour(p *problem.Schedule, layout encode.Layout, values []int) (problem.Solution, error) {
-	var arcs []rules.Arc
+	var arcs []schedule.Arc
 	var counts []int
-	room := rules.MaxWeeks * (p.WeekLength() + 2)
+	room := schedule.MaxWeeks * (p.WeekLength() + 2)
 	for i, cell := range layout.Cells {
 		if values[i] != 1 {
 			continue
 		}
-		var arc rules.Arc
+		var arc schedule.Arc
 		var count int
 		if _, err := fmt.Sscan(cell.Name, &arc.From, &arc.To, &arc.Weekday, &arc.Opens, &count); err != nil {
 			return nil, errLayout
@@ -46,5 +46,5 @@ func tour(p *problem.Schedule, layout encode.Layout, values []int) (problem.Solu
 		}
 		arcs, counts = append(arcs, arc), append(counts, count)
 	}
-	return rules.Tour(p, arcs, counts)
+	return schedule.Tour(p, arcs, counts)
 }

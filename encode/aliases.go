@@ -1,6 +1,8 @@
 package encode
 
-import "github.com/satomata/satomata/cnf"
+import (
+	"github.com/satomata/satomata/cnf"
+)
 
 type (
 	// A Var is a [cnf.Var].

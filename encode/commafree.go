@@ -5,7 +5,8 @@ import (
 	"slices"
 
 	"github.com/satomata/satomata/cnf"
-	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/internal/kind/commafree"
+	"github.com/satomata/satomata/internal/symmetry/perm"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -21,7 +22,7 @@ const (
 
 // A wordSet has a literal for each word, true if the word is in the code.
 type wordSet struct {
-	*rules.Words
+	*commafree.Words
 	in []Lit
 	// starts[n][v] and ends[n][v]: some codeword starts, or ends, with the n letters v.
 	starts, ends [][]Lit
@@ -36,9 +37,9 @@ func (b *builder) commaFree(p *problem.CommaFree, e *Encoding) {
 		b.wordList(p, size, e)
 		return
 	}
-	b.reserve(rules.WordsSize(p))
+	b.reserve(commafree.WordsSize(p))
 
-	set := &wordSet{Words: rules.NewWords(p)}
+	set := &wordSet{Words: commafree.NewWords(p)}
 	used := b.chooseWords(set, e)
 	if b.options.CommaFree == "triples" {
 		b.forbidTriples(set)
@@ -89,7 +90,7 @@ func (b *builder) chooseWords(set *wordSet, e *Encoding) (used []Lit) {
 
 // byContent orders the classes by their letters, from the last. Classes that
 // compete are then counted together, and the solver can learn how many of them must be missed.
-func byContent(w *rules.Words) [][]int {
+func byContent(w *commafree.Words) [][]int {
 	type keyed struct{ content, class []int }
 	var all []keyed
 	for _, class := range w.Classes() {
@@ -136,7 +137,7 @@ func (set *wordSet) halves() []int {
 	if set.starts == nil {
 		return nil
 	}
-	halves := rules.Count(len(set.starts[set.Length/2]))
+	halves := perm.Identity(len(set.starts[set.Length/2]))
 	key := func(part int) []int {
 		letters := slices.Compact(slices.Sorted(slices.Values(set.Digits(part)[set.Length-set.Length/2:])))
 		if slices.Reverse(letters); len(letters) == 1 {
@@ -177,7 +178,7 @@ func (b *builder) forbidTriples(set *wordSet) {
 
 // leadWords keeps the codes that no map makes smaller. The pivots are compared
 // first. Comparing the words too leaves exactly one code of each class.
-func (b *builder) leadWords(set *wordSet, maps []rules.WordMap, withWords bool) {
+func (b *builder) leadWords(set *wordSet, maps []commafree.WordMap, withWords bool) {
 	halves, depth := set.halves(), decidingDepth
 	if len(maps) > maxDecidingGroup {
 		depth = shallowDepth

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/internal/symmetry/perm"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -42,7 +42,7 @@ func (b *builder) wordList(p *problem.CommaFree, size int, e *Encoding) {
 
 	// The least list of a class brings in its letters in order.
 	if b.options.Keep == KeepOne || b.options.Keep == KeepClasses && slices.Contains(p.UpTo, problem.Letters) {
-		b.orderFirstOccurrences(cells, [][]int{rules.Count(letters)})
+		b.orderFirstOccurrences(cells, [][]int{perm.Identity(letters)})
 	}
 	e.Duplicates = len(p.UpTo) > 0
 }

@@ -12,7 +12,7 @@ import (
 
 	"github.com/satomata/satomata/automata"
 	"github.com/satomata/satomata/cnf"
-	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/internal/kind/equation"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -29,7 +29,7 @@ func (p place) padding() Lit { return p.cell[len(p.cell)-1] }
 
 type equationEncoder struct {
 	*builder
-	alphabet *rules.Alphabet
+	alphabet *equation.Alphabet
 	unknowns map[string][]place
 	letters  []place
 	same     map[[2]int]Lit
@@ -39,7 +39,7 @@ func (b *builder) equation(p *problem.Equation, e *Encoding) {
 	if len(p.Integers) > 0 {
 		refuse("the integer variable %s has no bound; solve with the method auto", p.Integers[0])
 	}
-	q := &equationEncoder{b, rules.NewAlphabet(p, b.options.Keep != KeepOne), map[string][]place{}, nil, map[[2]int]Lit{}}
+	q := &equationEncoder{b, equation.NewAlphabet(p, b.options.Keep != KeepOne), map[string][]place{}, nil, map[[2]int]Lit{}}
 	k := len(q.alphabet.Letters)
 	b.reserve(float64(k) * float64(k))
 	for letter := range k {

@@ -1,6 +1,8 @@
 package encode
 
-import "slices"
+import (
+	"slices"
+)
 
 // A Layout says where a solution lies in an assignment.
 type Layout struct {

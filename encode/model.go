@@ -7,7 +7,7 @@ import (
 
 	"github.com/satomata/satomata/automata"
 	"github.com/satomata/satomata/cnf"
-	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/internal/kind/model"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -15,14 +15,14 @@ import (
 const maxLeaderBits = 100_000
 
 func (b *builder) model(p *problem.Model, e *Encoding) {
-	n := must(rules.NewNetwork(p))
+	n := must(model.Lower(p))
 	e.Layout.Form = Sequence
 	cells := make([][]Lit, len(n.Cells))
 	for i, cell := range n.Cells {
 		cells[i] = b.OneOf(len(cell.Values))
 		e.Layout.Cells = append(e.Layout.Cells, Cell{cell.Label(), cells[i]})
 	}
-	b.network(n, cells)
+	b.constraints(n, cells)
 	if n.Objective != nil {
 		goal := *n.Objective
 		if bound := max(goal.Lo, min(b.bound(), goal.Hi)); p.Objective.Maximize {
@@ -39,7 +39,7 @@ func (b *builder) model(p *problem.Model, e *Encoding) {
 
 // leadModel keeps the solutions that are least under the symmetries that the
 // constraints respect, and reports whether that leaves one of each class.
-func (b *builder) leadModel(n *rules.Network, cells [][]Lit) (exact bool) {
+func (b *builder) leadModel(n *model.Lowered, cells [][]Lit) (exact bool) {
 	// Without its first value's literal, and from the last, a cell compares as its value does.
 	flatten := func(cells [][]Lit) (bits []Lit) {
 		for _, cell := range cells {
@@ -61,12 +61,12 @@ func (b *builder) leadModel(n *rules.Network, cells [][]Lit) (exact bool) {
 		moves = group
 	}
 	for _, m := range moves {
-		b.lexLeader(bits, flatten(rules.Image(m, cells)), len(bits))
+		b.lexLeader(bits, flatten(model.Image(m, cells)), len(bits))
 	}
 	return exact && small
 }
 
-func (b *builder) network(n *rules.Network, cells [][]Lit) {
+func (b *builder) constraints(n *model.Lowered, cells [][]Lit) {
 	for _, c := range multiplied(n.Constraints) {
 		b.constraint(&c, cells)
 		b.stopIfSpoilt()
@@ -74,12 +74,12 @@ func (b *builder) network(n *rules.Network, cells [][]Lit) {
 }
 
 // multiplied merges automata over one sequence wherever the product has no more transitions than its factors.
-func multiplied(constraints []rules.Constraint) []rules.Constraint {
-	var kept []rules.Constraint
+func multiplied(constraints []model.Constraint) []model.Constraint {
+	var kept []model.Constraint
 	over := map[string][]int{}
 next:
 	for _, c := range constraints {
-		if c.Shape == rules.Regular {
+		if c.Shape == model.Regular {
 			sequence := fmt.Sprint(c.Cyclic, c.Scope)
 			for _, i := range over[sequence] {
 				product, err := automata.Product(kept[i].DFA, c.DFA)
@@ -110,7 +110,7 @@ func transitions(d *automata.DFA) (n int) {
 }
 
 // byCode returns, for each cell of a constraint, a literal for each code below width.
-func (b *builder) byCode(c *rules.Constraint, cells [][]Lit) [][]Lit {
+func (b *builder) byCode(c *model.Constraint, cells [][]Lit) [][]Lit {
 	width := 0
 	for _, codes := range c.Codes {
 		width = max(width, 1+slices.Max(codes))
@@ -126,9 +126,9 @@ func (b *builder) byCode(c *rules.Constraint, cells [][]Lit) [][]Lit {
 	return coded
 }
 
-func (b *builder) constraint(c *rules.Constraint, cells [][]Lit) {
+func (b *builder) constraint(c *model.Constraint, cells [][]Lit) {
 	switch c.Shape {
-	case rules.Sum:
+	case model.Sum:
 		terms := make([]cnf.Term, len(c.Scope))
 		for i, cell := range c.Scope {
 			terms[i] = cnf.Term{Cell: cells[cell], Weights: c.Codes[i]}
@@ -138,22 +138,22 @@ func (b *builder) constraint(c *rules.Constraint, cells [][]Lit) {
 		} else {
 			b.Sum(terms, c.Lo, c.Hi)
 		}
-	case rules.Table:
+	case model.Table:
 		if c.Negated {
 			b.forbid(b.byCode(c, cells), c.Rows)
 		} else {
 			b.Table(b.byCode(c, cells), c.Rows)
 		}
-	case rules.Distinct:
+	case model.Distinct:
 		b.distinct(c, cells)
-	case rules.Regular:
+	case model.Regular:
 		b.Regular(c.DFA, b.byCode(c, cells), c.Cyclic)
-	case rules.Chain:
+	case model.Chain:
 		words := slices.Collect(slices.Chunk(b.byCode(c, cells), c.Width))
 		for i := 1; i < len(words); i++ {
 			b.Lex(words[i-1], words[i], c.Negated)
 		}
-	case rules.Nested:
+	case model.Nested:
 		b.nested(c, cells)
 	}
 }
@@ -162,7 +162,7 @@ func (b *builder) forbid(cells [][]Lit, rows [][]int) {
 	for _, row := range rows {
 		var differs []Lit
 		for i, code := range row {
-			if code != rules.Any {
+			if code != model.Any {
 				differs = append(differs, cells[i][code].Not())
 			}
 		}
@@ -170,7 +170,7 @@ func (b *builder) forbid(cells [][]Lit, rows [][]int) {
 	}
 }
 
-func (b *builder) distinct(c *rules.Constraint, cells [][]Lit) {
+func (b *builder) distinct(c *model.Constraint, cells [][]Lit) {
 	if c.Width > 1 {
 		open := float64(len(c.Scope) - c.Width + 1)
 		b.reserve(open * (open - 1) / 2 * float64(c.Width))
@@ -204,7 +204,7 @@ func (b *builder) distinct(c *rules.Constraint, cells [][]Lit) {
 }
 
 // nested writes a sub-model out, with variables of its own for what is not a parameter.
-func (b *builder) nested(c *rules.Constraint, cells [][]Lit) {
+func (b *builder) nested(c *model.Constraint, cells [][]Lit) {
 	inner := make([][]Lit, len(c.Sub.Cells))
 	for i, parameter := range c.Parameters {
 		inner[parameter] = slices.Repeat([]Lit{False}, len(c.Sub.Cells[parameter].Values))
@@ -221,5 +221,5 @@ func (b *builder) nested(c *rules.Constraint, cells [][]Lit) {
 			inner[i] = b.OneOf(len(cell.Values))
 		}
 	}
-	b.network(c.Sub, inner)
+	b.constraints(c.Sub, inner)
 }

@@ -3,12 +3,12 @@ package encode
 import (
 	"fmt"
 
-	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/internal/kind/necklace"
 	"github.com/satomata/satomata/problem"
 )
 
 func (b *builder) necklace(p *problem.Necklace, e *Encoding) {
-	n := must(rules.NewNecklace(p))
+	n := must(necklace.NewRules(p))
 	beads := b.sequenceCells(e, p.Length, len(p.Colours), func(i int) string { return fmt.Sprint("bead ", i+1) })
 	if n.Forbid != nil {
 		b.Regular(n.Forbid, beads, !p.NoWrap)

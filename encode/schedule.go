@@ -5,12 +5,12 @@ import (
 	"slices"
 
 	"github.com/satomata/satomata/automata"
-	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/internal/kind/schedule"
 	"github.com/satomata/satomata/problem"
 )
 
 func (b *builder) schedule(p *problem.Schedule, e *Encoding) {
-	dfa := must(rules.Schedule(p))
+	dfa := must(schedule.Automaton(p))
 	// Counts say nothing of the order of weeks, which being the least of its rotations is about.
 	counts := !p.NoWrap || !slices.Contains(p.UpTo, problem.Rotation)
 	switch {
@@ -30,12 +30,12 @@ func (b *builder) days(p *problem.Schedule, dfa *automata.DFA, e *Encoding) {
 	days := b.sequenceCells(e, p.Weeks*week, off+1, func(i int) string {
 		return fmt.Sprintf("week %d %s", i/week+1, p.Weekday(i%week))
 	})
-	ring := must(rules.ScheduleRing(p, dfa))
+	ring := must(schedule.Symmetries(p, dfa))
 	b.Regular(dfa, days, !p.NoWrap)
 	for weekday := range week {
 		// The count of days off follows from the rest, but solvers are slow to see it.
 		for symbol := range off + 1 {
-			demand := rules.Demand(p, symbol, weekday)
+			demand := schedule.Demand(p, symbol, weekday)
 			b.Between(holding(days[weekday:], week, symbol), demand.Min, demand.Max)
 		}
 	}
@@ -66,7 +66,7 @@ func (b *builder) pinFirstWeek(p *problem.Schedule, days [][]Lit) {
 	rarest, fewest := True, problem.Unbounded
 	for weekday := range p.WeekLength() {
 		for symbol, l := range days[weekday] {
-			if demand := rules.Demand(p, symbol, weekday); demand.Min > 0 && demand.Min < fewest {
+			if demand := schedule.Demand(p, symbol, weekday); demand.Min > 0 && demand.Min < fewest {
 				rarest, fewest = l, demand.Min
 			}
 		}

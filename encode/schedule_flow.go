@@ -8,7 +8,7 @@ import (
 
 	"github.com/satomata/satomata/automata"
 	"github.com/satomata/satomata/cnf"
-	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/internal/kind/schedule"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -17,10 +17,10 @@ import (
 func (b *builder) flow(p *problem.Schedule, dfa *automata.DFA, e *Encoding) {
 	bound := 0
 	if p.Objective != "" {
-		bound = min(b.bound(), rules.MaxWeeks)
+		bound = min(b.bound(), schedule.MaxWeeks)
 	}
 	b.reserve(20 * float64(dfa.States()) * float64(p.WeekLength()))
-	g := rules.NewFlowGraph(p, dfa, bound)
+	g := schedule.NewFlowGraph(p, dfa, bound)
 	e.Layout.Form, e.Duplicates = Flow, true
 	counts := make([]cnf.Binary, len(g.Arcs))
 	in, out := make([][]cnf.Binary, g.Nodes), make([][]cnf.Binary, g.Nodes)
@@ -68,7 +68,7 @@ func (b *builder) capBinary(x cnf.Binary, most int) {
 
 // connect requires the arcs in use to hang together. One node is the root, and
 // every other node in use is entered from one that is nearer to it.
-func (b *builder) connect(g *rules.FlowGraph, counts []cnf.Binary) {
+func (b *builder) connect(g *schedule.FlowGraph, counts []cnf.Binary) {
 	b.reserve(3 * float64(g.Nodes) * float64(len(g.Arcs)))
 	near := make([][]Lit, g.Nodes) // near[v][t]: v is within t arcs of the root
 	var roots []Lit

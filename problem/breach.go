@@ -1,6 +1,8 @@
 package problem
 
-import "fmt"
+import (
+	"fmt"
+)
 
 // Breaches returns an error for each way in which a solution breaks a valid
 // problem's rules. The first is the one that Check returns. A solution of the

@@ -1,6 +1,8 @@
 package problem
 
-import "slices"
+import (
+	"slices"
+)
 
 // Use makes a model a constraint. The constraint's cells stand, in order, for
 // the cells of the model's Parameters. It holds if the model's other variables,

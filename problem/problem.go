@@ -35,8 +35,10 @@ func (e *FieldError) Error() string { return strings.Join(e.Field, ".") + ": " +
 
 type field []string
 
-func (f field) at(step string) field     { return append(slices.Clip(f), step) }
-func (f field) item(index int) field     { return f.at(fmt.Sprint(index)) }
+func (f field) at(step string) field { return append(slices.Clip(f), step) }
+
+func (f field) item(index int) field { return f.at(fmt.Sprint(index)) }
+
 func (f field) fault(cause string) error { return &FieldError{Field: f, Cause: cause} }
 
 func (f field) errorf(format string, args ...any) error { return f.fault(fmt.Sprintf(format, args...)) }

@@ -1,6 +1,8 @@
 package sbdd
 
-import "slices"
+import (
+	"slices"
+)
 
 // An adjacency holds every vertex's neighbours in one flat array.
 type adjacency struct {

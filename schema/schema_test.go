@@ -8,9 +8,11 @@ import (
 	"testing"
 
 	"github.com/santhosh-tekuri/jsonschema/v6"
-	"go.yaml.in/yaml/v4"
+	library "go.yaml.in/yaml/v4"
 
 	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/format/eq"
+	"github.com/satomata/satomata/internal/format/yaml"
 	"github.com/satomata/satomata/internal/testkit"
 )
 
@@ -18,10 +20,10 @@ func TestTheSchemaAgreesWithTheReader(t *testing.T) {
 	schema := testkit.Must(jsonschema.NewCompiler().Compile("problem.schema.json"))
 	validate := func(content string) error {
 		var document any
-		testkit.Must(0, yaml.Unmarshal([]byte(content), &document))
+		testkit.Must(0, library.Unmarshal([]byte(content), &document))
 		return schema.Validate(testkit.Must(jsonschema.UnmarshalJSON(bytes.NewReader(testkit.Must(json.Marshal(document))))))
 	}
-	valid := []string{format.WriteEquations([]string{"Xa = aX"}, testkit.Must(format.Equations(nil)))}
+	valid := []string{yaml.WriteEquations([]string{"Xa = aX"}, testkit.Must(eq.Parse(nil)))}
 	for _, path := range testkit.Must(filepath.Glob("../fixtures/*.yaml")) {
 		valid = append(valid, string(testkit.Must(os.ReadFile(path))), format.Write(testkit.Must(format.Load(path))))
 	}

@@ -8,9 +8,8 @@ import (
 	"math/big"
 
 	"github.com/satomata/satomata/encode"
-	"github.com/satomata/satomata/internal/codes"
-	"github.com/satomata/satomata/internal/oracle"
-	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/internal/kind/commafree"
+	"github.com/satomata/satomata/internal/symmetry/oracle"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -23,7 +22,9 @@ func commaFreeKind(p *problem.CommaFree) kind {
 			offer("construct", nil, startConstruction), offer("sat", nil, startCodeSAT),
 			offer("search", never, startCodeSearch), offer("anneal", never, startAnnealing),
 		},
-		oracle: func(layout encode.Layout) (*oracle.Oracle, error) { return oracle.ForCode(p, membersOf(layout)), nil },
+		oracle: func(layout encode.Layout) (*oracle.Oracle, error) {
+			return commafree.NewOracle(p, membersOf(layout)), nil
+		},
 	}
 	if p.Size == 0 {
 		k.objective = &objective{sense: 1, ideal: mostWords(p), value: func(s problem.Solution) int { return len(s.(problem.Code)) }}
@@ -53,11 +54,11 @@ func mostWords(p *problem.CommaFree) int {
 }
 
 // wordsOf numbers a problem's words, unless there are too many.
-func (r *run) wordsOf(p *problem.CommaFree) (*rules.Words, error) {
-	if err := r.options.Encoding.Admit(rules.WordsSize(p)); err != nil {
+func (r *run) wordsOf(p *problem.CommaFree) (*commafree.Words, error) {
+	if err := r.options.Encoding.Admit(commafree.WordsSize(p)); err != nil {
 		return nil, err
 	}
-	return rules.NewWords(p), nil
+	return commafree.NewWords(p), nil
 }
 
 // wanted is the size that a question about codes asks for.
@@ -82,7 +83,7 @@ func (r *run) eachSize(p *problem.CommaFree, goal *int, yield func(problem.Solut
 }
 
 // spell writes out a code, cut down to the problem's size if it has one.
-func spell(p *problem.CommaFree, w *rules.Words, words []int) problem.Code {
+func spell(p *problem.CommaFree, w *commafree.Words, words []int) problem.Code {
 	code := make(problem.Code, min(len(words), cmp.Or(p.Size, len(words))))
 	for i := range code {
 		code[i] = w.Spell(words[i])
@@ -93,7 +94,7 @@ func spell(p *problem.CommaFree, w *rules.Words, words []int) problem.Code {
 // construction gives one code.
 type construction struct {
 	problem *problem.CommaFree
-	words   *rules.Words
+	words   *commafree.Words
 }
 
 func startConstruction(r *run, p *problem.CommaFree) (method, error) {
@@ -101,17 +102,17 @@ func startConstruction(r *run, p *problem.CommaFree) (method, error) {
 		return nil, errors.New("method construct builds one code, of odd length; choose from auto, sat, search")
 	}
 	// Only one word of each class is kept.
-	if err := r.options.Encoding.Admit(rules.WordsSize(p) / float64(p.Length)); err != nil {
+	if err := r.options.Encoding.Admit(commafree.WordsSize(p) / float64(p.Length)); err != nil {
 		return nil, err
 	}
-	return construction{problem: p, words: rules.NewWords(p)}, nil
+	return construction{problem: p, words: commafree.NewWords(p)}, nil
 }
 
 func (m construction) find(ctx context.Context, goal *int, _ int) (problem.Solution, error) {
 	if wanted(m.problem, goal) > mostWords(m.problem) {
 		return nil, nil
 	}
-	words, err := codes.Eastman(ctx, m.words)
+	words, err := commafree.Eastman(ctx, m.words)
 	if err != nil {
 		return nil, err
 	}

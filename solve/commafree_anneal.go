@@ -6,8 +6,7 @@ import (
 	"errors"
 	"math"
 
-	"github.com/satomata/satomata/internal/codes"
-	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/internal/kind/commafree"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -18,7 +17,7 @@ const fewWords = 600
 type annealing struct {
 	run     *run
 	problem *problem.CommaFree
-	words   *rules.Words
+	words   *commafree.Words
 	// patience is the rounds without a larger code after which it gives up.
 	patience int
 }
@@ -45,7 +44,7 @@ func startAnnealing(r *run, p *problem.CommaFree) (method, error) {
 
 // climb offers ever larger codes, up to the goal.
 func (m annealing) climb(ctx context.Context, goal int, offer func(problem.Solution) error) error {
-	a := codes.NewAnnealer(m.words, m.run.options.Seed)
+	a := commafree.NewAnnealer(m.words, m.run.options.Seed)
 	for idle, offered := 0, -1; offered < goal && idle < m.patience; idle++ {
 		a.Round(ctx, goal)
 		m.run.addCounters(map[string]int64{"rounds": 1})

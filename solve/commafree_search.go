@@ -5,8 +5,8 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/satomata/satomata/internal/codes"
-	"github.com/satomata/satomata/internal/sat"
+	"github.com/satomata/satomata/internal/engine/sat"
+	"github.com/satomata/satomata/internal/kind/commafree"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -14,19 +14,19 @@ import (
 type codeSearch struct {
 	run     *run
 	problem *problem.CommaFree
-	search  codes.Search
+	search  commafree.Search
 }
 
 func startCodeSearch(r *run, p *problem.CommaFree) (method, error) {
 	words, err := r.wordsOf(p)
-	return codeSearch{r, p, codes.Search{Words: words, UpTo: p.UpTo, SBDD: r.options.Symmetry != "static"}}, err
+	return codeSearch{r, p, commafree.Search{Words: words, UpTo: p.UpTo, SBDD: r.options.Symmetry != "static"}}, err
 }
 
 func (m codeSearch) find(ctx context.Context, goal *int, budget int) (problem.Solution, error) {
 	m.search.MaxNodes = int64(budget)
 	m.search.UpTo = append(slices.Clone(m.search.UpTo), problem.Letters)
 	found, err := first(ctx, m, goal)
-	if errors.Is(err, codes.ErrBudget) {
+	if errors.Is(err, commafree.ErrBudget) {
 		err = sat.ErrGaveUp
 	}
 	return found, err

@@ -10,7 +10,7 @@ import (
 	"slices"
 
 	"github.com/satomata/satomata/encode"
-	"github.com/satomata/satomata/internal/sat"
+	"github.com/satomata/satomata/internal/engine/sat"
 )
 
 const maxBlocked = 1024

@@ -8,9 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/internal/kind/equation"
 	"github.com/satomata/satomata/internal/verdict"
-	"github.com/satomata/satomata/internal/wordeq"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -25,7 +24,7 @@ func equationKind(p *problem.Equation) kind {
 type equationMethod struct {
 	run     *run
 	problem *problem.Equation
-	solver  *wordeq.Solver
+	solver  *equation.Solver
 	name    string
 }
 
@@ -37,13 +36,13 @@ func startEquation(r *run, p *problem.Equation, name string) (method, error) {
 		return nil, errors.New("integer variables have no bound, so they rule out the method sat, listing and counting; choose from auto, recompression")
 	}
 	if r.options.Encoding.Cube != nil || r.options.Proof != "" {
-		if !rules.NewAlphabet(p, false).Enough {
+		if !equation.NewAlphabet(p, false).Enough {
 			return nil, errors.New("no one formula is known to cover all the letters that a solution might need; give an alphabet")
 		}
 		r.update(func(result *Result) { result.Reason = equationScope(p, r.options.listing()) })
 		return satMethod{r, p}, nil
 	}
-	solver, err := wordeq.New(p)
+	solver, err := equation.NewSolver(p)
 	return equationMethod{r, p, solver, name}, err
 }
 
@@ -54,7 +53,7 @@ func equationScope(p *problem.Equation, listing bool) string {
 		limits = append(limits, verdict.WithinLength(*p.MaxLength))
 	}
 	if listing {
-		alphabet := rules.NewAlphabet(p, true)
+		alphabet := equation.NewAlphabet(p, true)
 		limits = append(limits, fmt.Sprintf("over the letters %.60q", string(alphabet.Letters[:alphabet.Usable])))
 	}
 	return strings.Join(limits, ", ")
@@ -63,7 +62,7 @@ func equationScope(p *problem.Equation, listing bool) string {
 // A turn is a search and its share of the work.
 type turn struct {
 	name   string
-	search wordeq.Search
+	search equation.Search
 	share  int
 }
 
@@ -107,7 +106,7 @@ func (m equationMethod) find(ctx context.Context, _ *int, _ int) (problem.Soluti
 			}
 		}
 	}
-	if rules.NewAlphabet(m.problem, false).Short {
+	if equation.NewAlphabet(m.problem, false).Short {
 		return nil, errSurrogates
 	}
 	if m.name == "sat" {
@@ -120,7 +119,7 @@ const errSurrogates = undecided("a solution could need a surrogate code point (U
 
 // refute records which method found no solution, and by what argument.
 func (m equationMethod) refute(name, argument string) error {
-	if rules.NewAlphabet(m.problem, false).Short {
+	if equation.NewAlphabet(m.problem, false).Short {
 		return errSurrogates
 	}
 	if bound := m.problem.MaxLength; bound != nil {

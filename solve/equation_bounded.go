@@ -9,9 +9,8 @@ import (
 	"github.com/satomata/satomata/automata"
 	"github.com/satomata/satomata/decode"
 	"github.com/satomata/satomata/encode"
-	"github.com/satomata/satomata/internal/rules"
-	"github.com/satomata/satomata/internal/sat"
-	"github.com/satomata/satomata/internal/wordeq"
+	"github.com/satomata/satomata/internal/engine/sat"
+	"github.com/satomata/satomata/internal/kind/equation"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -46,26 +45,26 @@ func (m equationMethod) within(bound func(x int) int) (bounded *problem.Equation
 	return bounded, whole
 }
 
-func (s *boundedSearch) Advance(ctx context.Context, work int) wordeq.Outcome {
+func (s *boundedSearch) Advance(ctx context.Context, work int) equation.Outcome {
 	// Work is saved up until it pays for an attempt, so that a large formula does not starve the other searches.
 	s.credit += work
 	for alone := s.name == "sat"; alone || s.credit > 0; {
 		outcome, err := s.attempt(ctx, alone)
 		switch {
 		case errors.Is(err, sat.ErrGaveUp) && !alone:
-			return wordeq.Outcome{}
+			return equation.Outcome{}
 		case errors.As(err, new(*encode.SizeError)) || errors.Is(err, automata.ErrTooLarge):
-			return wordeq.Outcome{Stuck: true}
-		case err != nil || outcome != wordeq.Outcome{}:
+			return equation.Outcome{Stuck: true}
+		case err != nil || outcome != equation.Outcome{}:
 			s.err = err
 			return outcome
 		}
 		s.tried, s.slack = s.slack, max(1, 2*s.slack)
 	}
-	return wordeq.Outcome{}
+	return equation.Outcome{}
 }
 
-func (s *boundedSearch) attempt(ctx context.Context, alone bool) (wordeq.Outcome, error) {
+func (s *boundedSearch) attempt(ctx context.Context, alone bool) (equation.Outcome, error) {
 	least := s.solver.Lengths(longestBound)
 	p, whole := s.within(func(x int) int { return least[x] + s.slack })
 	options := s.run.options.Encoding
@@ -75,7 +74,7 @@ func (s *boundedSearch) attempt(ctx context.Context, alone bool) (wordeq.Outcome
 	}
 	e, err := s.run.compile(ctx, p, options)
 	if err != nil {
-		return wordeq.Outcome{}, err
+		return equation.Outcome{}, err
 	}
 	// A formula that needs more conflicts is tried again with twice as many.
 	budget := 0
@@ -86,14 +85,14 @@ func (s *boundedSearch) attempt(ctx context.Context, alone bool) (wordeq.Outcome
 	switch {
 	case err != nil:
 		s.credit, s.retries = s.credit-workPerConflict*budget, min(s.retries+1, 20)
-		return wordeq.Outcome{}, err
+		return equation.Outcome{}, err
 	case model != nil:
 		solution, err := decode.Solution(p, e.Layout, model)
-		return wordeq.Outcome{Solution: new(solution.(problem.Substitution))}, err
-	case whole && rules.NewAlphabet(p, false).Enough:
-		return wordeq.Outcome{Refutation: "the lengths are bounded, and SAT finds no solution of those lengths"}, nil
+		return equation.Outcome{Solution: new(solution.(problem.Substitution))}, err
+	case whole && equation.NewAlphabet(p, false).Enough:
+		return equation.Outcome{Refutation: "the lengths are bounded, and SAT finds no solution of those lengths"}, nil
 	}
-	return wordeq.Outcome{Stuck: whole || s.slack >= longestBound}, nil
+	return equation.Outcome{Stuck: whole || s.slack >= longestBound}, nil
 }
 
 // each lists within the user's bound or the one that the lengths imply. Without
@@ -102,7 +101,7 @@ func (m equationMethod) each(ctx context.Context, _ *int, yield func(problem.Sol
 	if argument := m.solver.Refutation(); argument != "" {
 		return m.refute("simplification", argument)
 	}
-	if rules.NewAlphabet(m.problem, false).Short {
+	if equation.NewAlphabet(m.problem, false).Short {
 		return errSurrogates
 	}
 	p, whole := m.within(func(int) int { return longestBound })

@@ -13,12 +13,13 @@ import (
 	"time"
 
 	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/format/eq"
 	"github.com/satomata/satomata/internal/testkit"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
 
-func equations(lines ...string) *problem.Equation { return testkit.Must(format.Equations(lines)) }
+func equations(lines ...string) *problem.Equation { return testkit.Must(eq.Parse(lines)) }
 
 func wordOf(result solve.Result, name string) *problem.Word {
 	return result.Solution.(problem.Substitution).Words[name]

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/internal/symmetry/perm"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -28,7 +28,7 @@ type ruleSet struct {
 // explain shrinks the rules of an unsatisfiable problem to a minimal conflict.
 // It drops large blocks while it can, so that few rules of many cost few solves.
 func (r *run) explain(ctx context.Context, set ruleSet) error {
-	kept, minimal := rules.Count(len(set.names)), true
+	kept, minimal := perm.Identity(len(set.names)), true
 	publish := func(minimal bool) {
 		conflict := &Conflict{Minimal: minimal}
 		for _, i := range kept {

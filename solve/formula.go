@@ -11,7 +11,7 @@ import (
 
 	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/encode"
-	"github.com/satomata/satomata/internal/sat"
+	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/internal/verdict"
 )
 

@@ -3,7 +3,7 @@ package solve
 import (
 	"errors"
 
-	"github.com/satomata/satomata/internal/sat"
+	"github.com/satomata/satomata/internal/engine/sat"
 )
 
 // leapBudget is the conflicts spent on a goal beyond the very next value.

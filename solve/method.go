@@ -6,7 +6,7 @@ import (
 	"math/big"
 
 	"github.com/satomata/satomata/encode"
-	"github.com/satomata/satomata/internal/oracle"
+	"github.com/satomata/satomata/internal/symmetry/oracle"
 	"github.com/satomata/satomata/problem"
 )
 

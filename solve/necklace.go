@@ -6,10 +6,10 @@ import (
 	"math/big"
 
 	"github.com/satomata/satomata/encode"
-	"github.com/satomata/satomata/internal/oracle"
-	"github.com/satomata/satomata/internal/ring"
-	"github.com/satomata/satomata/internal/rules"
-	"github.com/satomata/satomata/internal/sat"
+	"github.com/satomata/satomata/internal/engine/sat"
+	"github.com/satomata/satomata/internal/kind/necklace"
+	"github.com/satomata/satomata/internal/symmetry/oracle"
+	"github.com/satomata/satomata/internal/symmetry/ring"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -21,17 +21,17 @@ func necklaceKind(p *problem.Necklace) kind {
 			satCandidate,
 		},
 		oracle: func(encode.Layout) (*oracle.Oracle, error) {
-			n, err := rules.NewNecklace(p)
+			n, err := necklace.NewRules(p)
 			if err != nil {
 				return nil, err
 			}
-			return oracle.ForRing(n.Same), nil
+			return ring.NewOracle(n.Same), nil
 		},
 	}
 }
 
 func necklaceSearch(r *run, p *problem.Necklace) (method, error) {
-	n, err := rules.NewNecklace(p)
+	n, err := necklace.NewRules(p)
 	if err != nil {
 		return nil, err
 	}
@@ -42,7 +42,7 @@ func necklaceSearch(r *run, p *problem.Necklace) (method, error) {
 	return m, nil
 }
 
-func searchOf(r *run, p *problem.Necklace, n *rules.Necklace) ringMethod {
+func searchOf(r *run, p *problem.Necklace, n *necklace.Rules) ringMethod {
 	m := ringMethod{
 		run: r, names: p.Colours, dives: r.options.Probing == "",
 		search:   ring.Search{Ring: n.Safe, Rules: n.Forbid, Cyclic: !p.NoWrap},
@@ -55,7 +55,7 @@ func searchOf(r *run, p *problem.Necklace, n *rules.Necklace) ringMethod {
 		}
 	}
 	if n.Lopsided {
-		m.oracle = oracle.ForRing(n.Same)
+		m.oracle = ring.NewOracle(n.Same)
 	}
 	return m
 }
@@ -75,7 +75,7 @@ func (m briefSearch) find(ctx context.Context, goal *int, budget int) (problem.S
 // burnsideMethod counts by a formula, and leaves solutions to the search that it embeds.
 type burnsideMethod struct {
 	lister
-	ring    rules.Ring
+	ring    ring.Ring
 	content []int
 }
 
@@ -83,7 +83,7 @@ func necklaceFormula(r *run, p *problem.Necklace) (method, error) {
 	if !r.options.Count || len(p.Forbid) > 0 {
 		return nil, errors.New("method formula only counts, and takes no forbidden factors; choose from auto, search, sat")
 	}
-	n, err := rules.NewNecklace(p)
+	n, err := necklace.NewRules(p)
 	if err != nil {
 		return nil, err
 	}

@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"github.com/satomata/satomata/encode"
-	"github.com/satomata/satomata/internal/ring"
-	"github.com/satomata/satomata/internal/sat"
+	"github.com/satomata/satomata/internal/engine/sat"
+	"github.com/satomata/satomata/internal/symmetry/ring"
 	"github.com/satomata/satomata/problem"
 )
 

@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"github.com/satomata/satomata/encode"
-	"github.com/satomata/satomata/internal/sat"
+	"github.com/satomata/satomata/internal/engine/sat"
 )
 
 const progressInterval = 100 * time.Millisecond

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/format/shorthand"
 	"github.com/satomata/satomata/internal/testkit"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
@@ -88,7 +89,7 @@ func TestProofsCheck(t *testing.T) {
 			}
 			bounded := equations("XabY = YbaX", "|X| = |Y|")
 			bounded.MaxLength = new(3)
-			for i, p := range []problem.Problem{code(2, 5, 0), code(2, 6, 13), code(3, 2, 0), testkit.Must(format.ShortSchedule("1d,1e")), bounded} {
+			for i, p := range []problem.Problem{code(2, 5, 0), code(2, 6, 13), code(3, 2, 0), testkit.Must(shorthand.Schedule("1d,1e")), bounded} {
 				path := filepath.Join(t.TempDir(), "proof.drat")
 				result := answer(t, p, solve.Options{Solver: solver, Proof: path, Seed: uint64(i)})
 				formula, proof := clausesIn(path+".cnf"), clausesIn(path)

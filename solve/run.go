@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"github.com/satomata/satomata/encode"
-	"github.com/satomata/satomata/internal/sat"
+	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/internal/verdict"
 	"github.com/satomata/satomata/problem"
 )

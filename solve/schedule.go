@@ -6,9 +6,9 @@ import (
 
 	"github.com/satomata/satomata/automata"
 	"github.com/satomata/satomata/encode"
-	"github.com/satomata/satomata/internal/oracle"
-	"github.com/satomata/satomata/internal/ring"
-	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/internal/kind/schedule"
+	"github.com/satomata/satomata/internal/symmetry/oracle"
+	"github.com/satomata/satomata/internal/symmetry/ring"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -31,7 +31,7 @@ func scheduleKind(p *problem.Schedule) kind {
 			if err != nil {
 				return nil, err
 			}
-			return oracle.ForRing(symmetries), nil
+			return ring.NewOracle(symmetries), nil
 		},
 	}
 	switch p.Objective {
@@ -39,11 +39,11 @@ func scheduleKind(p *problem.Schedule) kind {
 		off, sunday := len(p.Shifts), p.WeekLength()-1
 		k.objective = &objective{
 			sense: 1,
-			ideal: max(0, min(rules.Demand(p, off, sunday-1).Max, rules.Demand(p, off, sunday).Max)),
+			ideal: max(0, min(schedule.Demand(p, off, sunday-1).Max, schedule.Demand(p, off, sunday).Max)),
 			value: func(s problem.Solution) int { return p.FreeWeekends(wholeWeeks(p, s)) },
 		}
 	case problem.FewestWeeks:
-		weeks := rules.WeeksRange(p)
+		weeks := schedule.WeeksRange(p)
 		k.objective = &objective{sense: -1, ideal: weeks.Min, worst: weeks.Max, value: func(s problem.Solution) int { return len(fromMonday(s)) }}
 	}
 	return k
@@ -73,17 +73,17 @@ func forEachWeeks(r *run, p *problem.Schedule, start func(*run, *problem.Schedul
 	if r.options.Proof != "" { // the flow encoding covers every number of weeks in one formula
 		return start(r, p)
 	}
-	m := &weeksMethod{problem: p, least: rules.WeeksRange(p).Min, start: func(fixed *problem.Schedule) (lister, error) { return start(r, fixed) }}
-	_, err := m.with(min(m.least+1, rules.MaxWeeks)) // if it declines, it should do so now
+	m := &weeksMethod{problem: p, least: schedule.WeeksRange(p).Min, start: func(fixed *problem.Schedule) (lister, error) { return start(r, fixed) }}
+	_, err := m.with(min(m.least+1, schedule.MaxWeeks)) // if it declines, it should do so now
 	return m, err
 }
 
-func analyseSchedule(p *problem.Schedule) (*automata.DFA, rules.Ring, error) {
-	dfa, err := rules.Schedule(p)
+func analyseSchedule(p *problem.Schedule) (*automata.DFA, ring.Ring, error) {
+	dfa, err := schedule.Automaton(p)
 	if err != nil {
-		return nil, rules.Ring{}, err
+		return nil, ring.Ring{}, err
 	}
-	symmetries, err := rules.ScheduleRing(p, dfa)
+	symmetries, err := schedule.Symmetries(p, dfa)
 	return dfa, symmetries, err
 }
 
@@ -100,7 +100,7 @@ func scheduleSearch(r *run, p *problem.Schedule) (lister, error) {
 	quota := make([][]problem.Range, p.WeekLength())
 	for weekday := range quota {
 		for symbol := range p.Names() {
-			quota[weekday] = append(quota[weekday], rules.Demand(p, symbol, weekday))
+			quota[weekday] = append(quota[weekday], schedule.Demand(p, symbol, weekday))
 		}
 	}
 	return ringMethod{

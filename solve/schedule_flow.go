@@ -9,10 +9,9 @@ import (
 	"slices"
 
 	"github.com/satomata/satomata/automata"
-	"github.com/satomata/satomata/internal/flow"
-	"github.com/satomata/satomata/internal/lp"
-	"github.com/satomata/satomata/internal/rules"
-	"github.com/satomata/satomata/internal/sat"
+	"github.com/satomata/satomata/internal/engine/lp"
+	"github.com/satomata/satomata/internal/engine/sat"
+	"github.com/satomata/satomata/internal/kind/schedule"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -31,19 +30,19 @@ func scheduleFlow(r *run, p *problem.Schedule) (lister, error) {
 	if err != nil {
 		return nil, err
 	}
-	dfa, err := rules.Schedule(p)
+	dfa, err := schedule.Automaton(p)
 	if err != nil {
 		return nil, err
 	}
 	if p.NoWrap && slices.Contains(p.UpTo, problem.Rotation) {
 		return nil, errors.New("method flow cannot ask that a roster be the least of its rotations, as wrap false with up_to rotation does; choose from auto, sat, search")
 	}
-	if dfa.States()*p.WeekLength() > maxFlowNodes || !flow.Fits(rules.NewFlowGraph(p, dfa, 1)) {
+	if dfa.States()*p.WeekLength() > maxFlowNodes || !schedule.Fits(schedule.NewFlowGraph(p, dfa, 1)) {
 		return nil, errors.New("the rules make too large a graph for method flow; choose from auto, sat, search")
 	}
 	byWeeks := &weeksMethod{problem: p, start: func(fixed *problem.Schedule) (lister, error) { return scheduleFlow(r, fixed) }}
 	if p.Objective == problem.FewestWeeks {
-		byWeeks.least = rules.WeeksRange(p).Min
+		byWeeks.least = schedule.WeeksRange(p).Min
 	}
 	return flowMethod{fallback, r, p, dfa, byWeeks}, nil
 }
@@ -67,13 +66,13 @@ func (m flowMethod) find(ctx context.Context, goal *int, budget int) (problem.So
 		m.run.addCounters(map[string]int64{"nodes": int64(s.Nodes), "pivots": int64(s.Pivots)})
 		spent += s.Nodes
 		switch {
-		case counts != nil && lp.Dot(s.Graph.Weeks, counts) > rules.MaxWeeks:
-			return nil, undecided(fmt.Sprintf("the roster found has more than %d weeks", rules.MaxWeeks))
+		case counts != nil && lp.Dot(s.Graph.Weeks, counts) > schedule.MaxWeeks:
+			return nil, undecided(fmt.Sprintf("the roster found has more than %d weeks", schedule.MaxWeeks))
 		case counts != nil:
-			return rules.Tour(m.problem, s.Graph.Arcs, counts)
-		case !errors.Is(err, flow.ErrUnsure):
+			return schedule.Tour(m.problem, s.Graph.Arcs, counts)
+		case !errors.Is(err, schedule.ErrUnsure):
 			return nil, err
-		case attempt == 3 && len(s.Graph.Arcs) < 5000 && flow.Indivisible(s.Graph):
+		case attempt == 3 && len(s.Graph.Arcs) < 5000 && schedule.Indivisible(s.Graph):
 			return nil, nil
 		case budget > 0 && spent > budget/10:
 			return nil, sat.ErrGaveUp
@@ -98,9 +97,9 @@ func luby(i int) int {
 	return luby(i - power + 1)
 }
 
-func (m flowMethod) newSearch(bound int) flow.Search {
-	g := rules.NewFlowGraph(m.problem, m.dfa, bound)
-	s := flow.Search{Graph: g}
+func (m flowMethod) newSearch(bound int) schedule.FlowSearch {
+	g := schedule.NewFlowGraph(m.problem, m.dfa, bound)
+	s := schedule.FlowSearch{Graph: g}
 	switch m.problem.Objective {
 	case problem.FewestWeeks:
 		s.Cost = g.Weeks
@@ -124,8 +123,8 @@ type weeksMethod struct {
 
 func (m *weeksMethod) with(weeks int) (lister, error) {
 	fixed := *m.problem
-	if fixed.Weeks, fixed.Objective = weeks, ""; weeks > rules.MaxWeeks {
-		return nil, undecided(fmt.Sprintf("there is no roster of up to %d weeks", rules.MaxWeeks))
+	if fixed.Weeks, fixed.Objective = weeks, ""; weeks > schedule.MaxWeeks {
+		return nil, undecided(fmt.Sprintf("there is no roster of up to %d weeks", schedule.MaxWeeks))
 	}
 	return m.start(&fixed)
 }

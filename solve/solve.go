@@ -15,8 +15,8 @@ import (
 
 	"github.com/satomata/satomata/automata"
 	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/internal/format"
-	"github.com/satomata/satomata/internal/sat"
 	"github.com/satomata/satomata/problem"
 )
 

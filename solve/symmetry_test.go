@@ -9,6 +9,7 @@ import (
 
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/format/shorthand"
 	"github.com/satomata/satomata/internal/testkit"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
@@ -59,7 +60,7 @@ func TestRowsOfPearsonsFigures(t *testing.T) {
 }
 
 func necklace(length, colours int, upTo ...problem.Symmetry) *problem.Necklace {
-	return &problem.Necklace{Length: length, Colours: format.NumberedColours(colours), UpTo: upTo}
+	return &problem.Necklace{Length: length, Colours: shorthand.NumberedColours(colours), UpTo: upTo}
 }
 
 // Table 1 of Flener and Pearson: unlabelled necklaces; leaves that pass the
@@ -99,7 +100,7 @@ func TestKnownScheduleCounts(t *testing.T) {
 		"1d,1e,1n,2x": {846, 141, 2274, 402}, "2d,1e,1n,2x": {1400, 702, 4115}, "2d,2e,1n,2x": {1136, 568, 4950}, "2d,2e,2n,2x": {354, 62, 3444, 274},
 	} {
 		for i, want := range counts {
-			p := testkit.Must(format.ShortSchedule(spec))
+			p := testkit.Must(shorthand.Schedule(spec))
 			p.NoWrap, p.UpTo = i >= 2, []problem.Symmetry{problem.Rotation, problem.Shifts}[:1+i%2]
 			if want == 0 || testing.Short() && p.Weeks > 5 {
 				continue

@@ -11,11 +11,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/satomata/satomata/internal/batch"
-	"github.com/satomata/satomata/internal/job"
-	"github.com/satomata/satomata/internal/output"
 	"github.com/satomata/satomata/internal/process"
-	"github.com/satomata/satomata/internal/slurm"
+	"github.com/satomata/satomata/internal/run/batch"
+	"github.com/satomata/satomata/internal/run/job"
+	"github.com/satomata/satomata/internal/run/slurm"
+	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/text"
 )
 

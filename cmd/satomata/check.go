@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/satomata/satomata/internal/format"
-	"github.com/satomata/satomata/internal/job"
-	"github.com/satomata/satomata/internal/output"
+	"github.com/satomata/satomata/internal/format/solutions"
+	"github.com/satomata/satomata/internal/run/job"
+	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
@@ -38,7 +38,7 @@ words, or a table of weeks in CSV or .xlsx. Check does not ask that a solution b
 }
 
 func check(p problem.Problem, path string) error {
-	claims, err := format.LoadSolutions(path, p)
+	claims, err := solutions.Load(path, p)
 	if err != nil {
 		return err
 	}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/format/shorthand"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -25,6 +25,6 @@ func commaFreeCommand() *cobra.Command {
 		if cmd.Flags().Changed("size") && *size < 1 {
 			return nil, errors.New("--size must be at least 1; leave it out to ask for the largest code")
 		}
-		return &problem.CommaFree{Length: *length, Alphabet: format.Alphabet(*alphabet), Size: *size}, nil
+		return &problem.CommaFree{Length: *length, Alphabet: shorthand.Alphabet(*alphabet), Size: *size}, nil
 	})
 }

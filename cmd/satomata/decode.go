@@ -10,10 +10,10 @@ import (
 
 	"github.com/satomata/satomata/decode"
 	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/internal/format"
-	"github.com/satomata/satomata/internal/output"
-	"github.com/satomata/satomata/internal/rules"
-	"github.com/satomata/satomata/internal/sat"
+	"github.com/satomata/satomata/internal/kind/equation"
+	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/internal/verdict"
 	"github.com/satomata/satomata/problem"
@@ -110,12 +110,12 @@ func decodeOutput(export *encode.Export, p problem.Problem, path string) (solve.
 
 // refuted says how far an unsatisfiable formula speaks for its problem.
 func refuted(p problem.Problem, result solve.Result) solve.Result {
-	equation, ok := p.(*problem.Equation)
+	system, ok := p.(*problem.Equation)
 	switch {
-	case ok && !rules.NewAlphabet(equation, true).Enough:
+	case ok && !equation.NewAlphabet(system, true).Enough:
 		result.Status, result.Complete, result.Reason = solve.Unknown, false, "there is no solution over the formula's letters, but others might give one"
-	case ok && equation.MaxLength != nil:
-		result.Reason = verdict.WithinLength(*equation.MaxLength)
+	case ok && system.MaxLength != nil:
+		result.Reason = verdict.WithinLength(*system.MaxLength)
 	}
 	return result
 }

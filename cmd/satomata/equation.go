@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/format/eq"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -18,5 +18,5 @@ letter, with any digits after it, is an unknown.`,
   satomata equation 'XY = YX' 'X != Y' 'X in (ab)+' --max-length 4 --all`,
 		Args: arguments(1, -1),
 	}
-	return shortCommand(cmd, func(args []string) (problem.Problem, error) { return format.Equations(args) })
+	return shortCommand(cmd, func(args []string) (problem.Problem, error) { return eq.Parse(args) })
 }

@@ -11,7 +11,7 @@ import (
 
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/format"
-	"github.com/satomata/satomata/internal/job"
+	"github.com/satomata/satomata/internal/run/job"
 	"github.com/satomata/satomata/internal/text"
 )
 

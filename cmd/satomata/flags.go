@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/satomata/satomata/internal/job"
+	"github.com/satomata/satomata/internal/run/job"
 )
 
 // choose adds a flag whose values the shell can complete. The first is the default.

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/format/shorthand"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -31,13 +31,13 @@ func necklaceCommand() *cobra.Command {
 	_ = errors.Join(cmd.MarkFlagRequired("length"), cmd.MarkFlagRequired("colours"))
 	return shortCommand(cmd, func([]string) (problem.Problem, error) {
 		if count, err := strconv.Atoi(strings.Join(p.Colours, ",")); err == nil {
-			p.Colours = format.NumberedColours(count)
+			p.Colours = shorthand.NumberedColours(count)
 		}
 		for _, group := range *groups {
-			p.Interchangeable = append(p.Interchangeable, format.SplitBeads(group, p.Colours))
+			p.Interchangeable = append(p.Interchangeable, shorthand.SplitBeads(group, p.Colours))
 		}
 		for _, factor := range *factors {
-			p.Forbid = append(p.Forbid, format.SplitBeads(factor, p.Colours))
+			p.Forbid = append(p.Forbid, shorthand.SplitBeads(factor, p.Colours))
 		}
 		p.NoWrap, p.UpTo = !*wrap, []problem.Symmetry{problem.Rotation}
 		return &p, nil

@@ -15,7 +15,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/satomata/satomata/internal/batch"
+	"github.com/satomata/satomata/internal/run/batch"
 	"github.com/satomata/satomata/internal/testkit"
 )
 

@@ -16,9 +16,9 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/satomata/satomata/internal/compare"
-	"github.com/satomata/satomata/internal/format"
-	"github.com/satomata/satomata/internal/output"
+	"github.com/satomata/satomata/internal/format/terms"
+	"github.com/satomata/satomata/internal/run/compare"
+	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/testkit"
 )
 
@@ -54,7 +54,7 @@ func commandLineInterface() []string {
 	}
 	facts = append(facts, jsonFields("json result", reflect.TypeFor[output.Record]())...)
 	facts = append(facts, jsonFields("json ranking", reflect.TypeFor[compare.Row]())...)
-	facts = append(facts, jsonFields("json grammar", reflect.TypeFor[format.Rule]())...)
+	facts = append(facts, jsonFields("json grammar", reflect.TypeFor[terms.Rule]())...)
 	slices.Sort(facts)
 	return facts
 }

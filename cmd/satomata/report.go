@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/satomata/satomata/internal/job"
-	"github.com/satomata/satomata/internal/report"
+	"github.com/satomata/satomata/internal/run/job"
+	"github.com/satomata/satomata/internal/show/report"
 	"github.com/satomata/satomata/internal/text"
 )
 

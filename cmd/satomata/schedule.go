@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/format/shorthand"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -24,7 +24,7 @@ says otherwise. For other rules, start from --print-problem.`,
 	}
 	wrap := cmd.Flags().Bool("wrap", true, "apply the rules from the last day to the first")
 	return shortCommand(cmd, func(args []string) (problem.Problem, error) {
-		p, err := format.ShortSchedule(strings.Join(args, ","))
+		p, err := shorthand.Schedule(strings.Join(args, ","))
 		if err != nil {
 			return nil, err
 		}

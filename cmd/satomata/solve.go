@@ -11,11 +11,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/satomata/satomata/internal/batch"
 	"github.com/satomata/satomata/internal/format"
-	"github.com/satomata/satomata/internal/job"
-	"github.com/satomata/satomata/internal/output"
-	"github.com/satomata/satomata/internal/report"
+	"github.com/satomata/satomata/internal/format/yaml"
+	"github.com/satomata/satomata/internal/run/batch"
+	"github.com/satomata/satomata/internal/run/job"
+	"github.com/satomata/satomata/internal/show/output"
+	"github.com/satomata/satomata/internal/show/report"
 	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
@@ -87,7 +88,7 @@ func shortCommand(cmd *cobra.Command, build func(args []string) (problem.Problem
 		}
 		file := format.Write(loaded.Problem)
 		if equation, ok := loaded.Problem.(*problem.Equation); ok {
-			file = format.WriteEquations(args, equation)
+			file = yaml.WriteEquations(args, equation)
 		}
 		_, err = fmt.Print(file)
 		return failed(err)

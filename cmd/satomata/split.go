@@ -12,8 +12,9 @@ import (
 
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/format"
-	"github.com/satomata/satomata/internal/job"
-	"github.com/satomata/satomata/internal/parts"
+	"github.com/satomata/satomata/internal/format/yaml"
+	"github.com/satomata/satomata/internal/run/job"
+	"github.com/satomata/satomata/internal/run/parts"
 	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
 )
@@ -68,7 +69,7 @@ func loadWhole(cmd *cobra.Command, settings job.Settings, path string) (job.Load
 }
 
 // writeParts makes the folder appear whole or not at all.
-func writeParts(folder string, p problem.Problem, all []format.Part) error {
+func writeParts(folder string, p problem.Problem, all []yaml.Part) error {
 	partial := filepath.Join(filepath.Dir(folder), fmt.Sprintf(".satomata-%d.partial", os.Getpid()))
 	defer func() { _ = os.RemoveAll(partial) }()
 	if err := os.MkdirAll(partial, 0o777); err != nil {
@@ -77,7 +78,7 @@ func writeParts(folder string, p problem.Problem, all []format.Part) error {
 	problemText := format.Write(p)
 	for _, part := range all {
 		name := fmt.Sprintf("part-%0*d.yaml", len(strconv.Itoa(part.Of)), part.Number)
-		if err := os.WriteFile(filepath.Join(partial, name), []byte(format.WritePart(problemText, part)), 0o666); err != nil {
+		if err := os.WriteFile(filepath.Join(partial, name), []byte(yaml.WritePart(problemText, part)), 0o666); err != nil {
 			return err
 		}
 	}

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/satomata/satomata/internal/output"
+	"github.com/satomata/satomata/internal/show/output"
 )
 
 // An optionalInt is a number flag that stays nil unless it is given.

@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"github.com/satomata/satomata/internal/format"
-	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/internal/kind/schedule"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -38,7 +38,7 @@ func (b *bench) scheduleSuite() {
 
 // rosterData hands the peer the same minimal automaton that we use.
 func rosterData(p *problem.Schedule) string {
-	d := must(rules.Schedule(p))
+	d := must(schedule.Automaton(p))
 	var next, demand []string
 	for q := range d.States() {
 		for symbol := range d.Symbols() {
@@ -48,7 +48,7 @@ func rosterData(p *problem.Schedule) string {
 	rarestDay, rarestSymbol, fewest := 0, 0, problem.Unbounded
 	for day := range p.WeekLength() {
 		for symbol := range d.Symbols() {
-			teams := rules.Demand(p, symbol, day).Max
+			teams := schedule.Demand(p, symbol, day).Max
 			if demand = append(demand, fmt.Sprint(teams)); teams > 0 && teams < fewest {
 				rarestDay, rarestSymbol, fewest = day, symbol, teams
 			}

@@ -13,8 +13,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/satomata/satomata/internal/codes"
-	"github.com/satomata/satomata/internal/rules"
+	"github.com/satomata/satomata/internal/kind/commafree"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/sbdd"
 )
@@ -44,12 +43,12 @@ func (b *bench) necklaces() {
 func (b *bench) labelling() {
 	const batch = 100
 	for _, c := range [][3]int{{3, 4, 6}, {3, 4, 20}, {3, 5, 40}, {5, 3, 48}, {3, 8, 3}, {7, 3, 312}} {
-		w := rules.NewWords(&problem.CommaFree{Length: c[0], Alphabet: "01234567"[:c[1]]})
+		w := commafree.NewWords(&problem.CommaFree{Length: c[0], Alphabet: "01234567"[:c[1]]})
 		var words [][]int
-		for _, word := range must(codes.Eastman(context.Background(), w))[:c[2]] {
+		for _, word := range must(commafree.Eastman(context.Background(), w))[:c[2]] {
 			words = append(words, w.Digits(word))
 		}
-		g := codes.Graph(words, c[1], []problem.Symmetry{problem.Letters})
+		g := commafree.Graph(words, c[1], []problem.Symmetry{problem.Letters})
 		began, calls := time.Now(), 0.0
 		for ; time.Since(began) < time.Second; calls += batch {
 			for range batch {

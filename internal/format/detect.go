@@ -7,9 +7,12 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
-	"github.com/satomata/satomata/internal/format/workbook"
+	"github.com/satomata/satomata/internal/format/eq"
+	"github.com/satomata/satomata/internal/format/reader"
+	"github.com/satomata/satomata/internal/format/sheet/workbook"
+	"github.com/satomata/satomata/internal/format/smtlib"
+	"github.com/satomata/satomata/internal/format/workforce"
 	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
 )
@@ -17,15 +20,9 @@ import (
 // headSize is how much of a file, from its first line of substance, shows its format.
 const headSize = 1 << 16
 
-// lazily compiles a pattern when it is first needed, which keeps start-up short.
-func lazily(pattern string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
-}
-
 var (
-	workforceData = lazily(`(?im)(^|;|\*/)\s*(week_length|nb_workers|nb_shifts|temp_req)\s*=`)
-	otherData     = lazily(`^(/\*|[A-Za-z_]\w*\s*=\s*([^"'#;\n]*|"[^"\n]*"\s*);|[A-Za-z_]\w*\s*=\s*[\[{])`)
-	smtCommand    = lazily(`^\(\s*((set|get|declare|define|check|reset)-[a-z]|(assert|push|pop|echo|reset|exit)[\s()])`)
+	otherData  = reader.Lazily(`^(/\*|[A-Za-z_]\w*\s*=\s*([^"'#;\n]*|"[^"\n]*"\s*);|[A-Za-z_]\w*\s*=\s*[\[{])`)
+	smtCommand = reader.Lazily(`^\(\s*((set|get|declare|define|check|reset)-[a-z]|(assert|push|pop|echo|reset|exit)[\s()])`)
 )
 
 // A lookalike is a kind of file that is no problem file.
@@ -36,19 +33,19 @@ type lookalike struct {
 
 // These would otherwise pass for YAML or equations, and be misread or blamed for the wrong fault.
 var lookalikes = []lookalike{
-	{lazily(`^(include\s+"|var\s.*:|(int|bool|float|set of \w+)\s*:|array\s*\[|(constraint|predicate|enum|solve)\s)[^#]*;`), "it looks like a MiniZinc or FlatZinc model"},
-	{lazily(`^kind\s*=\s*["'](commafree|necklace|schedule|equation|model)["']`), "it looks like TOML; write YAML, as in kind: model"},
-	{lazily(`^c satomata dimacs `), "it is an export, which a SAT solver and then the command decode take"},
-	{lazily(`^(c(\s.*)?\n\s*)*p\s+w?cnf\s+\d`), "it looks like a DIMACS formula"},
-	{lazily(`^(\* #variable|min:\s*[+-]?\d+ ~?x\d)`), "it looks like an OPB formula"},
-	{lazily(`^\{"(problem|solution)":.*\}\s*(\n|$)`), "it holds results, which the commands report and check take"},
-	{lazily(`^//.*\n\s*(//|\{)`), "it looks like JSON, which has no // comments; write # instead"},
-	{lazily(`^<[?!A-Za-z]`), "it looks like XML or HTML"},
+	{reader.Lazily(`^(include\s+"|var\s.*:|(int|bool|float|set of \w+)\s*:|array\s*\[|(constraint|predicate|enum|solve)\s)[^#]*;`), "it looks like a MiniZinc or FlatZinc model"},
+	{reader.Lazily(`^kind\s*=\s*["'](commafree|necklace|schedule|equation|model)["']`), "it looks like TOML; write YAML, as in kind: model"},
+	{reader.Lazily(`^c satomata dimacs `), "it is an export, which a SAT solver and then the command decode take"},
+	{reader.Lazily(`^(c(\s.*)?\n\s*)*p\s+w?cnf\s+\d`), "it looks like a DIMACS formula"},
+	{reader.Lazily(`^(\* #variable|min:\s*[+-]?\d+ ~?x\d)`), "it looks like an OPB formula"},
+	{reader.Lazily(`^\{"(problem|solution)":.*\}\s*(\n|$)`), "it holds results, which the commands report and check take"},
+	{reader.Lazily(`^//.*\n\s*(//|\{)`), "it looks like JSON, which has no // comments; write # instead"},
+	{reader.Lazily(`^<[?!A-Za-z]`), "it looks like XML or HTML"},
 }
 
 const tableAdvice = "give a table to --demand, or as the solutions for check"
 
-var tableRow = lazily(`[,;\t|].*[,;\t|]`)
+var tableRow = reader.Lazily(`[,;\t|].*[,;\t|]`)
 
 func binaryLookalike(raw []byte) string {
 	switch {
@@ -62,20 +59,6 @@ func binaryLookalike(raw []byte) string {
 	return ""
 }
 
-// firstLine returns the first line that is no comment, its number, and the text from there on.
-func firstLine(content string) (first string, number int, rest string) {
-	for rest = content; rest != ""; {
-		line, after, _ := strings.Cut(rest, "\n")
-		number++
-		if line = strings.TrimSpace(line); line != "" && !strings.ContainsAny(line[:1], "#%;") {
-			first, _, _ = strings.Cut(line, "#")
-			return first, number, strings.TrimSpace(rest)
-		}
-		rest = after
-	}
-	return "", number, ""
-}
-
 func startsYAML(first string) bool {
 	key, _, hasColon := strings.Cut(first, ":")
 	return strings.HasPrefix(first, "{") || strings.HasPrefix(first, "---") ||
@@ -83,11 +66,11 @@ func startsYAML(first string) bool {
 }
 
 // readAnyFormat goes by the content, and by the file's ending only where that shows nothing.
-func (l *Loader) readAnyFormat(verbatim string) (problem.Problem, locator) {
+func (l *Loader) readAnyFormat(verbatim string) (problem.Problem, reader.Locator) {
 	content := text.Normalise(verbatim)
-	first, number, rest := firstLine(content)
+	first, number, rest := reader.FirstLine(content)
 	if first == "" {
-		fail(max(number, 1), "the file holds no problem")
+		reader.Fail(max(number, 1), "the file holds no problem")
 	}
 	head, ending := rest[:min(len(rest), headSize)], strings.ToLower(filepath.Ext(l.name))
 	// Nearly every file starts so, and is spared compiling the patterns.
@@ -95,32 +78,32 @@ func (l *Loader) readAnyFormat(verbatim string) (problem.Problem, locator) {
 		return l.readYAML(content)
 	}
 	if _, err := strconv.Atoi(strings.TrimSpace(first)); err == nil {
-		return readClassic(content)
+		return workforce.ReadClassic(content)
 	}
 	if first[0] == '(' && (ending == ".smt2" || smtCommand().MatchString(head)) {
-		return readSMTLIB(verbatim) // a literal keeps every letter as it is
+		return smtlib.Read(verbatim) // a literal keeps every letter as it is
 	}
 	for _, other := range lookalikes {
 		if other.head().MatchString(head) {
-			fail(number, "not a problem file: %s", other.looks)
+			reader.Fail(number, "not a problem file: %s", other.looks)
 		}
 	}
 	switch {
 	case startsYAML(first):
 		return l.readYAML(content)
-	case ending == ".dzn", otherData().MatchString(head), strings.Contains(content, "_") && workforceData().MatchString(content):
-		return readDZN(content)
+	case ending == ".dzn", otherData().MatchString(head), strings.Contains(content, "_") && workforce.DataPattern().MatchString(content):
+		return workforce.ReadDZN(content)
 	case ending != ".csv" && (strings.ContainsAny(first, "=≠<>≤≥∈∉") || slices.Contains(strings.Fields(first), "in")):
-		return readEquationText(content)
+		return eq.Read(content)
 	case ending == ".csv", ending == ".tsv", tableRow().MatchString(head) && first[0] != '[':
-		fail(number, "not a problem file: it looks like a table; %s", tableAdvice)
+		reader.Fail(number, "not a problem file: it looks like a table; %s", tableAdvice)
 	case ending == ".yaml", ending == ".yml", ending == ".json":
 		return l.readYAML(content)
 	case ending == ".smt2":
-		return readSMTLIB(verbatim)
+		return smtlib.Read(verbatim)
 	case ending == ".eq":
-		return readEquationText(content)
+		return eq.Read(content)
 	}
-	fail(number, "not a problem file: expected YAML or JSON with a kind, word equations, SMT-LIB, or a rotating workforce instance")
+	reader.Fail(number, "not a problem file: expected YAML or JSON with a kind, word equations, SMT-LIB, or a rotating workforce instance")
 	return nil, nil
 }

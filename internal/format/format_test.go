@@ -17,6 +17,10 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/satomata/satomata/internal/format/reader"
+	"github.com/satomata/satomata/internal/format/sheet"
+	"github.com/satomata/satomata/internal/format/solutions"
+	"github.com/satomata/satomata/internal/format/yaml"
 	"github.com/satomata/satomata/internal/testkit"
 	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
@@ -192,17 +196,11 @@ func TestASizeLimitCoversUnpacking(t *testing.T) {
 	}
 }
 
-func TestAStrayByteDoesNotGarbleUTF8(t *testing.T) {
-	if _, err := text.Decode("file", []byte("Früh\nSpät\n\x92"), 100); err == nil || !strings.HasPrefix(err.Error(), "file:3: the file is UTF-8, but the byte 0x92") {
-		t.Errorf("got %v", err)
-	}
-}
-
 // fuzzProblems requires a located error, or a problem that can be written and read again.
 func fuzzProblems(f *testing.F, endings ...string) {
 	for path, content := range fixtureFiles(endings...) {
 		f.Add([]byte(content))
-		f.Add([]byte(WritePart(Write(testkit.Must(Load(path))), Part{Number: 1, Of: 1})))
+		f.Add([]byte(yaml.WritePart(Write(testkit.Must(Load(path))), yaml.Part{Number: 1, Of: 1})))
 	}
 	f.Fuzz(func(t *testing.T, raw []byte) {
 		content, err := text.Decode("file", raw, 1<<20)
@@ -220,8 +218,10 @@ func fuzzProblems(f *testing.F, endings ...string) {
 	})
 }
 
-func FuzzYAML(f *testing.F)      { fuzzProblems(f, ".yaml") }
+func FuzzYAML(f *testing.F) { fuzzProblems(f, ".yaml") }
+
 func FuzzWorkforce(f *testing.F) { fuzzProblems(f, ".txt", ".dzn") }
+
 func FuzzEquations(f *testing.F) { fuzzProblems(f, ".eq", ".smt2") }
 
 func FuzzTablesAndSolutions(f *testing.F) {
@@ -239,11 +239,11 @@ func FuzzTablesAndSolutions(f *testing.F) {
 	f.Fuzz(func(t *testing.T, content string) {
 		var err error
 		func() {
-			defer catch("table", &err)
-			readDemandTable(new(problem.Schedule), content, 3)
+			defer reader.Catch("table", &err)
+			sheet.ReadDemand(new(problem.Schedule), content, 3)
 		}()
 		for _, p := range problems {
-			claims, other := ReadSolutions("file", content, p)
+			claims, other := solutions.Read("file", content, p)
 			for _, claim := range claims {
 				_ = p.Check(claim.Solution) // it must only not panic
 			}

@@ -1,3 +1,5 @@
+// Package format tells the formats of problem files apart, and hands each file to
+// its reader. Every format has a folder of its own beneath this one.
 package format
 
 import (
@@ -5,6 +7,10 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/satomata/satomata/internal/format/reader"
+	"github.com/satomata/satomata/internal/format/sheet"
+	"github.com/satomata/satomata/internal/format/tree"
+	"github.com/satomata/satomata/internal/format/yaml"
 	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
 )
@@ -18,7 +24,7 @@ type Loader struct {
 	OnRead func(path string, raw []byte)
 
 	name    string
-	demand  *tableFile
+	demand  *sheet.File
 	applied bool
 }
 
@@ -46,7 +52,7 @@ func ParseText(name, content string) (problem.Problem, error) {
 }
 
 // Load reads a problem file, for which the part is nil, or a part file.
-func (l *Loader) Load(path string) (problem.Problem, *Part, error) {
+func (l *Loader) Load(path string) (problem.Problem, *yaml.Part, error) {
 	raw, err := l.read(path)
 	l.readDemand()
 	if err != nil {
@@ -75,14 +81,14 @@ func decodeProblem(name string, raw []byte) (string, error) {
 }
 
 func (l *Loader) parseProblem(name, content string) (p problem.Problem, err error) {
-	defer catch(name, &err)
+	defer reader.Catch(name, &err)
 	l.name = name
 	read, locate := l.readAnyFormat(content)
 	if schedule, ok := read.(*problem.Schedule); ok && !l.applied && len(schedule.Shifts) > 0 {
 		l.applyDemand(schedule)
 	}
 	if fault, ok := errors.AsType[*problem.FieldError](read.Validate()); ok {
-		fail(locate(fault.Field), "%v", fault)
+		reader.Fail(locate(fault.Field), "%v", fault)
 	}
 	return read, nil
 }
@@ -95,34 +101,36 @@ func beside(file, path string) string {
 	return filepath.Join(filepath.Dir(file), path)
 }
 
-func (l *Loader) readDemand() *tableFile {
+func (l *Loader) readDemand() *sheet.File {
 	if l.Demand != "" && l.demand == nil {
-		l.demand = openTable(l.Demand, l.read)
+		l.demand = sheet.Open(l.Demand, l.read)
 	}
 	return l.demand
 }
 
 // ApplyDemand gives the loader's Demand to a schedule that it did not read.
-func (l *Loader) ApplyDemand(p *problem.Schedule) error { return attempt(func() { l.applyDemand(p) }) }
+func (l *Loader) ApplyDemand(p *problem.Schedule) error {
+	return reader.Attempt(func() { l.applyDemand(p) })
+}
 
 func (l *Loader) applyDemand(p *problem.Schedule) {
 	if table := l.readDemand(); table != nil {
-		table.setDemand(p, p.WeekLength())
+		table.SetDemand(p, p.WeekLength())
 	}
 }
 
 // readYAML lets the reader apply Demand, without which a schedule may be incomplete.
-func (l *Loader) readYAML(content string) (problem.Problem, locator) {
+func (l *Loader) readYAML(content string) (problem.Problem, reader.Locator) {
 	l.applied = true
-	open := func(name string) *tableFile { return openTable(beside(l.name, name), l.read) }
-	return readDocument(content, Tables{Open: open, Given: l.readDemand()})
+	open := func(name string) *sheet.File { return sheet.Open(beside(l.name, name), l.read) }
+	return yaml.Read(content, yaml.Tables{Open: open, Given: l.readDemand()})
 }
 
 // Parse is Load for text.
-func (l *Loader) Parse(name, content string) (p problem.Problem, part *Part, err error) {
-	defer catch(name, &err)
-	if isPart(content) {
-		part, content = readPart(text.Normalise(content))
+func (l *Loader) Parse(name, content string) (p problem.Problem, part *yaml.Part, err error) {
+	defer reader.Catch(name, &err)
+	if yaml.IsPart(content) {
+		part, content = yaml.ReadPart(text.Normalise(content))
 		name += " (the problem inside it)"
 	}
 	p, err = l.parseProblem(name, content)
@@ -136,9 +144,9 @@ func NamedTable(path string) (table string) {
 	if err != nil || !strings.Contains(strings.ToLower(content), "demand") {
 		return ""
 	}
-	_ = attempt(func() { // whoever reads the problem reports its faults
-		if n := parseTree(content).child("demand"); n != nil {
-			table, _ = SplitSheet(beside(path, n.scalar()))
+	_ = reader.Attempt(func() { // whoever reads the problem reports its faults
+		if n := tree.Parse(content).Child("demand"); n != nil {
+			table, _ = sheet.SplitSheet(beside(path, n.Scalar()))
 		}
 	})
 	return table

@@ -1,6 +1,8 @@
 package process
 
-import "syscall"
+import (
+	"syscall"
+)
 
 // Pdeathsig ends the child even if this process is killed outright.
 func attributes(ownGroup bool) *syscall.SysProcAttr {

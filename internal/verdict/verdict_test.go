@@ -1,6 +1,8 @@
 package verdict
 
-import "testing"
+import (
+	"testing"
+)
 
 func TestNoMoreIsClaimedThanWasProved(t *testing.T) {
 	for i, c := range []struct {

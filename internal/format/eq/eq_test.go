@@ -1,0 +1,20 @@
+package eq
+
+import (
+	"testing"
+
+	"github.com/satomata/satomata/internal/testkit"
+	"github.com/satomata/satomata/problem"
+)
+
+func TestLinesMeanWhatTheySay(t *testing.T) {
+	s := problem.Substitution{Words: map[string]*problem.Word{"X": problem.Text("abb")}}
+	for line, holds := range map[string]bool{
+		"X = ab^2": true, "X = (ab)^2": false, `X = "a" ε bb = X # why`: true, "X != abb": false,
+		"2|X| - 1 = 5": true, "1 < |Xa| < 4": false, "X in a b+": true, "X in /a b+/": false, "X not in a.*": false,
+	} {
+		if err := testkit.Must(Parse([]string{line})).Check(s); (err == nil) != holds {
+			t.Errorf("%s: %v", line, err)
+		}
+	}
+}

@@ -1,0 +1,35 @@
+package reader
+
+import (
+	"strings"
+)
+
+// FirstLine returns the first line that is no comment, its number, and the text from there on.
+func FirstLine(content string) (first string, number int, rest string) {
+	for rest = content; rest != ""; {
+		line, after, _ := strings.Cut(rest, "\n")
+		number++
+		if line = strings.TrimSpace(line); line != "" && !strings.ContainsAny(line[:1], "#%;") {
+			first, _, _ = strings.Cut(line, "#")
+			return first, number, strings.TrimSpace(rest)
+		}
+		rest = after
+	}
+	return "", number, ""
+}
+
+// A Locator finds the line of a problem's field, or of the nearest field above it.
+type Locator func(field []string) int
+
+// LineTable locates the fields of formats that are not trees. Keys are fields joined by dots.
+type LineTable map[string]int
+
+// Locate is a [Locator].
+func (t LineTable) Locate(field []string) int {
+	for ; len(field) > 0; field = field[:len(field)-1] {
+		if line, ok := t[strings.Join(field, ".")]; ok {
+			return line
+		}
+	}
+	return 1
+}

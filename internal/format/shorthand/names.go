@@ -1,0 +1,77 @@
+// Package shorthand reads the short ways to give part of a problem, which flags and problem files share.
+package shorthand
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/satomata/satomata/internal/format/sheet"
+	"github.com/satomata/satomata/internal/format/tree"
+	"github.com/satomata/satomata/problem"
+)
+
+// Alphabet reads either the letters or how many there are. Counted letters are
+// digits, then small letters, then capitals. Digits with a leading zero, such
+// as 01, are the letters themselves. A count out of range gives no letters.
+func Alphabet(written string) string {
+	count, err := strconv.Atoi(written)
+	if err != nil || strings.HasPrefix(written, "0") && written != "0" {
+		return written
+	}
+	if count < 0 || count > 1000 {
+		return ""
+	}
+	letters := []rune("0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ")
+	for next := 'À'; len(letters) < count; next++ {
+		if unicode.IsLetter(next) {
+			letters = append(letters, next)
+		}
+	}
+	return string(letters[:count])
+}
+
+// NumberedColours names n colours from 0. A count out of range gives none.
+func NumberedColours(n int) []string {
+	var colours []string
+	for i := 0; i < n && n <= 10_000; i++ {
+		colours = append(colours, strconv.Itoa(i))
+	}
+	return colours
+}
+
+// OneCharacterEach reports whether beads of these colours can be written without gaps.
+func OneCharacterEach(colours []string) bool {
+	return !slices.ContainsFunc(colours, func(c string) bool { return utf8.RuneCountInString(c) != 1 || strings.ContainsAny(c, ",;|\"#[{") })
+}
+
+// SplitBeads reads colours written with commas or spaces between them, or,
+// if each is one character, with nothing.
+func SplitBeads(written string, colours []string) []string {
+	if OneCharacterEach(colours) {
+		return strings.Split(strings.NewReplacer(",", "", ";", "", " ", "", "\t", "").Replace(written), "")
+	}
+	line := sheet.Line{Text: written}
+	return sheet.SplitCells(line, sheet.SeparatorOf(line))
+}
+
+// UpTo reads names of symmetries, which may be joined by commas. "none" is none.
+func UpTo(names []string) []problem.Symmetry {
+	upTo := []problem.Symmetry{}
+	for name := range strings.SplitSeq(strings.Join(names, ","), ",") {
+		if s := problem.Symmetry(tree.Keyword(name)); s != "none" && s != "" && !slices.Contains(upTo, s) {
+			upTo = append(upTo, s)
+		}
+	}
+	return upTo
+}
+
+// ScheduleObjective returns the objective that "maximize" or "minimize" names, or "".
+func ScheduleObjective(sense, name string) problem.ScheduleObjective {
+	return map[string]problem.ScheduleObjective{
+		"maximize free_weekends": problem.MostFreeWeekends,
+		"minimize weeks":         problem.FewestWeeks,
+	}[sense+" "+tree.Keyword(name)]
+}

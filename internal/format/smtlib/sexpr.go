@@ -1,0 +1,159 @@
+package smtlib
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/satomata/satomata/internal/format/reader"
+)
+
+// maxSMTNesting is generous, because tools write long concatenations two at a time.
+const maxSMTNesting = 10_000
+
+// An sexpr is an SMT-LIB expression: a list, a string literal, or a symbol or numeral.
+type sexpr struct {
+	line    int
+	isList  bool
+	literal bool // text is a string's value
+	barred  bool // the symbol was written |so|, and is no numeral
+	text    string
+	items   []*sexpr
+}
+
+func (e *sexpr) isSymbol() bool { return !e.isList && !e.literal }
+
+// isBare reports whether e could be a numeral.
+func (e *sexpr) isBare() bool { return e.isSymbol() && !e.barred }
+
+// head returns the symbol that a list starts with, or "".
+func (e *sexpr) head() string {
+	if len(e.items) > 0 && e.items[0].isSymbol() {
+		return e.items[0].text
+	}
+	return ""
+}
+
+func parseSexprs(content string) []*sexpr {
+	if len(content) > reader.MaxValues && leastAtoms(content) > reader.MaxValues {
+		reader.Fail(1, "the file holds more than %d values", reader.MaxValues)
+	}
+	stack, line := []*sexpr{{isList: true}}, 1
+	lineEnd := "\n"
+	if !strings.Contains(content, lineEnd) {
+		lineEnd = "\r"
+	}
+	for at := 0; at < len(content); {
+		rest, top := content[at:], stack[len(stack)-1]
+		first, size := utf8.DecodeRuneInString(rest)
+		switch {
+		case unicode.IsSpace(first):
+		case first == ';':
+			size = strings.IndexAny(rest, "\r\n")
+			if size < 0 {
+				size = len(rest)
+			}
+		case first == '(':
+			list := &sexpr{line: line, isList: true}
+			top.items = append(top.items, list)
+			if stack = append(stack, list); len(stack) > maxSMTNesting {
+				reader.Fail(line, "nested more than %d deep", maxSMTNesting)
+			}
+		case first == ')':
+			if stack = stack[:len(stack)-1]; len(stack) == 0 {
+				reader.Fail(line, "this closing parenthesis has no opening one")
+			}
+		default:
+			atom := &sexpr{line: line}
+			size = atom.scan(rest)
+			top.items = append(top.items, atom)
+		}
+		line += strings.Count(rest[:size], lineEnd)
+		at += size
+	}
+	if len(stack) > 1 {
+		reader.Fail(stack[1].line, "a parenthesis opened here is never closed")
+	}
+	return stack[0].items
+}
+
+// leastAtoms counts lists and atoms without making any.
+func leastAtoms(content string) (atoms int) {
+	var closing byte
+	inAtom := false
+	for at := range len(content) {
+		c := content[at]
+		switch {
+		case closing != 0:
+			if c == closing {
+				closing = 0
+			}
+			continue
+		case c == ';':
+			closing = '\n'
+		case c == '"' || c == '|':
+			closing = c
+		}
+		gap := c <= ' ' || c == '(' || c == ')' || c == ';'
+		if c == '(' || !gap && !inAtom {
+			atoms++
+		}
+		inAtom = !gap
+	}
+	return atoms
+}
+
+// scan reads an atom from the start of rest and returns its size.
+func (e *sexpr) scan(rest string) int {
+	if rest[0] != '"' && rest[0] != '|' {
+		if size := strings.IndexFunc(rest, func(c rune) bool { return unicode.IsSpace(c) || strings.ContainsRune(`();"|`, c) }); size >= 0 {
+			rest = rest[:size]
+		}
+		e.text = rest
+		return len(rest)
+	}
+	for size := 1; ; size++ {
+		closing := strings.IndexByte(rest[size:], rest[0])
+		if closing < 0 {
+			reader.Fail(e.line, "the %c opened here is never closed", rest[0])
+		}
+		if size += closing + 1; rest[0] == '|' {
+			e.text, e.barred = rest[1:size-1], true
+			return size
+		} else if !strings.HasPrefix(rest[size:], `"`) {
+			e.text, e.literal = unescape(e.line, strings.ReplaceAll(rest[1:size-1], `""`, `"`)), true
+			return size
+		}
+	}
+}
+
+// unescape reads \ud₃d₂d₁d₀ and \u{d…}. Any other backslash stands for itself.
+func unescape(line int, written string) string {
+	var text strings.Builder
+	for {
+		before, after, found := strings.Cut(written, `\u`)
+		if text.WriteString(before); !found {
+			return text.String()
+		}
+		digits, size := after[:min(4, len(after))], 4
+		if closing := strings.IndexByte(after[:min(7, len(after))], '}'); closing > 0 && after[0] == '{' {
+			digits, size = after[1:closing], closing+1
+		}
+		code, err := strconv.ParseUint(digits, 16, 32)
+		if err != nil || size > len(after) || code > 0x2FFFF {
+			text.WriteString(`\u`)
+			written = after
+			continue
+		}
+		text.WriteRune(codePoint(line, int(code)))
+		written = after[size:]
+	}
+}
+
+func codePoint(line, code int) rune {
+	if !utf8.ValidRune(rune(code)) {
+		reader.Fail(line, "the surrogate code point %#x is not supported", code)
+	}
+	return rune(code)
+}

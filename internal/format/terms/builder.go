@@ -1,0 +1,70 @@
+// Package terms builds the words and sums of an equation within limits on their size, for the text form and SMT-LIB alike.
+package terms
+
+import (
+	"slices"
+
+	"github.com/satomata/satomata/internal/format/reader"
+	"github.com/satomata/satomata/problem"
+)
+
+// An Builder adds constraints to a problem, and unknowns as they first appear.
+type Builder struct {
+	Problem *problem.Equation
+	known   map[string]bool
+	pieces  int
+}
+
+// MaxPieces limits the unknowns and constants in a problem, once powers and definitions are written out.
+const MaxPieces = 5_000_000
+
+// NewBuilder returns a builder that adds to p.
+func NewBuilder(p *problem.Equation) *Builder {
+	return &Builder{Problem: p, known: map[string]bool{}}
+}
+
+// Unknown returns the term of one unknown, which it declares if it is new.
+func (b *Builder) Unknown(name string) problem.Term {
+	if !b.known[name] {
+		b.known[name], b.Problem.Unknowns = true, append(b.Problem.Unknowns, name)
+	}
+	return problem.Term{{Unknown: name}}
+}
+
+// Join concatenates terms, and merges constants that come together.
+func (b *Builder) Join(line int, terms ...problem.Term) problem.Term {
+	var joined problem.Term
+	var constants []*problem.Word
+	flush := func() {
+		whole := problem.Concat(constants...)
+		if text, short := whole.Expand(1000); short && len(constants) > 1 {
+			whole = problem.Text(text)
+		}
+		if constants = nil; whole.Len().Sign() > 0 {
+			joined = append(joined, problem.Piece{Word: whole})
+		}
+	}
+	for _, term := range terms {
+		if b.pieces += len(term); b.pieces > MaxPieces {
+			reader.Fail(line, "written out, the terms have more than %d parts", MaxPieces)
+		}
+		for _, piece := range term {
+			if piece.Word != nil {
+				constants = append(constants, piece.Word)
+			} else {
+				flush()
+				joined = append(joined, piece)
+			}
+		}
+	}
+	flush()
+	return joined
+}
+
+// ConstantTerm returns the term that spells a text.
+func ConstantTerm(text string) problem.Term { return problem.Term{{Word: problem.Text(text)}} }
+
+// IsConstant reports whether a term has no unknown.
+func IsConstant(t problem.Term) bool {
+	return !slices.ContainsFunc(t, func(p problem.Piece) bool { return p.Word == nil })
+}

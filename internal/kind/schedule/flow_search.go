@@ -1,0 +1,233 @@
+package schedule
+
+// The arc counts of a roster are found by branch and bound on the linear relaxation.
+//
+// A branch ends only on an exact certificate, so a search that ends everywhere
+// proves that there is no roster. Counts that fall apart into several tours are
+// split three ways on one part's nodes: some arc leaves them, or the roster
+// avoids them, or it stays within them.
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/satomata/satomata/internal/engine/lia"
+	"github.com/satomata/satomata/internal/engine/lp"
+	"github.com/satomata/satomata/internal/symmetry/perm"
+)
+
+// maxTableau is the most entries for which a dense tableau is quick.
+const maxTableau = 6_000_000
+
+const wholeWithin = 1e-6
+
+// ErrUnsure reports a search that found neither counts nor a proof that there are none.
+var ErrUnsure = errors.New("the search by linear programming was not conclusive")
+
+// Fits reports whether a graph is small enough to search.
+func Fits(g *FlowGraph) bool { return (g.Nodes+len(g.Limits))*len(g.Arcs) <= maxTableau }
+
+// A FlowSearch is one attempt. Attempts with different seeds take different paths.
+type FlowSearch struct {
+	Graph *FlowGraph
+	// Cost, if not nil, is what each use of an arc costs; cheap counts are tried first.
+	Cost []int
+	// Totals are weights whose sums are worth making whole before single counts.
+	Totals   [][]int
+	Seed     uint64
+	MaxNodes int
+
+	Nodes, Pivots int
+
+	program *lp.Program
+	random  *rand.Rand
+	totals  []int
+	cuts    map[string]int
+	counts  []int
+	unsure  bool
+}
+
+// Run returns connected counts, or nil if there are none.
+func (s *FlowSearch) Run(ctx context.Context) ([]int, error) {
+	g := s.Graph
+	s.random, s.cuts = rand.New(rand.NewPCG(s.Seed, 1)), map[string]int{}
+	// Slightly unequal costs keep the simplex from stalling on ties.
+	costs := make([]float64, len(g.Arcs))
+	for a := range costs {
+		if costs[a] = (1 + s.random.Float64()) * 1e-3; s.Cost != nil {
+			costs[a] += float64(s.Cost[a])
+		}
+	}
+	s.program = lp.New(costs, g.Most)
+	for _, limit := range constraints(g) {
+		s.program.AddRow(limit.Weights, limit.Min, limit.Max)
+	}
+	for _, weights := range s.Totals {
+		s.totals = append(s.totals, s.addSum(weights))
+	}
+	s.explore(ctx)
+	s.Pivots = s.program.Pivots
+	if s.counts == nil && s.unsure {
+		return nil, cmp.Or(ctx.Err(), ErrUnsure)
+	}
+	return s.counts, nil
+}
+
+// constraints returns the graph's limits, and the balance at each node.
+func constraints(g *FlowGraph) []FlowLimit {
+	balance := make([]FlowLimit, g.Nodes)
+	for v := range balance {
+		balance[v].Weights = make([]int, len(g.Arcs))
+	}
+	for a, arc := range g.Arcs {
+		balance[arc.From].Weights[a]--
+		balance[arc.To].Weights[a]++
+	}
+	return append(balance, g.Limits...)
+}
+
+// addSum adds a row that does not limit anything yet.
+func (s *FlowSearch) addSum(weights []int) int {
+	return s.program.AddRow(weights, 0, lp.Dot(weights, s.Graph.Most))
+}
+
+// A narrowing is new bounds for a variable.
+type narrowing struct{ variable, lo, hi int }
+
+// explore reports whether the search is over, with counts or out of nodes.
+func (s *FlowSearch) explore(ctx context.Context) (over bool) {
+	if s.Nodes++; s.Nodes > s.MaxNodes || ctx.Err() != nil {
+		s.unsure = true
+		return true
+	}
+	if verdict := s.program.Solve(ctx); verdict != lp.Feasible {
+		s.unsure = s.unsure || verdict == lp.Unsure
+		return s.unsure
+	}
+	branches := s.fractional()
+	if branches == nil {
+		counts := make([]int, len(s.Graph.Arcs))
+		for a := range counts {
+			counts[a] = int(math.Round(s.program.Value(a)))
+		}
+		if !s.program.Holds(counts) {
+			s.unsure = true
+			return true
+		}
+		if branches = s.disconnected(counts); branches == nil {
+			s.counts = counts
+			return true
+		}
+	}
+	return slices.ContainsFunc(branches, func(branch []narrowing) bool {
+		for _, n := range branch {
+			lo, hi := s.program.Bounds(n.variable)
+			defer s.program.SetBounds(n.variable, lo, hi)
+			s.program.SetBounds(n.variable, max(lo, n.lo), min(hi, n.hi))
+		}
+		return s.explore(ctx)
+	})
+}
+
+// fractional branches on a total that is not whole, or else on such a count. It returns nil if there is none.
+func (s *FlowSearch) fractional() [][]narrowing {
+	best, score := -1, 0.0
+	consider := func(v int, rate func(fraction float64) float64) {
+		_, fraction := math.Modf(s.program.Value(v))
+		if fraction > wholeWithin && fraction < 1-wholeWithin {
+			if r := rate(fraction) * (1 + 0.2*s.random.Float64()); r > score {
+				best, score = v, r
+			}
+		}
+	}
+	for i, v := range s.totals {
+		consider(v, func(float64) float64 { return math.Ldexp(1, -i) })
+	}
+	if best >= 0 {
+		return s.around(best, s.program.Value(best)-math.Floor(s.program.Value(best)) > 0.5)
+	}
+	for a := range s.Graph.Arcs {
+		consider(a, func(fraction float64) float64 { return fraction })
+	}
+	if best < 0 {
+		return nil
+	}
+	// Rounding up commits to an arc. Rounding down often just moves the fraction to a similar one.
+	return s.around(best, true)
+}
+
+func (s *FlowSearch) around(v int, upFirst bool) [][]narrowing {
+	below := int(s.program.Value(v))
+	branches := [][]narrowing{{{v, 0, below}}, {{v, below + 1, math.MaxInt}}}
+	if upFirst {
+		slices.Reverse(branches)
+	}
+	return branches
+}
+
+// disconnected branches on the smallest part of the counts. It returns nil if they are in one piece.
+func (s *FlowSearch) disconnected(counts []int) [][]narrowing {
+	g := s.Graph
+	part := perm.Identity(g.Nodes)
+	for changed := true; changed; {
+		changed = false
+		for a, arc := range g.Arcs {
+			if counts[a] > 0 && part[arc.From] != part[arc.To] {
+				least := min(part[arc.From], part[arc.To])
+				part[arc.From], part[arc.To], changed = least, least, true
+			}
+		}
+	}
+	sizes := map[int]int{}
+	for a, arc := range g.Arcs {
+		if counts[a] > 0 {
+			sizes[part[arc.From]]++
+		}
+	}
+	if len(sizes) == 1 {
+		return nil
+	}
+	smallest := slices.MinFunc(slices.Sorted(maps.Keys(sizes)), func(a, b int) int { return sizes[a] - sizes[b] })
+	leaving := make([]int, len(g.Arcs))
+	var avoid, stay []narrowing
+	for a, arc := range g.Arcs {
+		from, to := part[arc.From] == smallest, part[arc.To] == smallest
+		if from && !to {
+			leaving[a] = 1
+		}
+		if from || to {
+			avoid = append(avoid, narrowing{variable: a})
+		}
+		if !from || !to {
+			stay = append(stay, narrowing{variable: a})
+		}
+	}
+	key := fmt.Sprint(leaving)
+	if _, ok := s.cuts[key]; !ok {
+		s.cuts[key] = s.addSum(leaving)
+	}
+	return [][]narrowing{{{s.cuts[key], 1, math.MaxInt}}, avoid, stay}
+}
+
+// Indivisible reports whether the equations alone have no solution in whole
+// numbers, as when every block is even and the demand is odd. Branching would
+// never see that.
+func Indivisible(g *FlowGraph) bool {
+	var equations []lia.Constraint
+	for _, limit := range constraints(g) {
+		var terms []lia.Term
+		for a, weight := range limit.Weights {
+			if weight != 0 && g.Most[a] > 0 {
+				terms = append(terms, lia.Term{Var: a, Coef: lia.Of(weight)})
+			}
+		}
+		equations = append(equations, lia.Constraint{Form: lia.Form{Terms: terms, Const: lia.Of(-limit.Min)}, Equal: limit.Min == limit.Max})
+	}
+	return !lia.SolvableInIntegers(equations)
+}

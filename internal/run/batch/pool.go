@@ -1,0 +1,175 @@
+package batch
+
+import (
+	"bufio"
+	"bytes"
+	"cmp"
+	"context"
+	"encoding/json"
+	"fmt"
+	"io"
+	"iter"
+	"os"
+	"os/exec"
+	"sync"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/satomata/satomata/internal/process"
+	"github.com/satomata/satomata/internal/run/job"
+	"github.com/satomata/satomata/internal/show/output"
+	"github.com/satomata/satomata/solve"
+)
+
+const (
+	// WorkerCommand is the hidden command that makes this program a worker.
+	WorkerCommand = "worker"
+	// overtime is how long after its time limit a task's worker is killed.
+	overtime = 2 * time.Second
+	// A worker that has held this much is replaced, so that the next task is not charged for it.
+	retireAt = 64 << 20
+)
+
+// A Pool runs tasks in worker processes.
+type Pool struct {
+	Jobs int
+	// Fresh gives each task a process of its own, for exact figures.
+	Fresh bool
+	// OnSolution receives the solution lines of tasks that stream them.
+	OnSolution func(line []byte) error
+}
+
+// Run does the tasks and hands over each result as it comes. Callbacks never
+// overlap, and an error from one ends the run. A task cut short by ctx has no result.
+func (p Pool) Run(ctx context.Context, tasks iter.Seq[Task], done func(output.Record) error) error {
+	group, running := errgroup.WithContext(ctx)
+	queue := make(chan Task)
+	var mutex sync.Mutex
+	inTurn := func(callback func() error) error {
+		mutex.Lock()
+		defer mutex.Unlock()
+		return callback()
+	}
+	for range max(p.Jobs, 1) {
+		group.Go(func() error {
+			var w worker
+			defer w.stop()
+			for task := range queue {
+				record, err := w.do(running, task, func(line []byte) error { return inTurn(func() error { return p.OnSolution(line) }) })
+				if err == nil {
+					err = inTurn(func() error { return done(record) })
+				}
+				if err != nil {
+					return err
+				}
+				if p.Fresh || !record.Complete && !record.BadInput || record.Stats.PeakMemory > retireAt {
+					w.stop()
+				}
+			}
+			return nil
+		})
+	}
+	for task := range tasks {
+		select {
+		case queue <- task:
+			continue
+		case <-running.Done():
+		}
+		break
+	}
+	close(queue)
+	return cmp.Or(group.Wait(), ctx.Err())
+}
+
+// A worker is a process, started when it is first needed.
+type worker struct {
+	cmd      *exec.Cmd
+	in       io.WriteCloser
+	out      *bufio.Reader
+	messages *process.Head
+	scratch  string // its temporary folder, which it cannot remove if it is killed
+}
+
+func (w *worker) start(ctx context.Context) error {
+	self, err := os.Executable()
+	if err != nil {
+		return err
+	}
+	if w.scratch, err = os.MkdirTemp("", "satomata-"); err != nil {
+		return err
+	}
+	cmd := process.Command(ctx, self, WorkerCommand)
+	w.messages = &process.Head{Room: 1 << 10}
+	cmd.Env, cmd.Stderr = append(os.Environ(), "TMPDIR="+w.scratch, "TMP="+w.scratch), w.messages
+	if w.in, err = cmd.StdinPipe(); err != nil {
+		return err
+	}
+	out, err := cmd.StdoutPipe()
+	if err != nil {
+		return err
+	}
+	if err = cmd.Start(); err == nil {
+		w.cmd, w.out = cmd, bufio.NewReader(out)
+	}
+	return err
+}
+
+// stop returns how the process ended, or nil if there was none.
+func (w *worker) stop() (state *os.ProcessState) {
+	if w.cmd != nil {
+		_ = process.Kill(w.cmd)
+		_ = w.cmd.Wait()
+		state, w.cmd = w.cmd.ProcessState, nil
+	}
+	if w.scratch != "" {
+		_ = os.RemoveAll(w.scratch)
+	}
+	return state
+}
+
+func (w *worker) do(ctx context.Context, task Task, onSolution func([]byte) error) (record output.Record, err error) {
+	if w.cmd == nil {
+		if err := w.start(ctx); err != nil {
+			return record, fmt.Errorf("cannot start a worker: %w", err)
+		}
+	}
+	began, cmd := time.Now(), w.cmd
+	if task.Settings.Timeout > 0 {
+		defer time.AfterFunc(task.Settings.Timeout+overtime, func() { _ = process.Kill(cmd) }).Stop()
+	}
+	var read receipt
+	for err = json.NewEncoder(w.in).Encode(task); err == nil; {
+		var line []byte
+		switch line, err = w.out.ReadBytes('\n'); {
+		case err != nil:
+		case bytes.HasPrefix(line, []byte(receiptPrefix)):
+			err = json.Unmarshal(line, &read)
+		case bytes.HasPrefix(line, []byte(output.SolutionPrefix)):
+			if err := onSolution(line); err != nil {
+				return record, err
+			}
+		default:
+			if err = json.Unmarshal(line, &record); err == nil {
+				record.Inputs, record.Key = read.Inputs, read.Key
+				return record, nil
+			}
+		}
+	}
+	record = task.Record(nil, w.autopsy(task, time.Since(began)))
+	record.Inputs, record.Key = read.Inputs, read.Key
+	return record, ctx.Err()
+}
+
+// autopsy stops a worker that gave no result, and says why it did not.
+func (w *worker) autopsy(task Task, took time.Duration) solve.Result {
+	state := w.stop()
+	result := job.Failure(fmt.Errorf("the worker crashed (%v) %s", state, w.messages.FirstLine()))
+	result.Stats.SolveTime = took
+	if state.ExitCode() == exitMemory {
+		result.Status, result.Reason = solve.Unknown, memoryReason(task.Settings.MaxMemory)
+	} else if task.Settings.Timeout > 0 && took > task.Settings.Timeout {
+		result.Status, result.Reason = solve.Unknown, job.TimedOut
+	}
+	return result
+}

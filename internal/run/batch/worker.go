@@ -1,0 +1,181 @@
+// Package batch solves many problems in worker processes, so that one which
+// crashes, hangs or runs out of memory takes nothing else with it.
+//
+// A worker reads a task from each line of its input. It answers with a receipt
+// for each file that it reads, a line for each solution if the task asks for them,
+// and then a result line.
+package batch
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime/debug"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/satomata/satomata/internal/engine/sat"
+	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/process"
+	"github.com/satomata/satomata/internal/run/job"
+	"github.com/satomata/satomata/internal/show/output"
+	"github.com/satomata/satomata/problem"
+	"github.com/satomata/satomata/solve"
+)
+
+// A Task is one problem and how to solve it.
+type Task struct {
+	Name string `json:"name"`
+	// Text is the file's content, if it is not to be read from Name.
+	Text     string       `json:"text,omitempty"`
+	Settings job.Settings `json:"settings"`
+	Stream   bool         `json:"stream,omitempty"`
+	// ReadOnly asks only for the key, and whether the input is bad.
+	ReadOnly bool `json:"read_only,omitempty"`
+}
+
+// Record returns the task's result line. The problem is nil if it is not known.
+func (t Task) Record(p problem.Problem, result solve.Result) output.Record {
+	r := output.NewRecord(output.Job{Name: t.Name, Problem: p, Counting: t.Settings.Listing()}, result)
+	r.Goal, r.Configuration, r.Seed, r.TimeLimit = t.Settings.Bound, t.Settings.Configuration(), t.Settings.Seed, t.Settings.Timeout.Seconds()
+	if result.Solution != nil && !t.Stream {
+		r.Solution = output.SolutionJSON(p, result.Solution)
+	}
+	return r
+}
+
+// Serve is the worker's side. It returns when its input ends.
+func Serve(ctx context.Context, in io.Reader, out io.Writer) error {
+	process.ShareGroup()
+	for tasks := json.NewDecoder(in); ; {
+		var task Task
+		if err := tasks.Decode(&task); errors.Is(err, io.EOF) {
+			return nil
+		} else if err != nil {
+			return err
+		}
+		reply := &reply{out: out, keys: newKeyMaker(task.Settings)}
+		if err := reply.finish(task.run(ctx, reply)); err != nil {
+			return err
+		}
+	}
+}
+
+// A reply is a worker's answer to one task. A reader that was left behind cannot add to it.
+type reply struct {
+	mutex sync.Mutex
+	out   io.Writer
+	keys  *keyMaker
+}
+
+// noteRead tells the parent at once, which then has a key even if it must kill this worker.
+func (r *reply) noteRead(path string, raw []byte) {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	r.keys.add(path, raw)
+	_ = json.NewEncoder(r.out).Encode(r.keys.receipt) // finish meets the same error
+}
+
+func (r *reply) write(line []byte) error {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	_, err := r.out.Write(line)
+	return err
+}
+
+func (r *reply) finish(record output.Record) error {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	_, err := r.out.Write(record.Line())
+	r.out = io.Discard
+	return err
+}
+
+var errMemory = errors.New("ran out of memory")
+
+func (t Task) run(ctx context.Context, reply *reply) output.Record {
+	ctx, cancel := context.WithCancelCause(ctx)
+	defer cancel(nil)
+	stopWatching := watchMemory(t.Settings.MaxMemory, cancel)
+	loaded, result, err := t.solve(ctx, reply)
+	if !result.Complete && errors.Is(context.Cause(ctx), errMemory) {
+		result.Status, result.Reason = solve.Unknown, memoryReason(t.Settings.MaxMemory)
+	}
+	record := t.Record(loaded.Problem, result)
+	record.Part = loaded.Part
+	record.Stats.PeakMemory = max(stopWatching(), record.Stats.PeakMemory)
+	if _, refused := errors.AsType[*solve.InputError](err); refused {
+		record.BadInput = !errors.Is(err, sat.ErrNotFound) // the solver may be there next time
+	}
+	return record
+}
+
+func memoryReason(limit int64) string {
+	return fmt.Sprintf("passed the memory limit of %d MB", limit>>20)
+}
+
+func (t Task) load(reply *reply) (job.Loaded, error) {
+	if t.Text == "" {
+		return t.Settings.Load(t.Name, reply.noteRead)
+	}
+	p, part, err := new(format.Loader).Parse(t.Name, t.Text)
+	return job.Loaded{Problem: p, Part: part}, err
+}
+
+func (t Task) solve(ctx context.Context, reply *reply) (job.Loaded, solve.Result, error) {
+	ctx, cancel := t.Settings.WithTimeout(ctx)
+	defer cancel()
+	loaded, stopped, err := job.Await(ctx, func() (job.Loaded, error) { return t.load(reply) })
+	options, invalid := t.Settings.Options()
+	switch err = cmp.Or(err, invalid); {
+	case stopped != nil:
+		return loaded, *stopped, nil
+	case err != nil:
+		return loaded, job.Failure(err), &solve.InputError{Err: err}
+	case t.ReadOnly:
+		return loaded, solve.Result{Status: solve.Unknown}, nil
+	case t.Stream:
+		options.OnSolution = func(s problem.Solution) error { return reply.write(output.SolutionLine(loaded.Problem, s)) }
+	}
+	result, err := job.Solve(ctx, loaded, options)
+	return loaded, result, err
+}
+
+// watchMemory cancels the task once it holds more than limit, if that is
+// positive. The function it returns ends the watch and gives the peak.
+func watchMemory(limit int64, cancel context.CancelCauseFunc) (stop func() int64) {
+	if limit > 0 {
+		debug.SetMemoryLimit(limit / 4 * 3) // garbage should not count against the task
+	}
+	var peak atomic.Int64
+	done, ticker := make(chan struct{}), time.NewTicker(20*time.Millisecond)
+	go func() {
+		defer ticker.Stop()
+		for {
+			select {
+			case <-done:
+				return
+			case <-ticker.C:
+			}
+			now := process.Memory()
+			if peak.Store(max(peak.Load(), now)); limit > 0 && now > limit {
+				cancel(errMemory)
+			}
+			if limit > 0 && now > 2*limit+64<<20 { // it is in something that cannot be cancelled
+				os.Exit(exitMemory)
+			}
+		}
+	}()
+	return func() int64 {
+		close(done)
+		return max(peak.Load(), process.Memory())
+	}
+}
+
+// exitMemory is the exit code of a worker that had to end itself.
+const exitMemory = 71

@@ -1,0 +1,94 @@
+// Package compare runs problems under several configurations and ranks them.
+package compare
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/run/job"
+	"github.com/satomata/satomata/problem"
+	"github.com/satomata/satomata/solve"
+)
+
+// A Grid lists alternatives. Its configurations are all their combinations.
+type Grid struct {
+	Encodings                    []string // each KEY=VALUE,VALUE...
+	Methods, Symmetries, Solvers []string
+}
+
+// Settings returns the configurations that apply to a problem. An empty grid
+// stands for every encoding, with one choice changed at a time.
+func (g Grid) Settings(p problem.Problem, base job.Settings) ([]job.Settings, error) {
+	if len(g.Encodings)+len(g.Methods)+len(g.Symmetries)+len(g.Solvers) == 0 {
+		return everyEncoding(p, base), nil
+	}
+	all := []job.Settings{base}
+	vary := func(values []string, set func(*job.Settings, string)) {
+		var varied []job.Settings
+		for _, s := range all {
+			for _, value := range values {
+				set(&s, value)
+				varied = append(varied, s)
+			}
+		}
+		if len(values) > 0 {
+			all = varied
+		}
+	}
+	encodings, err := g.encodings()
+	for _, choice := range encode.Choices(p) {
+		vary(encodings[choice.Key], func(s *job.Settings, name string) {
+			others := slices.DeleteFunc(slices.Clone(s.Encodings), func(e string) bool { return strings.HasPrefix(e, choice.Key+"=") })
+			s.Encodings = append(others, choice.Key+"="+name)
+		})
+	}
+	vary(g.Methods, func(s *job.Settings, name string) { s.Method = name })
+	vary(g.Symmetries, func(s *job.Settings, name string) { s.Symmetry = name })
+	vary(g.Solvers, func(s *job.Settings, name string) { s.Solver = name })
+	return slices.DeleteFunc(all, func(s job.Settings) bool {
+		return len(g.Methods) > 0 && s.Method != "auto" && !slices.Contains(solve.Methods(p), s.Method)
+	}), err
+}
+
+// encodings groups the names by key. After KEY=VALUE, a bare name is another value for that key.
+func (g Grid) encodings() (map[string][]string, error) {
+	names, key := map[string][]string{}, ""
+	for choice := range strings.FieldsFuncSeq(strings.Join(g.Encodings, ","), func(c rune) bool { return c == ',' || c == '|' }) {
+		if before, after, keyed := strings.Cut(choice, "="); keyed {
+			key, choice = before, after
+		}
+		if err := new(encode.Options).Set(key, choice); err != nil {
+			return nil, err
+		}
+		if !slices.Contains(names[key], choice) {
+			names[key] = append(names[key], choice)
+		}
+	}
+	return names, nil
+}
+
+// Unused returns a choice in the grid that applies to none of the problems, or "".
+func (g Grid) Unused(problems []problem.Problem) string {
+	keys, _ := g.encodings()
+	methods := slices.DeleteFunc(slices.Clone(g.Methods), func(name string) bool { return name == "auto" })
+	for _, p := range problems {
+		for _, choice := range encode.Choices(p) {
+			delete(keys, choice.Key)
+		}
+		methods = slices.DeleteFunc(methods, func(name string) bool { return slices.Contains(solve.Methods(p), name) })
+	}
+	return append(slices.AppendSeq(methods, maps.Keys(keys)), "")[0]
+}
+
+func everyEncoding(p problem.Problem, base job.Settings) []job.Settings {
+	var all []job.Settings
+	for _, choice := range encode.Choices(p) {
+		for _, name := range choice.Names {
+			base.Encodings = []string{choice.Key + "=" + name}
+			all = append(all, base)
+		}
+	}
+	return all
+}

@@ -1,0 +1,93 @@
+package job
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"reflect"
+	"slices"
+
+	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/format/shorthand"
+	"github.com/satomata/satomata/problem"
+)
+
+// Changes alter a problem after it is read, which formats without such keys need.
+type Changes struct {
+	UpTo      []string `json:"up_to,omitempty"`
+	Maximize  string   `json:"maximize,omitempty"`
+	Minimize  string   `json:"minimize,omitempty"`
+	Demand    string   `json:"demand,omitempty"` // a table's path
+	MaxLength *int     `json:"max_length,omitempty"`
+	Alphabet  string   `json:"alphabet,omitempty"`
+}
+
+func (c Changes) none() bool { return reflect.ValueOf(c).IsZero() }
+
+// Apply changes a problem that came from no file, and validates the outcome.
+func (c Changes) Apply(p problem.Problem) error {
+	if schedule, ok := p.(*problem.Schedule); ok {
+		if err := (&format.Loader{Demand: c.Demand}).ApplyDemand(schedule); err != nil {
+			return err
+		}
+	}
+	if c.none() {
+		return p.Validate()
+	}
+	return c.applyAfterDemand(p)
+}
+
+// applyAfterDemand makes the changes that need no file.
+func (c Changes) applyAfterDemand(p problem.Problem) error {
+	if c.none() {
+		return nil
+	}
+	if c.UpTo != nil {
+		if err := setUpTo(p, shorthand.UpTo(c.UpTo)); err != nil {
+			return err
+		}
+	}
+	if c.Maximize+c.Minimize != "" {
+		schedule, ok := p.(*problem.Schedule)
+		if ok {
+			schedule.Objective = shorthand.ScheduleObjective("maximize", c.Maximize) + shorthand.ScheduleObjective("minimize", c.Minimize)
+		}
+		if !ok || schedule.Objective == "" {
+			return errors.New("the objective flags apply to schedules; choose from --maximize free_weekends, --minimize weeks")
+		}
+	}
+	if c.Demand != "" && p.Kind() != "schedule" {
+		return fmt.Errorf("--demand applies to schedules, not to the kind %s", p.Kind())
+	}
+	if c.MaxLength != nil || c.Alphabet != "" {
+		equation, ok := p.(*problem.Equation)
+		if !ok {
+			return fmt.Errorf("--max-length and --alphabet apply to equations, not to a %s problem", p.Kind())
+		}
+		equation.MaxLength, equation.Alphabet = cmp.Or(c.MaxLength, equation.MaxLength), cmp.Or(c.Alphabet, equation.Alphabet)
+	}
+	return p.Validate()
+}
+
+func setUpTo(p problem.Problem, upTo []problem.Symmetry) error {
+	switch p := p.(type) {
+	case *problem.CommaFree:
+		p.UpTo = upTo
+	case *problem.Necklace:
+		if p.UpTo = upTo; !slices.Contains(upTo, problem.Colours) {
+			p.Interchangeable = nil
+		}
+	case *problem.Schedule:
+		p.UpTo = upTo
+	case *problem.Model:
+		p.UpTo = slices.DeleteFunc(p.UpTo, func(s problem.ModelSymmetry) bool { return !slices.Contains(upTo, s.Kind) })
+		for _, kind := range upTo {
+			if !slices.ContainsFunc(p.UpTo, func(s problem.ModelSymmetry) bool { return s.Kind == kind }) {
+				return fmt.Errorf("for a model, --up-to chooses among the symmetries that its file declares, and %s is not one", kind)
+			}
+		}
+	default:
+		return fmt.Errorf("--up-to does not apply to an %s", p.Kind())
+	}
+	return nil
+}

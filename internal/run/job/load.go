@@ -1,0 +1,112 @@
+package job
+
+import (
+	"context"
+	"errors"
+	"math/big"
+	"os"
+	"slices"
+	"time"
+
+	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/format/sheet"
+	"github.com/satomata/satomata/internal/format/yaml"
+	"github.com/satomata/satomata/internal/text"
+	"github.com/satomata/satomata/problem"
+	"github.com/satomata/satomata/solve"
+)
+
+// A Loaded is a problem, and the part of it to solve if not all.
+type Loaded struct {
+	Problem problem.Problem
+	Part    *yaml.Part
+	// Inputs are the files that were read for it, even if it then proved faulty.
+	Inputs []string
+}
+
+// Load reads a problem file or a part file, and applies the changes. If onRead is not nil, it is shown each file.
+func (c Changes) Load(path string, onRead func(path string, raw []byte)) (loaded Loaded, err error) {
+	loader := format.Loader{Demand: c.Demand, OnRead: func(path string, raw []byte) {
+		loaded.Inputs = append(loaded.Inputs, path)
+		if onRead != nil {
+			onRead(path, raw)
+		}
+	}}
+	p, part, err := loader.Load(path)
+	switch {
+	case err != nil:
+		return loaded, err
+	case part != nil && !c.none():
+		return loaded, errors.New("a part cannot be changed; give these flags to split instead")
+	}
+	loaded.Problem, loaded.Part = p, part
+	return loaded, c.applyAfterDemand(p)
+}
+
+// Await waits for a problem to be loaded. If ctx ends first, it leaves the reader behind and returns the result for that.
+func Await(ctx context.Context, load func() (Loaded, error)) (loaded Loaded, stopped *solve.Result, err error) {
+	type outcome struct {
+		Loaded
+		err error
+	}
+	began, done := time.Now(), make(chan outcome, 1)
+	go func() {
+		loaded, err := load()
+		done <- outcome{loaded, err}
+	}()
+	select {
+	case o := <-done:
+		return o.Loaded, nil, o.err
+	case <-ctx.Done():
+	}
+	stopped = &solve.Result{Status: solve.Unknown, Reason: Interrupted, Count: new(big.Int), Stats: solve.Stats{SolveTime: time.Since(began)}}
+	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
+		stopped.Reason = TimedOut
+	}
+	return Loaded{}, stopped, nil
+}
+
+// The reasons that the solve package gives for a run whose context ended.
+const (
+	Interrupted = "interrupted"
+	TimedOut    = "timed out"
+)
+
+// Given returns the files that the command line names: the problems, and any table of demand.
+func (c Changes) Given(paths ...string) []string {
+	if table, _ := sheet.SplitSheet(c.Demand); table != "" {
+		return append(slices.Clone(paths), table)
+	}
+	return paths
+}
+
+// Protect returns an error if writing any of the outputs would overwrite one of the
+// problem files, or a table that they need. It reads them only if an output exists.
+func (c Changes) Protect(paths []string, outputs ...string) error {
+	outputs = slices.DeleteFunc(slices.Clone(outputs), func(path string) bool { return !isRegular(path) })
+	if len(outputs) == 0 {
+		return nil
+	}
+	inputs := slices.Clone(c.Given(paths...))
+	for _, path := range paths {
+		if path != text.Stdin && isRegular(path) { // a pipe can be read only once
+			inputs = append(inputs, format.NamedTable(path))
+		}
+	}
+	return ProtectInputs(inputs, outputs...)
+}
+
+// ProtectInputs returns an error if any of the outputs is one of the inputs.
+func ProtectInputs(inputs []string, outputs ...string) error {
+	for _, path := range outputs {
+		if err := text.RefuseOverwrite(path, inputs...); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func isRegular(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular()
+}

@@ -1,0 +1,161 @@
+// Package parts cuts a problem into independent parts, and merges their results.
+//
+// The parts are the leaves of a tree of conditions, so together they hold every
+// solution once. A leaf that unit propagation refutes is dropped, which removes
+// those that lex-leader constraints exclude. When only deciding, a leaf is
+// dropped instead if the oracle has seen a symmetric one.
+package parts
+
+import (
+	"cmp"
+	"context"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/engine/sat"
+	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/format/yaml"
+	"github.com/satomata/satomata/internal/kind/commafree"
+	"github.com/satomata/satomata/problem"
+)
+
+// ErrUncuttable reports a problem without cells that parts could be told apart by.
+var ErrUncuttable = errors.New("a schedule is split by its days, so it needs the days encoding and a fixed number of weeks")
+
+// A Request says how to split.
+type Request struct {
+	Source string
+	Parts  int
+	// Decide gives up counting, so that symmetric parts can be dropped.
+	Decide   bool
+	Encoding encode.Options
+}
+
+// A Split is the outcome.
+type Split struct {
+	Parts []yaml.Part
+	// Refuted and Symmetric count the parts that were dropped.
+	Refuted, Symmetric int
+	// Overlapping is set if several parts may hold members of one class.
+	Overlapping bool
+}
+
+type leaf struct {
+	cube  []encode.Condition
+	fixed []encode.Lit
+	open  int // variables left, as a guess at how hard it is
+	// next is the condition to split on, and its literal; 0 if all is decided.
+	next encode.Condition
+	lit  encode.Lit
+}
+
+type splitter struct {
+	Split
+	formula *encode.Formula
+	pivots  []encode.Cell
+	cubes   *commafree.Cubes // nil unless symmetric leaves are dropped
+	leaves  []leaf
+}
+
+// Cut splits a problem into at most the requested number of parts, and at least one.
+func Cut(ctx context.Context, p problem.Problem, r Request) (Split, error) {
+	var s splitter
+	options := r.Encoding
+	if options.Cube = []encode.Condition{}; options.Schedule == "flow" || p.Kind() == "schedule" && p.(*problem.Schedule).Objective == problem.FewestWeeks {
+		return s.Split, ErrUncuttable
+	}
+	if code, ok := p.(*problem.CommaFree); ok && r.Decide {
+		s.cubes, options.Keep = commafree.NewCubes(code), encode.KeepAll
+	}
+	e, err := encode.Compile(ctx, p, options)
+	if errors.Is(err, encode.ErrNeedsBound) {
+		options.Bound = new(anyValue(p))
+		e, err = encode.Compile(ctx, p, options)
+	}
+	if err != nil {
+		return s.Split, err
+	}
+	s.formula, s.pivots, s.Overlapping = e.Formula, e.Pivots(), e.Duplicates
+	for err = s.add(ctx, leaf{}); err == nil && len(s.leaves) < r.Parts; {
+		hardest := -1
+		for i, l := range s.leaves {
+			if l.lit != 0 && (hardest < 0 || l.open > s.leaves[hardest].open) {
+				hardest = i
+			}
+		}
+		// Without a limit, splitting a small problem would go on until it was solved.
+		if hardest < 0 || s.Refuted+s.Symmetric > 20*r.Parts {
+			break
+		}
+		l := s.leaves[hardest]
+		s.leaves = slices.Delete(s.leaves, hardest, hardest+1)
+		err = errors.Join(s.add(ctx, l.child(true)), s.add(ctx, l.child(false)))
+	}
+	if len(s.leaves) == 0 {
+		s.leaves = []leaf{{}} // the solver shall have the last word
+	}
+	id := sha256.New()
+	fmt.Fprint(id, format.Write(p), r.Decide, *cmp.Or(r.Encoding.Bound, new(0)), r.Encoding.Bound == nil, r.Encoding.CommaFree)
+	for _, l := range s.leaves {
+		fmt.Fprint(id, l.cube)
+	}
+	for i, l := range s.leaves {
+		s.Parts = append(s.Parts, yaml.Part{
+			Split: fmt.Sprintf("%.8x", id.Sum(nil)), Source: r.Source, Number: i + 1, Of: len(s.leaves),
+			Decide: s.cubes != nil, Bound: r.Encoding.Bound, Cube: l.cube, CommaFree: r.Encoding.CommaFree,
+		})
+	}
+	return s.Split, err
+}
+
+// anyValue is a bound that every solution reaches.
+func anyValue(p problem.Problem) int {
+	if m, ok := p.(*problem.Model); ok && m.Objective.Maximize {
+		return math.MinInt
+	} else if ok {
+		return math.MaxInt
+	}
+	return 0
+}
+
+func (l leaf) child(holds bool) leaf {
+	if l.next.Holds = holds; !holds {
+		l.lit = l.lit.Not()
+	}
+	return leaf{cube: append(slices.Clip(l.cube), l.next), fixed: append(slices.Clip(l.fixed), l.lit)}
+}
+
+func (s *splitter) add(ctx context.Context, l leaf) error {
+	decided, open := sat.Propagate(s.formula, l.fixed)
+	if decided == nil {
+		s.Refuted++
+		return ctx.Err()
+	}
+	// Only leaves of equal depth can be symmetric, so none is dropped for its own ancestor.
+	if s.cubes != nil {
+		if isNew, err := s.cubes.IsNew(ctx, choicesOf(l.cube)); !isNew {
+			s.Symmetric++
+			return err
+		}
+	}
+	l.open = open
+	for _, cell := range s.pivots {
+		if value := slices.IndexFunc(cell.Values, func(l encode.Lit) bool { return !decided(l) }); value >= 0 {
+			l.next, l.lit = encode.Condition{Cell: cell.Name, Value: value}, cell.Values[value]
+			break
+		}
+	}
+	s.leaves = append(s.leaves, l)
+	return ctx.Err()
+}
+
+func choicesOf(cube []encode.Condition) (choices []commafree.Choice) {
+	for _, c := range cube {
+		choices = append(choices, commafree.Choice{Name: c.Cell, Holds: c.Holds == (c.Value == 1)})
+	}
+	return choices
+}

@@ -1,0 +1,100 @@
+package output
+
+import (
+	"bufio"
+	"encoding/csv"
+	"io"
+	"slices"
+	"strconv"
+
+	"github.com/satomata/satomata/internal/format/sheet"
+	"github.com/satomata/satomata/internal/format/solutions"
+	"github.com/satomata/satomata/problem"
+	"github.com/satomata/satomata/solve"
+)
+
+// csvStyle prints a table of solutions for a spreadsheet. An answer that has
+// none, such as a count, is a table of one result.
+type csvStyle struct {
+	heading []string
+	rows    bool
+}
+
+func (c *csvStyle) begin(*bufio.Writer, Job) { c.rows = false }
+
+func (c *csvStyle) solution(w *bufio.Writer, job Job, number int, s problem.Solution) {
+	var heading []string
+	var rows [][]string
+	switch s := s.(type) {
+	case problem.Code:
+		heading = []string{"word"}
+		for _, word := range s {
+			rows = append(rows, []string{word})
+		}
+	case problem.Beads:
+		for i := range s {
+			heading = append(heading, "bead "+strconv.Itoa(i+1))
+		}
+		rows = [][]string{s}
+	case problem.Substitution:
+		heading, rows = []string{"unknown", "value"}, substitutionRows(job.Problem.(*problem.Equation), s)
+	case problem.Assignment:
+		heading, rows = assignmentRow(job.Problem.(*problem.Model), s)
+	case problem.Roster:
+		heading = append([]string{"week"}, weekdays(job.Problem.(*problem.Schedule))...)
+		for i, week := range s {
+			rows = append(rows, append([]string{strconv.Itoa(i + 1)}, week...))
+		}
+	}
+	var keys, values []string
+	if job.Several {
+		keys, values = append(keys, "problem"), append(values, job.Name)
+	}
+	if job.Listing {
+		keys, values = append(keys, "solution"), append(values, strconv.Itoa(number))
+	}
+	for _, row := range rows {
+		c.write(w, slices.Concat(keys, heading), slices.Concat(values, row))
+	}
+}
+
+func (c *csvStyle) result(w *bufio.Writer, job Job, r solve.Result) {
+	if !c.rows {
+		c.write(w, solutions.VerdictColumns,
+			[]string{job.Name, string(r.Status), r.Count.String(), strconv.FormatBool(r.Complete), Optional(r.Objective), r.Reason})
+	}
+}
+
+func (c *csvStyle) write(w io.Writer, heading, row []string) {
+	if !slices.Equal(heading, c.heading) {
+		c.heading = heading
+		_ = WriteCSV(w, heading) // w keeps the error
+	}
+	c.rows = true
+	_ = WriteCSV(w, row)
+}
+
+// Optional writes a number, or nothing if it is absent.
+func Optional[T int | int64](n *T) string {
+	if n == nil {
+		return ""
+	}
+	return strconv.FormatInt(int64(*n), 10)
+}
+
+// WriteCSV writes rows. A cell that a spreadsheet would run as a formula gets
+// the apostrophe that marks it as text.
+func WriteCSV(w io.Writer, rows ...[]string) error {
+	var table [][]string
+	for _, row := range rows {
+		row = slices.Clone(row)
+		for i, cell := range row {
+			_, notNumber := strconv.Atoi(cell)
+			if len(cell) > 1 && sheet.LooksLikeFormula(cell) && notNumber != nil {
+				row[i] = "'" + cell
+			}
+		}
+		table = append(table, row)
+	}
+	return csv.NewWriter(w).WriteAll(table)
+}

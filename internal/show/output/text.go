@@ -1,0 +1,174 @@
+package output
+
+import (
+	"bufio"
+	"fmt"
+	"strconv"
+	"strings"
+	"text/tabwriter"
+	"unicode/utf8"
+
+	"github.com/satomata/satomata/internal/format/reader"
+	"github.com/satomata/satomata/internal/format/shorthand"
+	"github.com/satomata/satomata/problem"
+	"github.com/satomata/satomata/solve"
+)
+
+// textStyle is for people, in a form that the check command reads back.
+type textStyle struct{}
+
+func (textStyle) begin(w *bufio.Writer, job Job) {
+	if job.Several {
+		fmt.Fprintln(w, reader.ProblemHeading, job.Name)
+	}
+}
+
+func (textStyle) solution(w *bufio.Writer, job Job, number int, s problem.Solution) {
+	if beads, ok := s.(problem.Beads); ok {
+		writeBeads(w, job.Problem.(*problem.Necklace), beads)
+		return
+	}
+	if job.Listing {
+		fmt.Fprintln(w, reader.SolutionHeading, number)
+	}
+	switch s := s.(type) {
+	case problem.Code:
+		writeWrapped(w, s)
+	case problem.Substitution:
+		writeSubstitution(w, job.Problem.(*problem.Equation), s)
+	case problem.Assignment:
+		writeAssignment(w, job.Problem.(*problem.Model), s)
+	case problem.Roster:
+		writeRoster(w, job.Problem.(*problem.Schedule), s)
+	}
+}
+
+func (textStyle) result(w *bufio.Writer, job Job, r solve.Result) {
+	// On its own, an error is a message and goes to standard error only.
+	if r.Status != solve.Error || job.Several {
+		fmt.Fprintln(w, reader.StatusHeading, Summary(job, r))
+	}
+	if r.Conflict != nil {
+		fmt.Fprint(w, Explanation(job, r.Conflict))
+	}
+}
+
+// Explanation lists the rules that conflict.
+func Explanation(job Job, c *solve.Conflict) string {
+	heading := "These rules cannot hold together"
+	if p, ok := job.Problem.(*problem.Schedule); ok && p.Objective != problem.FewestWeeks {
+		heading += fmt.Sprintf(" with %d teams", p.Weeks)
+	}
+	if c.Minimal {
+		heading += "; without any one of them, the rest can"
+	} else {
+		heading += ", though fewer of them might conflict too"
+	}
+	return heading + ":\n  " + strings.Join(c.Rules, "\n  ") + "\n"
+}
+
+// Summary says in a line how a problem was answered.
+func Summary(job Job, r solve.Result) string {
+	parts := []string{string(r.Status)}
+	if r.Reason != "" {
+		parts[0] += " (" + r.Reason + ")"
+	}
+	if r.Objective != nil {
+		value := Objective(job.Problem, *r.Objective)
+		if r.Status == solve.Unknown && r.Bound != nil {
+			value = fmt.Sprintf("best so far %s, bound %d", value, *r.Bound)
+		}
+		parts = append(parts, value)
+	}
+	if (job.Listing || job.Counting) && r.Status != solve.Error {
+		count := r.Count.String() + " solutions"
+		if count == "1 solutions" {
+			count = "1 solution"
+		}
+		if r.Limited {
+			count += " (stopped at the limit)"
+		} else if !r.Complete {
+			count += " so far"
+		}
+		parts = append(parts, count)
+	}
+	return strings.Join(parts, ", ")
+}
+
+// Objective gives a value of the objective its unit.
+func Objective(p problem.Problem, value int) string {
+	var unit string
+	switch p := p.(type) {
+	case *problem.CommaFree:
+		unit = "words"
+	case *problem.Schedule:
+		unit = strings.ReplaceAll(string(p.Objective), "_", " ")
+	default:
+		return fmt.Sprint("objective ", value)
+	}
+	if value == 1 {
+		unit = strings.TrimSuffix(unit, "s")
+	}
+	return fmt.Sprint(value, " ", unit)
+}
+
+func writeWrapped(w *bufio.Writer, words []string) {
+	const width = 80
+	column := 0
+	for _, word := range words {
+		length := utf8.RuneCountInString(word)
+		if column > 0 && column+length >= width {
+			column = 0
+			w.WriteByte('\n')
+		} else if column > 0 {
+			column++
+			w.WriteByte(' ')
+		}
+		column += length
+		w.WriteString(word)
+	}
+	w.WriteByte('\n')
+}
+
+func writeBeads(w *bufio.Writer, p *problem.Necklace, beads problem.Beads) {
+	joined := shorthand.OneCharacterEach(p.Colours)
+	for i, bead := range beads {
+		if !joined {
+			bead = bare(bead)
+			if i > 0 {
+				w.WriteByte(' ')
+			}
+		}
+		w.WriteString(bead)
+	}
+	w.WriteByte('\n')
+}
+
+func writeRoster(w *bufio.Writer, p *problem.Schedule, roster problem.Roster) {
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, "Week\t"+strings.Join(weekdays(p), "\t"))
+	for i, week := range roster {
+		line := strconv.Itoa(i + 1)
+		for _, name := range week {
+			line += "\t" + bare(name)
+		}
+		fmt.Fprintln(table, line)
+	}
+	_ = table.Flush() // w keeps the error
+}
+
+func weekdays(p *problem.Schedule) []string {
+	names := make([]string, p.WeekLength())
+	for day := range names {
+		names[day] = p.Weekday(day)
+	}
+	return names
+}
+
+// bare quotes a name that would otherwise read as several, as JSON, or as a heading.
+func bare(name string) string {
+	if strings.ContainsAny(name, " ,;|=\"#\u00a0") || strings.ContainsAny(name[:1], "[{") || strings.HasSuffix(name, ":") {
+		return `"` + strings.ReplaceAll(name, `"`, `""`) + `"`
+	}
+	return name
+}

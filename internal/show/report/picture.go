@@ -1,0 +1,278 @@
+package report
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"html/template"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/satomata/satomata/internal/format/solutions"
+	"github.com/satomata/satomata/internal/show/output"
+	"github.com/satomata/satomata/problem"
+)
+
+// Limits on what a picture shows.
+const maxTiles, maxBeads, maxAligned = 40_000, 400, 300
+
+// An answer is a run with a picture of its solution.
+type answer struct {
+	Name, Summary string
+	Conflict      []string
+	Grids         []grid
+	Rings         [][]bead
+	History       *chart
+}
+
+// A grid is rows of tiles.
+type grid struct {
+	Title string
+	Rows  [][]tile
+}
+
+// A tile always has its text, so that colour is never the only sign.
+type tile struct {
+	Text    string
+	Style   template.CSS // made here, from the palette alone
+	Heading bool
+	Span    int
+}
+
+type bead struct {
+	X, Y, Radius    float64
+	Name, Fill, Ink string
+}
+
+// colours gives each name a colour of the palette, in order of first use.
+type colours map[string]int
+
+func (c colours) of(name string) (fill, ink string) {
+	if _, ok := c[name]; !ok && len(c) >= len(palette) {
+		c[name] = len(c)
+	} else if !ok {
+		// A name that is a colour gets the nearest one, and any other the first that is free.
+		taken := slices.Collect(maps.Values(c))
+		index := slices.Index([]string{"blue", "orange", "green", "purple", "cyan", "red", "yellow", "black"}, strings.ToLower(name))
+		if index < 0 || slices.Contains(taken, index) {
+			for index = 0; slices.Contains(taken, index); {
+				index++
+			}
+		}
+		c[name] = index
+	}
+	fill, ink = palette[c[name]%len(palette)], "#000"
+	if slices.Contains([]string{"#0072B2", "#D55E00", "#000000"}, fill) {
+		ink = "#fff"
+	}
+	return fill, ink
+}
+
+func (c colours) tile(text, name string) tile {
+	fill, ink := c.of(name)
+	return tile{Text: text, Style: template.CSS("background:" + fill + ";color:" + ink)}
+}
+
+func headings(texts ...string) (row []tile) {
+	for _, text := range texts {
+		row = append(row, tile{Text: text, Heading: true})
+	}
+	return row
+}
+
+func draw(run Run) answer {
+	a := answer{Name: run.Record.Problem, Summary: run.Summary(), Conflict: run.Conflict, History: history(run.Record)}
+	if run.Problem != nil {
+		a.Summary = output.Summary(output.Job{Problem: run.Problem, Counting: run.Counted}, run.Result())
+	}
+	// The file may have changed since, so the problem is used only if it still fits.
+	var solution problem.Solution
+	if run.Problem != nil && run.Solution != nil {
+		if claims, err := solutions.Read("", string(run.Solution), run.Problem); err == nil && run.Problem.Check(claims[0].Solution) == nil {
+			solution = claims[0].Solution
+		}
+	}
+	var words []string
+	var roster [][]string
+	switch {
+	case run.Kind == "schedule" && json.Unmarshal(run.Solution, &roster) == nil && len(roster) > 0:
+		p, _ := run.Problem.(*problem.Schedule)
+		if solution == nil {
+			p = nil
+		}
+		a.Grids = calendar(roster, p)
+	case run.Kind == "commafree" && json.Unmarshal(run.Solution, &words) == nil:
+		a.Grids = []grid{rotationClasses(words)}
+	case run.Kind == "necklace":
+		shades := colours{}
+		for _, raw := range append([]json.RawMessage{run.Solution}, run.More...) {
+			if json.Unmarshal(raw, &words) == nil && len(words) <= maxBeads {
+				a.Rings = append(a.Rings, ring(words, shades))
+			}
+		}
+	case run.Kind == "equation" && solution != nil:
+		a.Grids = aligned(run.Problem.(*problem.Equation), solution.(problem.Substitution))
+	case run.Kind == "model" && solution != nil:
+		a.Grids = variables(run.Problem.(*problem.Model), solution.(problem.Assignment))
+	case run.Solution != nil:
+		a.Grids = []grid{{"Solution", [][]tile{{{Text: fmt.Sprintf("%.2000s", run.Solution)}}}}}
+	}
+	return a
+}
+
+// calendar draws a roster and its coverage. Without the problem, demand is not shown.
+func calendar(roster [][]string, p *problem.Schedule) []grid {
+	names := slices.Compact(slices.Sorted(slices.Values(slices.Concat(roster...))))
+	off, days := "-", &problem.Schedule{Shifts: []problem.Shift{{Demand: make([]problem.Range, len(roster[0]))}}}
+	if p != nil {
+		names = p.Names()
+		off = names[len(p.Shifts)]
+	}
+	top := headings("")
+	for day := range roster[0] {
+		top = append(top, headings(days.Weekday(day))...)
+	}
+	shades := colours{}
+	paint := func(name string) tile {
+		if name == off {
+			return tile{Text: name, Style: "background:#f1f1f1;color:#555"}
+		}
+		return shades.tile(name, name)
+	}
+	weeks, coverage := grid{"Roster", [][]tile{top}}, grid{"Coverage: teams on duty (and needed)", [][]tile{top}}
+	for s, name := range names {
+		row := []tile{paint(name)}
+		for day := range roster[0] {
+			teams := 0
+			for _, week := range roster {
+				if day < len(week) && week[day] == name {
+					teams++
+				}
+			}
+			text := strconv.Itoa(teams)
+			if p != nil && name != off {
+				text += " (" + strings.TrimPrefix(p.Shifts[s].Demand[day].String(), "exactly ") + ")"
+			}
+			row = append(row, tile{Text: text})
+		}
+		coverage.Rows = append(coverage.Rows, row)
+	}
+	for w, week := range roster[:min(len(roster), maxTiles/len(top))] {
+		row := headings(fmt.Sprint("week ", w+1))
+		for _, name := range week {
+			row = append(row, paint(name))
+		}
+		weeks.Rows = append(weeks.Rows, row)
+	}
+	return []grid{weeks, coverage}
+}
+
+// rotationClasses gives each codeword a row of its rotations, from the least.
+func rotationClasses(words []string) grid {
+	classes, shades, length := map[string][]tile{}, colours{}, 0
+	for i, word := range words {
+		letters := []rune(word)
+		if length = len(letters); length == 0 || (i+1)*length > maxTiles/8 {
+			break
+		}
+		var turns []string
+		for start := range letters {
+			turns = append(turns, string(letters[start:])+string(letters[:start]))
+		}
+		least := slices.Index(turns, slices.Min(turns))
+		for _, turn := range slices.Concat(turns[least:], turns[:least]) {
+			t := tile{Text: turn, Style: "color:#777"}
+			if turn == word {
+				t = shades.tile(turn, "")
+			}
+			classes[turns[least]] = append(classes[turns[least]], t)
+		}
+	}
+	g := grid{Title: fmt.Sprintf("Rotation classes, with the codeword of each marked (%d of %d)", len(classes), len(words))}
+	// Several classes share a row, set apart by an empty tile.
+	const rowWidth = 120
+	for some := range slices.Chunk(slices.Sorted(maps.Keys(classes)), max(1, rowWidth/((length+1)*(length+2)))) {
+		var row []tile
+		for _, class := range some {
+			row = append(append(row, classes[class]...), headings("")...)
+		}
+		g.Rows = append(g.Rows, row)
+	}
+	return g
+}
+
+// ring lays beads clockwise from the top, in a square from -100 to 100.
+func ring(names []string, shades colours) (beads []bead) {
+	for i, name := range names {
+		angle := 2 * math.Pi * float64(i) / float64(len(names))
+		b := bead{X: math.Round(800*math.Sin(angle)) / 10, Y: -math.Round(800*math.Cos(angle)) / 10, Radius: min(18, 230/float64(len(names))), Name: name}
+		b.Fill, b.Ink = shades.of(name)
+		beads = append(beads, b)
+	}
+	return beads
+}
+
+// aligned writes each equation's sides above and below the word that they both spell.
+func aligned(p *problem.Equation, s problem.Substitution) (grids []grid) {
+	shades := colours{}
+	for i, r := range p.Relations {
+		if r.Op != problem.Equals || r.Negated || len(grids) == 20 {
+			continue
+		}
+		whole, short := s.Apply(r.Left).Expand(maxAligned)
+		side := func(term problem.Term) (row []tile) {
+			for _, piece := range term[:min(len(term), maxAligned)] {
+				word := s.Apply(problem.Term{piece})
+				t := tile{Text: piece.Unknown, Style: "background:#f1f1f1"}
+				if piece.Word == nil {
+					t = shades.tile(piece.Unknown, piece.Unknown)
+				} else if text, ok := word.Expand(maxAligned); ok {
+					t.Text = text
+				}
+				if !short {
+					t.Text += fmt.Sprintf(" (%v)", word.Len())
+				} else if t.Span = int(word.Len().Int64()); t.Span == 0 {
+					continue
+				}
+				row = append(row, t)
+			}
+			return row
+		}
+		var letters []tile
+		for _, letter := range whole {
+			letters = append(letters, tile{Text: string(letter)})
+		}
+		grids = append(grids, grid{cmp.Or(r.Label, fmt.Sprint("equation ", i+1)), [][]tile{side(r.Left), letters, side(r.Right)}})
+	}
+	values := grid{Title: "Unknowns"}
+	for _, name := range p.Unknowns {
+		text, short := s.Words[name].Expand(maxAligned)
+		if !short {
+			text = fmt.Sprintf("%v letters", s.Words[name].Len())
+		}
+		values.Rows = append(values.Rows, []tile{shades.tile(name, name), {Text: cmp.Or(text, "ε")}})
+	}
+	return append(grids, values)
+}
+
+func variables(p *problem.Model, a problem.Assignment) (grids []grid) {
+	shades := colours{}
+	for _, v := range p.Variables[:min(len(p.Variables), 200)] {
+		g, width := grid{Title: v.Name}, 1
+		if len(v.Shape) > 0 {
+			width = v.Shape[len(v.Shape)-1]
+		}
+		for values := range slices.Chunk(a[v.Name][:min(v.Size(), maxTiles)], width) {
+			var row []tile
+			for _, value := range values {
+				row = append(row, shades.tile(value, value))
+			}
+			g.Rows = append(g.Rows, row)
+		}
+		grids = append(grids, g)
+	}
+	return grids
+}
