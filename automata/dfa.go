@@ -107,7 +107,8 @@ func (d *DFA) AcceptsCycle(word []int) bool {
 
 // Count returns the number of accepted words of the given length.
 func (d *DFA) Count(length int) *big.Int {
-	ways, earlier := make([]big.Int, d.States()), make([]big.Int, d.States())
+	ways := make([]big.Int, d.States())
+	earlier := make([]big.Int, d.States())
 	for q, ok := range d.accept {
 		if ok {
 			ways[q].SetInt64(1)

@@ -20,7 +20,8 @@ func Forbid(symbols int, factors [][]int) (*DFA, error) {
 					return nil, ErrTooLarge
 				}
 				next[node][a] = len(next)
-				next, matches = append(next, make([]int, symbols)), append(matches, false)
+				next = append(next, make([]int, symbols))
+				matches = append(matches, false)
 			}
 			node = next[node][a]
 		}
@@ -38,7 +39,8 @@ func Forbid(symbols int, factors [][]int) (*DFA, error) {
 			if child == 0 {
 				next[node][a] = shorter
 			} else {
-				fallback[child], queue = shorter, append(queue, child)
+				fallback[child] = shorter
+				queue = append(queue, child)
 			}
 		}
 	}

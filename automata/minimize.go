@@ -75,7 +75,8 @@ func (d *DFA) live() []bool {
 	var stack []int32
 	for q, ok := range d.accept {
 		if ok {
-			live[q], stack = true, append(stack, int32(q))
+			live[q] = true
+			stack = append(stack, int32(q))
 		}
 	}
 	incoming := d.incoming()
@@ -84,7 +85,8 @@ func (d *DFA) live() []bool {
 		stack = stack[:len(stack)-1]
 		for _, t := range incoming[q] {
 			if p := t / int32(d.symbols); !live[p] {
-				live[p], stack = true, append(stack, p)
+				live[p] = true
+				stack = append(stack, p)
 			}
 		}
 	}
@@ -159,10 +161,12 @@ func (p *partition) split() {
 			continue
 		}
 		if cut-p.first[s] <= p.past[s]-cut {
-			p.first, p.past = append(p.first, p.first[s]), append(p.past, cut)
+			p.first = append(p.first, p.first[s])
+			p.past = append(p.past, cut)
 			p.first[s] = cut
 		} else {
-			p.first, p.past = append(p.first, cut), append(p.past, p.past[s])
+			p.first = append(p.first, cut)
+			p.past = append(p.past, p.past[s])
 			p.past[s] = cut
 		}
 		p.marked = append(p.marked, 0)

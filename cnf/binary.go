@@ -33,7 +33,8 @@ func (b *Builder) Equal(x, y Binary) {
 func (b *Builder) Within(x Binary, lo, hi int) {
 	b.try("Within", func() {
 		b.own(x...)
-		if lo = max(lo, 0); lo > hi {
+		lo = max(lo, 0)
+		if lo > hi {
 			b.add()
 		} else {
 			b.within(x, lo, hi)
@@ -77,7 +78,8 @@ func (b *Builder) sum(numbers ...Binary) Binary {
 		for len(column) > 1 {
 			n := min(len(column), 3)
 			low, carry := b.addBits(column[0], column[1], Binary(column[:n]).bit(2))
-			column, carries = append(column[n:], low), append(carries, carry)
+			column = append(column[n:], low)
+			carries = append(carries, carry)
 		}
 		total = append(total, Binary(column).bit(0))
 	}
@@ -103,7 +105,8 @@ func (b *Builder) addBits(x, y, z Lit) (low, carry Lit) {
 func (b *Builder) notAbove(x, y Binary) {
 	var first, second [][]Lit
 	for i := max(len(x), len(y)) - 1; i >= 0; i-- {
-		first, second = append(first, Bit(x.bit(i))), append(second, Bit(y.bit(i)))
+		first = append(first, Bit(x.bit(i)))
+		second = append(second, Bit(y.bit(i)))
 	}
 	b.lex(first, second, false)
 }

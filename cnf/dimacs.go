@@ -123,7 +123,8 @@ func (f *Formula) WriteDIMACS(w io.Writer, further ...[]Lit) error {
 	}
 	for _, lits := range runs {
 		for _, l := range lits {
-			if buffer = appendLit(buffer, l); len(buffer) >= chunk {
+			buffer = appendLit(buffer, l)
+			if len(buffer) >= chunk {
 				if _, err := w.Write(buffer); err != nil {
 					return err
 				}

@@ -89,7 +89,8 @@ func (f *Formula) Add(clause ...Lit) {
 		f.seen = append(f.seen, make([]int8, min(2*int(l.Var()), f.variables)-len(f.seen))...)
 	}
 	if len(clause) >= cap(f.lits)-len(f.lits) {
-		f.full, f.lits = append(f.full, f.lits), make([]Lit, 0, min(2*cap(f.lits)+64, maxChunk)+len(clause))
+		f.full = append(f.full, f.lits)
+		f.lits = make([]Lit, 0, min(2*cap(f.lits)+64, maxChunk)+len(clause))
 	}
 	start := len(f.lits)
 	satisfied := false

@@ -100,7 +100,8 @@ func (b *Builder) or(lits ...Lit) Lit {
 	case 1:
 		return lits[0]
 	}
-	gate, always := b.newLit(), b.always()
+	gate := b.newLit()
+	always := b.always()
 	for _, l := range lits {
 		always.add(l.Not(), gate)
 	}

@@ -27,7 +27,8 @@ func moduloSum(b *Builder, lits []Lit, modulus, maxQuotient int) moduloNumber {
 		return moduloNumber{remainder: lits}
 	}
 	half := len(lits) / 2
-	x, y := moduloSum(b, lits[:half], modulus, maxQuotient), moduloSum(b, lits[half:], modulus, maxQuotient)
+	x := moduloSum(b, lits[:half], modulus, maxQuotient)
+	y := moduloSum(b, lits[half:], modulus, maxQuotient)
 	sum := moduloNumber{
 		quotient:  b.newLits(min(len(lits)/modulus, maxQuotient)),
 		remainder: b.newLits(min(len(lits), modulus-1)),
@@ -38,7 +39,8 @@ func moduloSum(b *Builder, lits []Lit, modulus, maxQuotient int) moduloNumber {
 	}
 	for i := range len(x.remainder) + 1 {
 		for j := range len(y.remainder) + 1 {
-			notX, notY := x.remainder.atLeast(i).Not(), y.remainder.atLeast(j).Not()
+			notX := x.remainder.atLeast(i).Not()
+			notY := y.remainder.atLeast(j).Not()
 			if i+j < modulus {
 				b.add(notX, notY, carry, sum.remainder.atLeast(i+j))
 			} else {
@@ -49,7 +51,8 @@ func moduloSum(b *Builder, lits []Lit, modulus, maxQuotient int) moduloNumber {
 	}
 	for i := range len(x.quotient) + 1 {
 		for j := range len(y.quotient) + 1 {
-			notX, notY := x.quotient.atLeast(i).Not(), y.quotient.atLeast(j).Not()
+			notX := x.quotient.atLeast(i).Not()
+			notY := y.quotient.atLeast(j).Not()
 			b.add(notX, notY, sum.quotient.atLeast(i+j))
 			b.add(notX, notY, carry.Not(), sum.quotient.atLeast(i+j+1))
 		}

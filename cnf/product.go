@@ -15,7 +15,8 @@ func product(b *Builder, lits []Lit, k int) {
 		pairwise(b, lits, 1)
 	default:
 		width := int(math.Ceil(math.Sqrt(float64(len(lits)))))
-		rows, columns := b.newLits((len(lits)+width-1)/width), b.newLits(width)
+		rows := b.newLits((len(lits) + width - 1) / width)
+		columns := b.newLits(width)
 		for i, l := range lits {
 			b.add(l.Not(), rows[i/width])
 			b.add(l.Not(), columns[i%width])

@@ -113,7 +113,8 @@ func (u *unrolling) prune(b *Builder) {
 			}
 		}
 	}
-	left, entered := make([]bool, u.dfa.States()), make([]bool, u.dfa.States())
+	left := make([]bool, u.dfa.States())
+	entered := make([]bool, u.dfa.States())
 	sweep := func(i int) (changed bool) {
 		clear(left)
 		clear(entered)

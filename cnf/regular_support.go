@@ -10,7 +10,8 @@ func (u *unrolling) bySupport(b *Builder) {
 		symbols := u.symbolLits(b, i)
 		here, there := u.states[i], u.states[i+1]
 		successors, outgoing := newSupports(here), newSupports(here)
-		predecessors, incoming := newSupports(there), newSupports(there)
+		predecessors := newSupports(there)
+		incoming := newSupports(there)
 		sources, targets := newSupports(symbols), newSupports(symbols)
 		u.eachMove(b, i, func(q, symbol, next int) {
 			if u.state(i+1, next) == False {

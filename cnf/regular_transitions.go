@@ -7,7 +7,8 @@ func (u *unrolling) byTransitions(b *Builder) {
 	u.allocate(b, nil)
 	type move struct{ from, symbol, to int }
 	var moves []move
-	leaving, entering := make([]int, u.dfa.States()), make([]int, u.dfa.States())
+	leaving := make([]int, u.dfa.States())
+	entering := make([]int, u.dfa.States())
 	for i := range u.tape.length {
 		moves = moves[:0]
 		clear(leaving)
@@ -21,7 +22,9 @@ func (u *unrolling) byTransitions(b *Builder) {
 		})
 		symbols := u.symbolLits(b, i)
 		here, there := u.states[i], u.states[i+1]
-		out, in, uses := newSupports(here), newSupports(there), newSupports(symbols)
+		out := newSupports(here)
+		in := newSupports(there)
+		uses := newSupports(symbols)
 		for _, m := range moves {
 			// The only way out of a state, or into one, is that state's own literal.
 			var taken Lit

@@ -22,7 +22,8 @@ func merge(b *Builder, x, y unary, dir direction) unary {
 	case len(x) == 1 && len(y) == 1:
 		return b.addUnary(x, y, 2, dir) // a comparator
 	}
-	even, odd := merge(b, everyOther(x, 0), everyOther(y, 0), dir), merge(b, everyOther(x, 1), everyOther(y, 1), dir)
+	even := merge(b, everyOther(x, 0), everyOther(y, 0), dir)
+	odd := merge(b, everyOther(x, 1), everyOther(y, 1), dir)
 	merged := unary{even[0]}
 	even = even[1:]
 	for len(even) > 0 && len(odd) > 0 {

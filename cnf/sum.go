@@ -77,7 +77,8 @@ func (b *Builder) linear(terms []Term, rule sumRule) {
 			terms[i].Weights[j] = weight - least
 		}
 		rule.lo, rule.hi = rule.lo-least, rule.hi-least
-		total, values = total+slices.Max(terms[i].Weights), values+len(a.Weights)
+		total = total + slices.Max(terms[i].Weights)
+		values = values + len(a.Weights)
 	}
 	rule.lo, rule.hi = max(rule.lo, 0), min(rule.hi, total)
 	switch ceiling := rule.ceiling(total); {
@@ -126,7 +127,8 @@ func (b *Builder) sumByAutomaton(terms []Term, rule sumRule, ceiling int) {
 	for i, a := range terms {
 		guards[i] = map[int]Lit{}
 		for _, weight := range a.Weights {
-			if weight = min(weight, ceiling); guards[i][weight] == 0 {
+			weight = min(weight, ceiling)
+			if guards[i][weight] == 0 {
 				guards[i][weight] = b.weighing(a, func(other int) bool { return min(other, ceiling) == weight })
 				weights = append(weights, weight)
 			}

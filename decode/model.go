@@ -14,7 +14,8 @@ func assignment(p *problem.Model, values []int) (problem.Solution, error) {
 		if err != nil {
 			return nil, err
 		}
-		a[v.Name], values = cells, values[v.Size():]
+		a[v.Name] = cells
+		values = values[v.Size():]
 	}
 	return a, nil
 }

@@ -41,10 +41,12 @@ func tour(p *problem.Schedule, layout encode.Layout, values []int) (problem.Solu
 			}
 			arc.Symbols = append(arc.Symbols, symbol)
 		}
-		if room -= min(count, room+1) * max(1, len(arc.Symbols)); count < 1 || room < 0 || arc.Weekday < 0 || arc.Weekday >= p.WeekLength() {
+		room -= min(count, room+1) * max(1, len(arc.Symbols))
+		if count < 1 || room < 0 || arc.Weekday < 0 || arc.Weekday >= p.WeekLength() {
 			return nil, errLayout
 		}
-		arcs, counts = append(arcs, arc), append(counts, count)
+		arcs = append(arcs, arc)
+		counts = append(counts, count)
 	}
 	return schedule.Tour(p, arcs, counts)
 }

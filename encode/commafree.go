@@ -140,7 +140,8 @@ func (set *wordSet) halves() []int {
 	halves := perm.Identity(len(set.starts[set.Length/2]))
 	key := func(part int) []int {
 		letters := slices.Compact(slices.Sorted(slices.Values(set.Digits(part)[set.Length-set.Length/2:])))
-		if slices.Reverse(letters); len(letters) == 1 {
+		slices.Reverse(letters)
+		if len(letters) == 1 {
 			return []int{set.Letters, part}
 		}
 		return letters
@@ -179,7 +180,8 @@ func (b *builder) forbidTriples(set *wordSet) {
 // leadWords keeps the codes that no map makes smaller. The pivots are compared
 // first. Comparing the words too leaves exactly one code of each class.
 func (b *builder) leadWords(set *wordSet, maps []commafree.WordMap, withWords bool) {
-	halves, depth := set.halves(), decidingDepth
+	halves := set.halves()
+	depth := decidingDepth
 	if len(maps) > maxDecidingGroup {
 		depth = shallowDepth
 	}
@@ -191,14 +193,16 @@ func (b *builder) leadWords(set *wordSet, maps []commafree.WordMap, withWords bo
 		}
 		for _, part := range halves {
 			mapped := set.Apply(m, part, n)
-			bits, image = append(bits, set.starts[n][part], set.ends[n][part]), append(image, starts[n][mapped], ends[n][mapped])
+			bits = append(bits, set.starts[n][part], set.ends[n][part])
+			image = append(image, starts[n][mapped], ends[n][mapped])
 		}
 		if !withWords {
 			b.lexLeader(bits, image, depth)
 			continue
 		}
 		for word, in := range set.in {
-			bits, image = append(bits, in), append(image, set.in[set.Apply(m, word, set.Length)])
+			bits = append(bits, in)
+			image = append(image, set.in[set.Apply(m, word, set.Length)])
 		}
 		b.lexLeader(bits, image, len(bits))
 	}

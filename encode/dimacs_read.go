@@ -43,7 +43,8 @@ type commentReader struct {
 
 func (r *commentReader) readLine(line string) error {
 	if version, ok := strings.CutPrefix(line, dimacsMagic); ok {
-		if r.ours = strings.TrimSpace(version) == strconv.Itoa(dimacsVersion); !r.ours {
+		r.ours = strings.TrimSpace(version) == strconv.Itoa(dimacsVersion)
+		if !r.ours {
 			return fmt.Errorf("format version %s is not one that this release reads", version)
 		}
 		return nil

@@ -46,7 +46,8 @@ func (b *builder) equation(p *problem.Equation, e *Encoding) {
 		q.letters = append(q.letters, place{cell: slices.Repeat([]Lit{False}, k+1)})
 		q.letters[letter].cell[letter] = True
 	}
-	e.Layout.Form, e.Layout.Alphabet = Padded, string(q.alphabet.Letters)
+	e.Layout.Form = Padded
+	e.Layout.Alphabet = string(q.alphabet.Letters)
 	for _, name := range p.Unknowns {
 		q.allocate(name, lengthBound(p, name), e)
 	}
@@ -113,7 +114,8 @@ func (q *equationEncoder) places(t problem.Term) []place {
 }
 
 func (q *equationEncoder) membership(m problem.Membership) {
-	d, k := must(q.alphabet.Automaton(m.Regex, m.Negated)), len(q.alphabet.Letters)
+	d := must(q.alphabet.Automaton(m.Regex, m.Negated))
+	k := len(q.alphabet.Letters)
 	padded := must(automata.Build(k+1, automata.Start, func(state, symbol int) (int, bool) {
 		if symbol < k {
 			state = d.Next(state, symbol)

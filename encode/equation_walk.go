@@ -101,7 +101,8 @@ func (w *walk) allocate(starts []Lit) {
 			continue
 		}
 		strides := w.strides(state)
-		if w.states[state] = 0; w.finished(state) || slices.ContainsFunc(strides[:], func(s stride) bool { return w.lit(s.to) != False }) {
+		w.states[state] = 0
+		if w.finished(state) || slices.ContainsFunc(strides[:], func(s stride) bool { return w.lit(s.to) != False }) {
 			w.states[state] = w.formula.NewLit()
 		}
 	}
@@ -134,7 +135,8 @@ func (w *walk) require(starts []Lit) {
 			if w.lit(s.to) == False {
 				continue
 			}
-			onward, sources[s.to] = append(onward, w.lit(s.to)), append(sources[s.to], here)
+			onward = append(onward, w.lit(s.to))
+			sources[s.to] = append(sources[s.to], here)
 			if s.compares {
 				w.Add(here.Not(), s.when[0].Not(), s.when[1].Not(), w.sameLetter(w.at(state)))
 			}

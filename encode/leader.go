@@ -23,7 +23,8 @@ func (b *builder) lexLeader(bits, image []Lit, depth int) {
 		// Where the comparison is still open, a pair seen before is known to be equal.
 		if y := image[i]; x != y && len(first) < depth && !compared[[2]Lit{y, x}] {
 			compared[[2]Lit{x, y}] = true
-			first, second = append(first, cnf.Bit(x)), append(second, cnf.Bit(y))
+			first = append(first, cnf.Bit(x))
+			second = append(second, cnf.Bit(y))
 		}
 	}
 	b.Lex(first, second, false)

@@ -32,7 +32,8 @@ func (b *builder) model(p *problem.Model, e *Encoding) {
 		}
 		b.constraint(&goal, cells)
 	}
-	if e.Duplicates = len(p.UpTo) > 0; e.Duplicates && b.options.Keep != KeepAll {
+	e.Duplicates = len(p.UpTo) > 0
+	if e.Duplicates && b.options.Keep != KeepAll {
 		e.Duplicates = !b.leadModel(n, cells)
 	}
 }
@@ -49,7 +50,8 @@ func (b *builder) leadModel(n *model.Lowered, cells [][]Lit) (exact bool) {
 		}
 		return bits
 	}
-	bits, declared := flatten(cells), n.Generators()
+	bits := flatten(cells)
+	declared := n.Generators()
 	moves := n.Respected(declared)
 	exact = len(moves) == len(declared)
 	limit := min(maxListingGroup, maxLeaderBits/(1+len(bits)))
@@ -86,7 +88,8 @@ next:
 				if err != nil {
 					continue
 				}
-				if product = product.Minimize(); transitions(product) <= transitions(kept[i].DFA)+transitions(c.DFA) {
+				product = product.Minimize()
+				if transitions(product) <= transitions(kept[i].DFA)+transitions(c.DFA) {
 					kept[i].DFA = product
 					continue next
 				}
@@ -174,7 +177,8 @@ func (b *builder) distinct(c *model.Constraint, cells [][]Lit) {
 	if c.Width > 1 {
 		open := float64(len(c.Scope) - c.Width + 1)
 		b.reserve(open * (open - 1) / 2 * float64(c.Width))
-		coded, windows := b.byCode(c, cells), c.Windows()
+		coded := b.byCode(c, cells)
+		windows := c.Windows()
 		read := func(window []int) (word [][]Lit) {
 			for _, i := range window {
 				word = append(word, coded[i])

@@ -32,7 +32,8 @@ func (b *builder) flow(p *problem.Schedule, dfa *automata.DFA, e *Encoding) {
 			e.Layout.Cells = append(e.Layout.Cells, Cell{name, cnf.Bit(l)})
 		}
 		if arc.From != arc.To {
-			out[arc.From], in[arc.To] = append(out[arc.From], counts[a]), append(in[arc.To], counts[a])
+			out[arc.From] = append(out[arc.From], counts[a])
+			in[arc.To] = append(in[arc.To], counts[a])
 		}
 	}
 	for v := range g.Nodes {
@@ -85,7 +86,8 @@ func (b *builder) connect(g *schedule.FlowGraph, counts []cnf.Binary) {
 		from := map[int][]Lit{}
 		for a, arc := range g.Arcs {
 			if arc.To == v {
-				entering, from[arc.From] = append(entering, counts[a]...), append(from[arc.From], counts[a]...)
+				entering = append(entering, counts[a]...)
+				from[arc.From] = append(from[arc.From], counts[a]...)
 			}
 		}
 		for u := range near {

@@ -107,7 +107,8 @@ func (p *CommaFree) check(s Solution, b *breaches) {
 // oneBytePerLetter returns the distinct, well-formed words, and each respelt so that it can be sliced.
 func (p *CommaFree) oneBytePerLetter(given Code, b *breaches) (code Code, words []string) {
 	letters := []rune(p.Alphabet)
-	code, words = make(Code, 0, len(given)), make([]string, 0, len(given))
+	code = make(Code, 0, len(given))
+	words = make([]string, 0, len(given))
 	seen := make(map[string]bool, len(given))
 	var spelt []byte
 	for _, word := range given {
@@ -129,7 +130,8 @@ func (p *CommaFree) oneBytePerLetter(given Code, b *breaches) (code Code, words 
 			b.add("the word %s appears twice", word)
 		default:
 			seen[word] = true
-			code, words = append(code, word), append(words, string(spelt))
+			code = append(code, word)
+			words = append(words, string(spelt))
 		}
 	}
 	return code, words

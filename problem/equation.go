@@ -99,7 +99,8 @@ func (p *Equation) Validate() error {
 	f := field{"constraints"}
 	var terms []Term
 	for _, r := range p.Relations {
-		if terms = append(terms, r.Left, r.Right); r.Op < Equals || r.Op > FactorOf {
+		terms = append(terms, r.Left, r.Right)
+		if r.Op < Equals || r.Op > FactorOf {
 			return f.fault("a relation has no such operator")
 		}
 	}

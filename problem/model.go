@@ -155,7 +155,8 @@ func (s scope) variables() scope {
 	seen := map[*Variable]bool{}
 	for _, v := range s {
 		if !seen[v] {
-			seen[v], distinct = true, append(distinct, v)
+			seen[v] = true
+			distinct = append(distinct, v)
 		}
 	}
 	return distinct
@@ -167,7 +168,8 @@ func (s scope) values() []string {
 	for _, v := range s.variables() {
 		for _, value := range v.Values {
 			if !seen[value] {
-				seen[value], values = true, append(values, value)
+				seen[value] = true
+				values = append(values, value)
 			}
 		}
 	}

@@ -106,7 +106,8 @@ func (s *speller) bracketedName() (value, size int) {
 		}
 		name = append(name, inside[end])
 	}
-	if value = slices.Index(s.values, string(name)); value >= 0 && end < len(inside) {
+	value = slices.Index(s.values, string(name))
+	if value >= 0 && end < len(inside) {
 		return value, end + len("<>")
 	}
 	value = slices.IndexFunc(s.values, func(name string) bool { return strings.HasPrefix(inside, name+">") })
@@ -123,7 +124,8 @@ func (s *speller) codePoint() (value, size int) {
 	}
 	digits, _, closed := strings.Cut(s.rest[3:], "}")
 	code, err := strconv.ParseInt(digits, 16, 32)
-	if value = slices.Index(s.values, string(rune(code))); !closed || err != nil || value < 0 {
+	value = slices.Index(s.values, string(rune(code)))
+	if !closed || err != nil || value < 0 {
 		return -1, 0
 	}
 	return value, len(digits) + len(`\x{}`)

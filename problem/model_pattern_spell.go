@@ -62,7 +62,8 @@ func newSpeller(expression string, values []string) *speller {
 		}
 		s.letters = append(s.letters, letter)
 		if numberSize(value, true) == len(value) && len(strings.TrimPrefix(value, "-")) > 1 {
-			s.longNumbers, s.decimals = true, s.decimals || strings.Contains(value, ".")
+			s.longNumbers = true
+			s.decimals = s.decimals || strings.Contains(value, ".")
 		}
 	}
 	return s

@@ -223,7 +223,8 @@ func (s Stretch) validate(c ruleContext) error {
 	var all []string
 	for _, run := range s.Runs {
 		f := c.field.at("runs").at(strings.Join(run.Values, "|"))
-		if all = append(all, run.Values...); run.Length.Max == 0 {
+		all = append(all, run.Values...)
+		if run.Length.Max == 0 {
 			return f.fault("a run cannot be limited to a length of 0")
 		}
 		if err := cmp.Or(c.knownValues(f, all), run.Length.validate(f)); err != nil {
@@ -259,14 +260,17 @@ func (Automaton) Keyword() string { return "dfa" }
 
 func (a Automaton) validate(c ruleContext) error {
 	var states []string
-	f, known, seen := c.field.at("transitions"), setOf(c.scope.values()), map[[2]string]bool{}
+	f := c.field.at("transitions")
+	known := setOf(c.scope.values())
+	seen := map[[2]string]bool{}
 	for i, t := range a.Transitions {
 		if !known[t.Value] {
 			return f.item(i).errorf("unknown value %q%s", t.Value, suggestion(t.Value, c.scope.values()))
 		} else if seen[[2]string{t.From, t.Value}] {
 			return f.item(i).errorf("state %s has two transitions on %s", t.From, t.Value)
 		}
-		seen[[2]string{t.From, t.Value}], states = true, append(states, t.From, t.To)
+		seen[[2]string{t.From, t.Value}] = true
+		states = append(states, t.From, t.To)
 	}
 	return cmp.Or(validateGroups(c.field.at("start"), [][]string{{a.Start}}, states, "state"), validateGroups(c.field.at("accept"), [][]string{a.Accept}, states, "state"))
 }
@@ -274,7 +278,8 @@ func (a Automaton) validate(c ruleContext) error {
 func (a Automaton) holds(values []string, cyclic bool, _ scope) bool {
 	next, targets := map[[2]string]string{}, map[string][]string{}
 	for _, t := range a.Transitions {
-		next[[2]string{t.From, t.Value}], targets[t.From] = t.To, append(targets[t.From], t.To)
+		next[[2]string{t.From, t.Value}] = t.To
+		targets[t.From] = append(targets[t.From], t.To)
 	}
 	lap := func(states []string) (after []string) {
 		for _, state := range states {

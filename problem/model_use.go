@@ -36,7 +36,8 @@ func (u Use) validate(c ruleContext) error {
 		return c.field.fault("needs a sub-model, with no objective and no symmetry")
 	}
 	if c.state.written[u.Model] == 0 {
-		if c.state.depth++; c.state.depth > maxModelDepth {
+		c.state.depth++
+		if c.state.depth > maxModelDepth {
 			return c.field.errorf("sub-models nest more than %d deep, or use themselves", maxModelDepth)
 		}
 		if err := u.Model.validate(c.state); err != nil {
@@ -59,7 +60,8 @@ func (u Use) validate(c ruleContext) error {
 }
 
 func (u Use) holds(values []string, _ bool, _ scope) bool {
-	variables, a := u.Model.catalogue(), Assignment{}
+	variables := u.Model.catalogue()
+	a := Assignment{}
 	for _, v := range u.Model.Variables {
 		a[v.Name] = make([]string, v.Size())
 	}
@@ -77,7 +79,8 @@ func (u Use) holds(values []string, _ bool, _ scope) bool {
 		last := 0
 		for _, cell := range c.Vars {
 			if a[cell.Variable][cell.Index] == "" && turn[cell] == 0 {
-				open, due = append(open, cell), append(due, nil)
+				open = append(open, cell)
+				due = append(due, nil)
 				turn[cell] = len(open)
 			}
 			last = max(last, turn[cell])

@@ -51,7 +51,8 @@ func (p *Model) validate(state *validation) error {
 	if err := p.validateVariables(); err != nil {
 		return err
 	}
-	variables, used := p.catalogue(), 0
+	variables := p.catalogue()
+	used := 0
 	for i, c := range p.Constraints {
 		f := field{"constraints"}.item(i)
 		if c.Rule == nil {
@@ -65,7 +66,8 @@ func (p *Model) validate(state *validation) error {
 			return err
 		}
 		if use, ok := c.Rule.(Use); ok {
-			if used += state.written[use.Model]; used > maxWrittenOut {
+			used += state.written[use.Model]
+			if used > maxWrittenOut {
 				return f.errorf("written out, the uses of sub-models name more than %d cells", maxWrittenOut)
 			}
 		}
@@ -106,7 +108,8 @@ func (p *Model) validateVariables() error {
 		case len(v.Shape) > 2 || slices.ContainsFunc(v.Shape, func(n int) bool { return n < 1 || n > maxCells }):
 			return f.errorf("a variable has at most two dimensions, each from 1 to %d", maxCells)
 		}
-		if cells += v.Size(); cells > maxCells {
+		cells += v.Size()
+		if cells > maxCells {
 			return f.errorf("the model has more than %d cells", maxCells)
 		}
 		if err := validateNames(f.at("values"), v.Values); err != nil {

@@ -37,7 +37,8 @@ type Regex struct {
 
 // validate spends budget on the expression's size as a tree.
 func (r *Regex) validate(budget *int) error {
-	if *budget--; *budget < 0 {
+	*budget--
+	if *budget < 0 {
 		return errors.New("the regular expression is too large")
 	}
 	if r == nil || r.Op < RegexText || r.Op > RegexLoop || r.Min < 0 || r.Max < 0 || r.Max > Unbounded || r.Op >= RegexComplement && len(r.Sub) != 1 {
@@ -95,7 +96,8 @@ func (d *deriver) intern(e expression) int {
 	case RegexLoop:
 		e.nullable = nullable > 0 || e.min == 0
 	}
-	d.numbers[key], d.expressions = len(d.expressions), append(d.expressions, e)
+	d.numbers[key] = len(d.expressions)
+	d.expressions = append(d.expressions, e)
 	return len(d.expressions) - 1
 }
 
@@ -143,7 +145,8 @@ func (d *deriver) set(op RegexOp, parts ...int) int {
 		}
 	}
 	slices.Sort(flat)
-	if flat = slices.Compact(flat); len(flat) == 1 || len(flat) > 0 && flat[0] == nothing {
+	flat = slices.Compact(flat)
+	if len(flat) == 1 || len(flat) > 0 && flat[0] == nothing {
 		return flat[0]
 	}
 	return d.intern(expression{op: op, sub: flat})
@@ -172,7 +175,8 @@ func (d *deriver) derive(n int, letter rune) int {
 			result = emptyWord
 		}
 	case e.op == RegexConcat:
-		if result = d.concat(d.derive(e.sub[0], letter), e.sub[1]); d.expressions[e.sub[0]].nullable {
+		result = d.concat(d.derive(e.sub[0], letter), e.sub[1])
+		if d.expressions[e.sub[0]].nullable {
 			result = d.set(RegexUnion, result, d.derive(e.sub[1], letter))
 		}
 	case e.op == RegexLoop:

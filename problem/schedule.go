@@ -117,7 +117,8 @@ func (s Shift) validate(weekLength int) error {
 
 // FreeWeekends counts the weeks of a well-formed roster whose last two days are off.
 func (p *Schedule) FreeWeekends(roster Roster) int {
-	off, free := p.Names()[len(p.Shifts)], 0
+	off := p.Names()[len(p.Shifts)]
+	free := 0
 	for _, week := range roster {
 		if n := len(week); n >= 2 && week[n-2] == off && week[n-1] == off {
 			free++

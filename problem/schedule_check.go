@@ -16,7 +16,8 @@ func (RosterFrom) solution() {}
 
 // Roster returns the same cycle of days, cut into weeks from its first Monday. It must have passed the checker.
 func (r RosterFrom) Roster() Roster {
-	days, week := slices.Concat(r.Weeks...), len(r.Weeks[0])
+	days := slices.Concat(r.Weeks...)
+	week := len(r.Weeks[0])
 	monday := (week - r.Weekday) % week
 	return slices.Collect(slices.Chunk(slices.Concat(days[monday:], days[:monday]), week))
 }

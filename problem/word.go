@@ -108,7 +108,8 @@ func (w *Word) cut(n *big.Int) (head, tail *Word) {
 		after := new(big.Int).Sub(w.times, whole)
 		return Concat(Repeat(w.parts[0], whole), head), Concat(tail, Repeat(w.parts[0], after.Sub(after, big.NewInt(1))))
 	}
-	i, rest := 0, new(big.Int).Set(n)
+	i := 0
+	rest := new(big.Int).Set(n)
 	for ; rest.Cmp(w.parts[i].length) >= 0; i++ {
 		rest.Sub(rest, w.parts[i].length)
 	}
@@ -159,7 +160,8 @@ func (r *reader) readRepeated(w *Word, times *big.Int, state int) int {
 			left := new(big.Int).Sub(times, big.NewInt(int64(first)))
 			return states[first+int(left.Mod(left, big.NewInt(int64(len(states)-first))).Int64())]
 		}
-		seenAt[state], states = len(states), append(states, state)
+		seenAt[state] = len(states)
+		states = append(states, state)
 		state = r.read(w, state)
 	}
 	return state

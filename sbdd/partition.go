@@ -33,14 +33,19 @@ type partition struct {
 
 func (p *partition) reset(g *Graph) {
 	n := len(g.colours)
-	p.directed, p.count = g.Directed, sized(p.count, n)
+	p.directed = g.Directed
+	p.count = sized(p.count, n)
 	p.out.build(g, true, !g.Directed, p.count)
 	if g.Directed {
 		p.in.build(g, false, true, p.count)
 	}
 	clear(p.count)
-	p.vertex, p.position, p.cell = sized(p.vertex, n), sized(p.position, n), sized(p.cell, n)
-	p.size, p.hit, p.queued = zeroed(p.size, n), zeroed(p.hit, n), zeroed(p.queued, n)
+	p.vertex = sized(p.vertex, n)
+	p.position = sized(p.position, n)
+	p.cell = sized(p.cell, n)
+	p.size = zeroed(p.size, n)
+	p.hit = zeroed(p.hit, n)
+	p.queued = zeroed(p.queued, n)
 	p.cells, p.splits, p.queue = 0, p.splits[:0], p.queue[:0]
 	p.sortByColour(g.colours)
 	var cell int32
@@ -84,7 +89,8 @@ func (p *partition) members(cell int32) []int32 { return p.vertex[cell : cell+p.
 
 func (p *partition) enqueue(cell int32) {
 	if !p.queued[cell] {
-		p.queued[cell], p.queue = true, append(p.queue, cell)
+		p.queued[cell] = true
+		p.queue = append(p.queue, cell)
 	}
 }
 
@@ -155,10 +161,12 @@ func (p *partition) splitBy(neighbours *adjacency) {
 			if size[cell] == 1 {
 				continue
 			}
-			if count[w]++; count[w] > 1 {
+			count[w]++
+			if count[w] > 1 {
 				continue
 			}
-			if hit[cell]++; hit[cell] == 1 {
+			hit[cell]++
+			if hit[cell] == 1 {
 				touched = append(touched, cell)
 			}
 			from, to := position[w], cell+size[cell]-hit[cell]
@@ -166,7 +174,8 @@ func (p *partition) splitBy(neighbours *adjacency) {
 			vertex[from], vertex[to], position[other], position[w] = other, w, from, to
 		}
 	}
-	if p.touched = touched; len(touched) > 1 {
+	p.touched = touched
+	if len(touched) > 1 {
 		slices.Sort(touched)
 	}
 	for _, cell := range touched {

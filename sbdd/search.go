@@ -23,8 +23,10 @@ type leaf struct {
 }
 
 func (l *leaf) copy(from *leaf) {
-	l.path, l.traces = append(l.path[:0], from.path...), append(l.traces[:0], from.traces...)
-	l.vertex, l.graph = append(l.vertex[:0], from.vertex...), append(l.graph[:0], from.graph...)
+	l.path = append(l.path[:0], from.path...)
+	l.traces = append(l.traces[:0], from.traces...)
+	l.vertex = append(l.vertex[:0], from.vertex...)
+	l.graph = append(l.graph[:0], from.graph...)
 }
 
 type search struct {
@@ -45,8 +47,13 @@ const abandon = -2
 
 func (s *search) run(ctx context.Context, g *Graph) (Labelling, error) {
 	s.reset(g)
-	s.ctx, s.found, s.generators, s.order = ctx, false, nil, big.NewInt(1)
-	s.now.path, s.now.traces, s.versus = s.now.path[:0], s.now.traces[:0], s.versus[:0]
+	s.ctx = ctx
+	s.found = false
+	s.generators = nil
+	s.order = big.NewInt(1)
+	s.now.path = s.now.path[:0]
+	s.now.traces = s.now.traces[:0]
+	s.versus = s.versus[:0]
 	s.orbits = s.orbits.reset(len(g.colours))
 	if s.visit(0, true) == abandon {
 		return Labelling{}, ctx.Err()
@@ -58,7 +65,8 @@ func (s *search) run(ctx context.Context, g *Graph) (Labelling, error) {
 	}
 	form = binary.AppendUvarint(form, uint64(len(position)))
 	for i, v := range s.best.vertex {
-		position[v], form = i, binary.AppendVarint(form, int64(g.colours[v]))
+		position[v] = i
+		form = binary.AppendVarint(form, int64(g.colours[v]))
 	}
 	for _, entry := range s.best.graph {
 		form = binary.AppendUvarint(form, uint64(entry))
@@ -68,20 +76,24 @@ func (s *search) run(ctx context.Context, g *Graph) (Labelling, error) {
 
 // visit explores a node and returns the depth at which the search goes on.
 func (s *search) visit(depth int, likeFirst bool) int {
-	if s.nodes++; s.nodes%64 == 0 && s.ctx.Err() != nil {
+	s.nodes++
+	if s.nodes%64 == 0 && s.ctx.Err() != nil {
 		return abandon
 	}
-	trace, versus := s.refine(), 0
+	trace := s.refine()
+	versus := 0
 	if s.found {
 		likeFirst = likeFirst && trace == s.first.traces[depth]
-		if versus = s.versus[depth-1]; versus == 0 {
+		versus = s.versus[depth-1]
+		if versus == 0 {
 			versus = cmp.Compare(trace, s.best.traces[depth])
 		}
 		if versus < 0 && !likeFirst {
 			return depth - 1
 		}
 	}
-	s.now.traces, s.versus = append(s.now.traces[:depth], trace), append(s.versus[:depth], versus)
+	s.now.traces = append(s.now.traces[:depth], trace)
+	s.versus = append(s.versus[:depth], versus)
 	if s.discrete() {
 		return s.reachLeaf(depth, likeFirst)
 	}
@@ -89,7 +101,8 @@ func (s *search) visit(depth int, likeFirst bool) int {
 }
 
 func (s *search) branch(depth int, likeFirst bool) int {
-	candidates, splits := slices.Clone(s.members(s.target())), len(s.splits)
+	candidates := slices.Clone(s.members(s.target()))
+	splits := len(s.splits)
 	// Every automorphism found so far fixes the first path down to here. Off
 	// that path, only those that happen to fix the present one may prune.
 	onFirstPath, orbits, merged := !s.found, s.orbits, 0
@@ -105,7 +118,8 @@ func (s *search) branch(depth int, likeFirst bool) int {
 		if (onFirstPath || merged > 0) && slices.ContainsFunc(tried, func(w int32) bool { return orbits.find(w) == orbits.find(v) }) {
 			continue
 		}
-		tried, s.now.path = append(tried, v), append(s.now.path[:depth], v)
+		tried = append(tried, v)
+		s.now.path = append(s.now.path[:depth], v)
 		s.individualise(v)
 		back := s.visit(depth+1, likeFirst)
 		s.undo(splits)
@@ -160,7 +174,8 @@ func (s *search) reachLeaf(depth int, likeFirst bool) int {
 // numberGraph lists, position by position, the degree and the sorted neighbours.
 func (s *search) numberGraph() {
 	next := sized(s.next, len(s.vertex))
-	graph, size := sized(s.now.graph, len(s.vertex)+len(s.out.targets)), int32(0)
+	graph := sized(s.now.graph, len(s.vertex)+len(s.out.targets))
+	size := int32(0)
 	for _, v := range s.vertex {
 		degree := s.out.end[v] - s.out.start[v]
 		graph[size], next[v] = degree, size+1

@@ -102,7 +102,8 @@ func (m equationMethod) find(ctx context.Context, _ *int, _ int) (problem.Soluti
 			case outcome.Refutation != "":
 				return nil, m.refute(turns[i].name, outcome.Refutation)
 			case outcome.Stuck:
-				turns, i = slices.Delete(turns, i, i+1), i-1
+				turns = slices.Delete(turns, i, i+1)
+				i = i - 1
 			}
 		}
 	}

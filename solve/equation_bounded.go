@@ -78,7 +78,8 @@ func (s *boundedSearch) attempt(ctx context.Context, alone bool) (equation.Outco
 	}
 	// A formula that needs more conflicts is tried again with twice as many.
 	budget := 0
-	if s.credit -= workPerLiteral * e.Formula.Literals(); !alone {
+	s.credit -= workPerLiteral * e.Formula.Literals()
+	if !alone {
 		budget = 1000 << s.retries
 	}
 	model, err := s.run.backend.Load(e.Formula).Solve(ctx, budget)

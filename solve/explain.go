@@ -28,7 +28,8 @@ type ruleSet struct {
 // explain shrinks the rules of an unsatisfiable problem to a minimal conflict.
 // It drops large blocks while it can, so that few rules of many cost few solves.
 func (r *run) explain(ctx context.Context, set ruleSet) error {
-	kept, minimal := perm.Identity(len(set.names)), true
+	kept := perm.Identity(len(set.names))
+	minimal := true
 	publish := func(minimal bool) {
 		conflict := &Conflict{Minimal: minimal}
 		for _, i := range kept {
@@ -48,7 +49,8 @@ func (r *run) explain(ctx context.Context, set ruleSet) error {
 			if result.Status == Unsat {
 				kept = fewer
 			} else {
-				start, minimal = start+size, minimal && (size > 1 || result.Status == Sat)
+				start = start + size
+				minimal = minimal && (size > 1 || result.Status == Sat)
 			}
 		}
 	}
@@ -77,7 +79,8 @@ type additions[P any] struct {
 }
 
 func (a *additions[P]) rule(name string, add func(P)) {
-	a.names, a.add = append(a.names, name), append(a.add, add)
+	a.names = append(a.names, name)
+	a.add = append(a.add, add)
 }
 
 func ruleSetOf[P problem.Problem](a additions[P], bare func() P) ruleSet {

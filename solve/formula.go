@@ -72,7 +72,8 @@ func Minimize(ctx context.Context, f *cnf.Formula, terms []cnf.Term, options For
 		}
 		sum, err := sumOf(terms, found)
 		if err == nil {
-			result.Assignment, result.Objective = found[:f.Variables()], sum
+			result.Assignment = found[:f.Variables()]
+			result.Objective = sum
 			l.reach(-sum)
 		}
 		return true, err

@@ -77,10 +77,12 @@ func (m *exhaustiveMethod) each(ctx context.Context, goal *int, yield func(probl
 			return err
 		}
 	}
-	classes, reaches := model.NewOracle(m.problem, m.lowered), m.run.reaches(goal)
+	classes := model.NewOracle(m.problem, m.lowered)
+	reaches := m.run.reaches(goal)
 	for values := range m.solutions {
 		s := model.Assignment(m.problem, values)
-		wanted, err := reaches(s), ctx.Err()
+		wanted := reaches(s)
+		err := ctx.Err()
 		if wanted && err == nil && len(m.problem.UpTo) > 0 {
 			wanted, err = classes.IsNew(ctx, values)
 		}

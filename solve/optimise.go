@@ -51,7 +51,9 @@ func (r *run) optimise(ctx context.Context, m method, o *objective) (problem.Sol
 
 func (r *run) improve(best problem.Solution, value *int, bound int) {
 	r.update(func(result *Result) {
-		r.best, result.Objective, result.Bound = best, value, &bound
+		r.best = best
+		result.Objective = value
+		result.Bound = &bound
 		if best != nil {
 			r.progress(true)
 		}

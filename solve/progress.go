@@ -49,7 +49,9 @@ func (r *run) addFormula(e *encode.Encoding, took time.Duration) {
 		s := &result.Stats
 		s.EncodeTime += took
 		if e != nil && e.Formula.Literals() >= s.Literals {
-			s.Variables, s.Clauses, s.Literals = e.Formula.Variables(), e.Formula.Clauses(), e.Formula.Literals()
+			s.Variables = e.Formula.Variables()
+			s.Clauses = e.Formula.Clauses()
+			s.Literals = e.Formula.Literals()
 		}
 	})
 }

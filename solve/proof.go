@@ -18,7 +18,8 @@ func (r *run) solveWithProof(ctx context.Context, f *encode.Formula, goal *int) 
 	err = text.WriteFile(r.options.Proof, func(proof io.Writer) error {
 		backend := r.backend
 		backend.Proof = proof
-		if model, solverErr = backend.Load(f).Solve(ctx, 0); model != nil || solverErr != nil {
+		model, solverErr = backend.Load(f).Solve(ctx, 0)
+		if model != nil || solverErr != nil {
 			return errSatisfiable
 		}
 		return text.WriteFile(r.options.Proof+".cnf", func(cnf io.Writer) error {

@@ -32,7 +32,8 @@ func (m ringMethod) find(ctx context.Context, goal *int, budget int) (problem.So
 	m.oracle = nil
 	if m.dives {
 		dive := m
-		dive.search.Unprobed, dive.search.MaxNodes = true, int64(m.search.Ring.Length)*nodesPerPosition
+		dive.search.Unprobed = true
+		dive.search.MaxNodes = int64(m.search.Ring.Length) * nodesPerPosition
 		if found, err := first(ctx, dive, goal); !errors.Is(err, ring.ErrBudget) {
 			return found, err
 		}

@@ -52,7 +52,8 @@ func newRun(p problem.Problem, options Options) (*run, error) {
 var errLimit = errors.New("the limit was reached")
 
 func (r *run) answerAndExplain(ctx context.Context) error {
-	err, unsat := r.answer(ctx), false
+	err := r.answer(ctx)
+	unsat := false
 	r.update(func(result *Result) { unsat = result.Status == Unsat })
 	if err != nil || !unsat || !r.options.Explain {
 		return err
@@ -72,10 +73,12 @@ func (r *run) answer(ctx context.Context) error {
 	var one problem.Solution
 	evidence := verdict.Evidence{Listing: r.options.listing(), Goal: goal}
 	if objective := kindOf(r.problem).objective; objective != nil && goal == nil {
-		if one, err = r.optimise(ctx, m, objective); err != nil || one == nil {
+		one, err = r.optimise(ctx, m, objective)
+		if err != nil || one == nil {
 			return r.settle(evidence, err)
 		}
-		goal, evidence.Optimising = new(objective.value(one)), true
+		goal = new(objective.value(one))
+		evidence.Optimising = true
 		if r.options.Proof != "" {
 			if err := r.proveOptimal(ctx, *goal+objective.sense); err != nil {
 				return err
@@ -86,7 +89,8 @@ func (r *run) answer(ctx context.Context) error {
 	case r.options.listing():
 		err = r.list(ctx, m, goal)
 	case one == nil:
-		if one, err = m.find(ctx, goal, 0); err != nil || one == nil {
+		one, err = m.find(ctx, goal, 0)
+		if err != nil || one == nil {
 			return r.settle(evidence, err)
 		}
 		fallthrough
@@ -124,7 +128,9 @@ func (r *run) settle(evidence verdict.Evidence, err error) error {
 		evidence.Found = r.listed > 0 || result.Count != nil && result.Count.Sign() > 0
 		evidence.Exhausted, evidence.Scope = true, result.Reason
 		status, reason := evidence.Decide()
-		result.Status, result.Reason, result.Limited = Status(status), reason, limited
+		result.Status = Status(status)
+		result.Reason = reason
+		result.Limited = limited
 		if !evidence.Found {
 			result.Bound = nil
 		}

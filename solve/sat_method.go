@@ -40,7 +40,8 @@ func (m satMethod) find(ctx context.Context, goal *int, budget int) (problem.Sol
 		}
 	}
 	options := m.run.options.Encoding
-	options.Bound, options.Keep = goal, m.keep(encode.KeepOne)
+	options.Bound = goal
+	options.Keep = m.keep(encode.KeepOne)
 	if options.Cube != nil && m.run.options.listing() {
 		options.Keep = m.keep(encode.KeepClasses) // a part's best must be the best of what it will list
 	}
@@ -76,7 +77,8 @@ func (m satMethod) each(ctx context.Context, goal *int, yield func(problem.Solut
 func (m satMethod) list(ctx context.Context, goal *int, yield func(problem.Solution) error) error {
 	keep := m.keep(encode.KeepClasses)
 	options := m.run.options.Encoding
-	if options.Bound, options.Keep = goal, keep; options.Schedule == "flow" {
+	options.Bound, options.Keep = goal, keep
+	if options.Schedule == "flow" {
 		options.Schedule = "days" // one flow stands for many rosters
 	}
 	e, err := m.run.compile(ctx, m.problem, options)

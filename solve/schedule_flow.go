@@ -61,7 +61,8 @@ func (m flowMethod) find(ctx context.Context, goal *int, budget int) (problem.So
 	// Short attempts escape an unlucky dive, and long ones finish proofs; Luby's sequence serves both.
 	for attempt, spent := 1, 0; ; attempt++ {
 		s := search
-		s.Seed, s.MaxNodes = m.run.options.Seed<<20+uint64(attempt), firstNodes*luby(attempt)*luby(attempt)
+		s.Seed = m.run.options.Seed<<20 + uint64(attempt)
+		s.MaxNodes = firstNodes * luby(attempt) * luby(attempt)
 		counts, err := s.Run(ctx)
 		m.run.addCounters(map[string]int64{"nodes": int64(s.Nodes), "pivots": int64(s.Pivots)})
 		spent += s.Nodes
@@ -123,7 +124,8 @@ type weeksMethod struct {
 
 func (m *weeksMethod) with(weeks int) (lister, error) {
 	fixed := *m.problem
-	if fixed.Weeks, fixed.Objective = weeks, ""; weeks > schedule.MaxWeeks {
+	fixed.Weeks, fixed.Objective = weeks, ""
+	if weeks > schedule.MaxWeeks {
 		return nil, undecided(fmt.Sprintf("there is no roster of up to %d weeks", schedule.MaxWeeks))
 	}
 	return m.start(&fixed)

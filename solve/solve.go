@@ -74,12 +74,14 @@ func conclude(result Result, err error) (Result, error) {
 		result.Status, result.Reason = Unknown, "interrupted"
 		return result, nil
 	case errors.Is(err, sat.ErrGaveUp) || errors.As(err, new(undecided)):
-		result.Status, result.Reason = Unknown, err.Error()
+		result.Status = Unknown
+		result.Reason = err.Error()
 		return result, nil
 	case errors.As(err, &size) || errors.Is(err, encode.ErrUnsuited) || errors.Is(err, automata.ErrTooLarge):
 		err = &InputError{err}
 	}
-	result.Status, result.Reason = Error, err.Error()
+	result.Status = Error
+	result.Reason = err.Error()
 	return result, err
 }
 

@@ -61,7 +61,9 @@ func (b *batcher) chooseEngine() (batch.Engine, error) {
 	case b.format != "text" && b.format != "json":
 		return nil, fmt.Errorf("unknown format %q; choose from text, json", b.format)
 	case b.engine == "slurm":
-		b.cluster.Folder, b.cluster.Jobs, b.cluster.Say = b.results+".slurm", b.jobs, say
+		b.cluster.Folder = b.results + ".slurm"
+		b.cluster.Jobs = b.jobs
+		b.cluster.Say = say
 		return &b.cluster, nil
 	case b.engine != "local":
 		return nil, fmt.Errorf("unknown engine %q; choose from local, slurm", b.engine)
@@ -73,7 +75,8 @@ func (b *batcher) chooseEngine() (batch.Engine, error) {
 
 func (b *batcher) run(cmd *cobra.Command, paths []string) error {
 	if dash := cmd.ArgsLenAtDash(); dash > 0 {
-		paths, b.cluster.Sbatch = paths[:dash], append(b.cluster.Sbatch, paths[dash:]...)
+		b.cluster.Sbatch = append(b.cluster.Sbatch, paths[dash:]...)
+		paths = paths[:dash]
 	}
 	engine, err := b.chooseEngine()
 	if err = cmp.Or(err, checkFlags(cmd, b.settings), text.RefuseOverwrite(b.results, b.settings.Given(paths...)...)); err != nil {
@@ -98,7 +101,8 @@ func (b *batcher) run(cmd *cobra.Command, paths []string) error {
 	step, stop := output.Bar(work.Resumed, len(files))
 	err = work.Run(cmd.Context(), engine, step)
 	stop()
-	if err = errors.Join(err, b.summarise(work)); cmd.Context().Err() != nil {
+	err = errors.Join(err, b.summarise(work))
+	if cmd.Context().Err() != nil {
 		return exitWith(exitIncomplete)
 	} else if err != nil {
 		return failed(err)

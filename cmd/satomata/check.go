@@ -42,7 +42,8 @@ func check(p problem.Problem, path string) error {
 	if err != nil {
 		return err
 	}
-	out, broken := bufio.NewWriter(os.Stdout), 0
+	out := bufio.NewWriter(os.Stdout)
+	broken := 0
 	for _, claim := range claims {
 		breaches := problem.Breaches(p, claim.Solution)
 		for _, breach := range breaches {

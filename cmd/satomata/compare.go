@@ -79,7 +79,8 @@ func (c *comparer) plan(cmd *cobra.Command, paths []string) (tasks []batch.Task,
 				settings.Seed++
 			}
 		}
-		if problems = append(problems, p); err != nil {
+		problems = append(problems, p)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -117,7 +118,8 @@ func (c *comparer) run(cmd *cobra.Command, paths []string) error {
 		}
 	}
 	// A configuration that declines a problem has not failed at it.
-	if records = slices.DeleteFunc(records, func(r output.Record) bool { return r.BadInput }); len(records) == 0 {
+	records = slices.DeleteFunc(records, func(r output.Record) bool { return r.BadInput })
+	if len(records) == 0 {
 		return cmp.Or(failed(err), exitWith(exitUsage))
 	}
 	err = cmp.Or(compare.Write(os.Stdout, compare.Rank(records), c.format), c.save(records), err)
@@ -132,7 +134,8 @@ func (c *comparer) save(records []output.Record) error {
 	var runs []report.Run
 	var lines []byte
 	for _, r := range records {
-		runs, lines = append(runs, report.Run{Record: r}), append(lines, r.Line()...)
+		runs = append(runs, report.Run{Record: r})
+		lines = append(lines, r.Line()...)
 	}
 	if err := writeReport(c.report, runs); err != nil || c.results == "" {
 		return err

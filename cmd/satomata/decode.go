@@ -48,7 +48,8 @@ func decodeCommand() *cobra.Command {
 			if result.Solution != nil {
 				err = printer.Solution(result.Solution)
 			}
-			if err = errors.Join(err, printer.Result(result)); err != nil || result.Complete {
+			err = errors.Join(err, printer.Result(result))
+			if err != nil || result.Complete {
 				return failed(err)
 			}
 			return exitWith(exitIncomplete)
@@ -84,7 +85,9 @@ func decodeOutput(export *encode.Export, p problem.Problem, path string) (solve.
 	model, err := sat.ReadOutput(path, content, f)
 	switch {
 	case errors.Is(err, sat.ErrGaveUp):
-		result.Status, result.Reason, result.Complete = solve.Unknown, sat.ErrGaveUp.Error(), false
+		result.Status = solve.Unknown
+		result.Reason = sat.ErrGaveUp.Error()
+		result.Complete = false
 		return result, nil
 	case err != nil:
 		return result, err
@@ -101,7 +104,9 @@ func decodeOutput(export *encode.Export, p problem.Problem, path string) (solve.
 	if err != nil {
 		return result, failed(fmt.Errorf("the model satisfies the formula but not the problem; was the DIMACS file edited? %w", err))
 	}
-	result.Status, result.Solution, result.Count = solve.Sat, solution, big.NewInt(1)
+	result.Status = solve.Sat
+	result.Solution = solution
+	result.Count = big.NewInt(1)
 	if value, ok := solve.Value(p, solution); ok {
 		result.Objective = &value
 	}
@@ -113,7 +118,9 @@ func refuted(p problem.Problem, result solve.Result) solve.Result {
 	system, ok := p.(*problem.Equation)
 	switch {
 	case ok && !equation.NewAlphabet(system, true).Enough:
-		result.Status, result.Complete, result.Reason = solve.Unknown, false, "there is no solution over the formula's letters, but others might give one"
+		result.Status = solve.Unknown
+		result.Complete = false
+		result.Reason = "there is no solution over the formula's letters, but others might give one"
 	case ok && system.MaxLength != nil:
 		result.Reason = verdict.WithinLength(*system.MaxLength)
 	}

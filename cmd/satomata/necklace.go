@@ -39,7 +39,8 @@ func necklaceCommand() *cobra.Command {
 		for _, factor := range *factors {
 			p.Forbid = append(p.Forbid, shorthand.SplitBeads(factor, p.Colours))
 		}
-		p.NoWrap, p.UpTo = !*wrap, []problem.Symmetry{problem.Rotation}
+		p.NoWrap = !*wrap
+		p.UpTo = []problem.Symmetry{problem.Rotation}
 		return &p, nil
 	})
 }

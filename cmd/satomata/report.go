@@ -45,7 +45,8 @@ func reportFiles(path string, results []string) error {
 			unlisted = append(unlisted, run.Part.Source)
 		}
 	}
-	inputs, unlisted = alsoBeside(results, inputs), alsoBeside(results, unlisted)
+	inputs = alsoBeside(results, inputs)
+	unlisted = alsoBeside(results, unlisted)
 	if err := cmp.Or(job.ProtectInputs(inputs, path), job.Changes{}.Protect(unlisted, path)); err != nil {
 		return err
 	}

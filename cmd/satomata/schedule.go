@@ -28,7 +28,8 @@ says otherwise. For other rules, start from --print-problem.`,
 		if err != nil {
 			return nil, err
 		}
-		p.NoWrap, p.UpTo = !*wrap, []problem.Symmetry{problem.Rotation}
+		p.NoWrap = !*wrap
+		p.UpTo = []problem.Symmetry{problem.Rotation}
 		return p, nil
 	})
 }

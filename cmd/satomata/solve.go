@@ -120,7 +120,8 @@ func (s *solver) solveAll(cmd *cobra.Command, names []string, load loader) (err 
 		}
 		if s.report != "" {
 			record := batch.Task{Name: name, Settings: s.settings}.Record(answer.Problem, result)
-			s.runs, s.shown = append(s.runs, report.Run{Record: record, Problem: answer.Problem, More: s.shown[min(1, len(s.shown)):]}), nil
+			s.runs = append(s.runs, report.Run{Record: record, Problem: answer.Problem, More: s.shown[min(1, len(s.shown)):]})
+			s.shown = nil
 		}
 		code = worse(code, s.conclude(answer, result, err))
 	}
@@ -146,7 +147,8 @@ func (s *solver) solveOne(ctx context.Context, answer *output.Job, load loader) 
 		s.report, err = "", clash
 	}
 	if err == nil && stopped == nil {
-		answer.Problem, err = p, s.printer.Takes(p.Kind())
+		answer.Problem = p
+		err = s.printer.Takes(p.Kind())
 	}
 	s.printer.Begin(*answer)
 	if err != nil {
@@ -159,7 +161,8 @@ func (s *solver) solveOne(ctx context.Context, answer *output.Job, load loader) 
 	options, _ := s.settings.Options() // checked already
 	options.OnProgress, options.Proof = meter.Update, s.proof
 	options.OnSolution = func(solution problem.Solution) error {
-		if meter.Yield(); s.report != "" && len(s.shown) <= report.MaxMore {
+		meter.Yield()
+		if s.report != "" && len(s.shown) <= report.MaxMore {
 			s.shown = append(s.shown, output.SolutionJSON(p, solution))
 		}
 		return s.printer.Solution(solution)

@@ -55,7 +55,8 @@ func main() {
 	defer func() { _ = os.RemoveAll(b.dir) }()
 	b.satomata = filepath.Join(b.dir, "satomata")
 	build := exec.Command("go", "build", "-ldflags=-s -w", "-o", b.satomata, "github.com/satomata/satomata/cmd/satomata")
-	build.Env, build.Stderr = append(os.Environ(), "CGO_ENABLED=0"), os.Stderr
+	build.Env = append(os.Environ(), "CGO_ENABLED=0")
+	build.Stderr = os.Stderr
 	must(build.Output())
 
 	for _, s := range suites {

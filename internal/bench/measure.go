@@ -25,7 +25,8 @@ type trial struct {
 func measure(limit time.Duration, command ...string) trial {
 	ctx, cancel := context.WithTimeout(context.Background(), limit)
 	defer cancel()
-	cmd, began := process.Command(ctx, command[0], command[1:]...), time.Now()
+	cmd := process.Command(ctx, command[0], command[1:]...)
+	began := time.Now()
 	var output tail
 	cmd.Stdout = &output
 	_ = cmd.Run() // solvers exit with their verdict
@@ -40,7 +41,8 @@ type tail []byte
 
 func (t *tail) Write(p []byte) (int, error) {
 	const kept = 1 << 18
-	if *t = append(*t, p...); len(*t) > 2*kept {
+	*t = append(*t, p...)
+	if len(*t) > 2*kept {
 		*t = slices.Delete(*t, 0, len(*t)-kept)
 	}
 	return len(p), nil
@@ -132,10 +134,12 @@ func (c *contest) enter(name string, jobs int, command func(path string) []strin
 	var memory int64
 	for i, t := range trials {
 		if verdict, known := t.verdict(), c.answers[c.paths[i]]; verdict != "" {
-			if decided++; (known == "sat" || known == "unsat") && known != verdict {
+			decided++
+			if (known == "sat" || known == "unsat") && known != verdict {
 				wrong++
 			}
-			slowest, memory = max(slowest, t.seconds), max(memory, t.memory)
+			slowest = max(slowest, t.seconds)
+			memory = max(memory, t.memory)
 		}
 		total += t.seconds
 	}

@@ -49,7 +49,8 @@ func rosterData(p *problem.Schedule) string {
 	for day := range p.WeekLength() {
 		for symbol := range d.Symbols() {
 			teams := schedule.Demand(p, symbol, day).Max
-			if demand = append(demand, fmt.Sprint(teams)); teams > 0 && teams < fewest {
+			demand = append(demand, fmt.Sprint(teams))
+			if teams > 0 && teams < fewest {
 				rarestDay, rarestSymbol, fewest = day, symbol, teams
 			}
 		}

@@ -24,7 +24,8 @@ var necklacesInC string
 func (b *bench) necklaces() {
 	loop := filepath.Join(b.dir, "necklaces")
 	measure(time.Minute, "cc", "-O2", "-o", loop, b.write("necklaces.c", necklacesInC))
-	ours, peer := median(3, b.ours("necklace --length 20 --colours 3 --count --method search")...), median(3, loop)
+	ours := median(3, b.ours("necklace --length 20 --colours 3 --count --method search")...)
+	peer := median(3, loop)
 	say("counting by search: %s in %.2f s; C: %s in %.2f s; ratio %.2f", ours.status(), ours.seconds, strings.TrimSpace(peer.output), peer.seconds, ours.seconds/peer.seconds)
 
 	for _, length := range []string{"14", "18"} {
@@ -49,7 +50,8 @@ func (b *bench) labelling() {
 			words = append(words, w.Digits(word))
 		}
 		g := commafree.Graph(words, c[1], []problem.Symmetry{problem.Letters})
-		began, calls := time.Now(), 0.0
+		began := time.Now()
+		calls := 0.0
 		for ; time.Since(began) < time.Second; calls += batch {
 			for range batch {
 				must(g.Canonical(context.Background()))

@@ -72,7 +72,8 @@ func (l *Loader) readAnyFormat(verbatim string) (problem.Problem, reader.Locator
 	if first == "" {
 		reader.Fail(max(number, 1), "the file holds no problem")
 	}
-	head, ending := rest[:min(len(rest), headSize)], strings.ToLower(filepath.Ext(l.name))
+	head := rest[:min(len(rest), headSize)]
+	ending := strings.ToLower(filepath.Ext(l.name))
 	// Nearly every file starts so, and is spared compiling the patterns.
 	if strings.HasPrefix(first, "kind:") {
 		return l.readYAML(content)

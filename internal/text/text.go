@@ -170,7 +170,8 @@ func strayByte(raw []byte) int {
 		if size > 1 {
 			lead++
 		} else if r == utf8.RuneError {
-			if lead--; first < 0 {
+			lead--
+			if first < 0 {
 				first = at
 			}
 		}

@@ -87,7 +87,9 @@ func (c Constraint) Reduce() (Constraint, bool) {
 	var factor Int
 	up, down := false, false
 	for _, t := range c.Terms {
-		factor, up, down = gcd(factor, t.Coef), up || t.Coef.Sign() > 0, down || t.Coef.Sign() < 0
+		factor = gcd(factor, t.Coef)
+		up = up || t.Coef.Sign() > 0
+		down = down || t.Coef.Sign() < 0
 	}
 	if c.Const.Sign() < 0 && !up || c.Equal && c.Const.Sign() > 0 && !down {
 		return c, false

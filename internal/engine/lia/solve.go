@@ -46,7 +46,8 @@ func Solve(constraints []Constraint, effort int) (map[int]Int, Verdict) {
 		reduced = append(reduced, c)
 	}
 	slices.Sort(vars)
-	if vars = slices.Compact(vars); len(vars)*(len(vars)+2*len(reduced)) > maxCells {
+	vars = slices.Compact(vars)
+	if len(vars)*(len(vars)+2*len(reduced)) > maxCells {
 		return nil, Undecided
 	}
 	t := newTableau(reduced, vars)

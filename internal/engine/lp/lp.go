@@ -72,11 +72,16 @@ func (p *Program) AddRow(weights []int, lo, hi int) int {
 	}
 	heaviest := 1
 	for v, weight := range weights {
-		value, heaviest = value+float64(weight)*p.values[v], max(heaviest, weight, -weight)
+		value = value + float64(weight)*p.values[v]
+		heaviest = max(heaviest, weight, -weight)
 	}
 	p.weight += heaviest
-	p.rows, p.tableau, p.basic = append(p.rows, weights), append(p.tableau, row), append(p.basic, len(p.values))
-	p.lo, p.hi, p.values = append(p.lo, lo), append(p.hi, hi), append(p.values, value)
+	p.rows = append(p.rows, weights)
+	p.tableau = append(p.tableau, row)
+	p.basic = append(p.basic, len(p.values))
+	p.lo = append(p.lo, lo)
+	p.hi = append(p.hi, hi)
+	p.values = append(p.values, value)
 	return len(p.values) - 1
 }
 
@@ -195,7 +200,8 @@ func (p *Program) pivot(i, j int) {
 	scale := -1 / row[j]
 	row[j], p.nonzero = -1, p.nonzero[:0]
 	for k, entry := range row {
-		if row[k] = entry * scale; math.Abs(row[k]) < negligible {
+		row[k] = entry * scale
+		if math.Abs(row[k]) < negligible {
 			row[k] = 0
 		} else {
 			p.nonzero = append(p.nonzero, k)
@@ -203,7 +209,8 @@ func (p *Program) pivot(i, j int) {
 	}
 	eliminate := func(other []float64) {
 		factor := other[j]
-		if other[j] = 0; math.Abs(factor) < negligible {
+		other[j] = 0
+		if math.Abs(factor) < negligible {
 			return
 		}
 		for _, k := range p.nonzero {
@@ -228,7 +235,8 @@ func (p *Program) refutes(i int) bool {
 	multiples, largest := make([]float64, len(p.values)), 1.0
 	multiples[p.basic[i]] = 1
 	for j, v := range p.nonbasic {
-		multiples[v], largest = -p.tableau[i][j], max(largest, math.Abs(p.tableau[i][j]))
+		multiples[v] = -p.tableau[i][j]
+		largest = max(largest, math.Abs(p.tableau[i][j]))
 	}
 	scale := math.Ldexp(1, 61) / float64(1+p.weight) / largest // so that no coefficient overflows
 	coefficients := make([]int64, len(p.values))
@@ -246,7 +254,8 @@ func (p *Program) refutes(i int) bool {
 		if coefficient < 0 {
 			lo, hi = hi, lo
 		}
-		if c.SetInt64(coefficient); coefficient != 0 {
+		c.SetInt64(coefficient)
+		if coefficient != 0 {
 			least.Add(&least, term.Mul(&c, term.SetInt64(int64(lo))))
 			most.Add(&most, term.Mul(&c, term.SetInt64(int64(hi))))
 		}

@@ -73,7 +73,8 @@ func (s *embedded) load(ctx context.Context) error {
 	s.solver.CertChan = closedChannel
 	loaded := 0
 	for clause := range s.formula.All() {
-		if loaded++; loaded&0xffff == 0 && ctx.Err() != nil {
+		loaded++
+		if loaded&0xffff == 0 && ctx.Err() != nil {
 			return ctx.Err()
 		}
 		s.append(clause)
@@ -98,7 +99,8 @@ func (s *embedded) append(clause []encode.Lit) {
 			lits = append(lits, solver.IntToLit(int32(l)))
 		}
 	}
-	if s.unsat = len(lits) == 0; !s.unsat {
+	s.unsat = len(lits) == 0
+	if !s.unsat {
 		s.arena = lits[len(lits):]
 		s.solver.AppendClause(solver.NewClause(slices.Clip(lits)))
 	}
@@ -119,7 +121,9 @@ func (s *embedded) search(ctx context.Context, budget int) (solver.Status, error
 	done, lemmas := make(chan verdict, 1), make(chan string, 16)
 	log := lemmaLog{reduction: s.reduction}
 	if s.backend.Proof != nil {
-		s.solver.Certified, s.solver.CertChan, log.out = true, lemmas, bufio.NewWriter(s.backend.Proof)
+		s.solver.Certified = true
+		s.solver.CertChan = lemmas
+		log.out = bufio.NewWriter(s.backend.Proof)
 		// A search that is left behind must not block on its next lemma.
 		defer func() {
 			go func() {
@@ -155,7 +159,8 @@ func (s *embedded) search(ctx context.Context, budget int) (solver.Status, error
 				pending = nil
 			}
 		case v := <-done:
-			if s.report(); log.out != nil {
+			s.report()
+			if log.out != nil {
 				for lemma := range lemmas {
 					log.write(lemma)
 				}

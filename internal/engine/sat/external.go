@@ -83,7 +83,8 @@ func (s *external) Solve(ctx context.Context, budget int) (encode.Assignment, er
 
 // run returns the text that holds the solver's verdict.
 func (s *external) run(ctx context.Context, dir string, budget int) (string, error) {
-	input, result := filepath.Join(dir, "formula.cnf"), filepath.Join(dir, "result")
+	input := filepath.Join(dir, "formula.cnf")
+	result := filepath.Join(dir, "result")
 	if err := s.write(ctx, input); err != nil {
 		return "", err
 	}
@@ -98,7 +99,8 @@ func (s *external) run(ctx context.Context, dir string, budget int) (string, err
 	if d.budget != "" && budget > 0 {
 		args = append(args, strings.Fields(fmt.Sprintf(d.budget, budget))...)
 	}
-	if args = append(args, input); s.backend.Proof != nil {
+	args = append(args, input)
+	if s.backend.Proof != nil {
 		args = slices.Concat(strings.Fields(d.proof), args, []string{filepath.Join(dir, "proof")})
 	}
 	if d.resultFile {
@@ -106,7 +108,8 @@ func (s *external) run(ctx context.Context, dir string, budget int) (string, err
 	}
 
 	cmd := process.Command(ctx, s.backend.path, args...)
-	stdout, stderr := &cappedBuffer{room: 1<<26 + 16*s.formula.Variables()}, &cappedBuffer{room: 1 << 20}
+	stdout := &cappedBuffer{room: 1<<26 + 16*s.formula.Variables()}
+	stderr := &cappedBuffer{room: 1 << 20}
 	cmd.Stdout, cmd.Stderr = stdout, stderr
 	err := cmd.Run()
 	if cmd.ProcessState == nil {
@@ -150,7 +153,8 @@ type cappedBuffer struct {
 }
 
 func (c *cappedBuffer) Write(p []byte) (int, error) {
-	if c.room -= len(p); c.room < 0 {
+	c.room -= len(p)
+	if c.room < 0 {
 		return 0, errEndlessOutput
 	}
 	return c.kept.Write(p)

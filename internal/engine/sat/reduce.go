@@ -50,7 +50,8 @@ func reduce(f *encode.Formula, fixed []encode.Lit, seed uint64) *reduction {
 func (r *reduction) propagate(f *encode.Formula, fixed []encode.Lit) bool {
 	// For each clause: how many literals are not yet false, and their exclusive
 	// or, which is the literal itself when one is left.
-	open, left := make([]int32, 0, f.Clauses()), make([]encode.Lit, 0, f.Clauses())
+	open := make([]int32, 0, f.Clauses())
+	left := make([]encode.Lit, 0, f.Clauses())
 	queue := append([]encode.Lit(nil), fixed...)
 	slot := func(l encode.Lit) int { return int(l) + f.Variables() }
 	ends := make([]int32, 2*f.Variables()+2)
@@ -60,7 +61,8 @@ func (r *reduction) propagate(f *encode.Formula, fixed []encode.Lit) bool {
 			sum ^= l
 			ends[slot(l)+1]++
 		}
-		open, left = append(open, int32(len(clause))), append(left, sum)
+		open = append(open, int32(len(clause)))
+		left = append(left, sum)
 		if len(clause) == 0 {
 			return false
 		} else if len(clause) == 1 {
@@ -94,7 +96,8 @@ func (r *reduction) propagate(f *encode.Formula, fixed []encode.Lit) bool {
 		}
 		for _, c := range occurrences[starts[slot(-l)]:ends[slot(-l)]] {
 			left[c] ^= -l
-			if open[c]--; open[c] == 1 {
+			open[c]--
+			if open[c] == 1 {
 				queue = append(queue, left[c])
 			}
 		}

@@ -26,7 +26,8 @@ type lineParser struct {
 // AddLine adds the constraints of one line, which may be blank.
 func AddLine(b *terms.Builder, number int, line string) {
 	p := &lineParser{Builder: b, line: number, rest: line}
-	if p.skipSpace(); p.rest == "" {
+	p.skipSpace()
+	if p.rest == "" {
 		return
 	}
 	label := fmt.Sprintf("%.80s", strings.TrimSpace(line))
@@ -36,13 +37,15 @@ func AddLine(b *terms.Builder, number int, line string) {
 	} else {
 		p.words(label)
 	}
-	if p.skipSpace(); p.rest != "" {
+	p.skipSpace()
+	if p.rest != "" {
 		p.unexpected("the end of the line")
 	}
 }
 
 func (p *lineParser) skipSpace() {
-	if p.rest = strings.TrimLeftFunc(p.rest, unicode.IsSpace); strings.HasPrefix(p.rest, "#") {
+	p.rest = strings.TrimLeftFunc(p.rest, unicode.IsSpace)
+	if strings.HasPrefix(p.rest, "#") {
 		p.rest = ""
 	}
 }
@@ -86,7 +89,8 @@ func (p *lineParser) digits() string {
 }
 
 func (p *lineParser) nest() (unnest func()) {
-	if p.depth++; p.depth > reader.MaxNesting {
+	p.depth++
+	if p.depth > reader.MaxNesting {
 		reader.Fail(p.line, "nested more than %d deep", reader.MaxNesting)
 	}
 	return func() { p.depth-- }

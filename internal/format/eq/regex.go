@@ -19,7 +19,8 @@ func (p *lineParser) regex(pattern string) *problem.Regex {
 		case ')', ']':
 			depth = max(depth-1, 0)
 		case '(':
-			if depth++; depth > deepest {
+			depth++
+			if depth > deepest {
 				reader.Fail(p.line, "nested more than %d deep", deepest)
 			}
 		}

@@ -47,7 +47,8 @@ func Word(w *problem.Word, partName func() string) (term string, definitions []s
 		}
 		if uses[i] > 1 && len(terms[i]) > 40 {
 			name := partName()
-			definitions, terms[i] = append(definitions, name+" = "+terms[i]), name
+			definitions = append(definitions, name+" = "+terms[i])
+			terms[i] = name
 		}
 	}
 	return terms[len(terms)-1], definitions
@@ -77,13 +78,16 @@ func ReadSubstitution(lines []sheet.Line, p *problem.Equation) problem.Substitut
 		parser := &lineParser{Builder: terms.NewBuilder(new(problem.Equation)), line: line.Number, rest: line.Text}
 		for more := true; more; more = parser.accept(",", ";") {
 			var name string
-			if parser.skipSpace(); strings.HasPrefix(parser.rest, `"`) {
+			parser.skipSpace()
+			if strings.HasPrefix(parser.rest, `"`) {
 				name = parser.quoted()
 			} else {
 				name, _, _ = strings.Cut(parser.rest, "=")
-				parser.rest, name = parser.rest[len(name):], strings.TrimSpace(name)
+				parser.rest = parser.rest[len(name):]
+				name = strings.TrimSpace(name)
 			}
-			if parser.expect("="); parts.Words[name] != nil {
+			parser.expect("=")
+			if parts.Words[name] != nil {
 				reader.Fail(line.Number, "%s is given twice; start each solution with a line %q", name, reader.SolutionHeading)
 			}
 			if slices.Contains(p.Integers, name) {
@@ -94,7 +98,8 @@ func ReadSubstitution(lines []sheet.Line, p *problem.Equation) problem.Substitut
 			if i := slices.IndexFunc(term, func(piece problem.Piece) bool { return piece.Word == nil && parts.Words[piece.Unknown] == nil }); i >= 0 {
 				reader.Fail(line.Number, "%s has no value yet; put capital letters in quotes", term[i].Unknown)
 			}
-			if parts.Words[name] = parts.Apply(term); slices.Contains(p.Unknowns, name) {
+			parts.Words[name] = parts.Apply(term)
+			if slices.Contains(p.Unknowns, name) {
 				s.Words[name] = parts.Words[name]
 			}
 		}

@@ -9,7 +9,8 @@ func FirstLine(content string) (first string, number int, rest string) {
 	for rest = content; rest != ""; {
 		line, after, _ := strings.Cut(rest, "\n")
 		number++
-		if line = strings.TrimSpace(line); line != "" && !strings.ContainsAny(line[:1], "#%;") {
+		line = strings.TrimSpace(line)
+		if line != "" && !strings.ContainsAny(line[:1], "#%;") {
 			first, _, _ = strings.Cut(line, "#")
 			return first, number, strings.TrimSpace(rest)
 		}

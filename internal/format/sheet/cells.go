@@ -101,7 +101,8 @@ func brokenCellLines(lines []Line, separator rune) int {
 	}
 	quotes := 0
 	for i, line := range lines[:min(len(lines), most)] {
-		if quotes += strings.Count(line.Text, `"`); quotes%2 == 0 {
+		quotes += strings.Count(line.Text, `"`)
+		if quotes%2 == 0 {
 			return i
 		}
 	}
@@ -143,13 +144,16 @@ func SplitCells(line Line, separator rune) []string {
 		content = strings.TrimSpace(withoutComment(strings.ReplaceAll(strings.ReplaceAll(content, "\t", " "), "\u00a0", " ")))
 	}
 	r := csv.NewReader(strings.NewReader(content))
-	r.Comma, r.LazyQuotes, r.TrimLeadingSpace = separator, true, separator != '\t'
+	r.Comma = separator
+	r.LazyQuotes = true
+	r.TrimLeadingSpace = separator != '\t'
 	cells, err := r.Read()
 	if err != nil {
 		return nil
 	}
 	for i, cell := range cells {
-		if cells[i] = strings.TrimSpace(cell); separator != ' ' {
+		cells[i] = strings.TrimSpace(cell)
+		if separator != ' ' {
 			cells[i] = Unmarked(cells[i])
 		}
 	}
@@ -161,7 +165,8 @@ func withoutComment(line string) string {
 	line = strings.TrimSpace(line) + " "
 	quoted := false
 	for at := range line {
-		if quoted = quoted != (line[at] == '"'); !quoted && strings.HasPrefix(line[at:], " # ") {
+		quoted = quoted != (line[at] == '"')
+		if !quoted && strings.HasPrefix(line[at:], " # ") {
 			return line[:at]
 		}
 	}
@@ -223,7 +228,8 @@ func widthOf(rows []Row) (width int) {
 func column(rows []Row, c int) Row {
 	cells := Row{Line: rows[0].Line}
 	for _, r := range rows {
-		cells.Fields, cells.lines = append(cells.Fields, r.Cell(c)), append(cells.lines, r.Line)
+		cells.Fields = append(cells.Fields, r.Cell(c))
+		cells.lines = append(cells.lines, r.Line)
 	}
 	return cells
 }

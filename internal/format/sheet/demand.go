@@ -59,11 +59,14 @@ func ReadDemand(p *problem.Schedule, content string, weekLength int) {
 		case s < 0 && len(p.Shifts) >= maxShifts:
 			reader.Fail(r.Line, "there are more than %d shifts", maxShifts)
 		case s < 0:
-			s, p.Shifts = len(p.Shifts), append(p.Shifts, problem.Shift{Name: name})
+			s = len(p.Shifts)
+			p.Shifts = append(p.Shifts, problem.Shift{Name: name})
 		case given[s] != 0:
 			reader.Fail(r.Line, "the shift %q is repeated; it is also on line %d", name, given[s])
 		}
-		given[s], lastLine, p.Shifts[s].Demand = r.Line, r.Line, nil
+		given[s] = r.Line
+		lastLine = r.Line
+		p.Shifts[s].Demand = nil
 		for _, column := range d.days.Columns {
 			p.Shifts[s].Demand = append(p.Shifts[s].Demand, demandCell(r.lineOf(column), name, r.Cell(column)))
 		}

@@ -56,7 +56,8 @@ func (t *weekTable) read(lines []Line) {
 			return
 		}
 	}
-	t.spaced, t.rows = likely == ' ', splitRows(lines, likely)
+	t.spaced = likely == ' '
+	t.rows = splitRows(lines, likely)
 	if !t.findDown() && (t.spaced || !t.findAcross(t.rows, true)) {
 		t.findOrder(lines)
 	}
@@ -108,7 +109,8 @@ func (t *weekTable) findDown() bool {
 		if !ok || t.isData(column(rows, c), days.Columns) {
 			continue
 		}
-		top, bottom := slices.Min(days.Columns), slices.Max(days.Columns)
+		top := slices.Min(days.Columns)
+		bottom := slices.Max(days.Columns)
 		for _, r := range rows[top : bottom+1] {
 			if t.spaced && len(r.Fields) != len(rows[top].Fields) {
 				reader.Fail(r.Line, "this row has %d cells, but line %d has %d", len(r.Fields), rows[top].Line, len(rows[top].Fields))

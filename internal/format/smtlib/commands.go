@@ -188,14 +188,16 @@ func (r *smtReader) assert(atoms conjunction) {
 
 // spend stops definitions that multiply out of all proportion to the file.
 func (r *smtReader) spend(line, steps int) {
-	if r.steps += steps; r.steps > 4*terms.MaxPieces {
+	r.steps += steps
+	if r.steps > 4*terms.MaxPieces {
 		reader.Fail(line, "written out, the definitions are too large")
 	}
 }
 
 func (r *smtReader) evaluate(e *sexpr, names *scope) smtValue {
 	r.spend(e.line, 1)
-	if r.depth++; r.depth > maxSMTNesting {
+	r.depth++
+	if r.depth > maxSMTNesting {
 		reader.Fail(e.line, "nested more than %d deep; is a definition recursive?", maxSMTNesting)
 	}
 	defer func() { r.depth-- }()

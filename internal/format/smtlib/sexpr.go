@@ -57,11 +57,13 @@ func parseSexprs(content string) []*sexpr {
 		case first == '(':
 			list := &sexpr{line: line, isList: true}
 			top.items = append(top.items, list)
-			if stack = append(stack, list); len(stack) > maxSMTNesting {
+			stack = append(stack, list)
+			if len(stack) > maxSMTNesting {
 				reader.Fail(line, "nested more than %d deep", maxSMTNesting)
 			}
 		case first == ')':
-			if stack = stack[:len(stack)-1]; len(stack) == 0 {
+			stack = stack[:len(stack)-1]
+			if len(stack) == 0 {
 				reader.Fail(line, "this closing parenthesis has no opening one")
 			}
 		default:
@@ -118,11 +120,13 @@ func (e *sexpr) scan(rest string) int {
 		if closing < 0 {
 			reader.Fail(e.line, "the %c opened here is never closed", rest[0])
 		}
-		if size += closing + 1; rest[0] == '|' {
+		size += closing + 1
+		if rest[0] == '|' {
 			e.text, e.barred = rest[1:size-1], true
 			return size
 		} else if !strings.HasPrefix(rest[size:], `"`) {
-			e.text, e.literal = unescape(e.line, strings.ReplaceAll(rest[1:size-1], `""`, `"`)), true
+			e.text = unescape(e.line, strings.ReplaceAll(rest[1:size-1], `""`, `"`))
+			e.literal = true
 			return size
 		}
 	}
@@ -133,7 +137,8 @@ func unescape(line int, written string) string {
 	var text strings.Builder
 	for {
 		before, after, found := strings.Cut(written, `\u`)
-		if text.WriteString(before); !found {
+		text.WriteString(before)
+		if !found {
 			return text.String()
 		}
 		digits, size := after[:min(4, len(after))], 4

@@ -115,7 +115,8 @@ func (a application) apply() smtValue {
 		return conjunction{a.relation(op, sides[0], sides[1])}
 	case "str.in_re", "str.in.re":
 		args := a.arguments(2, 2)
-		term, regex := as[smtString](a.smtReader, args[0], a.names), as[smtRegex](a.smtReader, args[1], a.names)
+		term := as[smtString](a.smtReader, args[0], a.names)
+		regex := as[smtRegex](a.smtReader, args[1], a.names)
 		return conjunction{{membership: &problem.Membership{Term: problem.Term(term), Regex: regex.Regex, Label: labelOf(a.sexpr)}}}
 	case "str.++":
 		var joined []problem.Term
@@ -226,7 +227,8 @@ func (a application) regex() smtRegex {
 		return smtRegex{&problem.Regex{Text: a.constantText(operands[smtString](a, 1, 1)[0])}}
 	case "re.range":
 		ends := operands[smtString](a, 2, 2)
-		first, last := []rune(a.constantText(ends[0])), []rune(a.constantText(ends[1]))
+		first := []rune(a.constantText(ends[0]))
+		last := []rune(a.constantText(ends[1]))
 		if len(first) != 1 || len(last) != 1 {
 			return regexOf(problem.RegexUnion, 0, 0)
 		}

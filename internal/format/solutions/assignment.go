@@ -28,7 +28,8 @@ func readAssignments(lines []sheet.Line, p *problem.Model) []Claim {
 	a, name := problem.Assignment{}, ""
 	for _, line := range lines {
 		if before, after, found := strings.Cut(line.Text, "="); found && !strings.Contains(before, `"`) {
-			if name, line.Text = strings.TrimSpace(before), after; a[name] != nil {
+			name, line.Text = strings.TrimSpace(before), after
+			if a[name] != nil {
 				reader.Fail(line.Number, "%s is given twice; start each solution with a line %q", name, reader.SolutionHeading)
 			}
 		}

@@ -87,7 +87,8 @@ func jsonClaims(content string, p problem.Problem) []Claim {
 			n.Label = "solution"
 			claims = append(claims, Claim{line, jsonSolution(n, p)})
 		}
-		line, offset = line+strings.Count(string(raw), "\n"), int(decoder.InputOffset())
+		line = line + strings.Count(string(raw), "\n")
+		offset = int(decoder.InputOffset())
 	}
 	return claims
 }
@@ -183,7 +184,8 @@ func bySolution(lines []sheet.Line, read func(heading sheet.Line, rows []sheet.L
 		for n < len(rest) && (numbered < 0 || numberOf(rest[n]) == numberOf(rest[0])) {
 			n++
 		}
-		claims, rest = append(claims, Claim{rest[0].Number, read(lines[0], rest[:n])}), rest[n:]
+		claims = append(claims, Claim{rest[0].Number, read(lines[0], rest[:n])})
+		rest = rest[n:]
 	}
 	return claims
 }

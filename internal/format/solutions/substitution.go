@@ -48,7 +48,8 @@ func readGrammar(n *tree.Node) *problem.Word {
 		default:
 			word = problem.Concat(tree.Each(value.List(), earlier)...)
 		}
-		if words = append(words, word); word.Len().BitLen() > 4*terms.MaxBits {
+		words = append(words, word)
+		if word.Len().BitLen() > 4*terms.MaxBits {
 			item.Fail("the word is too long")
 		}
 	}

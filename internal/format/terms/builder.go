@@ -26,7 +26,8 @@ func NewBuilder(p *problem.Equation) *Builder {
 // Unknown returns the term of one unknown, which it declares if it is new.
 func (b *Builder) Unknown(name string) problem.Term {
 	if !b.known[name] {
-		b.known[name], b.Problem.Unknowns = true, append(b.Problem.Unknowns, name)
+		b.known[name] = true
+		b.Problem.Unknowns = append(b.Problem.Unknowns, name)
 	}
 	return problem.Term{{Unknown: name}}
 }
@@ -40,12 +41,14 @@ func (b *Builder) Join(line int, terms ...problem.Term) problem.Term {
 		if text, short := whole.Expand(1000); short && len(constants) > 1 {
 			whole = problem.Text(text)
 		}
-		if constants = nil; whole.Len().Sign() > 0 {
+		constants = nil
+		if whole.Len().Sign() > 0 {
 			joined = append(joined, problem.Piece{Word: whole})
 		}
 	}
 	for _, term := range terms {
-		if b.pieces += len(term); b.pieces > MaxPieces {
+		b.pieces += len(term)
+		if b.pieces > MaxPieces {
 			reader.Fail(line, "written out, the terms have more than %d parts", MaxPieces)
 		}
 		for _, piece := range term {

@@ -30,14 +30,16 @@ func Grammar(w *problem.Word) []Rule {
 		if text, short := w.Expand(40); short {
 			rule.Text = text
 		} else if text, parts, times := w.Rule(); times != nil {
-			rule.Repeat, rule.Times = new(number(parts[0])), times
+			rule.Repeat = new(number(parts[0]))
+			rule.Times = times
 		} else {
 			rule.Text = text
 			for _, part := range parts {
 				rule.Concat = append(rule.Concat, number(part))
 			}
 		}
-		numbers[w], rules = len(rules), append(rules, rule)
+		numbers[w] = len(rules)
+		rules = append(rules, rule)
 		return numbers[w]
 	}
 	number(w)

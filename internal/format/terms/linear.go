@@ -43,7 +43,8 @@ func (s Sum) add(name string, n *big.Int) {
 	if old := s.Coefficients[name]; old != nil {
 		n = new(big.Int).Add(old, n)
 	}
-	if s.Coefficients[name] = n; n.Sign() == 0 {
+	s.Coefficients[name] = n
+	if n.Sign() == 0 {
 		delete(s.Coefficients, name)
 	}
 }

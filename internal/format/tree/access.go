@@ -60,7 +60,9 @@ func (n *Node) Entries() iter.Seq2[*Node, *Node] {
 			if line, repeated := seen[key.Text]; repeated {
 				reader.Fail(key.Line, "the key %q is repeated; it is also on line %d", key.Text, line)
 			}
-			seen[key.Text], key.Label, n.Items[i].Label = key.Line, n.Label, key.Text
+			seen[key.Text] = key.Line
+			key.Label = n.Label
+			n.Items[i].Label = key.Text
 			if !yield(key, n.Items[i]) {
 				return
 			}

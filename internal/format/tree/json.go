@@ -68,11 +68,13 @@ func measureJSON(content string, line int) {
 		case c == ']' || c == '}':
 			depth--
 		case c == '[' || c == '{':
-			if depth++; depth > reader.MaxNesting {
+			depth++
+			if depth > reader.MaxNesting {
 				reader.Fail(line, "nested more than %d deep", reader.MaxNesting)
 			}
 		case c == ',':
-			if commas++; commas > reader.MaxValues {
+			commas++
+			if commas > reader.MaxValues {
 				reader.Fail(line, "the file holds more than %d values", reader.MaxValues)
 			}
 		}

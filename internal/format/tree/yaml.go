@@ -67,7 +67,9 @@ func tidy(content string) string {
 	var clean strings.Builder
 	clean.Grow(len(content) + 1)
 	for line := range strings.Lines(content) {
-		start, quote, previous := clean.Len(), rune(0), ' '
+		start := clean.Len()
+		quote := rune(0)
+		previous := ' '
 		for _, c := range strings.TrimRight(line, " \t\n\u00a0") {
 			switch {
 			case quote == 0 && c == '\t':
@@ -142,7 +144,8 @@ func (t *yamlTree) follow(alias *yaml.Node) *Node {
 		reader.Fail(alias.Line, "the alias *%s stands inside its own anchor", alias.Value)
 	}
 	t.values += target.values
-	if t.aliased += target.values; t.aliased > maxAliased {
+	t.aliased += target.values
+	if t.aliased > maxAliased {
 		reader.Fail(alias.Line, "aliases expand to more than %d values", maxAliased)
 	}
 	return target.node
@@ -152,7 +155,8 @@ func (t *yamlTree) follow(alias *yaml.Node) *Node {
 func (t *yamlTree) convertPairs(n *Node, pairs []*yaml.Node, depth int) {
 	var merged []*Node
 	for i := 0; i+1 < len(pairs); i += 2 {
-		key, value := t.convert(pairs[i], depth+1), t.convert(pairs[i+1], depth+1)
+		key := t.convert(pairs[i], depth+1)
+		value := t.convert(pairs[i+1], depth+1)
 		switch {
 		case key.Text != "<<" || key.Quoted:
 			n.Adopt(key, value)

@@ -19,7 +19,8 @@ func (p *yamlPreparer) flow() {
 			p.nest(len(open) + 1)
 		case c == '[' || c == '{':
 			p.at++
-			open, keyed = append(open, c), false
+			open = append(open, c)
+			keyed = false
 			p.nest(len(open))
 			p.count(1)
 		case c == ']' || c == '}':
@@ -42,7 +43,8 @@ func (p *yamlPreparer) flow() {
 			p.at++
 		case c == ':' && !keyed && (isGap(p.peek(1)) || open[len(open)-1] == '{'):
 			p.at++
-			if keyed = true; !isGap(p.peek(0)) {
+			keyed = true
+			if !isGap(p.peek(0)) {
 				p.replace(p.at, " ")
 			}
 		default:
@@ -118,7 +120,8 @@ func subscriptsSize(text string) int {
 func (p *yamlPreparer) liftRow() bool {
 	start, values := p.at, 0
 	size := scanRow(p.source[start:], func(string, bool) {
-		if values++; values > reader.MaxValues {
+		values++
+		if values > reader.MaxValues {
 			p.count(values)
 		}
 	})

@@ -65,7 +65,8 @@ func (p *yamlPreparer) fail(format string, args ...any) {
 }
 
 func (p *yamlPreparer) count(values int) {
-	if p.values += values; p.values > reader.MaxValues {
+	p.values += values
+	if p.values > reader.MaxValues {
 		p.fail("the file holds more than %d values", reader.MaxValues)
 	}
 }
@@ -108,7 +109,8 @@ func (p *yamlPreparer) indentation() string {
 
 // blockToken reads what starts a value outside brackets.
 func (p *yamlPreparer) blockToken() {
-	start, c := p.at, p.peek(0)
+	start := p.at
+	c := p.peek(0)
 	marker := p.source[start:min(start+3, len(p.source))]
 	switch {
 	case c == '\n':
@@ -171,7 +173,8 @@ func (p *yamlPreparer) property() {
 
 // blockValue reads a key, or a value that is not a block.
 func (p *yamlPreparer) blockValue() {
-	start, c := p.at, p.peek(0)
+	start := p.at
+	c := p.peek(0)
 	underKey := p.awaiting && p.startsLine(start) && start-p.lineStart == len(p.indentation())-1
 	if underKey && strings.ContainsRune("[{*", rune(c)) {
 		p.replace(start, " ")
@@ -198,7 +201,8 @@ func (p *yamlPreparer) blockValue() {
 	for p.peek(0) == ' ' {
 		p.at++
 	}
-	if p.awaiting = p.peek(0) == ':'; p.awaiting {
+	p.awaiting = p.peek(0) == ':'
+	if p.awaiting {
 		p.at++
 		p.open(p.withProperties(start))
 		return

@@ -44,7 +44,8 @@ func ReadClassic(content string) (problem.Problem, reader.Locator) {
 	}
 	for s := range p.Shifts {
 		const what = "a shift's name, start, length, shortest and longest block"
-		shift, next := &p.Shifts[s], r.next(what, 5)
+		shift := &p.Shifts[s]
+		next := r.next(what, 5)
 		shift.Name = next.fields[0]
 		shift.Block = blockOf(next.line, next.numbers(what, 1)[2:])
 		r.at["shifts."+shift.Name], r.at["shifts."+shift.Name+".demand"] = next.line, r.at[fmt.Sprint("demand.", s)]
@@ -52,7 +53,8 @@ func ReadClassic(content string) (problem.Problem, reader.Locator) {
 	}
 	off := r.numbers("days_off", "the shortest and longest block of days off", 2)
 	work := r.numbers("work_block", "the shortest and longest block of work", 2)
-	p.OffBlock, p.WorkBlock = blockOf(r.at["days_off"], off), blockOf(r.at["work_block"], work)
+	p.OffBlock = blockOf(r.at["days_off"], off)
+	p.WorkBlock = blockOf(r.at["work_block"], work)
 
 	counts := r.numbers("forbid", "the numbers of forbidden sequences of length 2 and 3", 2)
 	found := map[int]int{}

@@ -48,7 +48,8 @@ func ReadDZN(content string) (problem.Problem, reader.Locator) {
 	}
 
 	names := arrayOf(f, "shift_name", "nb_shifts")
-	least, most := arrayOf(f, "shift_block_min", "nb_shifts"), arrayOf(f, "shift_block_max", "nb_shifts")
+	least := arrayOf(f, "shift_block_min", "nb_shifts")
+	most := arrayOf(f, "shift_block_max", "nb_shifts")
 	for s, row := range matrixOf(f, "temp_req", "nb_shifts", "week_length") {
 		name := names[s].Scalar()
 		p.Shifts = append(p.Shifts, problem.Shift{Name: name, Demand: exactly(tree.Each(row, (*tree.Node).Number)), Block: block(least[s], most[s])})
@@ -61,20 +62,23 @@ func ReadDZN(content string) (problem.Problem, reader.Locator) {
 		}
 		return names[n.Number()-1].Text
 	}
-	after, between := arrayOf(f, "forbidden_after", "nb_forbidden"), arrayOf(f, "forbidden_daysoff", "nb_forbidden")
+	after := arrayOf(f, "forbidden_after", "nb_forbidden")
+	between := arrayOf(f, "forbidden_daysoff", "nb_forbidden")
 	for i, before := range arrayOf(f, "forbidden_before", "nb_forbidden") {
 		sequence := []string{name(before), name(after[i])}
 		if between[i].Truth(false) {
 			sequence = slices.Insert(sequence, 1, "-")
 		}
-		p.Forbid, at[fmt.Sprint("forbid.", i)] = append(p.Forbid, sequence), before.Line
+		p.Forbid = append(p.Forbid, sequence)
+		at[fmt.Sprint("forbid.", i)] = before.Line
 	}
 	return p, at.Locate
 }
 
 // arrayOf returns a list whose length another key gives.
 func arrayOf(f tree.Fields, key, lengthKey string) []*tree.Node {
-	items, length := f.Require(key).List(), f.Require(lengthKey).Number()
+	items := f.Require(key).List()
+	length := f.Require(lengthKey).Number()
 	if len(items) != length {
 		f.Get(key).Fail("has %d entries, but %s is %d", len(items), lengthKey, length)
 	}
@@ -83,7 +87,9 @@ func arrayOf(f tree.Fields, key, lengthKey string) []*tree.Node {
 
 // matrixOf takes rows, or a flat list as array2d gives it.
 func matrixOf(f tree.Fields, key, rowsKey, columnsKey string) [][]*tree.Node {
-	n, rows, columns := f.Require(key), f.Require(rowsKey).Number(), f.Require(columnsKey).Number()
+	n := f.Require(key)
+	rows := f.Require(rowsKey).Number()
+	columns := f.Require(columnsKey).Number()
 	if columns < 1 {
 		f.Get(columnsKey).Fail("must be at least 1")
 	}

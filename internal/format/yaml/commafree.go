@@ -26,7 +26,8 @@ func readCommaFree(root *tree.Node) problem.Problem {
 		p.Alphabet = shorthand.Alphabet(alphabet.Scalar())
 	}
 	if size := f.Get("size"); size != nil {
-		if p.Size = size.Number(); p.Size < 1 {
+		p.Size = size.Number()
+		if p.Size < 1 {
 			size.Fail("must be at least 1; leave it out to ask for the largest code")
 		}
 	}

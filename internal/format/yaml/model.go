@@ -51,7 +51,8 @@ func readModel(root *tree.Node) problem.Problem {
 	var origins []*tree.Node
 	for _, item := range symmetries.ListOrOne() {
 		for _, s := range r.symmetries(item) {
-			r.model.UpTo, origins = append(r.model.UpTo, s), append(origins, item)
+			r.model.UpTo = append(r.model.UpTo, s)
+			origins = append(origins, item)
 		}
 	}
 	r.validate(root, map[string][]*tree.Node{"constraints": r.origins, "up_to": origins})
@@ -83,7 +84,8 @@ func (m *modelFile) subModel(name *tree.Node) problem.Use {
 	} else if begun {
 		return *use
 	}
-	if m.depth++; m.depth > reader.MaxNesting {
+	m.depth++
+	if m.depth > reader.MaxNesting {
 		name.Fail("sub-models nest too deep")
 	}
 	defer func() { m.depth-- }()
@@ -111,7 +113,8 @@ func (m *modelFile) read(f tree.Fields) *modelReader {
 		}
 		v.Values = valuesOf(n)
 		r.hasBlank = r.hasBlank || slices.Contains(v.Values, "_")
-		r.model.Variables, r.variables[v.Name] = append(r.model.Variables, v), v
+		r.model.Variables = append(r.model.Variables, v)
+		r.variables[v.Name] = v
 	}
 	r.validate(f.Owner, nil)
 	if n := f.Get("constraints"); n != nil && (n.Shape != tree.ScalarShape || n.Text != "") {
@@ -157,7 +160,8 @@ func valuesOf(n *tree.Node) []string {
 
 func (r *modelReader) objective(n *tree.Node) *problem.Objective {
 	if n.Shape == tree.MapShape && len(n.Keys) == 1 && slices.Contains([]string{"linear", "sum", "count"}, tree.Keyword(n.Keys[0].Text)) {
-		if n.Items[0].Label = n.Label; tree.Keyword(n.Keys[0].Text) == "count" && n.Items[0].Child("value") == nil {
+		n.Items[0].Label = n.Label
+		if tree.Keyword(n.Keys[0].Text) == "count" && n.Items[0].Child("value") == nil {
 			n.Items[0].Fields("vars", "values").Require("values")
 		}
 		n = n.Items[0]
@@ -192,7 +196,8 @@ func (r *modelReader) symmetries(n *tree.Node) []problem.ModelSymmetry {
 	f := n.Fields(symmetryKinds...)
 	var all []problem.ModelSymmetry
 	for _, kind := range symmetryKinds {
-		s, spec := problem.ModelSymmetry{Kind: problem.Symmetry(kind)}, f.Get(kind)
+		s := problem.ModelSymmetry{Kind: problem.Symmetry(kind)}
+		spec := f.Get(kind)
 		switch {
 		case spec == nil:
 			continue
@@ -200,7 +205,8 @@ func (r *modelReader) symmetries(n *tree.Node) []problem.ModelSymmetry {
 			s.Values = valuesOf(spec)
 		case s.Kind == problem.Values && spec.Shape == tree.MapShape:
 			g := spec.Fields("vars", "values")
-			s.Variables, s.Values = tree.Each(g.Get("vars").ListOrOne(), (*tree.Node).Scalar), valuesOf(g.Get("values"))
+			s.Variables = tree.Each(g.Get("vars").ListOrOne(), (*tree.Node).Scalar)
+			s.Values = valuesOf(g.Get("values"))
 		default:
 			s.Variables = tree.Each(spec.ListOrOne(), (*tree.Node).Scalar)
 		}

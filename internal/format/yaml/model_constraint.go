@@ -68,7 +68,8 @@ func (r *modelReader) chain(f tree.Fields) ([]selection, problem.Rule) {
 		if len(word.cells) != len(words[0].cells) {
 			f.Get("vars").Fail("%s and %s differ in length", words[0].name, word.name)
 		}
-		joined.cells, names = append(joined.cells, word.cells...), append(names, word.name)
+		joined.cells = append(joined.cells, word.cells...)
+		names = append(names, word.name)
 	}
 	if len(words) < 2 {
 		f.Get("vars").Fail("lex orders two sequences or more")

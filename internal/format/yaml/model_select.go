@@ -39,7 +39,8 @@ func (r *modelReader) selections(n *tree.Node) []selection {
 			item.Fail("%s stands for several sequences, so it cannot be part of a list", item.Text)
 		}
 		joined.cells = append(joined.cells, parts[0].cells...)
-		if joined.name = strings.TrimPrefix(joined.name+", "+parts[0].name, ", "); len(joined.name) > 80 {
+		joined.name = strings.TrimPrefix(joined.name+", "+parts[0].name, ", ")
+		if len(joined.name) > 80 {
 			joined.name = fmt.Sprintf("%.60s...", joined.name)
 		}
 	}
@@ -61,7 +62,9 @@ func (r *modelReader) selector(at *tree.Node, text string, depth int) (all []sel
 	}
 	switch argument = strings.TrimSpace(argument); tree.Keyword(function) {
 	case "rows", "columns":
-		v, axis, pattern := r.variable(at, argument), 0, "%s[%d,*]"
+		v := r.variable(at, argument)
+		axis := 0
+		pattern := "%s[%d,*]"
 		if tree.Keyword(function) == "columns" {
 			axis, pattern = 1, "%s[*,%d]"
 		}

@@ -51,7 +51,8 @@ func (m *modelMeasure) model(root *tree.Node) {
 }
 
 func (m *modelMeasure) add(n *tree.Node, size int) {
-	if m.total += size; m.total > maxWrittenOut {
+	m.total += size
+	if m.total > maxWrittenOut {
 		reader.Fail(n.Line, "written out, the model names more than %d cells and values", maxWrittenOut)
 	}
 }

@@ -39,7 +39,8 @@ func (w *writer) model(p *problem.Model) {
 func (w *modelWriter) nameOf(use problem.Use) string {
 	i := slices.IndexFunc(w.uses, func(u problem.Use) bool { return u.Model == use.Model && slices.Equal(u.Parameters, use.Parameters) })
 	if i < 0 {
-		i, w.uses = len(w.uses), append(w.uses, use)
+		i = len(w.uses)
+		w.uses = append(w.uses, use)
 	}
 	return quote(fmt.Sprint(w.uses[i].Name, "_", i+1))
 }

@@ -27,7 +27,8 @@ func readNecklace(root *tree.Node) problem.Problem {
 		}
 		return shorthand.SplitBeads(n.Scalar(), p.Colours)
 	}
-	p.Interchangeable, p.Forbid = tree.Each(f.Get("interchangeable").List(), (*tree.Node).Names), tree.Each(f.Get("forbid").ListOrOne(), beads)
+	p.Interchangeable = tree.Each(f.Get("interchangeable").List(), (*tree.Node).Names)
+	p.Forbid = tree.Each(f.Get("forbid").ListOrOne(), beads)
 	if content := f.Get("content"); content != nil && content.Shape == tree.MapShape {
 		p.Content = make([]int, len(p.Colours))
 		for name, count := range content.Entries() {

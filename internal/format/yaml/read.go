@@ -49,7 +49,8 @@ func Read(content string, tables Tables) (problem.Problem, reader.Locator) {
 		"schedule":  tables.readSchedule,
 	}
 	root := parseDocument(content)
-	kind, kinds := root.Child("kind"), slices.Sorted(maps.Keys(yamlKinds))
+	kind := root.Child("kind")
+	kinds := slices.Sorted(maps.Keys(yamlKinds))
 	if kind == nil {
 		for _, key := range root.Keys {
 			if _, near := problem.Nearest(key.Text, []string{"kind"}); near {

@@ -27,7 +27,8 @@ func (t Tables) readSchedule(root *tree.Node) problem.Problem {
 		UpTo:      upToOf(f.Get("up_to")),
 	}
 	if sense, n := f.OneOf("maximize", "minimize"); n != nil {
-		if p.Objective = shorthand.ScheduleObjective(sense, n.Scalar()); p.Objective == "" {
+		p.Objective = shorthand.ScheduleObjective(sense, n.Scalar())
+		if p.Objective == "" {
 			n.Fail("unknown objective %q; choose from maximize: free_weekends, minimize: weeks", n.Text)
 		}
 	}
@@ -36,7 +37,8 @@ func (t Tables) readSchedule(root *tree.Node) problem.Problem {
 	}
 	weekLength := 7
 	if n := f.Get("week_length"); n != nil {
-		if weekLength = n.Number(); weekLength < 1 || weekLength > maxWeekLength {
+		weekLength = n.Number()
+		if weekLength < 1 || weekLength > maxWeekLength {
 			n.Fail("must be from 1 to %d", maxWeekLength)
 		}
 	}

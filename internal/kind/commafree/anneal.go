@@ -60,7 +60,8 @@ func (a *Annealer) Round(ctx context.Context, goal int) {
 		a.forced = change{}
 	}
 	peak = max(peak, a.settle(ctx, goal))
-	if a.idle++; peak > a.peak {
+	a.idle++
+	if peak > a.peak {
 		a.idle, a.peak = 0, peak
 	}
 	switch {
@@ -70,7 +71,8 @@ func (a *Annealer) Round(ctx context.Context, goal int) {
 		a.apply(change{1, 0, int8(1 - a.starts%2)})
 		a.home, a.homeSize, a.peak, a.idle = nil, 0, 0, 0
 	case a.random.Float64() < math.Exp(float64(peak-a.homeSize)/roundTemperature):
-		a.home, a.homeSize = a.snapshot(), peak
+		a.home = a.snapshot()
+		a.homeSize = peak
 	default:
 		a.restore(a.home)
 	}
@@ -79,13 +81,15 @@ func (a *Annealer) Round(ctx context.Context, goal int) {
 // settle returns the largest size that it passes through.
 func (a *Annealer) settle(ctx context.Context, goal int) (peak int) {
 	for a.work = 0; a.work < workPerWord*a.All()/2 && len(a.Best) < goal && len(a.missed) > 0; a.work++ {
-		if a.steps++; a.steps%len(a.classes) == 0 {
+		a.steps++
+		if a.steps%len(a.classes) == 0 {
 			a.reweigh()
 		}
 		if a.steps%256 == 0 && ctx.Err() != nil {
 			break
 		}
-		if a.undo, a.loss = a.undo[:0], 0; a.random.Float64() < admitShare {
+		a.undo, a.loss = a.undo[:0], 0
+		if a.random.Float64() < admitShare {
 			a.admit()
 		} else {
 			a.wander()
@@ -144,7 +148,8 @@ func (a *Annealer) admit() {
 		}
 	}
 	for n := 1; n < a.Length; n++ {
-		start, end := a.current(n, a.Prefix(word, n)), a.current(a.Length-n, a.Suffix(word, a.Length-n))
+		start := a.current(n, a.Prefix(word, n))
+		end := a.current(a.Length-n, a.Suffix(word, a.Length-n))
 		// A single letter does not give way, so its split may be past mending.
 		for start.rank >= end.rank && (start.length > 1 || end.rank < 2) && (end.length > 1 || start.rank > 0) {
 			// The longer string has fewer other words to upset, so it gives way more often.

@@ -15,7 +15,8 @@ import (
 // all the starts and all the ends, so that words can only turn round together.
 func Graph(words [][]int, letters int, upTo []problem.Symmetry) *sbdd.Graph {
 	g := new(sbdd.Graph)
-	rename, reverse := slices.Contains(upTo, problem.Letters), slices.Contains(upTo, problem.Reversal)
+	rename := slices.Contains(upTo, problem.Letters)
+	reverse := slices.Contains(upTo, problem.Reversal)
 	base := letters
 	if rename {
 		base = 1

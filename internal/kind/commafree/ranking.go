@@ -35,12 +35,15 @@ type change struct {
 
 func newRanking(w *Words) *ranking {
 	r := &ranking{Words: w, classes: w.Classes()}
-	r.class, r.faults = slices.Repeat([]int32{-1}, w.All()), slices.Repeat([]int16{int16(w.Length - 1)}, w.All())
+	r.class = slices.Repeat([]int32{-1}, w.All())
+	r.faults = slices.Repeat([]int16{int16(w.Length - 1)}, w.All())
 	for c, class := range r.classes {
 		for _, word := range class {
 			r.class[word] = int32(c)
 		}
-		r.missed, r.place, r.weight = append(r.missed, int32(c)), append(r.place, int32(c)), append(r.weight, 1)
+		r.missed = append(r.missed, int32(c))
+		r.place = append(r.place, int32(c))
+		r.weight = append(r.weight, 1)
 	}
 	r.sound = make([]int16, len(r.classes))
 	for n := range w.Length {
@@ -89,18 +92,22 @@ func (r *ranking) apply(c change) {
 // blame adds to a word's faults.
 func (r *ranking) blame(word int, faults int16) {
 	before := r.faults[word]
-	if r.faults[word] += faults; before != 0 && before+faults != 0 {
+	r.faults[word] += faults
+	if before != 0 && before+faults != 0 {
 		return
 	}
 	switch c := r.class[word]; {
 	case c < 0: // periodic, and without faults only in the middle of a change
 	case before == 0:
-		if r.sound[c]--; r.sound[c] == 0 {
-			r.place[c], r.missed = int32(len(r.missed)), append(r.missed, c)
+		r.sound[c]--
+		if r.sound[c] == 0 {
+			r.place[c] = int32(len(r.missed))
+			r.missed = append(r.missed, c)
 			r.loss += r.weight[c]
 		}
 	default:
-		if r.sound[c]++; r.sound[c] == 1 {
+		r.sound[c]++
+		if r.sound[c] == 1 {
 			last := r.missed[len(r.missed)-1]
 			r.missed[r.place[c]], r.place[last] = last, r.place[c]
 			r.missed = r.missed[:len(r.missed)-1]

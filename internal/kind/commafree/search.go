@@ -44,9 +44,13 @@ type Search struct {
 
 // Run yields each code's words, in a slice that is reused.
 func (s *Search) Run(ctx context.Context, yield func(words []int) error) error {
-	s.ctx, s.yield, s.code, s.noGoods = ctx, yield, newPartial(s.Words), map[int]*sbdd.Store{}
+	s.ctx = ctx
+	s.yield = yield
+	s.code = newPartial(s.Words)
+	s.noGoods = map[int]*sbdd.Store{}
 	classes := s.Words.Classes()
-	s.class, s.counted = make([]int, s.Words.All()), make([]int64, len(classes))
+	s.class = make([]int, s.Words.All())
+	s.counted = make([]int64, len(classes))
 	for c, class := range classes {
 		for _, word := range class {
 			s.class[word] = c
@@ -57,7 +61,8 @@ func (s *Search) Run(ctx context.Context, yield func(words []int) error) error {
 
 // extend tries every way to complete the code from the candidates.
 func (s *Search) extend(candidates []int) error {
-	if s.Nodes++; s.Nodes == s.MaxNodes {
+	s.Nodes++
+	if s.Nodes == s.MaxNodes {
 		return ErrBudget
 	}
 	if dominated, err := s.dominated(); err != nil || dominated {
@@ -72,7 +77,8 @@ func (s *Search) extend(candidates []int) error {
 		if i%1024 == 0 && s.ctx.Err() != nil {
 			return s.ctx.Err()
 		}
-		if s.code.add(word); s.code.commaFree() {
+		s.code.add(word)
+		if s.code.commaFree() {
 			fitting = append(fitting, word)
 		}
 		s.code.removeLast()
@@ -80,7 +86,8 @@ func (s *Search) extend(candidates []int) error {
 	// A code takes one word from a class at most, so the next word must leave enough classes after it.
 	last := len(fitting)
 	for classes := 0; classes < missing; {
-		if last--; last < 0 {
+		last--
+		if last < 0 {
 			return nil
 		}
 		if class := s.class[fitting[last]]; s.counted[class] != s.Nodes {
@@ -136,7 +143,8 @@ type partial struct {
 func newPartial(w *Words) *partial {
 	p := &partial{Words: w}
 	for n := range w.Length {
-		p.starts, p.ends = append(p.starts, make([]int32, w.Power[n])), append(p.ends, make([]int32, w.Power[n]))
+		p.starts = append(p.starts, make([]int32, w.Power[n]))
+		p.ends = append(p.ends, make([]int32, w.Power[n]))
 	}
 	return p
 }

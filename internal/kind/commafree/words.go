@@ -87,7 +87,8 @@ func (w *Words) Digits(word int) []int {
 func (w *Words) Spell(word int) string {
 	letters := make([]rune, w.Length)
 	for i := w.Length - 1; i >= 0; i-- {
-		letters[i], word = w.alphabet[word%w.Letters], word/w.Letters
+		letters[i] = w.alphabet[word%w.Letters]
+		word = word / w.Letters
 	}
 	return string(letters)
 }

@@ -86,7 +86,8 @@ func isUnknown(piece problem.Piece) bool { return piece.Word == nil }
 func (a *Alphabet) add(letters ...rune) {
 	for _, letter := range letters {
 		if _, ok := a.index[letter]; !ok {
-			a.index[letter], a.Letters = len(a.Letters), append(a.Letters, letter)
+			a.index[letter] = len(a.Letters)
+			a.Letters = append(a.Letters, letter)
 		}
 	}
 }
@@ -150,7 +151,8 @@ func (u *letterUse) regex(r *problem.Regex) {
 	u.named = append(u.named, []rune(r.Text)...)
 	u.open = u.open || r.Op == problem.RegexComplement
 	if from, to := rune(r.Min), rune(min(r.Max, problem.MaxLetter)); r.Op == problem.RegexRange && from <= to {
-		u.cuts, u.ranges = append(u.cuts, from, to+1), append(u.ranges, [2]rune{from, to})
+		u.cuts = append(u.cuts, from, to+1)
+		u.ranges = append(u.ranges, [2]rune{from, to})
 	}
 	for _, sub := range r.Sub {
 		u.regex(sub)

@@ -17,7 +17,8 @@ const maxGroupings = 300
 
 // withOpenBlocks puts a new unknown, for a block of open length, in place of each letter.
 func withOpenBlocks(g *guess, value word) (*guess, word) {
-	g, value = g.child(), slices.Clone(value)
+	g = g.child()
+	value = slices.Clone(value)
 	for i, s := range value {
 		if s.isLetter() {
 			value[i] = g.newUnknown()
@@ -35,7 +36,8 @@ func (r *recompression) blockClashes(g *guess) bool {
 			if len(g.popped) == 0 || len(e[0]) == 0 || len(e[1]) == 0 {
 				continue
 			}
-			x, y := min(e[0].at(0, at), e[1].at(0, at)), max(e[0].at(0, at), e[1].at(0, at))
+			x := min(e[0].at(0, at), e[1].at(0, at))
+			y := max(e[0].at(0, at), e[1].at(0, at))
 			if y.isLetter() && y != g.step[0] && slices.Contains(g.popped, x) {
 				return true
 			}
@@ -98,9 +100,11 @@ func (b *grouping) shape(w word) word {
 			i++
 		}
 		if i == start {
-			shape, i = append(shape, w[i]), i+1
+			shape = append(shape, w[i])
+			i = i + 1
 		} else {
-			shape, b.blocks = append(shape, marker+symbol(len(b.blocks))), append(b.blocks, w[start:i].length())
+			shape = append(shape, marker+symbol(len(b.blocks)))
+			b.blocks = append(b.blocks, w[start:i].length())
 		}
 	}
 	return shape
@@ -109,7 +113,8 @@ func (b *grouping) shape(w word) word {
 // group puts each open block with an earlier group, or in a new one. Groups
 // need not differ in length: making more blocks equal loses no solution.
 func (b *grouping) group(open, groups []lia.Form, constraints []lia.Constraint) {
-	if b.left--; b.left < 0 {
+	b.left--
+	if b.left < 0 {
 		b.lossy = true
 		return
 	}
@@ -134,7 +139,9 @@ func (b *grouping) compress(constraints []lia.Constraint) {
 	if c == nil {
 		return
 	}
-	c.step, c.popped, c.young = nil, nil, slices.Clone(c.young)
+	c.step = nil
+	c.popped = nil
+	c.young = slices.Clone(c.young)
 	for i, shape := range b.shapes {
 		for side, w := range shape {
 			w = slices.Clone(w)

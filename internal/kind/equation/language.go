@@ -83,7 +83,8 @@ func (l *language) layer(d *automata.DFA) bool {
 			l.loop = at
 			return true
 		}
-		seenAt[string(key)], l.layers = len(l.layers), append(l.layers, states)
+		seenAt[string(key)] = len(l.layers)
+		l.layers = append(l.layers, states)
 		var next []int
 		for _, q := range states {
 			for letter := range d.Symbols() {
@@ -115,7 +116,8 @@ func (l *language) measure() {
 		}
 		common.GCD(nil, nil, common, big.NewInt(int64(n-l.lengths[0].first)))
 	}
-	if l.empty = len(l.lengths) == 0; l.empty {
+	l.empty = len(l.lengths) == 0
+	if l.empty {
 		return
 	}
 	l.hull = progression{l.lengths[0].first, int(common.Int64()), l.lengths[len(l.lengths)-1].last}
@@ -154,7 +156,8 @@ func (l *language) witness(length lia.Int, alphabet []rune) *problem.Word {
 		slices.Reverse(letters)
 		return problem.Text(string(letters))
 	}
-	tail, seenAt := problem.Text(""), map[[2]int]int{}
+	tail := problem.Text("")
+	seenAt := map[[2]int]int{}
 	for length.Sign() > 0 {
 		here := [2]int{state, l.layerAt(length)}
 		if at, ok := seenAt[here]; ok {
@@ -162,7 +165,9 @@ func (l *language) witness(length lia.Int, alphabet []rune) *problem.Word {
 			lap := lia.Of(len(backwards) - at)
 			laps, _ := length.Sub(lia.Of(l.loop)).DivMod(lap)
 			tail = problem.Concat(problem.Repeat(forwards(backwards[at:]), laps.Add(lia.Of(1)).Big()), forwards(backwards[:at]))
-			length, backwards, seenAt = length.Sub(laps.Mul(lap)), nil, nil
+			length = length.Sub(laps.Mul(lap))
+			backwards = nil
+			seenAt = nil
 			continue
 		} else if seenAt != nil {
 			seenAt[here] = len(backwards)

@@ -22,7 +22,8 @@ func (v *Solver) candidate(s *system) (problem.Substitution, lia.Verdict) {
 		} else if l.empty {
 			return problem.Substitution{}, lia.Infeasible
 		}
-		c.languages[x], c.constrained = l, append(c.constrained, x)
+		c.languages[x] = l
+		c.constrained = append(c.constrained, x)
 	}
 	lengths, verdict := c.solve(v.lengthAbstraction(s))
 	if verdict != lia.Feasible {
@@ -53,7 +54,8 @@ type lengthCases struct {
 }
 
 func (c *lengthCases) solve(constraints []lia.Constraint) (map[int]lia.Int, lia.Verdict) {
-	if c.left--; c.left < 0 {
+	c.left--
+	if c.left < 0 {
 		return nil, lia.Undecided
 	}
 	lengths, verdict := c.solveLinear(constraints, decidingEffort)
@@ -158,7 +160,8 @@ func alignBlocks(equations []equation, letter symbol) (gaps []lia.Constraint, ok
 	foreign := func(s symbol) bool { return s.isLetter() && s != letter }
 	for _, e := range equations {
 		for {
-			i, j := slices.IndexFunc(e[0], foreign), slices.IndexFunc(e[1], foreign)
+			i := slices.IndexFunc(e[0], foreign)
+			j := slices.IndexFunc(e[1], foreign)
 			if i < 0 && j < 0 {
 				gaps = append(gaps, lia.Zero(e[0].length().Minus(e[1].length())))
 				break

@@ -56,7 +56,8 @@ func (v *Solver) refuteByCounting(s *system) string {
 	surplus := make([]map[symbol]int, len(s.equations))
 	balance := make([]lia.Form, len(s.equations))
 	for i, e := range s.equations {
-		surplus[i], balance[i] = letterSurplus(e), e[0].length().Minus(e[1].length())
+		surplus[i] = letterSurplus(e)
+		balance[i] = e[0].length().Minus(e[1].length())
 		for letter := range surplus[i] {
 			letters = append(letters, letter)
 		}
@@ -66,7 +67,8 @@ func (v *Solver) refuteByCounting(s *system) string {
 	}
 	slices.Sort(letters)
 	slices.Sort(unknowns)
-	letters, unknowns = slices.Compact(letters), slices.Compact(unknowns)
+	letters = slices.Compact(letters)
+	unknowns = slices.Compact(unknowns)
 
 	// Counts are tied to the lengths if that is cheap, and otherwise each letter stands alone.
 	together := len(letters)*len(unknowns) <= maxCounted && len(s.equations) <= 8
@@ -117,7 +119,8 @@ func letterSurplus(e equation) map[symbol]int {
 				i++
 			}
 			if s := w[start]; s.isLetter() {
-				if surplus[s] += (i - start) * (1 - 2*side); surplus[s] == 0 {
+				surplus[s] += (i - start) * (1 - 2*side)
+				if surplus[s] == 0 {
 					delete(surplus, s)
 				}
 			}

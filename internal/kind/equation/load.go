@@ -40,7 +40,8 @@ func NewSolver(p *problem.Equation) (*Solver, error) {
 	if err := l.load(); err != nil {
 		return nil, err
 	}
-	if v.simplified = v.root.child(); !l.followDefinitions() {
+	v.simplified = v.root.child()
+	if !l.followDefinitions() {
 		v.refutation = "the equations fix both sides of a relation, and it does not hold"
 	} else {
 		v.refutation = v.simplify(v.simplified)

@@ -151,7 +151,8 @@ func (n *nielsen) tryBlocks(s *system, letter symbol, gaps []lia.Constraint) *pr
 		return nil
 	}
 	c := s.child()
-	c.equations, c.lengths = nil, append(c.lengths, gaps...)
+	c.equations = nil
+	c.lengths = append(c.lengths, gaps...)
 	for _, x := range unknownsOf(s.equations) {
 		c.members = append(c.members, member{word{x}, n.conjugators(word{letter}, word{letter})})
 	}

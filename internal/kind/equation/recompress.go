@@ -105,7 +105,8 @@ func (r *recompression) add(g *guess) {
 			kept = append(kept, e)
 		}
 	}
-	if g.equations = kept; len(g.lengths) > 0 || r.blockClashes(g) || r.refuteByCounting(g.system) != "" {
+	g.equations = kept
+	if len(g.lengths) > 0 || r.blockClashes(g) || r.refuteByCounting(g.system) != "" {
 		return // a length constraint here is a non-empty unknown bound to nothing
 	}
 	if g.size() > r.maxSize {
@@ -157,7 +158,8 @@ func (r *recompression) chooseStep(ctx context.Context, g *guess) *problem.Subst
 		return nil
 	}
 	c := g.child()
-	if c.step = nextStep(c); c.step == nil && len(c.young) > 0 {
+	c.step = nextStep(c)
+	if c.step == nil && len(c.young) > 0 {
 		c.young, c.phase = nil, c.phase+1
 		c.step = nextStep(c)
 	}
@@ -203,7 +205,8 @@ func nextStep(g *guess) *step {
 // bound returns the guess that x stands for value. What is left of x is not empty.
 func (r *recompression) bound(g *guess, x symbol, value word) *guess {
 	c := g.child()
-	if c.bind(x, value); slices.Contains(value, x) {
+	c.bind(x, value)
+	if slices.Contains(value, x) {
 		c.requireNonEmpty(x)
 	}
 	r.tell(c, "pop %s → %s", word{x}, value)
@@ -215,7 +218,8 @@ func (r *recompression) popFirstLetter(g *guess) {
 	e := g.equations[0]
 	x, letters := min(e[0][0], e[1][0]), word{max(e[0][0], e[1][0])}
 	if letters[0].isUnknown() {
-		if letters = lettersOf(g.equations); len(letters) == 0 {
+		letters = lettersOf(g.equations)
+		if len(letters) == 0 {
 			letters = word{0}
 		}
 	}
@@ -230,7 +234,8 @@ func (r *recompression) pop(g *guess) {
 	g = g.child()
 	x, first, last := g.waiting[0], g.step[1], g.step[0]
 	g.waiting = g.waiting[1:]
-	popLeft, popRight := mayFollow(g.equations, x, last, left), mayFollow(g.equations, x, first, right)
+	popLeft := mayFollow(g.equations, x, last, left)
+	popRight := mayFollow(g.equations, x, first, right)
 	try := func(values ...word) {
 		for _, value := range values {
 			c := g
@@ -283,7 +288,8 @@ func (r *recompression) compressPair(g *guess) {
 	a, b := g.step[0], g.step[1]
 	pair := r.letterFor(madeKey{first: a, second: b}, func() *problem.Word { return problem.Concat(r.letters[a], r.letters[b]) })
 	c := g.child()
-	c.step, c.young = nil, append(slices.Clip(c.young), pair)
+	c.step = nil
+	c.young = append(slices.Clip(c.young), pair)
 	for i, e := range c.equations {
 		for side, w := range e {
 			var short word
@@ -308,7 +314,8 @@ func (r *recompression) finish(ctx context.Context, g *guess) *problem.Substitut
 		values[x] = problem.Text("")
 	}
 	solution := new(r.substitution(values, g.trail, map[int]lia.Int{}))
-	if r.work += 2000; r.problem.Check(*solution) != nil {
+	r.work += 2000
+	if r.problem.Check(*solution) != nil {
 		r.lossy = true
 		solution = r.meetSideConstraints(ctx, g)
 	}

@@ -64,7 +64,8 @@ func (v *Solver) reachable(p path, w word) []int {
 		var next []int
 		visit := func(q int) {
 			if q != automata.Dead && !seen[q] {
-				seen[q], next = true, append(next, q)
+				seen[q] = true
+				next = append(next, q)
 			}
 		}
 		for _, q := range states {
@@ -91,7 +92,8 @@ func (v *Solver) simplifyMembers(s *system) string {
 	kept := s.members[:0]
 	for _, m := range s.members {
 		for len(m.word) > 0 && m.word[0].isLetter() {
-			m.from, m.word = v.automata[m.automaton].Next(m.from, int(m.word[0])), m.word[1:]
+			m.from = v.automata[m.automaton].Next(m.from, int(m.word[0]))
+			m.word = m.word[1:]
 		}
 		if m.from == automata.Dead || !m.plain() && !slices.ContainsFunc(v.reachable(m.path, m.word), func(q int) bool { return v.arrives(m.path, q) }) {
 			return byLanguages

@@ -198,7 +198,8 @@ type tally struct {
 func (t *tally) add(s symbol, change int) {
 	counts, i := &t.letters, int(s)
 	if s.isUnknown() {
-		counts, i = &t.unknowns, s.number()
+		counts = &t.unknowns
+		i = s.number()
 	}
 	if i >= len(*counts) {
 		*counts = append(*counts, make([]int, i+8-len(*counts))...)
@@ -221,7 +222,8 @@ func simplifyDenials(s *system) string {
 		case problem.PrefixOf, problem.SuffixOf:
 			d.equation, clash = d.cancel(d.op == problem.SuffixOf)
 		default:
-			if clash = lacksFactor(d.equation[0], d.equation[1]); indexOf(d.equation[1], d.equation[0]) >= 0 {
+			clash = lacksFactor(d.equation[0], d.equation[1])
+			if indexOf(d.equation[1], d.equation[0]) >= 0 {
 				return byDenial
 			}
 		}
@@ -253,7 +255,8 @@ func simplifyLengths(s *system) string {
 		}
 		least, rising, falling := c.Const, true, true
 		for _, t := range c.Terms {
-			rising, falling = rising && t.Coef.Sign() > 0, falling && t.Coef.Sign() < 0
+			rising = rising && t.Coef.Sign() > 0
+			falling = falling && t.Coef.Sign() < 0
 			if t.Var >= 0 && s.nonEmpty[t.Var] {
 				least = least.Add(t.Coef)
 			}

@@ -166,7 +166,8 @@ func (s *system) bind(x symbol, value word) *system {
 		s.unequal[i] = s.unequal[i].Substitute(x.number(), length)
 	}
 	wasNonEmpty := s.nonEmpty[x.number()]
-	if s.nonEmpty[x.number()] = false; wasNonEmpty && !s.surelyNonEmpty(value) {
+	s.nonEmpty[x.number()] = false
+	if wasNonEmpty && !s.surelyNonEmpty(value) {
 		s.lengths = append(s.lengths, lia.Natural(length.Shift(-1)))
 	}
 	return s

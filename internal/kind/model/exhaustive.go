@@ -58,7 +58,9 @@ func (r *Exhaustive) solve(ctx context.Context, n *Lowered, m method, solved map
 			c.Rows = append(c.Rows, pick(values, c.Parameters))
 		}
 		slices.SortFunc(c.Rows, slices.Compare)
-		c.Shape, c.Rows, c.Sorted = Table, slices.CompactFunc(c.Rows, slices.Equal), true
+		c.Shape = Table
+		c.Rows = slices.CompactFunc(c.Rows, slices.Equal)
+		c.Sorted = true
 		flat.Constraints[i] = c
 	}
 	return m(ctx, &flat)

@@ -59,7 +59,8 @@ func (n *Lowered) Respected(moves []Move) []Move {
 			all = append(all, s.sign(&n.Constraints[i], weights))
 		}
 		slices.Sort(all)
-		if all = slices.Compact(all); n.Objective != nil {
+		all = slices.Compact(all)
+		if n.Objective != nil {
 			all = append(all, s.sign(n.Objective, weights))
 		}
 		return all

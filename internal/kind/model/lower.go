@@ -171,7 +171,8 @@ type symbols struct {
 
 func (s *symbols) code(value string) int {
 	if _, ok := s.index[value]; !ok {
-		s.index[value], s.names = len(s.names), append(s.names, value)
+		s.index[value] = len(s.names)
+		s.names = append(s.names, value)
 	}
 	return s.index[value]
 }
@@ -187,7 +188,8 @@ func (s *symbols) codes(values []string) []int {
 }
 
 func (l lowering) constraint(n *Lowered, source problem.Constraint) (lowered []Constraint, err error) {
-	scope, alphabet := n.scope(source.Vars), &symbols{index: map[string]int{}}
+	scope := n.scope(source.Vars)
+	alphabet := &symbols{index: map[string]int{}}
 	c := n.coded(Regular, scope, alphabet.code)
 	switch rule := source.Rule.(type) {
 	case problem.Table:
@@ -213,12 +215,15 @@ func (l lowering) constraint(n *Lowered, source problem.Constraint) (lowered []C
 				return rank
 			})
 		}
-		c.Shape, c.Width, c.Negated = Chain, rule.Length, rule.Strict
+		c.Shape = Chain
+		c.Width = rule.Length
+		c.Negated = rule.Strict
 	case problem.Use:
 		if c.Sub, err = l.model(rule.Model); err != nil {
 			return nil, err
 		}
-		c.Shape, c.Parameters = Nested, c.Sub.scope(rule.Cells())
+		c.Shape = Nested
+		c.Parameters = c.Sub.scope(rule.Cells())
 		for i, cell := range scope {
 			c.Codes[i] = dfa.Symbols([][]string{n.Cells[cell].Values}, c.Sub.Cells[c.Parameters[i]].Values)[0]
 		}
@@ -246,7 +251,8 @@ func (n *Lowered) linear(scope []int, rule problem.Linear) (lowered []Constraint
 // Extremes returns the least and the greatest value that a Sum could have.
 func (c *Constraint) Extremes() (least, greatest int) {
 	for _, codes := range c.Codes {
-		least, greatest = least+slices.Min(codes), greatest+slices.Max(codes)
+		least = least + slices.Min(codes)
+		greatest = greatest + slices.Max(codes)
 	}
 	return least, greatest
 }

@@ -96,12 +96,14 @@ func (d *modelDrawing) draw(values []int) *sbdd.Graph {
 		leader, value := i, 1+values[i]
 		var targets []int
 		if vertex, swaps := d.values[[2]string{cell.Name, cell.Values[values[i]]}]; swaps {
-			value, targets = 0, append(targets, vertex)
+			value = 0
+			targets = append(targets, vertex)
 		}
 		for dimension := range cell.Shape {
 			if places := d.places[axis{cell.Name, dimension}]; places != nil {
 				place, stride := cell.Coordinate(dimension)
-				leader, targets = leader-place*stride, append(targets, places[place])
+				leader = leader - place*stride
+				targets = append(targets, places[place])
 			}
 		}
 		vertex := g.AddVertex(len(d.frame.Colours()) + value*len(values) + leader)

@@ -128,7 +128,9 @@ func (n *Lowered) Group(generators []Move, limit int) ([]Move, bool) {
 				}
 			}
 			if key := n.key(product); !seen[key] {
-				if seen[key], group = true, append(group, product); len(group) > limit {
+				seen[key] = true
+				group = append(group, product)
+				if len(group) > limit {
 					return nil, false
 				}
 			}

@@ -71,10 +71,12 @@ func (r *Exhaustive) synthesize(ctx context.Context, n *Lowered) (Solutions, err
 		before := held
 		level, held, bytes = next, 0, 0
 		for _, relation := range level {
-			held, bytes = held+relation.size(), bytes+4*len(relation.tuples)+bytesPerRelation
+			held = held + relation.size()
+			bytes = bytes + 4*len(relation.tuples) + bytesPerRelation
 		}
 		r.Peak = max(r.Peak, int64(before+held))
-		if s.trace(level); slices.ContainsFunc(level, func(r *relation) bool { return r.size() == 0 }) {
+		s.trace(level)
+		if slices.ContainsFunc(level, func(r *relation) bool { return r.size() == 0 }) {
 			return func(func([]int) bool) {}, nil
 		}
 	}
@@ -102,7 +104,8 @@ func withPairs(constraints []Constraint) []Constraint {
 		for j := range c.Scope {
 			for i := range j {
 				pair := c
-				pair.Scope, pair.Codes = pick(c.Scope, []int{i, j}), pick(c.Codes, []int{i, j})
+				pair.Scope = pick(c.Scope, []int{i, j})
+				pair.Codes = pick(c.Codes, []int{i, j})
 				split = append(split, pair)
 			}
 		}
@@ -134,7 +137,8 @@ func (s *synthesis) join(ctx context.Context, r *relation) error {
 	for dropped := range others {
 		others[dropped] = s.lower[keyOf(slices.Delete(slices.Clone(r.cells), dropped, dropped+1))]
 	}
-	given, starts := s.given[keyOf(r.cells)], s.lower[keyOf(r.cells[:last])]
+	given := s.given[keyOf(r.cells)]
+	starts := s.lower[keyOf(r.cells[:last])]
 	tuple, part := make([]int32, last+1), make([]int32, last)
 	allowed := func() bool {
 		for dropped, other := range others {
@@ -149,7 +153,8 @@ func (s *synthesis) join(ctx context.Context, r *relation) error {
 		before := len(r.tuples)
 		copy(tuple, starts.tuple(i))
 		for value := range s.lowered.Cells[r.cells[last]].Values {
-			if tuple[last] = int32(value); allowed() {
+			tuple[last] = int32(value)
+			if allowed() {
 				r.tuples = append(r.tuples, tuple...)
 			}
 		}

@@ -70,7 +70,8 @@ func (r *Exhaustive) tag(ctx context.Context, n *Lowered) (Solutions, error) {
 			if err != nil {
 				return nil, err
 			}
-			if changed = changed || news; t.tables[n.Constraints[i].Scope[0]].size() == 0 {
+			changed = changed || news
+			if t.tables[n.Constraints[i].Scope[0]].size() == 0 {
 				return func(func([]int) bool) {}, nil
 			}
 		}
@@ -103,13 +104,15 @@ func (t *tagging) evaluate(ctx context.Context, constraint int) (changed bool, e
 	for _, cell := range e.result.cells {
 		old := t.tables[cell]
 		changed = changed || old.size() != e.result.size() || !slices.Equal(old.filled, e.result.filled)
-		if old.users--; old.users == 0 {
+		old.users--
+		if old.users == 0 {
 			t.bytes.Add(-4 * int64(len(old.rows)))
 		}
 		t.tables[cell] = e.result
 		e.result.users++
 	}
-	if t.notePeak(); changed {
+	t.notePeak()
+	if changed {
 		t.trace(e.constraint, e.result)
 	}
 	return changed, nil
@@ -160,7 +163,8 @@ func (e *evaluation) index(table *tagTable) {
 		key := pack(pick(table.row(i), shared))
 		matching[key] = append(matching[key], int32(i))
 	}
-	e.shared, e.matching = append(e.shared, shared), append(e.matching, matching)
+	e.shared = append(e.shared, shared)
+	e.matching = append(e.matching, matching)
 }
 
 func (e *evaluation) run(ctx context.Context) error {
@@ -181,7 +185,8 @@ func (e *evaluation) extend(ctx context.Context, row []int32, depth int, candida
 	cells, places := e.result.cells, len(e.result.filled)
 	table := e.tables[cells[depth]]
 	for _, i := range candidates {
-		if row[places+depth] = table.value(int(i), cells[depth]); !admits(e.constraint, cells, row[places:places+depth+1]) {
+		row[places+depth] = table.value(int(i), cells[depth])
+		if !admits(e.constraint, cells, row[places:places+depth+1]) {
 			continue
 		}
 		for place, subtag := range table.row(int(i))[:places] {
@@ -214,7 +219,8 @@ func (t *tagging) solutions() Solutions {
 		slices.SortStableFunc(rowOf[cell], func(a, b int) int { return slices.Compare(table.row(a)[:places], table.row(b)[:places]) })
 		first := slices.Index(table.filled, true)
 		if _, ok := partOf[first]; !ok || first < 0 {
-			partOf[first], parts = len(parts), append(parts, nil)
+			partOf[first] = len(parts)
+			parts = append(parts, nil)
 		}
 		parts[partOf[first]] = append(parts[partOf[first]], cell)
 	}

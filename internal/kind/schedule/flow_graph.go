@@ -51,7 +51,8 @@ type FlowLimit struct {
 // objective must reach, and is not used if there is none.
 func NewFlowGraph(p *problem.Schedule, d *automata.DFA, bound int) *FlowGraph {
 	g := contract(onCycles(dayArcs(p, d)))
-	week, weeks := p.WeekLength(), problem.Range{Min: p.Weeks, Max: p.Weeks}
+	week := p.WeekLength()
+	weeks := problem.Range{Min: p.Weeks, Max: p.Weeks}
 	if p.Objective == problem.FewestWeeks {
 		weeks = problem.Range{Min: 1, Max: bound}
 	}
@@ -65,7 +66,8 @@ func NewFlowGraph(p *problem.Schedule, d *automata.DFA, bound int) *FlowGraph {
 	}
 	opens := make([]int, len(g.Arcs))
 	for a, arc := range g.Arcs {
-		if g.Busy = append(g.Busy, g.Weeks[a]-arc.freeWeekends); arc.Opens {
+		g.Busy = append(g.Busy, g.Weeks[a]-arc.freeWeekends)
+		if arc.Opens {
 			opens[a] = 1
 		}
 	}
@@ -120,7 +122,8 @@ func dayArcs(p *problem.Schedule, d *automata.DFA) *FlowGraph {
 	var nodes []node
 	number := func(n node) int {
 		if _, ok := numbers[n]; !ok {
-			numbers[n], nodes = len(nodes), append(nodes, n)
+			numbers[n] = len(nodes)
+			nodes = append(nodes, n)
 		}
 		return numbers[n]
 	}
@@ -151,7 +154,8 @@ func dayArcs(p *problem.Schedule, d *automata.DFA) *FlowGraph {
 func onCycles(g *FlowGraph) *FlowGraph {
 	out, in := make([][]int, g.Nodes), make([][]int, g.Nodes)
 	for _, arc := range g.Arcs {
-		out[arc.From], in[arc.To] = append(out[arc.From], arc.To), append(in[arc.To], arc.From)
+		out[arc.From] = append(out[arc.From], arc.To)
+		in[arc.To] = append(in[arc.To], arc.From)
 	}
 	var finished []int
 	var visit func(next [][]int, marks []int, v, mark int)
@@ -195,7 +199,8 @@ func contract(g *FlowGraph) *FlowGraph {
 	out, in := make([][]int, g.Nodes), make([][]int, g.Nodes)
 	dead := make([]bool, len(g.Arcs))
 	link := func(a int) {
-		out[g.Arcs[a].From], in[g.Arcs[a].To] = append(out[g.Arcs[a].From], a), append(in[g.Arcs[a].To], a)
+		out[g.Arcs[a].From] = append(out[g.Arcs[a].From], a)
+		in[g.Arcs[a].To] = append(in[g.Arcs[a].To], a)
 	}
 	for a := range g.Arcs {
 		link(a)
@@ -211,8 +216,12 @@ func contract(g *FlowGraph) *FlowGraph {
 			for _, first := range in[v] {
 				for _, second := range out[v] {
 					x, y := g.Arcs[first], g.Arcs[second]
-					x.To, x.Symbols, x.freeWeekends = y.To, slices.Concat(x.Symbols, y.Symbols), x.freeWeekends+y.freeWeekends
-					g.Arcs, dead[first], dead[second] = append(g.Arcs, x), true, true
+					x.To = y.To
+					x.Symbols = slices.Concat(x.Symbols, y.Symbols)
+					x.freeWeekends = x.freeWeekends + y.freeWeekends
+					g.Arcs = append(g.Arcs, x)
+					dead[first] = true
+					dead[second] = true
 					dead = append(dead, false)
 					link(len(g.Arcs) - 1)
 				}

@@ -56,11 +56,13 @@ type FlowSearch struct {
 // Run returns connected counts, or nil if there are none.
 func (s *FlowSearch) Run(ctx context.Context) ([]int, error) {
 	g := s.Graph
-	s.random, s.cuts = rand.New(rand.NewPCG(s.Seed, 1)), map[string]int{}
+	s.random = rand.New(rand.NewPCG(s.Seed, 1))
+	s.cuts = map[string]int{}
 	// Slightly unequal costs keep the simplex from stalling on ties.
 	costs := make([]float64, len(g.Arcs))
 	for a := range costs {
-		if costs[a] = (1 + s.random.Float64()) * 1e-3; s.Cost != nil {
+		costs[a] = (1 + s.random.Float64()) * 1e-3
+		if s.Cost != nil {
 			costs[a] += float64(s.Cost[a])
 		}
 	}
@@ -102,7 +104,8 @@ type narrowing struct{ variable, lo, hi int }
 
 // explore reports whether the search is over, with counts or out of nodes.
 func (s *FlowSearch) explore(ctx context.Context) (over bool) {
-	if s.Nodes++; s.Nodes > s.MaxNodes || ctx.Err() != nil {
+	s.Nodes++
+	if s.Nodes > s.MaxNodes || ctx.Err() != nil {
 		s.unsure = true
 		return true
 	}

@@ -10,10 +10,13 @@ import (
 
 // Tour returns the roster that uses each arc so many times, by Hierholzer's algorithm.
 func Tour(p *problem.Schedule, arcs []Arc, counts []int) (problem.Roster, error) {
-	left, leaving, first := slices.Clone(counts), map[int][]int{}, -1
+	left := slices.Clone(counts)
+	leaving := map[int][]int{}
+	first := -1
 	for a, arc := range arcs {
 		if left[a] > 0 {
-			if leaving[arc.From] = append(leaving[arc.From], a); first < 0 || arc.Opens {
+			leaving[arc.From] = append(leaving[arc.From], a)
+			if first < 0 || arc.Opens {
 				first = a
 			}
 		}
@@ -33,10 +36,12 @@ func Tour(p *problem.Schedule, arcs []Arc, counts []int) (problem.Roster, error)
 				continue
 			}
 		}
-		tour, path = append(tour, last), path[:len(path)-1]
+		tour = append(tour, last)
+		path = path[:len(path)-1]
 	}
 	var days []string
-	names, week := p.Names(), p.WeekLength()
+	names := p.Names()
+	week := p.WeekLength()
 	for _, a := range slices.Backward(tour) {
 		for _, symbol := range arcs[a].Symbols {
 			days = append(days, names[symbol])

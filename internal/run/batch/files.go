@@ -23,7 +23,8 @@ func Files(paths []string, skip string) ([]string, error) {
 	seen := map[string]bool{skipped: true}
 	add := func(path string) {
 		if absolute, _ := filepath.Abs(path); !seen[absolute] {
-			seen[absolute], files = true, append(files, filepath.Clean(path))
+			seen[absolute] = true
+			files = append(files, filepath.Clean(path))
 		}
 	}
 	for _, root := range paths {

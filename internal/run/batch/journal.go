@@ -33,7 +33,8 @@ func openJournal(path string, visit func(output.Record)) (*journal, error) {
 		return nil, err
 	}
 	j := &journal{file: file}
-	if j.unlocked = process.Lock(file); errors.Is(j.unlocked, process.ErrLocked) {
+	j.unlocked = process.Lock(file)
+	if errors.Is(j.unlocked, process.ErrLocked) {
 		err = fmt.Errorf("%s is locked: another batch is writing to it", path)
 	} else if info, statErr := file.Stat(); statErr == nil && info.Mode().IsRegular() {
 		err = j.recover(path, visit)
@@ -59,7 +60,8 @@ func (j *journal) recover(path string, visit func(output.Record)) error {
 		} else if !blank {
 			visit(record)
 		}
-		if j.size += int64(len(line)); err != nil {
+		j.size += int64(len(line))
+		if err != nil {
 			return j.write([]byte("\n"))
 		}
 	}

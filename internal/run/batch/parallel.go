@@ -25,7 +25,8 @@ func Parallel(p problem.Problem, settings job.Settings, jobs int) solve.Delegate
 		if err != nil {
 			return false, err
 		}
-		if options.Encoding.Bound = bound; !all {
+		options.Encoding.Bound = bound
+		if !all {
 			options.Encoding.Keep = encode.KeepOne
 		}
 		split, err := parts.Cut(ctx, p, parts.Request{Parts: partsPerJob * jobs, Encoding: options.Encoding})

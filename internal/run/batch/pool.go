@@ -101,7 +101,8 @@ func (w *worker) start(ctx context.Context) error {
 	}
 	cmd := process.Command(ctx, self, WorkerCommand)
 	w.messages = &process.Head{Room: 1 << 10}
-	cmd.Env, cmd.Stderr = append(os.Environ(), "TMPDIR="+w.scratch, "TMP="+w.scratch), w.messages
+	cmd.Env = append(os.Environ(), "TMPDIR="+w.scratch, "TMP="+w.scratch)
+	cmd.Stderr = w.messages
 	if w.in, err = cmd.StdinPipe(); err != nil {
 		return err
 	}
@@ -110,7 +111,8 @@ func (w *worker) start(ctx context.Context) error {
 		return err
 	}
 	if err = cmd.Start(); err == nil {
-		w.cmd, w.out = cmd, bufio.NewReader(out)
+		w.cmd = cmd
+		w.out = bufio.NewReader(out)
 	}
 	return err
 }
@@ -134,7 +136,8 @@ func (w *worker) do(ctx context.Context, task Task, onSolution func([]byte) erro
 			return record, fmt.Errorf("cannot start a worker: %w", err)
 		}
 	}
-	began, cmd := time.Now(), w.cmd
+	began := time.Now()
+	cmd := w.cmd
 	if task.Settings.Timeout > 0 {
 		defer time.AfterFunc(task.Settings.Timeout+overtime, func() { _ = process.Kill(cmd) }).Stop()
 	}
@@ -167,7 +170,8 @@ func (w *worker) autopsy(task Task, took time.Duration) solve.Result {
 	result := job.Failure(fmt.Errorf("the worker crashed (%v) %s", state, w.messages.FirstLine()))
 	result.Stats.SolveTime = took
 	if state.ExitCode() == exitMemory {
-		result.Status, result.Reason = solve.Unknown, memoryReason(task.Settings.MaxMemory)
+		result.Status = solve.Unknown
+		result.Reason = memoryReason(task.Settings.MaxMemory)
 	} else if task.Settings.Timeout > 0 && took > task.Settings.Timeout {
 		result.Status, result.Reason = solve.Unknown, job.TimedOut
 	}

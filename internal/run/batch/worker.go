@@ -42,7 +42,10 @@ type Task struct {
 // Record returns the task's result line. The problem is nil if it is not known.
 func (t Task) Record(p problem.Problem, result solve.Result) output.Record {
 	r := output.NewRecord(output.Job{Name: t.Name, Problem: p, Counting: t.Settings.Listing()}, result)
-	r.Goal, r.Configuration, r.Seed, r.TimeLimit = t.Settings.Bound, t.Settings.Configuration(), t.Settings.Seed, t.Settings.Timeout.Seconds()
+	r.Goal = t.Settings.Bound
+	r.Configuration = t.Settings.Configuration()
+	r.Seed = t.Settings.Seed
+	r.TimeLimit = t.Settings.Timeout.Seconds()
 	if result.Solution != nil && !t.Stream {
 		r.Solution = output.SolutionJSON(p, result.Solution)
 	}
@@ -104,7 +107,8 @@ func (t Task) run(ctx context.Context, reply *reply) output.Record {
 	stopWatching := watchMemory(t.Settings.MaxMemory, cancel)
 	loaded, result, err := t.solve(ctx, reply)
 	if !result.Complete && errors.Is(context.Cause(ctx), errMemory) {
-		result.Status, result.Reason = solve.Unknown, memoryReason(t.Settings.MaxMemory)
+		result.Status = solve.Unknown
+		result.Reason = memoryReason(t.Settings.MaxMemory)
 	}
 	record := t.Record(loaded.Problem, result)
 	record.Part = loaded.Part
@@ -153,7 +157,8 @@ func watchMemory(limit int64, cancel context.CancelCauseFunc) (stop func() int64
 		debug.SetMemoryLimit(limit / 4 * 3) // garbage should not count against the task
 	}
 	var peak atomic.Int64
-	done, ticker := make(chan struct{}), time.NewTicker(20*time.Millisecond)
+	done := make(chan struct{})
+	ticker := time.NewTicker(20 * time.Millisecond)
 	go func() {
 		defer ticker.Stop()
 		for {
@@ -163,7 +168,8 @@ func watchMemory(limit int64, cancel context.CancelCauseFunc) (stop func() int64
 			case <-ticker.C:
 			}
 			now := process.Memory()
-			if peak.Store(max(peak.Load(), now)); limit > 0 && now > limit {
+			peak.Store(max(peak.Load(), now))
+			if limit > 0 && now > limit {
 				cancel(errMemory)
 			}
 			if limit > 0 && now > 2*limit+64<<20 { // it is in something that cannot be cancelled

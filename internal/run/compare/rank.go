@@ -57,7 +57,8 @@ func summarise(name string, records []output.Record) Row {
 	for _, r := range records {
 		seconds := 2 * cmp.Or(r.TimeLimit, r.Seconds())
 		if r.Complete {
-			row.Solved, seconds = row.Solved+1, r.Seconds()
+			row.Solved = row.Solved + 1
+			seconds = r.Seconds()
 		}
 		row.PAR2 += seconds / float64(len(records))
 		s := r.Stats

@@ -64,7 +64,8 @@ func (c Changes) applyAfterDemand(p problem.Problem) error {
 		if !ok {
 			return fmt.Errorf("--max-length and --alphabet apply to equations, not to a %s problem", p.Kind())
 		}
-		equation.MaxLength, equation.Alphabet = cmp.Or(c.MaxLength, equation.MaxLength), cmp.Or(c.Alphabet, equation.Alphabet)
+		equation.MaxLength = cmp.Or(c.MaxLength, equation.MaxLength)
+		equation.Alphabet = cmp.Or(c.Alphabet, equation.Alphabet)
 	}
 	return p.Validate()
 }
@@ -74,7 +75,8 @@ func setUpTo(p problem.Problem, upTo []problem.Symmetry) error {
 	case *problem.CommaFree:
 		p.UpTo = upTo
 	case *problem.Necklace:
-		if p.UpTo = upTo; !slices.Contains(upTo, problem.Colours) {
+		p.UpTo = upTo
+		if !slices.Contains(upTo, problem.Colours) {
 			p.Interchangeable = nil
 		}
 	case *problem.Schedule:

@@ -49,7 +49,8 @@ func Await(ctx context.Context, load func() (Loaded, error)) (loaded Loaded, sto
 		Loaded
 		err error
 	}
-	began, done := time.Now(), make(chan outcome, 1)
+	began := time.Now()
+	done := make(chan outcome, 1)
 	go func() {
 		loaded, err := load()
 		done <- outcome{loaded, err}

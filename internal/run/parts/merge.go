@@ -54,7 +54,8 @@ func merge(records []output.Record) output.Record {
 		Count: new(big.Int), Version: output.RecordVersion,
 	}
 	if differ(records) {
-		whole.Status, whole.Reason = solve.Unknown, "the parts do not all hold the same problem; was one edited or cut short?"
+		whole.Status = solve.Unknown
+		whole.Reason = "the parts do not all hold the same problem; was one edited or cut short?"
 		return whole
 	}
 	e := verdict.Evidence{Listing: first.Counted}
@@ -67,7 +68,9 @@ func merge(records []output.Record) output.Record {
 		e.Optimising = e.Optimising || r.Bound != nil
 		e.Found = e.Found || r.Count.Sign() > 0 || r.Objective != nil
 		if r.Objective != nil && (whole.Objective == nil || r.Sense**r.Objective > r.Sense**whole.Objective) {
-			whole.Objective, whole.Sense, whole.Solution = r.Objective, r.Sense, r.Solution
+			whole.Objective = r.Objective
+			whole.Sense = r.Sense
+			whole.Solution = r.Solution
 		}
 	}
 	finished := 0
@@ -82,7 +85,9 @@ func merge(records []output.Record) output.Record {
 	e.Listing = e.Listing && !whole.Limited
 
 	status, reason := e.Decide()
-	whole.Status, whole.Reason, whole.Complete = solve.Status(status), reason, status != verdict.Unknown
+	whole.Status = solve.Status(status)
+	whole.Reason = reason
+	whole.Complete = status != verdict.Unknown
 	if !whole.Complete {
 		whole.Reason = fmt.Sprintf("only %d of %d parts have finished", finished, first.Part.Of)
 	}

@@ -65,11 +65,13 @@ type splitter struct {
 func Cut(ctx context.Context, p problem.Problem, r Request) (Split, error) {
 	var s splitter
 	options := r.Encoding
-	if options.Cube = []encode.Condition{}; options.Schedule == "flow" || p.Kind() == "schedule" && p.(*problem.Schedule).Objective == problem.FewestWeeks {
+	options.Cube = []encode.Condition{}
+	if options.Schedule == "flow" || p.Kind() == "schedule" && p.(*problem.Schedule).Objective == problem.FewestWeeks {
 		return s.Split, ErrUncuttable
 	}
 	if code, ok := p.(*problem.CommaFree); ok && r.Decide {
-		s.cubes, options.Keep = commafree.NewCubes(code), encode.KeepAll
+		s.cubes = commafree.NewCubes(code)
+		options.Keep = encode.KeepAll
 	}
 	e, err := encode.Compile(ctx, p, options)
 	if errors.Is(err, encode.ErrNeedsBound) {
@@ -79,7 +81,9 @@ func Cut(ctx context.Context, p problem.Problem, r Request) (Split, error) {
 	if err != nil {
 		return s.Split, err
 	}
-	s.formula, s.pivots, s.Overlapping = e.Formula, e.Pivots(), e.Duplicates
+	s.formula = e.Formula
+	s.pivots = e.Pivots()
+	s.Overlapping = e.Duplicates
 	for err = s.add(ctx, leaf{}); err == nil && len(s.leaves) < r.Parts; {
 		hardest := -1
 		for i, l := range s.leaves {
@@ -123,7 +127,8 @@ func anyValue(p problem.Problem) int {
 }
 
 func (l leaf) child(holds bool) leaf {
-	if l.next.Holds = holds; !holds {
+	l.next.Holds = holds
+	if !holds {
 		l.lit = l.lit.Not()
 	}
 	return leaf{cube: append(slices.Clip(l.cube), l.next), fixed: append(slices.Clip(l.fixed), l.lit)}
@@ -145,7 +150,8 @@ func (s *splitter) add(ctx context.Context, l leaf) error {
 	l.open = open
 	for _, cell := range s.pivots {
 		if value := slices.IndexFunc(cell.Values, func(l encode.Lit) bool { return !decided(l) }); value >= 0 {
-			l.next, l.lit = encode.Condition{Cell: cell.Name, Value: value}, cell.Values[value]
+			l.next = encode.Condition{Cell: cell.Name, Value: value}
+			l.lit = cell.Values[value]
 			break
 		}
 	}

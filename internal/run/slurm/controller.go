@@ -21,7 +21,8 @@ const commandLimit = 3 * time.Minute
 func command(ctx context.Context, name string, args ...string) (string, error) {
 	ctx, cancel := context.WithTimeout(ctx, commandLimit)
 	defer cancel()
-	cmd, messages := process.Command(ctx, name, args...), &process.Head{Room: 1 << 10}
+	cmd := process.Command(ctx, name, args...)
+	messages := &process.Head{Room: 1 << 10}
 	cmd.Stderr = messages
 	// These filter what squeue shows and scancel ends, and would hide our jobs.
 	cmd.Env = slices.DeleteFunc(os.Environ(), func(setting string) bool {

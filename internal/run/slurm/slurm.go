@@ -61,7 +61,10 @@ func (e *Engine) Run(ctx context.Context, tasks iter.Seq[batch.Task], done func(
 	if e.Folder, err = filepath.Abs(e.Folder); err != nil {
 		return err
 	}
-	e.waiting, e.submitted, e.foreign, e.said = map[string]batch.Task{}, map[string]bool{}, map[string]bool{}, map[string]bool{}
+	e.waiting = map[string]batch.Task{}
+	e.submitted = map[string]bool{}
+	e.foreign = map[string]bool{}
+	e.said = map[string]bool{}
 	e.done = done
 	for task := range tasks {
 		e.waiting[task.Name] = task
@@ -155,7 +158,8 @@ func (e *Engine) wait(ctx context.Context, grace time.Duration, known bool) erro
 		case silence == nil && !queued:
 			return e.awaitLate(ctx, grace)
 		case silence == nil:
-			answered, known = time.Now(), true
+			answered = time.Now()
+			known = true
 		case time.Since(answered) > patience:
 			return silence
 		default:

@@ -59,7 +59,8 @@ func (e *Engine) submit(ctx context.Context) error {
 				e.submitted[task.Name] = true
 			}
 			unsent = unsent[size:]
-			size, answered = min(2*size, limit), time.Now()
+			size = min(2*size, limit)
+			answered = time.Now()
 			continue
 		case !isRefusal:
 			return err

@@ -37,7 +37,8 @@ func (c *csvStyle) solution(w *bufio.Writer, job Job, number int, s problem.Solu
 		}
 		rows = [][]string{s}
 	case problem.Substitution:
-		heading, rows = []string{"unknown", "value"}, substitutionRows(job.Problem.(*problem.Equation), s)
+		heading = []string{"unknown", "value"}
+		rows = substitutionRows(job.Problem.(*problem.Equation), s)
 	case problem.Assignment:
 		heading, rows = assignmentRow(job.Problem.(*problem.Model), s)
 	case problem.Roster:
@@ -48,10 +49,12 @@ func (c *csvStyle) solution(w *bufio.Writer, job Job, number int, s problem.Solu
 	}
 	var keys, values []string
 	if job.Several {
-		keys, values = append(keys, "problem"), append(values, job.Name)
+		keys = append(keys, "problem")
+		values = append(values, job.Name)
 	}
 	if job.Listing {
-		keys, values = append(keys, "solution"), append(values, strconv.Itoa(number))
+		keys = append(keys, "solution")
+		values = append(values, strconv.Itoa(number))
 	}
 	for _, row := range rows {
 		c.write(w, slices.Concat(keys, heading), slices.Concat(values, row))

@@ -124,7 +124,8 @@ func NewRecord(job Job, r solve.Result) Record {
 		record.Sense = solve.Sense(job.Problem)
 	}
 	if r.Conflict != nil {
-		record.Conflict, record.ConflictMinimal = r.Conflict.Rules, &r.Conflict.Minimal
+		record.Conflict = r.Conflict.Rules
+		record.ConflictMinimal = &r.Conflict.Minimal
 	}
 	for _, p := range r.History {
 		record.History = append(record.History, Moment{seconds(p.Elapsed), p.Count, p.Objective, p.Bound})

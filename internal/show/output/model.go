@@ -13,7 +13,8 @@ import (
 
 func writeAssignment(w *bufio.Writer, p *problem.Model, a problem.Assignment) {
 	for _, v := range p.Variables {
-		values, width := slices.Clone(a[v.Name]), 0
+		values := slices.Clone(a[v.Name])
+		width := 0
 		for i, value := range values {
 			values[i] = bare(value)
 			width = max(width, utf8.RuneCountInString(values[i]))
@@ -62,7 +63,8 @@ func assignmentRow(p *problem.Model, a problem.Assignment) (heading []string, ro
 	var row []string
 	for _, v := range p.Variables {
 		for i, value := range a[v.Name] {
-			heading, row = append(heading, v.CellName(i)), append(row, value)
+			heading = append(heading, v.CellName(i))
+			row = append(row, value)
 		}
 	}
 	return heading, [][]string{row}

@@ -159,7 +159,8 @@ func pair(first, second compare.Row) *chart {
 			unsolved = append(unsolved, point(key(r), x, y))
 		}
 	}
-	least, most = math.Pow10(int(math.Floor(math.Log10(least)))), math.Pow10(int(math.Floor(math.Log10(most)))+1)
+	least = math.Pow10(int(math.Floor(math.Log10(least))))
+	most = math.Pow10(int(math.Floor(math.Log10(most))) + 1)
 	scatter := charts.NewScatter()
 	frame(&scatter.RectChart, first.Configuration+", seconds", "log", second.Configuration+", seconds", "log")
 	scatter.XAxisList[0].Min, scatter.XAxisList[0].Max, scatter.YAxisList[0].Min, scatter.YAxisList[0].Max = least, most, least, most
@@ -194,7 +195,8 @@ func history(r output.Record) *chart {
 	}
 	line := charts.NewLine()
 	frame(&line.RectChart, "seconds", "value", unit, "value")
-	line.YAxisList[0].Scale, line.YAxisList[0].MinInterval = opts.Bool(true), 1
+	line.YAxisList[0].Scale = opts.Bool(true)
+	line.YAxisList[0].MinInterval = 1
 	for i, name := range slices.Sorted(maps.Keys(series)) {
 		line.AddSeries(name, series[name], charts.WithLineChartOpts(opts.LineChart{Step: "end", Symbol: symbols[i], SymbolSize: 7, ShowSymbol: opts.Bool(true)}))
 	}

@@ -71,9 +71,11 @@ func loadFile(path string) ([]Run, error) {
 		}
 		id := identity{record.Problem, record.Configuration, record.Seed}
 		if _, seen := places[id]; !seen {
-			places[id], runs = len(runs), append(runs, Run{})
+			places[id] = len(runs)
+			runs = append(runs, Run{})
 		}
-		runs[places[id]], solutions = Run{Record: record, More: solutions}, nil
+		runs[places[id]] = Run{Record: record, More: solutions}
+		solutions = nil
 	}
 	if len(runs) == 0 {
 		return nil, &text.Error{File: path, Cause: "the file holds no result"}

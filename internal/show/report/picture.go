@@ -175,7 +175,8 @@ func rotationClasses(words []string) grid {
 	classes, shades, length := map[string][]tile{}, colours{}, 0
 	for i, word := range words {
 		letters := []rune(word)
-		if length = len(letters); length == 0 || (i+1)*length > maxTiles/8 {
+		length = len(letters)
+		if length == 0 || (i+1)*length > maxTiles/8 {
 			break
 		}
 		var turns []string

@@ -76,7 +76,9 @@ func Write(w io.Writer, runs []Run) error {
 		}
 	}
 	if len(runs) > 1 {
-		p.Title, p.Alerts, p.Charts = fmt.Sprint(len(runs), " runs"), compare.Disagreements(records), comparisonCharts(ranking)
+		p.Title = fmt.Sprint(len(runs), " runs")
+		p.Alerts = compare.Disagreements(records)
+		p.Charts = comparisonCharts(ranking)
 		summary := table{Title: "Configurations", Headings: compare.Headings}
 		for _, row := range ranking {
 			summary.Rows = append(summary.Rows, row.Cells())

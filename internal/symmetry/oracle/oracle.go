@@ -49,7 +49,8 @@ func (o *Oracle) Images(values []int) [][]int {
 			}
 			image := generate(orbit[i])
 			if key := Pack(image); !known[key] {
-				known[key], orbit = true, append(orbit, image)
+				known[key] = true
+				orbit = append(orbit, image)
 			}
 		}
 	}

@@ -68,7 +68,8 @@ func Refine(classes [][]int, alike func(a, b int) bool) [][]int {
 					others = append(others, b)
 				}
 			}
-			if rest = others; len(part) > 1 {
+			rest = others
+			if len(part) > 1 {
 				refined = append(refined, part)
 			}
 		}

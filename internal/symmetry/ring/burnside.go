@@ -76,7 +76,8 @@ func turnTypes(r Ring) []turnType {
 			shape.length = r.Length / shape.cycles
 		} else {
 			// Position i is fixed if 2i = Start round the ring.
-			if shape.fixed = r.Length % 2; shape.fixed == 0 && t.Start%2 == 0 {
+			shape.fixed = r.Length % 2
+			if shape.fixed == 0 && t.Start%2 == 0 {
 				shape.fixed = 2
 			}
 			shape.cycles, shape.length = (r.Length-shape.fixed)/2, 2
@@ -146,7 +147,8 @@ func (b *burnside) fixedBy(t turnType) *big.Int {
 		}
 		return ways
 	}
-	ways, open := big.NewInt(1), t.cycles
+	ways := big.NewInt(1)
+	open := t.cycles
 	for _, c := range b.cycles {
 		if t.length%c.length != 0 || c.content*c.length%t.length != 0 {
 			return new(big.Int)

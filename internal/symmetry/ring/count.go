@@ -34,10 +34,12 @@ func (s *Search) countNecklaces(ctx context.Context) error {
 
 func (c *necklaceCounter) extend(j, period int) {
 	x := c.x
-	if c.nodes++; j < len(x)-2 {
+	c.nodes++
+	if j < len(x)-2 {
 		// Near the leaves a check would cost more than the work that it guards.
 		if j < len(x)-6 || c.colours > 4 {
-			if c.stopped = c.stopped || c.ctx.Err() != nil; c.stopped {
+			c.stopped = c.stopped || c.ctx.Err() != nil
+			if c.stopped {
 				return
 			}
 		}

@@ -49,7 +49,8 @@ func AddCycle(g *sbdd.Graph, r Ring, base int) (positions []int) {
 	}
 	for half := range 2 * r.Length {
 		this, next := first+half, first+(half+1)%(2*r.Length)
-		if g.AddEdge(this, next); r.Mirror != NoMirror {
+		g.AddEdge(this, next)
+		if r.Mirror != NoMirror {
 			g.AddEdge(next, this)
 		}
 	}

@@ -63,7 +63,8 @@ func (p *prober) place(j, value int) {
 
 func (p *prober) lift(j int) {
 	value := p.x[j]
-	if p.last[value] = p.previous[j]; p.previous[j] < 0 {
+	p.last[value] = p.previous[j]
+	if p.previous[j] < 0 {
 		p.first[value] = -1
 		p.used[p.class[value][0]]--
 	}
@@ -122,7 +123,8 @@ func (p *prober) renamesLower(t Turn, length int) bool {
 		if name := p.name[value] - 1; name != want {
 			return name < want
 		}
-		if at += t.Direction; at < 0 || at == len(p.x) {
+		at += t.Direction
+		if at < 0 || at == len(p.x) {
 			at -= t.Direction * len(p.x)
 		}
 	}

@@ -23,7 +23,8 @@ func newQuota(limits [][]problem.Range, length int) *quota {
 		for _, limit := range column {
 			spare -= limit.Min
 		}
-		q.taken, q.spare = append(q.taken, make([]int, len(column))), append(q.spare, spare)
+		q.taken = append(q.taken, make([]int, len(column)))
+		q.spare = append(q.spare, spare)
 	}
 	return q
 }
@@ -52,7 +53,8 @@ func (q *quota) release(position, value int) {
 		return
 	}
 	column := position % len(q.limits)
-	if q.taken[column][value]--; q.taken[column][value] >= q.limits[column][value].Min {
+	q.taken[column][value]--
+	if q.taken[column][value] >= q.limits[column][value].Min {
 		q.spare[column]++
 	}
 }

@@ -45,12 +45,15 @@ type Search struct {
 
 // Run yields each sequence, in a slice that is reused.
 func (s *Search) Run(ctx context.Context, yield func([]int) error) error {
-	s.ctx, s.yield, s.x = ctx, yield, make([]int, s.Ring.Length)
+	s.ctx = ctx
+	s.yield = yield
+	s.x = make([]int, s.Ring.Length)
 	s.prober = newProber(s.Ring, s.Probing, s.x)
 	if s.Unprobed {
 		s.mode, s.turns = "leaf", nil
 	}
-	if s.quota = newQuota(s.Quota, s.Ring.Length); !s.quota.feasible() {
+	s.quota = newQuota(s.Quota, s.Ring.Length)
+	if !s.quota.feasible() {
 		return nil
 	}
 	return s.extend(0, 1, automata.Start)
@@ -72,7 +75,8 @@ func (s *Search) Count(ctx context.Context) (count int64, err error) {
 // extend tries each value at position j. The prefix before it repeats with the
 // given period, and has taken the rules to the given state.
 func (s *Search) extend(j, period, state int) error {
-	if s.Nodes++; s.Nodes == s.MaxNodes {
+	s.Nodes++
+	if s.Nodes == s.MaxNodes {
 		return ErrBudget
 	} else if s.Nodes%256 == 0 && s.ctx.Err() != nil {
 		return s.ctx.Err()
@@ -125,7 +129,8 @@ func (s *Search) obeysRules(state int) bool {
 	// Each lap either dies, or comes to a state that it has come to before.
 	for laps := s.Rules.States(); laps > 0 && state != automata.Dead; laps-- {
 		before := state
-		if state = s.Rules.Run(state, s.x); state == before {
+		state = s.Rules.Run(state, s.x)
+		if state == before {
 			break
 		}
 	}

@@ -34,7 +34,8 @@ func byDates(cells []string, weekLength int) (found []Heading, err error) {
 		var dates []time.Time
 		for column, cell := range cells {
 			if date, ok := o.read(cell); ok {
-				columns[date], dates = column, append(dates, date)
+				columns[date] = column
+				dates = append(dates, date)
 			}
 		}
 		slices.SortFunc(dates, time.Time.Compare)

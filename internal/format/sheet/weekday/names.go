@@ -63,7 +63,8 @@ func readings(cells []string, weekLength int) []reading {
 	}
 	all := []reading{numbered}
 	for _, language := range languages {
-		names, days := strings.Fields(language), make(reading, len(cells))
+		names := strings.Fields(language)
+		days := make(reading, len(cells))
 		for day, name := range names[:min(weekLength, len(names))] {
 			full, other, _ := strings.Cut(name, "/")
 			for column, word := range firsts {

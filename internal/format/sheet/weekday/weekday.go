@@ -73,7 +73,8 @@ func Numbered(cells []string, weekLength int) (Heading, error) {
 }
 
 func (r reading) headings(cells []string, weekLength int) ([]Heading, error) {
-	columns, repeated := slices.Repeat([]int{-1}, weekLength), ""
+	columns := slices.Repeat([]int{-1}, weekLength)
+	repeated := ""
 	for column, days := range r {
 		switch {
 		case len(days) != 1 || len(firstWord(cells[column])) == 1:
@@ -128,7 +129,8 @@ func Fault(cells []string, weekLength int) error {
 		seen := make([]bool, weekLength)
 		for column := range days {
 			if len(days[column]) == 1 && len(firstWord(cells[column])) > 1 && !seen[days[column][0]] {
-				columns, seen[days[column][0]] = append(columns, column), true
+				columns = append(columns, column)
+				seen[days[column][0]] = true
 			}
 		}
 		if len(columns) > len(best) {

@@ -34,7 +34,8 @@ func Read(raw []byte, only string) (sheets []Sheet, err error) {
 	}
 	defer func() {
 		if fault := recover(); fault != nil { // the library is not ours, and bad input must not crash
-			sheets, err = nil, fmt.Errorf("the workbook is damaged: %v", fault)
+			sheets = nil
+			err = fmt.Errorf("the workbook is damaged: %v", fault)
 		}
 	}()
 	file, err := excelize.OpenReader(bytes.NewReader(raw), excelize.Options{RawCellValue: true, UnzipSizeLimit: maxUnpacked, UnzipXMLSizeLimit: maxUnpacked})
@@ -99,7 +100,8 @@ func (s sheetReader) storedRows() (rows [][]string, width int, err error) {
 		if err != nil {
 			return nil, 0, err
 		}
-		if rows = append(rows, row); len(row) > 0 {
+		rows = append(rows, row)
+		if len(row) > 0 {
 			width, height = max(width, len(row)), len(rows)
 		}
 		if width*height > maxCells {
