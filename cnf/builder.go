@@ -14,6 +14,7 @@ package cnf
 // try turns into the formula's error at every exported method.
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -36,7 +37,8 @@ type site struct {
 	ands    map[[2]Lit]Lit
 }
 
-// NewBuilder returns a builder that adds to f, which may hold clauses already. If ctx ends, f gets its error.
+// NewBuilder returns a builder that adds to f, which may hold clauses already.
+// Every few thousand clauses it looks at ctx, and if that has ended, f gets its error.
 func NewBuilder(ctx context.Context, f *Formula, options Options) *Builder {
 	if f == nil {
 		f = &Formula{err: errors.New("cnf: NewBuilder: the formula is nil")}
@@ -45,13 +47,16 @@ func NewBuilder(ctx context.Context, f *Formula, options Options) *Builder {
 	return b.With(options)
 }
 
-// With returns a view of the builder that uses other options.
+// With returns a view of the builder that uses other options. Fields that are not set keep their values.
 func (b *Builder) With(options Options) *Builder {
 	b.try("Options", func() {
 		if err := options.validate(); err != nil {
 			misuse("%v", err)
 		}
 	})
+	options.Cardinality = cmp.Or(options.Cardinality, b.options.Cardinality)
+	options.Regular = cmp.Or(options.Regular, b.options.Regular)
+	options.MaxLiterals = cmp.Or(options.MaxLiterals, b.options.MaxLiterals)
 	return &Builder{b.site, options, b.unless}
 }
 

@@ -191,7 +191,7 @@ func TestSumsOfEverySize(t *testing.T) {
 		}
 		sum := func(word []int) int { return weights[0][word[0]] + weights[1][word[1]] + weights[2][word[2]] }
 		terms := func(c cells) []cnf.Term {
-			return []cnf.Term{{Cell: c[0], Weights: weights[0]}, {Cell: c[1], Weights: weights[1]}, {Cell: c[2], Weights: weights[2]}}
+			return []cnf.Term{cnf.ValueOf(c[0], weights[0]), cnf.ValueOf(c[1], weights[1]), cnf.ValueOf(c[2], weights[2])}
 		}
 		met := sum([]int{r.IntN(symbols), r.IntN(symbols), r.IntN(symbols)})
 		lo, hi := []int{met, met - spread/2, math.MinInt}[r.IntN(3)], []int{met, met - 1, math.MaxInt}[r.IntN(3)]
@@ -288,11 +288,12 @@ func runsFit(word []int, least, most int, cyclic bool) bool {
 }
 
 func TestStretches(t *testing.T) {
-	for round := range 64 {
-		least, cyclic := round%4, round/16%2 == 1
-		most := []int{0, max(least, 1), least + 1, 9}[round/4%4]
+	for round := range 80 {
+		least := []int{0, 1, 2, 3, 1e9}[round%5]
+		most := []int{0, max(least, 1), least + 1, math.MaxInt}[round/5%4]
+		cyclic := round/20%2 == 1
 		constraint{
-			cnf.Options{Regular: unrollings[round%len(unrollings)]}, 2 + 3*(round/32), 2,
+			cnf.Options{Regular: unrollings[round%len(unrollings)]}, 2 + 3*(round/40), 2,
 			func(b builder, c cells) {
 				b.Stretch(c, []automata.Run{{Symbols: []int{1}, Min: least, Max: most}}, cyclic)
 			},

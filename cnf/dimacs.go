@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -57,7 +58,7 @@ func (d *dimacsReader) readLine(line string) error {
 	for token := range strings.FieldsSeq(line) {
 		n, err := strconv.ParseInt(token, 10, 32)
 		switch {
-		case err != nil || n != 0 && !d.formula.has(Lit(n)):
+		case err != nil || token == "-0" || n != 0 && !d.formula.has(Lit(n)):
 			return fmt.Errorf("%.40q is not a literal of this formula, which has %d variables", token, d.formula.variables)
 		case n != 0:
 			d.clause = append(d.clause, Lit(n))
@@ -103,17 +104,14 @@ func (d *dimacsReader) finish() error {
 }
 
 // WriteDIMACS writes the formula, and then any further clauses, as plain DIMACS.
-// Those must be over the formula's variables, or nothing is written.
+// Those must be over the formula's variables and the constants, or nothing is written.
 func (f *Formula) WriteDIMACS(w io.Writer, further ...[]Lit) error {
 	if f.err != nil {
 		return f.err
 	}
-	for i, clause := range further {
-		for _, l := range clause {
-			if !f.has(l) {
-				return fmt.Errorf("further clause %d: %w", i+1, f.foreign(l))
-			}
-		}
+	further, err := f.folded(further)
+	if err != nil {
+		return err
 	}
 	const chunk = 1 << 16
 	buffer := fmt.Appendf(make([]byte, 0, chunk+16), "p cnf %d %d\n", f.variables, f.clauses+len(further))
@@ -132,8 +130,21 @@ func (f *Formula) WriteDIMACS(w io.Writer, further ...[]Lit) error {
 			}
 		}
 	}
-	_, err := w.Write(buffer)
+	_, err = w.Write(buffer)
 	return err
+}
+
+// folded takes the constants out of clauses, since DIMACS has no way to write one.
+func (f *Formula) folded(clauses [][]Lit) (kept [][]Lit, err error) {
+	for i, clause := range clauses {
+		if foreign := slices.IndexFunc(clause, func(l Lit) bool { return !f.takes(l) }); foreign >= 0 {
+			return nil, fmt.Errorf("further clause %d: %w", i+1, f.foreign(clause[foreign]))
+		}
+		if !slices.Contains(clause, True) {
+			kept = append(kept, slices.DeleteFunc(slices.Clone(clause), func(l Lit) bool { return l == False }))
+		}
+	}
+	return kept, nil
 }
 
 // appendLit appends a literal and a space, or 0 and a line end.

@@ -91,8 +91,10 @@ func ExampleBit() {
 }
 
 func ExampleWeighted() {
-	fmt.Println(cnf.Weighted(5, 7).Weights)
-	// Output: [0 5]
+	show(2, func(b *cnf.Builder, x []cnf.Lit) {
+		b.Sum([]cnf.Term{cnf.Weighted(5, x[0]), cnf.Weighted(3, x[1])}, 0, 4)
+	})
+	// Output: 00 01
 }
 
 func ExampleLit_Not() {
@@ -129,7 +131,7 @@ func ExampleFormula_Err() {
 	var f cnf.Formula
 	f.Add(1)
 	fmt.Println(f.Err())
-	// Output: cnf: clause 1: the literal 1 has a variable that was never made; the formula has 0
+	// Output: cnf: clause 1: the variable 1 was never made; the formula has 0
 }
 
 func ExampleFormula_All() {
@@ -376,4 +378,22 @@ func TestEveryExportedFunctionHasAnExample(t *testing.T) {
 			t.Errorf("%s has no example", function.Name)
 		}
 	}
+}
+
+func ExampleValueOf() {
+	show(1, func(b *cnf.Builder, x []cnf.Lit) {
+		coin := b.OneOf(3)
+		b.Sum([]cnf.Term{cnf.ValueOf(coin, []int{5, 10, 20}), cnf.Weighted(3, x[0])}, 13, 13)
+	})
+	// Output: 1
+}
+
+func ExampleTerm_Bounds() {
+	fmt.Println(cnf.Weighted(-4, 1).Bounds())
+	// Output: -4 0
+}
+
+func ExampleTerm_Under() {
+	fmt.Println(cnf.Weighted(5, 2).Under(cnf.Assignment{false, true}))
+	// Output: 5 true
 }

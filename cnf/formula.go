@@ -130,13 +130,10 @@ func (f *Formula) takes(l Lit) bool { return f.has(l) || l == True || l == False
 
 // foreign says why l is not a literal of the formula.
 func (f *Formula) foreign(l Lit) error {
-	switch l {
-	case 0:
+	if l == 0 {
 		return errors.New("0 is not a literal; a clause needs no 0 at its end")
-	case True, False:
-		return errors.New("a constant is not a variable, and DIMACS has no way to write one")
 	}
-	return fmt.Errorf("the literal %d has a variable that was never made; the formula has %d", l, f.variables)
+	return fmt.Errorf("the variable %d was never made; the formula has %d", l.Var(), f.variables)
 }
 
 // All yields each clause, which the caller must not change.

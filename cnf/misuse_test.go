@@ -17,22 +17,27 @@ import (
 func TestMisuseSaysWhatIsWrong(t *testing.T) {
 	ternary := testkit.Must(automata.Forbid(3, nil))
 	for want, misuse := range map[string]func(b builder, c cells){
-		"clause 1: 0 is not a literal":           func(b builder, _ cells) { b.Add(1, 0) },
-		"AtMost: the literal 9 has a variable":   func(b builder, _ cells) { b.AtMost([]cnf.Lit{1, 9}, 5) },
-		"If: 0 is not a literal":                 func(b builder, _ cells) { b.If(0) },
-		"Or: the literal -9":                     func(b builder, _ cells) { b.Or(cnf.True, -9) },
-		"NewLits: cannot make -1":                func(b builder, _ cells) { b.NewLits(-1) },
-		"OneOf: a cell needs a value":            func(b builder, _ cells) { b.OneOf(0) },
-		`unknown cardinality encoding "ladder"`:  func(b builder, _ cells) { b.With(cnf.Options{Cardinality: "ladder"}) },
-		"Regular: the automaton is nil":          func(b builder, c cells) { b.Regular(nil, c, false) },
-		"cell 0 has 2 values, where 3":           func(b builder, c cells) { b.Regular(ternary, c, false) },
-		"need an automaton over 4 symbols":       func(b builder, c cells) { b.RegularPair(ternary, c, c) },
-		"Lex: the sequences have 3 and 2 cells":  func(b builder, c cells) { b.Lex(c, c[1:], false) },
-		"symbol 2 is unknown":                    func(b builder, c cells) { b.FirstOccurrence(c, []int{2}) },
-		"no run can last from 3 to 2":            func(b builder, c cells) { b.Stretch(c, []automata.Run{{Min: 3, Max: 2}}, false) },
-		"row 0 has 1 values for 3 cells":         func(b builder, c cells) { b.Table(c, [][]int{{0}}) },
-		"row 0 has the value 2":                  func(b builder, c cells) { b.Table(c, [][]int{{0, 1, 2}}) },
-		"term 0 has 1 weights for 2 values":      func(b builder, c cells) { b.Sum([]cnf.Term{{Cell: c[0], Weights: []int{1}}}, 0, 1) },
+		"clause 1: 0 is not a literal":          func(b builder, _ cells) { b.Add(1, 0) },
+		"AtMost: the variable 9 was never made": func(b builder, _ cells) { b.AtMost([]cnf.Lit{1, 9}, 5) },
+		"If: 0 is not a literal":                func(b builder, _ cells) { b.If(0) },
+		"Or: the variable 9":                    func(b builder, _ cells) { b.Or(cnf.True, -9) },
+		"NewLits: cannot make -1":               func(b builder, _ cells) { b.NewLits(-1) },
+		"OneOf: a cell needs a value":           func(b builder, _ cells) { b.OneOf(0) },
+		`unknown cardinality encoding "ladder"`: func(b builder, _ cells) { b.With(cnf.Options{Cardinality: "ladder"}) },
+		"Regular: the automaton is nil":         func(b builder, c cells) { b.Regular(nil, c, false) },
+		"cell 0 has 2 values, where 3":          func(b builder, c cells) { b.Regular(ternary, c, false) },
+		"need an automaton over 4 symbols":      func(b builder, c cells) { b.RegularPair(ternary, c, c) },
+		"Lex: the sequences have 3 and 2 cells": func(b builder, c cells) { b.Lex(c, c[1:], false) },
+		"symbol 2 is unknown":                   func(b builder, c cells) { b.FirstOccurrence(c, []int{2}) },
+		"no run can last from 3 to 2":           func(b builder, c cells) { b.Stretch(c, []automata.Run{{Min: 3, Max: 2}}, false) },
+		"row 0 has 1 values for 3 cells":        func(b builder, c cells) { b.Table(c, [][]int{{0}}) },
+		"row 0 has the value 2":                 func(b builder, c cells) { b.Table(c, [][]int{{0, 1, 2}}) },
+		"term 0 has 1 weights for 2 values":     func(b builder, c cells) { b.Sum([]cnf.Term{cnf.ValueOf(c[0], []int{1})}, 0, 1) },
+		"term 0 has a lone literal":             func(b builder, c cells) { b.Sum([]cnf.Term{cnf.ValueOf(c[0][1:], []int{5})}, 0, 4) },
+		"MaxLiterals is -1":                     func(b builder, _ cells) { b.With(cnf.Options{MaxLiterals: -1}) },
+		"over the limit of 50": func(b builder, _ cells) {
+			b.With(cnf.Options{MaxLiterals: 50}).With(cnf.Options{Cardinality: "sequential"}).AtMost(b.NewLits(20), 9)
+		},
 		"could pass 2^61":                        func(b builder, _ cells) { b.SumNot([]cnf.Term{cnf.Weighted(math.MinInt, 1)}, 0) },
 		"Counter: it counts only up to 1":        func(b builder, c cells) { b.Count(ones(c), 1).AtMost(2) },
 		"too large: an estimated 1e+12 literals": func(b builder, _ cells) { b.NewLits(1e12) },
@@ -68,6 +73,7 @@ func TestPlainDIMACS(t *testing.T) {
 		"p cnf 2 1\n1 0\n2 0\n":                 "x:3: there are 2 clauses, but the header says 1",
 		"p cnf 2 1\n1 2\n":                      "x:2: the file is cut short after 0 clauses: the next has no closing 0",
 		"p cnf 2 1\n1 3 0\n":                    `x:2: "3" is not a literal`,
+		"p cnf 2 1\n1 -0\n":                     `x:2: "-0" is not a literal`,
 		"1 0\n":                                 "x:1: expected a comment",
 		"p wcnf 2 1\n":                          "x:1: expected one line",
 		"p cnf 1 0\np cnf 1 0\n":                "x:2: expected one line",
@@ -82,6 +88,14 @@ func TestPlainDIMACS(t *testing.T) {
 		if !strings.HasPrefix(got.String(), want) {
 			t.Errorf("%q: got %q", file, &got)
 		}
+	}
+}
+
+func TestFurtherClausesMayHoldConstants(t *testing.T) {
+	var got strings.Builder
+	testkit.Must(0, differ().WriteDIMACS(&got, []cnf.Lit{1, cnf.Counter{}.AtMost(1)}, []cnf.Lit{cnf.False, 2}))
+	if want := "p cnf 2 3\n1 2 0\n-1 -2 0\n2 0\n"; got.String() != want {
+		t.Errorf("got %q, want %q", &got, want)
 	}
 }
 

@@ -34,6 +34,8 @@ func (o Options) validate() error {
 		return fmt.Errorf("unknown cardinality encoding %q; choose from %s", o.Cardinality, strings.Join(cardinality, ", "))
 	case !slices.Contains(regular, cmp.Or(o.Regular, auto)):
 		return fmt.Errorf("unknown regular encoding %q; choose from %s", o.Regular, strings.Join(regular, ", "))
+	case o.MaxLiterals < 0:
+		return fmt.Errorf("MaxLiterals is %d, and cannot be negative", o.MaxLiterals)
 	}
 	return nil
 }

@@ -5,7 +5,8 @@ import (
 )
 
 // Lex requires that one sequence of cells be at most another in lexicographic
-// order or, if strict, below it. The two may share cells.
+// order or, if strict, below it. The two must be alike in their numbers of
+// cells and of values, and may share cells.
 func (b *Builder) Lex(first, second [][]Lit, strict bool) {
 	b.try("Lex", func() {
 		b.ownPair(first, second)

@@ -17,7 +17,8 @@ import (
 )
 
 // Regular requires that d accept the values of the cells. If cyclic, d must instead be able
-// to read them round and round for ever, as [automata.DFA.AcceptsCycle] has it.
+// to read them round and round for ever, as [automata.DFA.AcceptsCycle] has it. A cycle
+// needs a cell, and has no start or end: it does not matter which states accept.
 //
 // On an open sequence of distinct cells, unit propagation does this much. Under "transitions",
 // the default, it removes every value that no accepted word has. Under "support" it does so once

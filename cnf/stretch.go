@@ -1,6 +1,8 @@
 package cnf
 
 import (
+	"slices"
+
 	"github.com/satomata/satomata/automata"
 )
 
@@ -9,10 +11,14 @@ import (
 func (b *Builder) Stretch(cells [][]Lit, runs []automata.Run, cyclic bool) {
 	b.try("Stretch", func() {
 		b.ownCells(cells, valuesOf(cells))
-		for _, run := range runs {
+		runs = slices.Clone(runs)
+		for i, run := range runs {
 			if run.Min < 0 || run.Max < 0 || run.Max > 0 && run.Min > run.Max {
 				misuse("no run can last from %d to %d", run.Min, run.Max)
 			}
+			// Limits beyond the length are all alike, and would only cost states.
+			runs[i].Min = min(run.Min, len(cells)+1)
+			runs[i].Max = min(run.Max, len(cells))
 		}
 		if len(cells) == 0 {
 			return

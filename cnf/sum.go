@@ -15,16 +15,8 @@ const maxSumMoves = 400_000
 // maxSum leaves room to shift a sum and its bounds within a machine word.
 const maxSum = 1 << 61
 
-// A Term of a sum is worth Weights[i] when its cell holds the value i.
-type Term struct {
-	Cell    []Lit
-	Weights []int
-}
-
-// Weighted returns the term that is worth weight if l is true, and otherwise nothing.
-func Weighted(weight int, l Lit) Term { return Term{Bit(l), []int{0, weight}} }
-
-// Sum requires that the terms add up to between lo and hi. Weights may be negative.
+// Sum requires that the terms add up to between lo and hi. Weights may be negative,
+// and their sizes may add up to 2^61.
 //
 // Weights of 0 and 1 make a count. Small ones make an automaton over the partial
 // sums, and large ones binary adders, which propagate little but are always small.
@@ -48,11 +40,14 @@ func clamped(bound int) int { return max(-2*maxSum, min(bound, 2*maxSum)) }
 func (b *Builder) ownTerms(terms []Term) {
 	reach := 0.0
 	for i, term := range terms {
-		if len(term.Cell) != len(term.Weights) || len(term.Cell) == 0 {
-			misuse("term %d has %d weights for %d values", i, len(term.Weights), len(term.Cell))
+		if len(term.cell) != len(term.weights) || len(term.cell) == 0 {
+			misuse("term %d has %d weights for %d values", i, len(term.weights), len(term.cell))
 		}
-		b.own(term.Cell...)
-		reach += max(float64(slices.Max(term.Weights)), -float64(slices.Min(term.Weights)))
+		if len(term.cell) == 1 && term.cell[0] != True {
+			misuse("term %d has a lone literal for its cell; Weighted gives a literal a weight", i)
+		}
+		b.own(term.cell...)
+		reach += max(float64(slices.Max(term.weights)), -float64(slices.Min(term.weights)))
 	}
 	if reach > maxSum {
 		misuse("the sum could pass 2^61")
@@ -71,20 +66,20 @@ func (b *Builder) linear(terms []Term, rule sumRule) {
 	var total, values int
 	terms = slices.Clone(terms)
 	for i, a := range terms {
-		least := slices.Min(a.Weights)
-		terms[i].Weights = make([]int, len(a.Weights))
-		for j, weight := range a.Weights {
-			terms[i].Weights[j] = weight - least
+		least := slices.Min(a.weights)
+		terms[i].weights = make([]int, len(a.weights))
+		for j, weight := range a.weights {
+			terms[i].weights[j] = weight - least
 		}
 		rule.lo, rule.hi = rule.lo-least, rule.hi-least
-		total = total + slices.Max(terms[i].Weights)
-		values = values + len(a.Weights)
+		total = total + slices.Max(terms[i].weights)
+		values = values + len(a.weights)
 	}
 	rule.lo, rule.hi = max(rule.lo, 0), min(rule.hi, total)
 	switch ceiling := rule.ceiling(total); {
 	case rule.lo > rule.hi:
 		b.add(truth(rule.outside))
-	case !rule.outside && !slices.ContainsFunc(terms, func(a Term) bool { return slices.Max(a.Weights) > 1 }):
+	case !rule.outside && !slices.ContainsFunc(terms, func(a Term) bool { return slices.Max(a.weights) > 1 }):
 		var ones []Lit
 		for _, a := range terms {
 			ones = append(ones, b.weighing(a, func(weight int) bool { return weight == 1 }))
@@ -108,11 +103,11 @@ func (r sumRule) ceiling(total int) int {
 // weighing returns a literal for "the term has a weight that passes the test".
 func (b *Builder) weighing(a Term, test func(weight int) bool) Lit {
 	var passing, failing []Lit
-	for i, weight := range a.Weights {
+	for i, weight := range a.weights {
 		if test(weight) {
-			passing = append(passing, a.Cell[i])
+			passing = append(passing, a.cell[i])
 		} else {
-			failing = append(failing, a.Cell[i])
+			failing = append(failing, a.cell[i])
 		}
 	}
 	if len(failing) < len(passing) {
@@ -126,7 +121,7 @@ func (b *Builder) sumByAutomaton(terms []Term, rule sumRule, ceiling int) {
 	guards := make([]map[int]Lit, len(terms))
 	for i, a := range terms {
 		guards[i] = map[int]Lit{}
-		for _, weight := range a.Weights {
+		for _, weight := range a.weights {
 			weight = min(weight, ceiling)
 			if guards[i][weight] == 0 {
 				guards[i][weight] = b.weighing(a, func(other int) bool { return min(other, ceiling) == weight })
@@ -145,7 +140,7 @@ func (b *Builder) sumByAutomaton(terms []Term, rule sumRule, ceiling int) {
 func (b *Builder) sumByAdders(terms []Term, rule sumRule) {
 	numbers := make([]Binary, len(terms))
 	for i, a := range terms {
-		for bit := range bits.Len(uint(slices.Max(a.Weights))) {
+		for bit := range bits.Len(uint(slices.Max(a.weights))) {
 			numbers[i] = append(numbers[i], b.weighing(a, func(weight int) bool { return weight>>bit&1 == 1 }))
 		}
 	}

@@ -81,7 +81,5 @@ func (b *builder) imply(premise Lit, options []Lit) {
 
 // counting returns a view for counts that are part of an encoding's structure, and so do not follow the user's choice.
 func (b *builder) counting(encoding string) *cnf.Builder {
-	options := b.options.general()
-	options.Cardinality = encoding
-	return b.With(options)
+	return b.With(cnf.Options{Cardinality: encoding})
 }

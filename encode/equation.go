@@ -135,14 +135,15 @@ func (q *equationEncoder) lengths(l problem.LengthConstraint) {
 		if l.Coefficients[name].CmpAbs(big.NewInt(maxCoefficient)) > 0 {
 			refuse("a length constraint has a coefficient that is too large")
 		}
-		var term cnf.Term
+		var length []Lit
+		var worth []int
 		filled := True // up to here
 		for n, p := range append(slices.Clip(q.unknowns[name]), place{cell: []Lit{True}}) {
-			term.Cell = append(term.Cell, q.And(filled, p.padding()))
-			term.Weights = append(term.Weights, n*int(l.Coefficients[name].Int64()))
+			length = append(length, q.And(filled, p.padding()))
+			worth = append(worth, n*int(l.Coefficients[name].Int64()))
 			filled = p.padding().Not()
 		}
-		terms = append(terms, term)
+		terms = append(terms, cnf.ValueOf(length, worth))
 	}
 	const far = 1 << 61
 	goal := -far * l.Constant.Sign()

@@ -134,7 +134,7 @@ func (b *builder) constraint(c *model.Constraint, cells [][]Lit) {
 	case model.Sum:
 		terms := make([]cnf.Term, len(c.Scope))
 		for i, cell := range c.Scope {
-			terms[i] = cnf.Term{Cell: cells[cell], Weights: c.Codes[i]}
+			terms[i] = cnf.ValueOf(cells[cell], c.Codes[i])
 		}
 		if c.Negated {
 			b.SumNot(terms, c.Lo)

@@ -45,7 +45,7 @@ func Formula(ctx context.Context, f *cnf.Formula, options FormulaOptions) (Formu
 }
 
 // Minimize looks for an assignment that satisfies f and makes the sum of the terms least.
-// It ends as [Formula] does, but with the best assignment so far. It does not change f.
+// If ctx ends first, the result is [Unknown] and holds the best assignment so far. It does not change f.
 func Minimize(ctx context.Context, f *cnf.Formula, terms []cnf.Term, options FormulaOptions) (FormulaResult, error) {
 	var result FormulaResult
 	backend, err := options.backendFor(f)
@@ -58,8 +58,9 @@ func Minimize(ctx context.Context, f *cnf.Formula, terms []cnf.Term, options For
 	}
 	l := &ladder{reached: -1, narrowed: func() {}} // it climbs the sum's negative
 	for _, term := range terms {
-		l.reached -= slices.Max(term.Weights)
-		l.possible -= slices.Min(term.Weights)
+		least, most := term.Bounds()
+		l.reached -= most
+		l.possible -= least
 	}
 	l.try = func(goal, budget int) (bool, error) {
 		bounded, err := withSum(ctx, f, terms, -goal, options.Encoding)
@@ -134,6 +135,8 @@ func eachModel(ctx context.Context, f *cnf.Formula, chosen []cnf.Lit, options Fo
 	for _, l := range variables {
 		e.Layout.Cells = append(e.Layout.Cells, encode.Cell{Values: cnf.Bit(l)})
 	}
+	size := func() [2]int { return [2]int{f.Variables(), f.Clauses()} }
+	before := size()
 	return enumerate(ctx, backend, e, false, func(model cnf.Assignment, _ []int) ([][]int, error) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -141,7 +144,10 @@ func eachModel(ctx context.Context, f *cnf.Formula, chosen []cnf.Lit, options Fo
 		if !f.SatisfiedBy(model) {
 			return nil, errFalseModel
 		}
-		return nil, visit(model)
+		if err := visit(model); err != nil || size() == before {
+			return nil, err
+		}
+		return nil, &InputError{errors.New("the formula was changed while its models were being listed")}
 	})
 }
 
@@ -212,11 +218,11 @@ func withSum(ctx context.Context, f *cnf.Formula, terms []cnf.Term, bound int, o
 
 func sumOf(terms []cnf.Term, a cnf.Assignment) (sum int, err error) {
 	for i, term := range terms {
-		value := slices.IndexFunc(term.Cell, a.Holds)
-		if value < 0 || slices.ContainsFunc(term.Cell[value+1:], a.Holds) {
+		worth, ok := term.Under(a)
+		if !ok {
 			return 0, &InputError{fmt.Errorf("the formula lets the cell of term %d hold no value, or several", i)}
 		}
-		sum += term.Weights[value]
+		sum += worth
 	}
 	return sum, nil
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 	"testing"
 
 	"github.com/satomata/satomata/cnf"
@@ -29,8 +28,11 @@ func formulasAgreeWithBruteForce(t *testing.T, solver string, rounds int) {
 		}
 		chosen, spread := draw(r.IntN(6)), []int{2, 20, 1 << 40}[round%3]
 		var terms []cnf.Term
+		weights := map[cnf.Lit]int{}
 		for _, l := range draw(r.IntN(5)) {
-			terms = append(terms, cnf.Weighted(r.IntN(spread)-spread/3, l))
+			weight := r.IntN(spread) - spread/3
+			weights[l] += weight
+			terms = append(terms, cnf.Weighted(weight, l))
 		}
 		project := func(a cnf.Assignment) (key string) {
 			for _, l := range chosen {
@@ -45,8 +47,10 @@ func formulasAgreeWithBruteForce(t *testing.T, solver string, rounds int) {
 			for i, bit := range word {
 				a[i] = bit == 1
 			}
-			for _, term := range terms {
-				sum += term.Weights[slices.IndexFunc(term.Cell, a.Holds)]
+			for l, weight := range weights {
+				if a.Holds(l) {
+					sum += weight
+				}
 			}
 			if f.SatisfiedBy(a) {
 				projections[project(a)], least = true, min(least, sum)
@@ -115,8 +119,12 @@ func TestAMisusedFormulaIsNotSolved(t *testing.T) {
 	_, broken := solve.Formula(t.Context(), spoilt, solve.FormulaOptions{})
 	_, foreign := solve.CountModels(t.Context(), loose, []cnf.Lit{3}, solve.FormulaOptions{})
 	_, empty := solve.Minimize(t.Context(), loose, []cnf.Term{{}}, solve.FormulaOptions{})
-	_, noCell := solve.Minimize(t.Context(), loose, []cnf.Term{{Cell: []cnf.Lit{x, y}, Weights: []int{1, 2}}}, solve.FormulaOptions{})
-	for i, err := range []error{nothing, broken, foreign, empty, noCell} {
+	_, noCell := solve.Minimize(t.Context(), loose, []cnf.Term{cnf.ValueOf([]cnf.Lit{x, y}, []int{1, 2})}, solve.FormulaOptions{})
+	var changed error
+	for _, changed = range solve.Models(t.Context(), loose, []cnf.Lit{x}, solve.FormulaOptions{}) {
+		loose.Add(x.Not())
+	}
+	for i, err := range []error{nothing, broken, foreign, empty, noCell, changed} {
 		if _, ok := errors.AsType[*solve.InputError](err); !ok {
 			t.Errorf("misuse %d gives %v", i, err)
 		}
