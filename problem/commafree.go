@@ -77,21 +77,27 @@ func (p *CommaFree) Bound() *big.Int {
 func (p *CommaFree) Check(s Solution) error { return firstBreach(p, s) }
 
 func (p *CommaFree) check(s Solution, b *breaches) {
-	given, ok := s.(Code)
+	code, ok := s.(Code)
 	if !ok {
 		b.wrongKind(p, s)
 		return
 	}
-	code, words := p.oneBytePerLetter(given, b)
+	words := p.oneBytePerLetter(code, b)
 	// A word read across the boundary of xy is an end of x and then a start of y.
 	ending, starting := map[string]int{}, map[string]int{}
 	for split := 1; split < p.Length && !b.enough(); split++ {
 		clear(ending)
 		clear(starting)
 		for i, word := range words {
+			if word == "" {
+				continue
+			}
 			ending[word[p.Length-split:]], starting[word[:p.Length-split]] = i, i
 		}
 		for i, word := range words {
+			if word == "" {
+				continue
+			}
 			if x, ok := ending[word[:split]]; ok {
 				if y, ok := starting[word[split:]]; ok {
 					b.add("not comma-free: %s can be read across the boundary of %s %s", code[i], code[x], code[y])
@@ -99,24 +105,26 @@ func (p *CommaFree) check(s Solution, b *breaches) {
 			}
 		}
 	}
-	if p.Size != 0 && len(given) != p.Size {
-		b.add("size: the code has %d words, not %d", len(given), p.Size)
+	if p.Size != 0 && len(code) != p.Size {
+		b.add("size: the code has %d words, not %d", len(code), p.Size)
 	}
 }
 
-// oneBytePerLetter returns the distinct, well-formed words, and each respelt so that it can be sliced.
-func (p *CommaFree) oneBytePerLetter(given Code, b *breaches) (code Code, words []string) {
-	letters := []rune(p.Alphabet)
-	code = make(Code, 0, len(given))
-	words = make([]string, 0, len(given))
-	seen := make(map[string]bool, len(given))
+// oneBytePerLetter respells each word so that it can be sliced. One that is malformed or repeated becomes empty.
+func (p *CommaFree) oneBytePerLetter(code Code, b *breaches) []string {
+	places := map[rune]int{}
+	for i, letter := range []rune(p.Alphabet) {
+		places[letter] = i
+	}
+	words := make([]string, len(code))
+	seen := make(map[string]bool, len(code))
 	var spelt []byte
-	for _, word := range given {
+	for i, word := range code {
 		spelt = spelt[:0]
 		foreign := rune(-1)
 		for _, letter := range word {
-			index := slices.Index(letters, letter)
-			if index < 0 && foreign < 0 {
+			index, known := places[letter]
+			if !known && foreign < 0 {
 				foreign = letter
 			}
 			spelt = append(spelt, byte(index))
@@ -130,9 +138,8 @@ func (p *CommaFree) oneBytePerLetter(given Code, b *breaches) (code Code, words 
 			b.add("the word %s appears twice", word)
 		default:
 			seen[word] = true
-			code = append(code, word)
-			words = append(words, string(spelt))
+			words[i] = string(spelt)
 		}
 	}
-	return code, words
+	return words
 }

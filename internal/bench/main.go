@@ -30,13 +30,14 @@ type suite struct {
 var suites = []suite{
 	{"compiler", nil, (*bench).compiler},
 	{"sizes", nil, (*bench).sizes},
-	{"reading", nil, (*bench).reading},
 	{"necklaces", []string{"cc"}, (*bench).necklaces},
 	{"labelling", []string{"dreadnaut"}, (*bench).labelling},
 	{"workforce", nil, (*bench).workforce},
 	{"schedules", []string{"minizinc", "cadical"}, (*bench).scheduleSuite},
 	{"equations", []string{"z3", "cvc5"}, (*bench).equationSuite},
 	{"codes", []string{"cadical"}, (*bench).codes},
+	// Last, since making its files raises the least peak memory that can be seen.
+	{"reading", nil, (*bench).reading},
 }
 
 func main() {
