@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -104,14 +103,17 @@ func (d *dimacsReader) finish() error {
 }
 
 // WriteDIMACS writes the formula, and then any further clauses, as plain DIMACS.
-// Those must be over the formula's variables and the constants, or nothing is written.
+// Those must be over the formula's variables, with no constant, or nothing is written.
 func (f *Formula) WriteDIMACS(w io.Writer, further ...[]Lit) error {
 	if f.err != nil {
 		return f.err
 	}
-	further, err := f.folded(further)
-	if err != nil {
-		return err
+	for i, clause := range further {
+		for _, l := range clause {
+			if !f.has(l) {
+				return fmt.Errorf("further clause %d: %w", i+1, f.foreign(l))
+			}
+		}
 	}
 	const chunk = 1 << 16
 	buffer := fmt.Appendf(make([]byte, 0, chunk+16), "p cnf %d %d\n", f.variables, f.clauses+len(further))
@@ -130,21 +132,8 @@ func (f *Formula) WriteDIMACS(w io.Writer, further ...[]Lit) error {
 			}
 		}
 	}
-	_, err = w.Write(buffer)
+	_, err := w.Write(buffer)
 	return err
-}
-
-// folded takes the constants out of clauses, since DIMACS has no way to write one.
-func (f *Formula) folded(clauses [][]Lit) (kept [][]Lit, err error) {
-	for i, clause := range clauses {
-		if foreign := slices.IndexFunc(clause, func(l Lit) bool { return !f.takes(l) }); foreign >= 0 {
-			return nil, fmt.Errorf("further clause %d: %w", i+1, f.foreign(clause[foreign]))
-		}
-		if !slices.Contains(clause, True) {
-			kept = append(kept, slices.DeleteFunc(slices.Clone(clause), func(l Lit) bool { return l == False }))
-		}
-	}
-	return kept, nil
 }
 
 // appendLit appends a literal and a space, or 0 and a line end.

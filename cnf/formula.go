@@ -130,8 +130,11 @@ func (f *Formula) takes(l Lit) bool { return f.has(l) || l == True || l == False
 
 // foreign says why l is not a literal of the formula.
 func (f *Formula) foreign(l Lit) error {
-	if l == 0 {
+	switch l {
+	case 0:
 		return errors.New("0 is not a literal; a clause needs no 0 at its end")
+	case True, False:
+		return errors.New("DIMACS has no way to write a constant; leave out False, and any clause with True")
 	}
 	return fmt.Errorf("the variable %d was never made; the formula has %d", l.Var(), f.variables)
 }

@@ -91,11 +91,10 @@ func TestPlainDIMACS(t *testing.T) {
 	}
 }
 
-func TestFurtherClausesMayHoldConstants(t *testing.T) {
-	var got strings.Builder
-	testkit.Must(0, differ().WriteDIMACS(&got, []cnf.Lit{1, cnf.Counter{}.AtMost(1)}, []cnf.Lit{cnf.False, 2}))
-	if want := "p cnf 2 3\n1 2 0\n-1 -2 0\n2 0\n"; got.String() != want {
-		t.Errorf("got %q, want %q", &got, want)
+func TestTheZeroCounterHasCountedNothing(t *testing.T) {
+	var c cnf.Counter
+	if c.AtMost(0) != cnf.True || c.AtLeast(1) != cnf.False {
+		t.Errorf("got %d and %d", c.AtMost(0), c.AtLeast(1))
 	}
 }
 

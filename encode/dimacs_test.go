@@ -72,15 +72,17 @@ func ExampleCompile() {
 }
 
 func TestLiteralsThatAFormulaLacksAreNamed(t *testing.T) {
-	for l, want := range map[encode.Lit]string{0: "0 is not a literal", 3: "never made", -3: "never made", math.MinInt32: "never made"} {
+	for l, want := range map[encode.Lit]string{0: "0 is not a literal", 3: "never made", -3: "never made", math.MinInt32: "never made", encode.True: "constant"} {
 		f := new(encode.Formula)
 		x, _ := f.NewLit(), f.NewLit()
 		var file strings.Builder
 		errs := []error{f.WriteDIMACS(&file, []encode.Lit{x, l})}
-		cells := encode.Layout{Cells: []encode.Cell{{Values: []encode.Lit{l}}}}
-		errs = append(errs, (&encode.Export{Encoding: encode.Encoding{Formula: f, Layout: cells}}).WriteDIMACS(&file))
-		f.Add(x, l)
-		errs = append(errs, f.Err(), f.WriteDIMACS(&file))
+		if l != encode.True {
+			cells := encode.Layout{Cells: []encode.Cell{{Values: []encode.Lit{l}}}}
+			errs = append(errs, (&encode.Export{Encoding: encode.Encoding{Formula: f, Layout: cells}}).WriteDIMACS(&file))
+			f.Add(x, l)
+			errs = append(errs, f.Err(), f.WriteDIMACS(&file))
+		}
 		for _, err := range errs {
 			if err == nil || !strings.Contains(err.Error(), want) || file.Len() > 0 {
 				t.Errorf("%d: wrote %q with %v", l, file.String(), err)
