@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"time"
 
+	"github.com/satomata/satomata/internal/verdict"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -12,10 +13,10 @@ type Status string
 
 // The verdicts.
 const (
-	Sat     Status = "sat"
-	Optimal Status = "optimal"
-	Unsat   Status = "unsat"
-	Unknown Status = "unknown"
+	Sat     Status = Status(verdict.Sat)
+	Optimal Status = Status(verdict.Optimal)
+	Unsat   Status = Status(verdict.Unsat)
+	Unknown Status = Status(verdict.Unknown)
 	Error   Status = "error"
 )
 

@@ -17,6 +17,7 @@ import (
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/verdict"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -68,10 +69,10 @@ func conclude(result Result, err error) (Result, error) {
 		result.Complete = true
 		return result, nil
 	case errors.Is(err, context.DeadlineExceeded):
-		result.Status, result.Reason = Unknown, "timed out"
+		result.Status, result.Reason = Unknown, verdict.TimedOut
 		return result, nil
 	case errors.Is(err, context.Canceled):
-		result.Status, result.Reason = Unknown, "interrupted"
+		result.Status, result.Reason = Unknown, verdict.Interrupted
 		return result, nil
 	case errors.Is(err, sat.ErrGaveUp) || errors.As(err, new(undecided)):
 		result.Status = Unknown

@@ -8,7 +8,7 @@ import (
 	"strings"
 )
 
-// A Status has the text of the solve package's status of the same name.
+// A Status is what a search ended in. Package solve takes its own from these.
 type Status string
 
 // The statuses that a search can end in.
@@ -17,6 +17,12 @@ const (
 	Optimal Status = "optimal"
 	Unsat   Status = "unsat"
 	Unknown Status = "unknown"
+)
+
+// The reasons for Unknown when a run's context has ended. Stored results are told apart by this text.
+const (
+	Interrupted = "interrupted"
+	TimedOut    = "timed out"
 )
 
 // Evidence is what was asked, and what came of it.

@@ -17,6 +17,7 @@ import (
 	"github.com/satomata/satomata/internal/run/job"
 	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/text"
+	"github.com/satomata/satomata/internal/verdict"
 	"github.com/satomata/satomata/solve"
 )
 
@@ -62,7 +63,7 @@ func presentKey(settings job.Settings, inputs []string) string {
 
 // IsPassing reports a result that says nothing of its problem: something stopped the worker or its solver.
 func IsPassing(r output.Record) bool {
-	return r.Status == solve.Error && !r.BadInput || r.Reason == job.Interrupted || strings.HasSuffix(r.Reason, sat.ErrGaveUp.Error())
+	return r.Status == solve.Error && !r.BadInput || r.Reason == verdict.Interrupted || strings.HasSuffix(r.Reason, sat.ErrGaveUp.Error())
 }
 
 // An Auditor tells which stored results still stand. The zero value is ready, and must be closed.

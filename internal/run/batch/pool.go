@@ -19,6 +19,7 @@ import (
 	"github.com/satomata/satomata/internal/process"
 	"github.com/satomata/satomata/internal/run/job"
 	"github.com/satomata/satomata/internal/show/output"
+	"github.com/satomata/satomata/internal/verdict"
 	"github.com/satomata/satomata/solve"
 )
 
@@ -173,7 +174,7 @@ func (w *worker) autopsy(task Task, took time.Duration) solve.Result {
 		result.Status = solve.Unknown
 		result.Reason = memoryReason(task.Settings.MaxMemory)
 	} else if task.Settings.Timeout > 0 && took > task.Settings.Timeout {
-		result.Status, result.Reason = solve.Unknown, job.TimedOut
+		result.Status, result.Reason = solve.Unknown, verdict.TimedOut
 	}
 	return result
 }

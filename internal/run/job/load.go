@@ -12,6 +12,7 @@ import (
 	"github.com/satomata/satomata/internal/format/sheet"
 	"github.com/satomata/satomata/internal/format/yaml"
 	"github.com/satomata/satomata/internal/text"
+	"github.com/satomata/satomata/internal/verdict"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -60,18 +61,12 @@ func Await(ctx context.Context, load func() (Loaded, error)) (loaded Loaded, sto
 		return o.Loaded, nil, o.err
 	case <-ctx.Done():
 	}
-	stopped = &solve.Result{Status: solve.Unknown, Reason: Interrupted, Count: new(big.Int), Stats: solve.Stats{SolveTime: time.Since(began)}}
+	stopped = &solve.Result{Status: solve.Unknown, Reason: verdict.Interrupted, Count: new(big.Int), Stats: solve.Stats{SolveTime: time.Since(began)}}
 	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
-		stopped.Reason = TimedOut
+		stopped.Reason = verdict.TimedOut
 	}
 	return Loaded{}, stopped, nil
 }
-
-// The reasons that the solve package gives for a run whose context ended.
-const (
-	Interrupted = "interrupted"
-	TimedOut    = "timed out"
-)
 
 // Given returns the files that the command line names: the problems, and any table of demand.
 func (c Changes) Given(paths ...string) []string {

@@ -15,9 +15,9 @@ import (
 	"time"
 
 	"github.com/satomata/satomata/internal/run/batch"
-	"github.com/satomata/satomata/internal/run/job"
 	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/text"
+	"github.com/satomata/satomata/internal/verdict"
 )
 
 const arrayPrefix, resultEnding = "array-", ".result"
@@ -100,7 +100,7 @@ func RunTask(ctx context.Context, path string) error {
 		if !r.Complete {
 			time.Sleep(300 * time.Millisecond)
 		}
-		if ctx.Err() != nil || r.Reason == job.Interrupted {
+		if ctx.Err() != nil || r.Reason == verdict.Interrupted {
 			return context.Canceled
 		}
 		task := tasks[slices.IndexFunc(tasks, func(task batch.Task) bool { return task.Name == r.Problem })]
