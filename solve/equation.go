@@ -107,7 +107,7 @@ func (m equationMethod) find(ctx context.Context, _ *int, _ int) (problem.Soluti
 			}
 		}
 	}
-	if equation.NewAlphabet(m.problem, false).Short {
+	if m.solver.LacksLetters() {
 		return nil, errSurrogates
 	}
 	if m.name == "sat" {
@@ -120,7 +120,7 @@ const errSurrogates = undecided("a solution could need a surrogate code point (U
 
 // refute records which method found no solution, and by what argument.
 func (m equationMethod) refute(name, argument string) error {
-	if equation.NewAlphabet(m.problem, false).Short {
+	if m.solver.LacksLetters() {
 		return errSurrogates
 	}
 	if bound := m.problem.MaxLength; bound != nil {

@@ -102,7 +102,7 @@ func (m equationMethod) each(ctx context.Context, _ *int, yield func(problem.Sol
 	if argument := m.solver.Refutation(); argument != "" {
 		return m.refute("simplification", argument)
 	}
-	if equation.NewAlphabet(m.problem, false).Short {
+	if m.solver.LacksLetters() {
 		return errSurrogates
 	}
 	p, whole := m.within(func(int) int { return longestBound })

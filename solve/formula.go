@@ -53,7 +53,7 @@ func Minimize(ctx context.Context, f *cnf.Formula, terms []cnf.Term, options For
 		return result.concluded(true, err)
 	}
 	// A sum without limits adds no clause, and has its terms looked over.
-	if _, err := withSum(ctx, f, terms, math.MaxInt, options.Encoding); err != nil {
+	if err := boundSum(ctx, variablesOnly(f), terms, math.MaxInt, options.Encoding); err != nil {
 		return result.concluded(true, err)
 	}
 	l := &ladder{reached: -1, narrowed: func() {}} // it climbs the sum's negative
@@ -63,8 +63,8 @@ func Minimize(ctx context.Context, f *cnf.Formula, terms []cnf.Term, options For
 		l.possible -= least
 	}
 	l.try = func(goal, budget int) (bool, error) {
-		bounded, err := withSum(ctx, f, terms, -goal, options.Encoding)
-		if err != nil {
+		bounded := copyOf(f)
+		if err := boundSum(ctx, bounded, terms, -goal, options.Encoding); err != nil {
 			return false, err
 		}
 		found, err := satisfy(ctx, backend, bounded, budget)
@@ -107,7 +107,7 @@ func CountModels(ctx context.Context, f *cnf.Formula, chosen []cnf.Lit, options 
 		return new(big.Int), err
 	}
 	// Each variable that no clause has doubles the count.
-	occurs := map[cnf.Var]bool{}
+	occurs := make([]bool, f.Variables()+1)
 	for clause := range f.All() {
 		for _, l := range clause {
 			occurs[l.Var()] = true
@@ -203,17 +203,27 @@ func satisfy(ctx context.Context, backend sat.Backend, f *cnf.Formula, budget in
 	return model, err
 }
 
-// withSum returns a copy of f in which the terms add up to at most the bound.
-func withSum(ctx context.Context, f *cnf.Formula, terms []cnf.Term, bound int, options cnf.Options) (*cnf.Formula, error) {
-	bounded := new(cnf.Formula)
+// variablesOnly returns a formula with the variables of f, and no clauses.
+func variablesOnly(f *cnf.Formula) *cnf.Formula {
+	empty := new(cnf.Formula)
 	for range f.Variables() {
-		bounded.NewLit()
+		empty.NewLit()
 	}
+	return empty
+}
+
+func copyOf(f *cnf.Formula) *cnf.Formula {
+	copied := variablesOnly(f)
 	for clause := range f.All() {
-		bounded.Add(clause...)
+		copied.Add(clause...)
 	}
-	cnf.NewBuilder(ctx, bounded, options).Sum(terms, math.MinInt, bound)
-	return bounded, asInputError(bounded.Err())
+	return copied
+}
+
+// boundSum adds to f that the terms add up to at most the bound.
+func boundSum(ctx context.Context, f *cnf.Formula, terms []cnf.Term, bound int, options cnf.Options) error {
+	cnf.NewBuilder(ctx, f, options).Sum(terms, math.MinInt, bound)
+	return asInputError(f.Err())
 }
 
 func sumOf(terms []cnf.Term, a cnf.Assignment) (sum int, err error) {

@@ -47,11 +47,13 @@ func OneCharacterEach(colours []string) bool {
 	return !slices.ContainsFunc(colours, func(c string) bool { return utf8.RuneCountInString(c) != 1 || strings.ContainsAny(c, ",;|\"#[{") })
 }
 
+var withoutGaps = strings.NewReplacer(",", "", ";", "", " ", "", "\t", "")
+
 // SplitBeads reads colours written with commas or spaces between them, or,
 // if each is one character, with nothing.
 func SplitBeads(written string, colours []string) []string {
 	if OneCharacterEach(colours) {
-		return strings.Split(strings.NewReplacer(",", "", ";", "", " ", "", "\t", "").Replace(written), "")
+		return strings.Split(withoutGaps.Replace(written), "")
 	}
 	line := sheet.Line{Text: written}
 	return sheet.SplitCells(line, sheet.SeparatorOf(line))

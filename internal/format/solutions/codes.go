@@ -23,9 +23,10 @@ func readCodes(lines []sheet.Line, p *problem.CommaFree) []Claim {
 		})
 	}
 	var code problem.Code
+	spaced := strings.NewReplacer(",", " ", ";", " ", `"`, " ")
 	for _, line := range lines {
 		words, _, _ := strings.Cut(line.Text, "#")
-		code = slices.AppendSeq(code, strings.FieldsSeq(strings.NewReplacer(",", " ", ";", " ", `"`, " ").Replace(words)))
+		code = slices.AppendSeq(code, strings.FieldsSeq(spaced.Replace(words)))
 	}
 	return []Claim{{lines[0].Number, code}}
 }

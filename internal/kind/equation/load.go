@@ -222,3 +222,6 @@ func (l *loader) followDefinitions() bool {
 	}
 	return consistent
 }
+
+// LacksLetters reports that a solution could need a letter that a Go string cannot hold, so that no refutation stands.
+func (v *Solver) LacksLetters() bool { return v.alphabet.Short }
