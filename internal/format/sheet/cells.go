@@ -76,6 +76,10 @@ func (r Row) isBlank() bool { return !slices.ContainsFunc(r.Fields, Filled) }
 // Filled reports whether a cell holds anything.
 func Filled(cell string) bool { return cell != "" }
 
+func withoutBlanks(cells []string) []string {
+	return slices.DeleteFunc(slices.Clone(cells), func(cell string) bool { return !Filled(cell) })
+}
+
 // splitRows splits lines into cells, as a spreadsheet or a person wrote them.
 func splitRows(lines []Line, separator rune) []Row {
 	var rows []Row

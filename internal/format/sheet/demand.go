@@ -104,7 +104,7 @@ func (d *demandReader) isNote(r Row) bool {
 	if !d.isHeaded() || indexNamed(d.declared, label) >= 0 || slices.ContainsFunc(r.Cells(d.days.Columns), isDemand) {
 		return false
 	}
-	text := slices.Compact(slices.DeleteFunc(slices.Clone(r.Fields), func(cell string) bool { return !Filled(cell) }))
+	text := slices.Compact(withoutBlanks(r.Fields))
 	return HoldsWord(label, noteWords) || (len(text) == 1 || d.spaced) && isProse(strings.Join(text, " "))
 }
 

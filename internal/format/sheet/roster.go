@@ -72,7 +72,7 @@ func (r *rosterReader) isDuty(cell string) bool {
 }
 
 func (r *rosterReader) holdsDuties(candidate Row, columns []int) bool {
-	cells := slices.DeleteFunc(candidate.Cells(columns), func(cell string) bool { return !Filled(cell) })
+	cells := withoutBlanks(candidate.Cells(columns))
 	return len(cells) > 0 && !slices.ContainsFunc(cells, func(cell string) bool { return !r.isDuty(cell) })
 }
 
@@ -163,7 +163,7 @@ func (r *rosterReader) labelColumns(rows []Row) int {
 	}
 	labels, spare := 0, widthOf(rows)-r.weekLength
 	for c := range min(spare, maxTitles) {
-		cells := slices.DeleteFunc(column(rows, c).Fields, func(cell string) bool { return !Filled(cell) })
+		cells := withoutBlanks(column(rows, c).Fields)
 		if slices.ContainsFunc(cells, func(cell string) bool { return !r.isDuty(cell) }) {
 			labels = c + 1
 		}

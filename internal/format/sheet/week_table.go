@@ -171,7 +171,7 @@ func (t *weekTable) refuseHeading(r Row) {
 	if err := weekday.Fault(r.Fields[:min(len(r.Fields), 10*maxTitles)], t.weekLength); err != nil {
 		reader.Fail(r.Line, "%v", err)
 	}
-	cells := slices.DeleteFunc(slices.Clone(r.Fields), func(cell string) bool { return !Filled(cell) })
+	cells := withoutBlanks(r.Fields)
 	if merged := len(slices.Compact(slices.Clone(cells))) == 1; len(cells) >= max(t.weekLength, 2) && !merged {
 		reader.Fail(r.Line, "the headings %.80q cannot be placed; %s", strings.Join(cells, " "), headingAdvice)
 	}

@@ -178,7 +178,7 @@ func (a application) comparisons(operator string) conjunction {
 func (a application) arithmetic(operator string) terms.Sum {
 	sums := operands[smtInt](a, 1, -1)
 	if operator == "-" && len(sums) == 1 {
-		return terms.ConstantSum(new(big.Int)).Minus(sums[0].Sum)
+		return terms.ZeroSum().Minus(sums[0].Sum)
 	}
 	total := terms.ZeroSum()
 	for i, sum := range sums {

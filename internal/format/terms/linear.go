@@ -79,7 +79,7 @@ func (s Sum) Times(line int, other Sum) Sum {
 	if len(s.Coefficients) > 0 {
 		reader.Fail(line, "a product (*) of two variables is not supported; arithmetic must be linear")
 	}
-	product := ConstantSum(new(big.Int)).plus(s.Constant, other)
+	product := ZeroSum().plus(s.Constant, other)
 	for _, n := range append(slices.Collect(maps.Values(product.Coefficients)), product.Constant) {
 		if n.BitLen() > MaxBits {
 			reader.Fail(line, "a number has more than %d bits", MaxBits)
