@@ -72,8 +72,8 @@ func (b *Builder) linear(terms []Term, rule sumRule) {
 			terms[i].weights[j] = weight - least
 		}
 		rule.lo, rule.hi = rule.lo-least, rule.hi-least
-		total = total + slices.Max(terms[i].weights)
-		values = values + len(a.weights)
+		total += slices.Max(terms[i].weights)
+		values += len(a.weights)
 	}
 	rule.lo, rule.hi = max(rule.lo, 0), min(rule.hi, total)
 	switch ceiling := rule.ceiling(total); {

@@ -103,7 +103,7 @@ func (m equationMethod) find(ctx context.Context, _ *int, _ int) (problem.Soluti
 				return nil, m.refute(turns[i].name, outcome.Refutation)
 			case outcome.Stuck:
 				turns = slices.Delete(turns, i, i+1)
-				i = i - 1
+				i--
 			}
 		}
 	}

@@ -49,7 +49,7 @@ func (r *run) explain(ctx context.Context, set ruleSet) error {
 			if result.Status == Unsat {
 				kept = fewer
 			} else {
-				start = start + size
+				start += size
 				minimal = minimal && (size > 1 || result.Status == Sat)
 			}
 		}

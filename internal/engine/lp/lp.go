@@ -72,7 +72,7 @@ func (p *Program) AddRow(weights []int, lo, hi int) int {
 	}
 	heaviest := 1
 	for v, weight := range weights {
-		value = value + float64(weight)*p.values[v]
+		value += float64(weight) * p.values[v]
 		heaviest = max(heaviest, weight, -weight)
 	}
 	p.weight += heaviest

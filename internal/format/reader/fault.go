@@ -10,7 +10,7 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// Fail abandons the reading of a file. The exported functions recover it with catch.
+// Fail abandons the reading of a file. [Catch] recovers it.
 func Fail(line int, format string, args ...any) {
 	panic(&text.Error{Line: line, Cause: fmt.Sprintf(format, args...)})
 }

@@ -135,7 +135,7 @@ func (r *smtReader) defineFunction(args []*sexpr) {
 	if err := reader.Attempt(func() { value = r.evaluate(d.body, call) }); err == nil {
 		ofSort(d.sort, d.body, value)
 	} else if strings.Contains(err.Error(), wrongSort) {
-		panic(err) // as fail did
+		panic(err) // as reader.Fail did
 	}
 	r.define(args[0], d)
 }

@@ -24,7 +24,7 @@ type Claim struct {
 // VerdictColumns head our CSV output when it holds no solution.
 var VerdictColumns = []string{"problem", "status", "count", "complete", "objective", "reason"}
 
-// Load is [ReadSolutions] for a file, which may be a workbook.
+// Load is [Read] for a file, which may be a workbook.
 func Load(path string, p problem.Problem) ([]Claim, error) {
 	file := sheet.Open(path, func(path string) ([]byte, error) { return text.ReadBytes(path, text.MaxData) })
 	weekLength := 7
@@ -87,7 +87,7 @@ func jsonClaims(content string, p problem.Problem) []Claim {
 			n.Label = "solution"
 			claims = append(claims, Claim{line, jsonSolution(n, p)})
 		}
-		line = line + strings.Count(string(raw), "\n")
+		line += strings.Count(string(raw), "\n")
 		offset = int(decoder.InputOffset())
 	}
 	return claims

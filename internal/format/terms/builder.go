@@ -8,7 +8,7 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// An Builder adds constraints to a problem, and unknowns as they first appear.
+// A Builder adds constraints to a problem, and unknowns as they first appear.
 type Builder struct {
 	Problem *problem.Equation
 	known   map[string]bool

@@ -88,7 +88,7 @@ func (w *Words) Spell(word int) string {
 	letters := make([]rune, w.Length)
 	for i := w.Length - 1; i >= 0; i-- {
 		letters[i] = w.alphabet[word%w.Letters]
-		word = word / w.Letters
+		word /= w.Letters
 	}
 	return string(letters)
 }

@@ -101,7 +101,7 @@ func (b *grouping) shape(w word) word {
 		}
 		if i == start {
 			shape = append(shape, w[i])
-			i = i + 1
+			i++
 		} else {
 			shape = append(shape, marker+symbol(len(b.blocks)))
 			b.blocks = append(b.blocks, w[start:i].length())

@@ -20,7 +20,7 @@ import (
 // ErrMemory reports that a method would pass its memory limit.
 var ErrMemory = errors.New("the memory limit was reached")
 
-// A Exhaustive is one use of a method. Its limit and peak cover sub-models too.
+// An Exhaustive is one use of a method. Its limit and peak cover sub-models too.
 type Exhaustive struct {
 	MaxBytes int64
 	Trace    io.Writer // nil for none

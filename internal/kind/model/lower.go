@@ -251,8 +251,8 @@ func (n *Lowered) linear(scope []int, rule problem.Linear) (lowered []Constraint
 // Extremes returns the least and the greatest value that a Sum could have.
 func (c *Constraint) Extremes() (least, greatest int) {
 	for _, codes := range c.Codes {
-		least = least + slices.Min(codes)
-		greatest = greatest + slices.Max(codes)
+		least += slices.Min(codes)
+		greatest += slices.Max(codes)
 	}
 	return least, greatest
 }

@@ -102,7 +102,7 @@ func (d *modelDrawing) draw(values []int) *sbdd.Graph {
 		for dimension := range cell.Shape {
 			if places := d.places[axis{cell.Name, dimension}]; places != nil {
 				place, stride := cell.Coordinate(dimension)
-				leader = leader - place*stride
+				leader -= place * stride
 				targets = append(targets, places[place])
 			}
 		}

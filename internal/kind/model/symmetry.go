@@ -9,7 +9,7 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// A Move is a symmetry of a lowered: cell i takes the value of cell From[i],
+// A Move is a symmetry of a lowered model: cell i takes the value of cell From[i],
 // renamed by Rename[i] unless that is nil.
 type Move struct {
 	From   []int

@@ -71,8 +71,8 @@ func (r *Exhaustive) synthesize(ctx context.Context, n *Lowered) (Solutions, err
 		before := held
 		level, held, bytes = next, 0, 0
 		for _, relation := range level {
-			held = held + relation.size()
-			bytes = bytes + 4*len(relation.tuples) + bytesPerRelation
+			held += relation.size()
+			bytes += 4*len(relation.tuples) + bytesPerRelation
 		}
 		r.Peak = max(r.Peak, int64(before+held))
 		s.trace(level)

@@ -11,7 +11,7 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// A Rules is the rules and symmetries of a necklace problem.
+// Rules holds the automaton and symmetries of a necklace problem.
 type Rules struct {
 	Forbid *automata.DFA // nil if nothing is forbidden
 	// Same says which solutions count as one. Safe is the part of it that also

@@ -218,7 +218,7 @@ func contract(g *FlowGraph) *FlowGraph {
 					x, y := g.Arcs[first], g.Arcs[second]
 					x.To = y.To
 					x.Symbols = slices.Concat(x.Symbols, y.Symbols)
-					x.freeWeekends = x.freeWeekends + y.freeWeekends
+					x.freeWeekends += y.freeWeekends
 					g.Arcs = append(g.Arcs, x)
 					dead[first] = true
 					dead[second] = true

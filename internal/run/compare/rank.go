@@ -57,7 +57,7 @@ func summarise(name string, records []output.Record) Row {
 	for _, r := range records {
 		seconds := 2 * cmp.Or(r.TimeLimit, r.Seconds())
 		if r.Complete {
-			row.Solved = row.Solved + 1
+			row.Solved++
 			seconds = r.Seconds()
 		}
 		row.PAR2 += seconds / float64(len(records))

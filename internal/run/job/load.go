@@ -17,7 +17,7 @@ import (
 	"github.com/satomata/satomata/solve"
 )
 
-// A Loaded is a problem, and the part of it to solve if not all.
+// Loaded holds a problem, and the part of it to solve if not all.
 type Loaded struct {
 	Problem problem.Problem
 	Part    *yaml.Part
