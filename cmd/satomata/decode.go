@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math/big"
@@ -28,7 +29,7 @@ func decodeCommand() *cobra.Command {
 		Example: `  cadical roster.cnf | satomata decode roster.cnf -
   minisat roster.cnf roster.out; satomata decode roster.cnf roster.out`,
 		Args: arguments(2, 2),
-		RunE: func(_ *cobra.Command, args []string) error {
+		RunE: func(cmd *cobra.Command, args []string) error {
 			printer, err := output.NewPrinter(os.Stdout, formatName)
 			if err != nil {
 				return err
@@ -40,7 +41,7 @@ func decodeCommand() *cobra.Command {
 			if err := printer.Takes(p.Kind()); err != nil {
 				return err
 			}
-			result, err := decodeOutput(export, p, args[1])
+			result, err := decodeOutput(cmd.Context(), export, p, args[1])
 			if err != nil {
 				return err
 			}
@@ -72,7 +73,7 @@ func readExport(path string) (*encode.Export, problem.Problem, error) {
 	return export, p, err
 }
 
-func decodeOutput(export *encode.Export, p problem.Problem, path string) (solve.Result, error) {
+func decodeOutput(ctx context.Context, export *encode.Export, p problem.Problem, path string) (solve.Result, error) {
 	f := export.Formula
 	result := solve.Result{
 		Status: solve.Unsat, Method: "sat", Complete: true, Count: new(big.Int),
@@ -82,7 +83,7 @@ func decodeOutput(export *encode.Export, p problem.Problem, path string) (solve.
 	if err != nil {
 		return result, err
 	}
-	model, err := sat.ReadOutput(path, content, f)
+	model, err := sat.ReadProjected(ctx, path, content, &export.Encoding)
 	switch {
 	case errors.Is(err, sat.ErrGaveUp):
 		result.Status = solve.Unknown

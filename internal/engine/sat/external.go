@@ -73,7 +73,7 @@ func (s *external) Solve(ctx context.Context, budget int) (encode.Assignment, er
 		err = copyProof(s.backend.Proof, filepath.Join(dir, "proof"), dialectOf(s.backend.path).proof != "")
 	}
 	if model != nil && slices.ContainsFunc(s.added, func(c []encode.Lit) bool { return !slices.ContainsFunc(c, model.Holds) }) {
-		err = errFalseModel
+		err = falseModel{}
 	}
 	if err != nil {
 		return nil, fmt.Errorf("solver %s: %w", filepath.Base(s.backend.path), err)

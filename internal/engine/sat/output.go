@@ -9,7 +9,10 @@ import (
 	"github.com/satomata/satomata/encode"
 )
 
-var errFalseModel = errors.New("the model does not satisfy the formula")
+// A falseModel fails some clause. It holds the sign that each variable was given, or 0.
+type falseModel []int8
+
+func (falseModel) Error() string { return "the model does not satisfy the formula" }
 
 // ReadOutput reads a solver's answer for f: the competition format with its s
 // and v lines, or MiniSat's result file. It returns a model that satisfies f,
@@ -113,7 +116,7 @@ func (r *outputReader) model(f *encode.Formula) (encode.Assignment, error) {
 			holds = holds || int64(r.values[l.Var()-1])*int64(l) > 0
 		}
 		if !holds {
-			return nil, errFalseModel
+			return nil, falseModel(r.values)
 		}
 	}
 	model := make(encode.Assignment, len(r.values))
