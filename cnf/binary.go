@@ -1,7 +1,8 @@
 package cnf
 
 import (
-	"math/bits"
+	"cmp"
+	"math/big"
 	"slices"
 )
 
@@ -42,10 +43,12 @@ func (b *Builder) Within(x Binary, lo, hi int) {
 	})
 }
 
-func constantBinary(n int) Binary {
-	number := make(Binary, bits.Len(uint(n)))
+func constantBinary(n int) Binary { return bigBinary(bigOf(n)) }
+
+func bigBinary(n *big.Int) Binary {
+	number := make(Binary, n.BitLen())
 	for i := range number {
-		number[i] = truth(n>>i&1 == 1)
+		number[i] = truth(n.Bit(i) == 1)
 	}
 	return number
 }
@@ -67,27 +70,59 @@ func (x Binary) bit(i int) Lit {
 // sum adds numbers with full adders, a column at a time, as in Eén and
 // Sörensson, "Translating pseudo-Boolean constraints into SAT".
 func (b *Builder) sum(numbers ...Binary) Binary {
-	var total Binary
-	var carries []Lit
-	for i := 0; len(carries) > 0 || slices.ContainsFunc(numbers, func(x Binary) bool { return i < len(x) }); i++ {
-		column := carries
-		for _, x := range numbers {
-			column = append(column, x.bit(i))
+	var columns [][]Lit
+	put := func(place int, l Lit) {
+		if l == False {
+			return
 		}
-		column, carries = slices.DeleteFunc(column, func(l Lit) bool { return l == False }), nil
+		for len(columns) <= place {
+			columns = append(columns, nil)
+		}
+		columns[place] = append(columns[place], l)
+	}
+	for _, x := range numbers {
+		for place, l := range x {
+			put(place, l)
+		}
+	}
+	var total Binary
+	for place := 0; place < len(columns); place++ {
+		column := columns[place]
 		for len(column) > 1 {
 			n := min(len(column), 3)
 			low, carry := b.addBits(column[0], column[1], Binary(column[:n]).bit(2))
 			column = append(column[n:], low)
-			carries = append(carries, carry)
+			put(place+1, carry)
 		}
 		total = append(total, Binary(column).bit(0))
 	}
 	return total
 }
 
+// addBits makes one adder for the same bits, so that a sum that is bounded twice is added once.
 func (b *Builder) addBits(x, y, z Lit) (low, carry Lit) {
+	inputs := [3]Lit{x, y, z}
+	slices.SortFunc(inputs[:], func(p, q Lit) int { return cmp.Compare(p.Var(), q.Var()) })
+	x, y, z = inputs[0], inputs[1], inputs[2]
+	switch {
+	case x == y:
+		return z, x
+	case y == z:
+		return x, y
+	case x == y.Not():
+		return z.Not(), z
+	case y == z.Not():
+		return x.Not(), x
+	case z == False:
+		return b.xor(x, y), b.and(x, y)
+	case z == True:
+		return b.xor(x, y).Not(), b.and(x.Not(), y.Not()).Not()
+	}
+	if outputs, ok := b.adders[inputs]; ok {
+		return outputs[0], outputs[1]
+	}
 	low, carry = b.newLit(), b.newLit()
+	b.adders[inputs] = [2]Lit{low, carry}
 	for _, sign := range []Lit{1, -1} {
 		x, y, z, low, carry := sign*x, sign*y, sign*z, sign*low, sign*carry
 		b.add(-x, -y, -z, low)
@@ -103,12 +138,45 @@ func (b *Builder) addBits(x, y, z Lit) (low, carry Lit) {
 
 // notAbove requires that x be at most y.
 func (b *Builder) notAbove(x, y Binary) {
-	var first, second [][]Lit
+	always := b.always()
+	b.compare(x, y, b.unless, func(clause []Lit) { always.add(clause...) })
+}
+
+// compare emits the clauses for "x is at most y, or one of the excuses is true". From the top bit down,
+// x being below y already becomes another excuse. That needs a variable only where neither bit is a constant.
+func (b *Builder) compare(x, y Binary, excuses []Lit, emit func(clause []Lit)) {
+	excuses = slices.Clone(excuses)
 	for i := max(len(x), len(y)) - 1; i >= 0; i-- {
-		first = append(first, Bit(x.bit(i)))
-		second = append(second, Bit(y.bit(i)))
+		p, q := x.bit(i), y.bit(i)
+		if p == q {
+			continue
+		}
+		if p != False && q != True {
+			emit(append(excuses, p.Not(), q))
+		}
+		switch {
+		case i == 0 || p == True || q == False:
+		case p == False && q == True:
+			return
+		case p == False:
+			excuses = append(excuses, q)
+		case q == True:
+			excuses = append(excuses, p.Not())
+		default:
+			tied := b.newLit()
+			emit(append(excuses, p.Not(), tied))
+			emit(append(excuses, q, tied))
+			excuses = append(excuses[:0], tied.Not())
+		}
 	}
-	b.lex(first, second, false)
+}
+
+func (b *Builder) otherNumber(x, y Binary) {
+	differs := make([]Lit, max(len(x), len(y)))
+	for i := range differs {
+		differs[i] = b.xor(x.bit(i), y.bit(i))
+	}
+	b.add(differs...)
 }
 
 func (b *Builder) sameNumber(x, y Binary) {

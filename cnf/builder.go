@@ -1,5 +1,5 @@
 // Package cnf builds formulas in conjunctive normal form: clauses and gates,
-// counts and weighted sums, and automata over sequences. It knows no kind of
+// counts, whole numbers and weighted sums, and automata over sequences. It knows no kind of
 // problem. Package solve answers what it builds.
 //
 // A cell is a list of literals, one for each value, of which exactly one is
@@ -34,7 +34,10 @@ type site struct {
 	ctx     context.Context
 	formula *Formula
 	work    int
-	ands    map[[2]Lit]Lit
+	scratch []Lit
+	// Gates and adders are made once for the same inputs.
+	ands, xors map[[2]Lit]Lit
+	adders     map[[3]Lit][2]Lit
 }
 
 // NewBuilder returns a builder that adds to f, which may hold clauses already.
@@ -43,7 +46,7 @@ func NewBuilder(ctx context.Context, f *Formula, options Options) *Builder {
 	if f == nil {
 		f = &Formula{err: errors.New("cnf: NewBuilder: the formula is nil")}
 	}
-	b := &Builder{site: &site{ctx: ctx, formula: f, ands: map[[2]Lit]Lit{}}}
+	b := &Builder{site: &site{ctx: ctx, formula: f, ands: map[[2]Lit]Lit{}, xors: map[[2]Lit]Lit{}, adders: map[[3]Lit][2]Lit{}}}
 	return b.With(options)
 }
 
@@ -56,6 +59,9 @@ func (b *Builder) With(options Options) *Builder {
 	})
 	options.Cardinality = cmp.Or(options.Cardinality, b.options.Cardinality)
 	options.Regular = cmp.Or(options.Regular, b.options.Regular)
+	options.Integer = cmp.Or(options.Integer, b.options.Integer)
+	options.Linear = cmp.Or(options.Linear, b.options.Linear)
+	options.MaxSumClauses = cmp.Or(options.MaxSumClauses, b.options.MaxSumClauses)
 	options.MaxLiterals = cmp.Or(options.MaxLiterals, b.options.MaxLiterals)
 	return &Builder{b.site, options, b.unless}
 }
@@ -183,7 +189,8 @@ func (b *Builder) tick() {
 
 func (b *Builder) write(clause []Lit) {
 	if b.unless != nil {
-		b.formula.Add(slices.Concat(clause, b.unless)...)
+		b.scratch = append(append(b.scratch[:0], clause...), b.unless...)
+		b.formula.Add(b.scratch...)
 		return
 	}
 	b.formula.Add(clause...)

@@ -182,7 +182,7 @@ func TestSumsOfEverySize(t *testing.T) {
 	const n, symbols = 3, 3
 	r := testkit.Rand(4)
 	for round := range 150 {
-		spread := []int{1, 6, 1 << 20}[round%3] // a count, an automaton, adders
+		spread := []int{1, 6, 1 << 20}[round%3]
 		weights := make([][]int, n)
 		for i := range weights {
 			for range symbols {
@@ -195,7 +195,7 @@ func TestSumsOfEverySize(t *testing.T) {
 		}
 		met := sum([]int{r.IntN(symbols), r.IntN(symbols), r.IntN(symbols)})
 		lo, hi := []int{met, met - spread/2, math.MinInt}[r.IntN(3)], []int{met, met - 1, math.MaxInt}[r.IntN(3)]
-		options := cnf.Options{Regular: unrollings[round%len(unrollings)]}
+		options := cnf.Options{Linear: linears[round%len(linears)]}
 		constraint{options, n, symbols, func(b builder, c cells) { b.Sum(terms(c), lo, hi) }, func(w []int) bool { return lo <= sum(w) && sum(w) <= hi }}.conforms(t)
 		constraint{options, n, symbols, func(b builder, c cells) { b.SumNot(terms(c), met) }, func(w []int) bool { return sum(w) != met }}.conforms(t)
 	}
@@ -306,10 +306,11 @@ func TestTablesPropagateInFull(t *testing.T) {
 	r := testkit.Rand(7)
 	for range 200 {
 		rows := make([][]int, r.IntN(6))
+		width := 2 + r.IntN(2)
 		for i := range rows {
-			rows[i] = []int{r.IntN(4) - 1, r.IntN(4) - 1, r.IntN(3)}
+			rows[i] = []int{r.IntN(3), r.IntN(4) - 1, r.IntN(4) - 1}[:width]
 		}
-		c := constraint{cnf.Options{}, 3, 3, func(b builder, c cells) { b.Table(c, rows) }, func(w []int) bool {
+		c := constraint{cnf.Options{}, width, 3, func(b builder, c cells) { b.Table(c, rows) }, func(w []int) bool {
 			return slices.ContainsFunc(rows, func(row []int) bool {
 				return slices.EqualFunc(row, w, func(want, got int) bool { return want == got || want == cnf.Any })
 			})

@@ -48,12 +48,7 @@ func (b *Builder) Xor(x, y Lit) Lit {
 	gate := False
 	b.try("Xor", func() {
 		b.own(x, y)
-		gate = b.newLit()
-		always := b.always()
-		always.add(gate.Not(), x, y)
-		always.add(gate.Not(), x.Not(), y.Not())
-		always.add(gate, x.Not(), y)
-		always.add(gate, x, y.Not())
+		gate = b.xor(x, y)
 	})
 	return gate
 }
@@ -86,6 +81,29 @@ func (b *Builder) and(x, y Lit) Lit {
 		b.ands[[2]Lit{x, y}] = gate
 	}
 	return gate
+}
+
+// xor returns a literal equivalent to "x and y differ".
+func (b *Builder) xor(x, y Lit) Lit {
+	same := (x < 0) == (y < 0)
+	x, y = Lit(min(x.Var(), y.Var())), Lit(max(x.Var(), y.Var()))
+	switch {
+	case x == y:
+		return truth(!same)
+	case y == True:
+		return signed(x, !same)
+	}
+	gate, ok := b.xors[[2]Lit{x, y}]
+	if !ok {
+		gate = b.newLit()
+		b.xors[[2]Lit{x, y}] = gate
+		always := b.always()
+		always.add(gate.Not(), x, y)
+		always.add(gate.Not(), x.Not(), y.Not())
+		always.add(gate, x.Not(), y)
+		always.add(gate, x, y.Not())
+	}
+	return signed(gate, same)
 }
 
 // or returns a literal equivalent to the disjunction of lits.

@@ -19,21 +19,44 @@ type Options struct {
 	Regular     string
 	// MaxLiterals refuses a larger formula. The default is 200 million.
 	MaxLiterals int
+
+	// Integer and Linear take the names that [IntEncodings] lists.
+	Integer, Linear string
+	// MaxSumClauses is about the most clauses that "auto" spends on a sum before it turns to adders. The default is 200,000.
+	MaxSumClauses int
 }
 
-// Encodings returns the names that each field of [Options] takes, the default first.
+// Encodings returns the names that [Options.Cardinality] and [Options.Regular] take, the default first.
 func Encodings() (cardinality, regular []string) {
 	return []string{auto, "totalizer", "pairwise", "sequential", "commander", "product", "modulo", "network"},
 		[]string{auto, "transitions", "states", "support"}
 }
 
+// IntEncodings returns the names that [Options.Integer] and [Options.Linear] take, the default first.
+func IntEncodings() (integer, linear []string) {
+	return []string{auto, "order", "direct", "binary"}, []string{auto, "mdd", "totalizer", "order", "adder"}
+}
+
+var (
+	cardinalityNames, regularNames = Encodings()
+	integerNames, linearNames      = IntEncodings()
+)
+
 func (o Options) validate() error {
-	cardinality, regular := Encodings()
+	for _, choice := range [...]struct {
+		key, name string
+		names     []string
+	}{
+		{"cardinality", o.Cardinality, cardinalityNames}, {"regular", o.Regular, regularNames},
+		{"integer", o.Integer, integerNames}, {"linear", o.Linear, linearNames},
+	} {
+		if choice.name != "" && !slices.Contains(choice.names, choice.name) {
+			return fmt.Errorf("unknown %s encoding %q; choose from %s", choice.key, choice.name, strings.Join(choice.names, ", "))
+		}
+	}
 	switch {
-	case !slices.Contains(cardinality, cmp.Or(o.Cardinality, auto)):
-		return fmt.Errorf("unknown cardinality encoding %q; choose from %s", o.Cardinality, strings.Join(cardinality, ", "))
-	case !slices.Contains(regular, cmp.Or(o.Regular, auto)):
-		return fmt.Errorf("unknown regular encoding %q; choose from %s", o.Regular, strings.Join(regular, ", "))
+	case o.MaxSumClauses < 0:
+		return fmt.Errorf("MaxSumClauses is %d, and cannot be negative", o.MaxSumClauses)
 	case o.MaxLiterals < 0:
 		return fmt.Errorf("MaxLiterals is %d, and cannot be negative", o.MaxLiterals)
 	}

@@ -2,56 +2,38 @@ package cnf
 
 import (
 	"cmp"
-	"math/bits"
+	"math"
 	"slices"
-
-	"github.com/satomata/satomata/automata"
 )
 
-// maxSumMoves is the most transitions for which a sum is an automaton, which
-// propagates well. Beyond that it is added in binary, which is always small.
-const maxSumMoves = 400_000
+const (
+	// maxPlainSum leaves room to work on a sum and its bounds within a machine word.
+	maxPlainSum = 1 << 59
 
-// maxSum leaves room to shift a sum and its bounds within a machine word.
-const maxSum = 1 << 61
+	defaultMaxSumClauses = 200_000
+	// maxChosenSumClauses keeps an encoding that was asked for by name from exploding.
+	maxChosenSumClauses = 4_000_000
+	// maxCases is the most values of one number for which a binary number gets a bound each.
+	maxCases = 16
+)
 
-// Sum requires that the terms add up to between lo and hi. Weights may be negative,
-// and their sizes may add up to 2^61.
+// Sum requires that the terms add up to between lo and hi, where math.MinInt and
+// math.MaxInt mean no limit. The sum is exact, even if it does not fit in an int.
 //
-// Weights of 0 and 1 make a count. Small ones make an automaton over the partial
-// sums, and large ones binary adders, which propagate little but are always small.
+// [Options.Linear] chooses a decision diagram ("mdd"), a generalised totalizer
+// ("totalizer"), a tree of partial sums in the order encoding ("order"), or binary adders
+// ("adder"). With the first three, one bound and distinct numbers that are not binary, unit
+// propagation removes every value that would pass the bound. Adders propagate little, but are always small.
+//
+// By default literals of one weight make a count. Other sums get the smaller of the diagram
+// and the tree, or adders if a number is binary or both would pass [Options.MaxSumClauses].
 func (b *Builder) Sum(terms []Term, lo, hi int) {
-	b.try("Sum", func() {
-		b.ownTerms(terms)
-		b.linear(terms, sumRule{lo: clamped(lo), hi: clamped(hi)})
-	})
+	b.try("Sum", func() { b.linear(b.ownTerms(terms), sumRule{lo: lo, hi: hi}) })
 }
 
 // SumNot requires that the terms add up to anything but the value.
 func (b *Builder) SumNot(terms []Term, value int) {
-	b.try("SumNot", func() {
-		b.ownTerms(terms)
-		b.linear(terms, sumRule{lo: clamped(value), hi: clamped(value), outside: true})
-	})
-}
-
-func clamped(bound int) int { return max(-2*maxSum, min(bound, 2*maxSum)) }
-
-func (b *Builder) ownTerms(terms []Term) {
-	reach := 0.0
-	for i, term := range terms {
-		if len(term.cell) != len(term.weights) || len(term.cell) == 0 {
-			misuse("term %d has %d weights for %d values", i, len(term.weights), len(term.cell))
-		}
-		if len(term.cell) == 1 && term.cell[0] != True {
-			misuse("term %d has a lone literal for its cell; Weighted gives a literal a weight", i)
-		}
-		b.own(term.cell...)
-		reach += max(float64(slices.Max(term.weights)), -float64(slices.Min(term.weights)))
-	}
-	if reach > maxSum {
-		misuse("the sum could pass 2^61")
-	}
+	b.try("SumNot", func() { b.linear(b.ownTerms(terms), sumRule{lo: value, hi: value, outside: true}) })
 }
 
 // A sumRule says that a sum lies from lo to hi or, if outside, that it differs from lo, which equals hi.
@@ -60,98 +42,187 @@ type sumRule struct {
 	outside bool
 }
 
-// linear constrains a sum. Its numbers must be small enough not to overflow when added.
 func (b *Builder) linear(terms []Term, rule sumRule) {
-	// Shifting each term to start at 0 makes partial sums only grow.
-	var total, values int
-	terms = slices.Clone(terms)
-	for i, a := range terms {
-		least := slices.Min(a.weights)
-		terms[i].weights = make([]int, len(a.weights))
-		for j, weight := range a.weights {
-			terms[i].weights[j] = weight - least
-		}
-		rule.lo, rule.hi = rule.lo-least, rule.hi-least
-		total += slices.Max(terms[i].weights)
-		values += len(a.weights)
+	reach := 0.0
+	for _, t := range terms {
+		least, greatest := t.number.Bounds()
+		reach += math.Abs(float64(t.factor)) * float64(max(magnitude(least), magnitude(greatest), magnitude(t.number.offset)))
 	}
-	rule.lo, rule.hi = max(rule.lo, 0), min(rule.hi, total)
-	switch ceiling := rule.ceiling(total); {
-	case rule.lo > rule.hi:
-		b.add(truth(rule.outside))
-	case !rule.outside && !slices.ContainsFunc(terms, func(a Term) bool { return slices.Max(a.weights) > 1 }):
-		var ones []Lit
-		for _, a := range terms {
-			ones = append(ones, b.weighing(a, func(weight int) bool { return weight == 1 }))
-		}
-		b.between(ones, rule.lo, rule.hi)
-	case ceiling < maxSumMoves/max(values, 1):
-		b.sumByAutomaton(terms, rule, ceiling)
-	default:
+	if reach > maxPlainSum {
 		b.sumByAdders(terms, rule)
-	}
-}
-
-// ceiling is the sum from which on all sums are judged alike.
-func (r sumRule) ceiling(total int) int {
-	if r.hi == total && !r.outside {
-		return r.lo
-	}
-	return r.hi + 1
-}
-
-// weighing returns a literal for "the term has a weight that passes the test".
-func (b *Builder) weighing(a Term, test func(weight int) bool) Lit {
-	var passing, failing []Lit
-	for i, weight := range a.weights {
-		if test(weight) {
-			passing = append(passing, a.cell[i])
-		} else {
-			failing = append(failing, a.cell[i])
-		}
-	}
-	if len(failing) < len(passing) {
-		return b.or(failing...).Not()
-	}
-	return b.or(passing...)
-}
-
-func (b *Builder) sumByAutomaton(terms []Term, rule sumRule, ceiling int) {
-	var weights []int
-	guards := make([]map[int]Lit, len(terms))
-	for i, a := range terms {
-		guards[i] = map[int]Lit{}
-		for _, weight := range a.weights {
-			weight = min(weight, ceiling)
-			if guards[i][weight] == 0 {
-				guards[i][weight] = b.weighing(a, func(other int) bool { return min(other, ceiling) == weight })
-				weights = append(weights, weight)
-			}
-		}
-	}
-	slices.Sort(weights)
-	weights = slices.Compact(weights)
-	d := valid(automata.Build(len(weights), 0,
-		func(sum, symbol int) (int, bool) { return min(sum+weights[symbol], ceiling), true },
-		func(sum int) bool { return (rule.lo <= sum && sum <= rule.hi) != rule.outside }))
-	b.unroll(d, tape{len(terms), func(i, symbol int) guard { return guard{cmp.Or(guards[i][weights[symbol]], False), True} }}, false, "support")
-}
-
-func (b *Builder) sumByAdders(terms []Term, rule sumRule) {
-	numbers := make([]Binary, len(terms))
-	for i, a := range terms {
-		for bit := range bits.Len(uint(slices.Max(a.weights))) {
-			numbers[i] = append(numbers[i], b.weighing(a, func(weight int) bool { return weight>>bit&1 == 1 }))
-		}
-	}
-	total := b.sum(numbers...)
-	if !rule.outside {
-		b.within(total, rule.lo, rule.hi)
 		return
 	}
-	var differs []Lit
-	for i := range max(len(total), bits.Len(uint(rule.lo))) {
-		differs = append(differs, Bit(total.bit(i))[1-rule.lo>>i&1])
+	rule.lo, rule.hi = max(-2*maxPlainSum, min(rule.lo, 2*maxPlainSum)), max(-2*maxPlainSum, min(rule.hi, 2*maxPlainSum))
+	numbers := make([]Int, 0, len(terms))
+	for _, t := range terms {
+		if x := t.number.scaled(t.factor, 0); x.of != nil {
+			numbers = append(numbers, x)
+		} else {
+			rule.lo, rule.hi = rule.lo-x.offset, rule.hi-x.offset
+		}
 	}
-	b.add(differs...)
+	if rule.outside {
+		b.sumDiffers(numbers, rule.lo)
+	} else {
+		b.sumBetween(numbers, rule.lo, rule.hi)
+	}
+}
+
+func boundsOf(numbers []Int) (least, greatest int) {
+	for _, x := range numbers {
+		lo, hi := x.Bounds()
+		least += lo
+		greatest += hi
+	}
+	return least, greatest
+}
+
+func isBinary(x Int) bool { return x.of.values == nil }
+
+func (b *Builder) sumBetween(numbers []Int, lo, hi int) {
+	least, greatest := boundsOf(numbers)
+	lo, hi = max(lo, least), min(hi, greatest)
+	encoding := cmp.Or(b.options.Linear, auto)
+	switch {
+	case lo > hi:
+		b.add()
+		return
+	case lo == least && hi == greatest:
+		return
+	case len(numbers) == 1:
+		b.add(numbers[0].atLeast(lo))
+		b.add(numbers[0].atMost(hi))
+		return
+	case encoding == "adder":
+	case len(numbers) == 2 && b.pairBetween(numbers[0], numbers[1], lo, hi):
+		return
+	case encoding != auto:
+		if b.sumByName(encoding, laddersOf(numbers), lo, hi) {
+			return
+		}
+	case !slices.ContainsFunc(numbers, isBinary):
+		if ladders := laddersOf(numbers); b.sumByCount(ladders, lo, hi) || b.sumBySmallest(ladders, lo, hi) {
+			return
+		}
+	}
+	rule := sumRule{lo: lo, hi: hi}
+	if lo == least && lo < hi {
+		rule.lo = math.MinInt
+	} else if hi == greatest && lo < hi {
+		rule.hi = math.MaxInt
+	}
+	b.sumByAdders(termsOf(numbers), rule)
+}
+
+// sumByName reports false, and writes nothing, if the encoding would be too large.
+func (b *Builder) sumByName(encoding string, ladders []ladder, lo, hi int) bool {
+	if encoding == "order" {
+		tree := b.planTree(ladders, lo, hi, maxChosenSumClauses)
+		if tree != nil {
+			tree.write()
+		}
+		return tree != nil
+	}
+	var writers []func()
+	for _, side := range upperBounds(ladders, lo, hi) {
+		if encoding == "mdd" {
+			d := b.planDiagram(side.ladders, side.most, maxChosenSumClauses)
+			if d == nil {
+				return false
+			}
+			writers = append(writers, d.write)
+			continue
+		}
+		tree := b.planTree(side.ladders, math.MinInt, side.most, maxChosenSumClauses)
+		if tree == nil {
+			return false
+		}
+		writers = append(writers, tree.writeTotalizer)
+	}
+	for _, write := range writers {
+		write()
+	}
+	return true
+}
+
+// An upperBound says that some numbers add up to no more than most.
+type upperBound struct {
+	ladders []ladder
+	most    int
+}
+
+func upperBounds(ladders []ladder, lo, hi int) (sides []upperBound) {
+	least, greatest := extremes(ladders)
+	if hi < greatest {
+		sides = append(sides, upperBound{ladders, hi})
+	}
+	if lo > least {
+		sides = append(sides, upperBound{allNegated(ladders), -lo})
+	}
+	return sides
+}
+
+// sumByCount takes a sum of literals that all weigh the same.
+func (b *Builder) sumByCount(ladders []ladder, lo, hi int) bool {
+	weight := ladders[0].greatest() - ladders[0].least()
+	lits := make([]Lit, len(ladders))
+	for i, l := range ladders {
+		if len(l.values) != 2 || l.greatest()-l.least() != weight {
+			return false
+		}
+		lits[i] = l.above[0]
+	}
+	least, _ := extremes(ladders)
+	lo, hi = -floorDiv(least-lo, weight), floorDiv(hi-least, weight)
+	// A counter has about a clause for each literal and each digit, in each direction.
+	digits := min(hi, len(lits)-lo)
+	if lo == 0 {
+		digits = min(hi, len(lits)-hi)
+	} else if hi == len(lits) {
+		digits = min(lo, len(lits)-lo)
+	}
+	if cmp.Or(b.options.Cardinality, auto) == auto && digits > 2 && len(lits)*digits > b.maxSumClauses() {
+		return false
+	}
+	b.between(lits, lo, hi)
+	return true
+}
+
+func (b *Builder) maxSumClauses() int { return cmp.Or(b.options.MaxSumClauses, defaultMaxSumClauses) }
+
+func (b *Builder) sumBySmallest(ladders []ladder, lo, hi int) bool {
+	room := b.maxSumClauses()
+	tree := b.planTree(ladders, lo, hi, room)
+	if tree != nil {
+		room = tree.clauses
+	}
+	if sides := upperBounds(ladders, lo, hi); len(sides) == 1 && len(ladders) > 3 {
+		if d := b.planDiagram(sides[0].ladders, sides[0].most, room); d != nil {
+			d.write()
+			return true
+		}
+	}
+	if tree != nil {
+		tree.write()
+	}
+	return tree != nil
+}
+
+func (b *Builder) sumDiffers(numbers []Int, value int) {
+	least, greatest := boundsOf(numbers)
+	byAdders := b.options.Linear == "adder" || slices.ContainsFunc(numbers, isBinary)
+	switch {
+	case value < least || value > greatest:
+	case len(numbers) == 0:
+		b.add()
+	case len(numbers) == 1:
+		b.add(numbers[0].equals(value).Not())
+	case len(numbers) == 2 && b.options.Linear != "adder" && b.pairDiffers(numbers[0], numbers[1], value):
+	case byAdders:
+		b.sumByAdders(termsOf(numbers), sumRule{lo: value, hi: value, outside: true})
+	default:
+		below := b.newLit()
+		b.If(below).sumBetween(numbers, least, value-1)
+		b.If(below.Not()).sumBetween(numbers, value+1, greatest)
+	}
 }

@@ -1,21 +1,35 @@
 package cnf
 
+import (
+	"slices"
+)
+
 // Any in a row of a table matches every value.
 const Any = -1
 
 // Table requires that the cells hold the values of one of the rows. Each row gets a
-// variable, and each value needs a row that supports it, as in Bacchus, "GAC via unit
+// literal, and each value needs a row that supports it, as in Bacchus, "GAC via unit
 // propagation". On distinct cells, unit propagation removes every value that no possible row has.
 func (b *Builder) Table(cells [][]Lit, rows [][]int) {
 	b.try("Table", func() {
 		b.ownRows(cells, rows)
+		if len(cells) == 2 && !slices.ContainsFunc(rows, func(row []int) bool { return slices.Contains(row, Any) }) {
+			b.pairTable(cells, rows)
+			return
+		}
+		key := keyColumn(cells, rows)
 		var chosen []Lit
 		uses, wild := make([]supports, len(cells)), make([][]Lit, len(cells))
 		for i, cell := range cells {
 			uses[i] = newSupports(cell)
 		}
 		for _, row := range rows {
-			taken := b.newLit()
+			var taken Lit
+			if key < 0 {
+				taken = b.newLit()
+			} else {
+				taken = cells[key][row[key]]
+			}
 			chosen = append(chosen, taken)
 			for i, value := range row {
 				if value == Any {
@@ -35,6 +49,37 @@ func (b *Builder) Table(cells [][]Lit, rows [][]int) {
 			uses[i].require(b)
 		}
 	})
+}
+
+// pairTable needs no variable: each value asks for one of its partners.
+func (b *Builder) pairTable(cells [][]Lit, rows [][]int) {
+	for i, cell := range cells {
+		other := cells[1-i]
+		partners := newSupports(cell)
+		for _, row := range rows {
+			partners.add(row[i], other[row[1-i]])
+		}
+		partners.require(b)
+		b.add(cell...)
+	}
+}
+
+// keyColumn returns a column in which each row has a value of its own, whose literal can then stand for the row; or -1.
+func keyColumn(cells [][]Lit, rows [][]int) int {
+	for i, cell := range cells {
+		seen := make([]bool, len(cell))
+		repeats := func(row []int) bool {
+			if row[i] == Any || seen[row[i]] {
+				return true
+			}
+			seen[row[i]] = true
+			return false
+		}
+		if !slices.ContainsFunc(rows, repeats) {
+			return i
+		}
+	}
+	return -1
 }
 
 func (b *Builder) ownRows(cells [][]Lit, rows [][]int) {
