@@ -25,6 +25,8 @@ func Solution(p problem.Problem, layout encode.Layout, a encode.Assignment) (pro
 		return substitution(p, layout, values)
 	case *problem.Model:
 		return assignment(p, values)
+	case *problem.FlatZinc:
+		return valuation(p, layout, a)
 	case *problem.Schedule:
 		return roster(p, layout, values)
 	}

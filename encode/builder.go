@@ -30,11 +30,16 @@ func build(ctx context.Context, options Options, write func(*builder)) (formula 
 			formula, err = nil, s.err
 		}
 	}()
-	formula = new(Formula)
-	b := &builder{Builder: cnf.NewBuilder(ctx, formula, options.general()), ctx: ctx, formula: formula, options: options}
+	b := &builder{ctx: ctx, options: options}
+	b.adopt(new(Formula))
 	write(b)
 	b.reserve(0)
-	return formula, nil
+	return b.formula, nil
+}
+
+// adopt makes f the formula that is being written.
+func (b *builder) adopt(f *Formula) {
+	b.Builder, b.formula = cnf.NewBuilder(b.ctx, f, b.options.general()), f
 }
 
 // must unwraps a result inside build.

@@ -6,15 +6,12 @@ import (
 
 	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/internal/kind/commafree"
+	"github.com/satomata/satomata/internal/symmetry/leader"
 	"github.com/satomata/satomata/internal/symmetry/perm"
 	"github.com/satomata/satomata/problem"
 )
 
-// Lex-leader constraints are written for a whole group up to these orders, and
-// for its generators beyond. Deciding a problem gains little from more.
 const (
-	maxListingGroup  = 720
-	maxDecidingGroup = 24
 	// decidingDepth is the pairs that are compared when only deciding; later ones rarely prune.
 	// A large group gets fewer for each of its members.
 	decidingDepth, shallowDepth = 20, 8
@@ -57,11 +54,11 @@ func (b *builder) commaFree(p *problem.CommaFree, e *Encoding) {
 	e.Duplicates = len(p.UpTo) > 0
 	switch {
 	case b.options.Keep == KeepClasses:
-		maps, all := set.Maps(p.UpTo, maxListingGroup)
+		maps, all := set.Maps(p.UpTo, leader.MaxListingGroup)
 		b.leadWords(set, maps, true)
 		e.Duplicates = !all
 	case b.options.Keep == KeepOne && cmp.Or(b.options.CommaFree, "trie") == "trie":
-		maps, _ := set.Maps([]problem.Symmetry{problem.Letters, problem.Reversal}, maxListingGroup/6)
+		maps, _ := set.Maps([]problem.Symmetry{problem.Letters, problem.Reversal}, leader.MaxListingGroup/6)
 		b.leadWords(set, maps, false)
 	}
 }
@@ -182,7 +179,7 @@ func (b *builder) forbidTriples(set *wordSet) {
 func (b *builder) leadWords(set *wordSet, maps []commafree.WordMap, withWords bool) {
 	halves := set.halves()
 	depth := decidingDepth
-	if len(maps) > maxDecidingGroup {
+	if len(maps) > leader.MaxDecidingGroup {
 		depth = shallowDepth
 	}
 	for _, m := range maps {

@@ -1,6 +1,7 @@
 package encode
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strconv"
@@ -43,7 +44,8 @@ type commentReader struct {
 
 func (r *commentReader) readLine(line string) error {
 	if version, ok := strings.CutPrefix(line, dimacsMagic); ok {
-		r.ours = strings.TrimSpace(version) == strconv.Itoa(dimacsVersion)
+		n, _ := strconv.Atoi(strings.TrimSpace(version)) // 0 is no version either
+		r.ours = 1 <= n && n <= dimacsVersion
 		if !r.ours {
 			return fmt.Errorf("format version %s is not one that this release reads", version)
 		}
@@ -79,6 +81,10 @@ func (r *commentReader) readComment(key, rest string) (err error) {
 		r.export.Layout.Alphabet, err = strconv.Unquote(strings.TrimSpace(rest))
 	case "cell":
 		err = r.readCell(rest)
+	case "number":
+		err = r.readNumber(rest)
+	case "assumed":
+		r.export.Assumed = true
 	}
 	if err != nil {
 		return fmt.Errorf("the %s comment is damaged: %w", key, err)
@@ -86,30 +92,56 @@ func (r *commentReader) readComment(key, rest string) (err error) {
 	return nil
 }
 
-func (r *commentReader) readCell(rest string) error {
+// named splits a comment into its quoted name and the words after that.
+func named(rest string) (name string, words []string, err error) {
 	quoted, err := strconv.QuotedPrefix(rest)
 	if err != nil {
-		return err
+		return "", nil, err
 	}
-	var cell Cell
-	if cell.Name, err = strconv.Unquote(quoted); err != nil {
-		return err
+	name, err = strconv.Unquote(quoted)
+	return name, strings.Fields(rest[len(quoted):]), err
+}
+
+func readLit(token string) (Lit, error) {
+	switch token {
+	case "T":
+		return True, nil
+	case "F":
+		return False, nil
 	}
-	for token := range strings.FieldsSeq(rest[len(quoted):]) {
-		l := True
-		if token == "F" {
-			l = False
-		} else if token != "T" {
-			n, err := strconv.ParseInt(token, 10, 32)
-			if err != nil || n == 0 || max(n, -n) >= int64(True) {
-				return fmt.Errorf("%q is not a literal", token)
-			}
-			l = Lit(n)
-		}
-		cell.Values = append(cell.Values, l)
+	n, err := strconv.ParseInt(token, 10, 32)
+	if err != nil || n == 0 || max(n, -n) >= int64(True) {
+		return 0, fmt.Errorf("%q is not a literal", token)
+	}
+	return Lit(n), nil
+}
+
+func (r *commentReader) readCell(rest string) error {
+	name, words, err := named(rest)
+	cell := Cell{name, make([]Lit, len(words))}
+	for i := 0; i < len(words) && err == nil; i++ {
+		cell.Values[i], err = readLit(words[i])
 	}
 	r.export.Layout.Cells = append(r.export.Layout.Cells, cell)
-	return nil
+	return err
+}
+
+func (r *commentReader) readNumber(rest string) error {
+	name, words, err := named(rest)
+	if err != nil || len(words) == 0 {
+		return cmp.Or(err, errors.New("its base is missing"))
+	}
+	number := Number{Name: name}
+	number.Base, err = strconv.Atoi(words[0])
+	for _, word := range words[1:] {
+		token, digits, _ := strings.Cut(word, ":")
+		l, badLit := readLit(token)
+		weight, badWeight := strconv.Atoi(digits)
+		err = cmp.Or(err, badLit, badWeight)
+		number.Lits, number.Weights = append(number.Lits, l), append(number.Weights, weight)
+	}
+	r.export.Layout.Numbers = append(r.export.Layout.Numbers, number)
+	return err
 }
 
 func (r *commentReader) finish(size int) error {

@@ -26,6 +26,8 @@ type Encoding struct {
 	// Duplicates is set if solutions that the problem's up_to counts as the
 	// same may each satisfy the formula.
 	Duplicates bool
+	// Assumed is set if bounds were assumed for some integers. The formula may then lack solutions.
+	Assumed bool
 
 	pivots []Cell
 }
@@ -49,7 +51,9 @@ func Compile(ctx context.Context, p problem.Problem, options Options) (*Encoding
 		case *problem.Equation:
 			b.equation(p, e)
 		case *problem.Model:
-			b.model(p, e)
+			b.generalModel(p, p.Objective != nil, e)
+		case *problem.FlatZinc:
+			b.generalModel(p, p.Objective != nil, e)
 		case *problem.Schedule:
 			b.schedule(p, e)
 		default:

@@ -2,6 +2,8 @@ package encode
 
 import (
 	"slices"
+
+	"github.com/satomata/satomata/problem"
 )
 
 // A Layout says where a solution lies in an assignment.
@@ -10,6 +12,54 @@ type Layout struct {
 	Cells []Cell
 	// Alphabet holds the letters that the values of a Padded layout stand for.
 	Alphabet string
+	// Numbers belong to an Integers layout.
+	Numbers []Number
+
+	solution func(Assignment) problem.Solution
+}
+
+// A Number is the base plus the weight of each of its literals that is true.
+type Number struct {
+	Name    string
+	Base    int
+	Lits    []Lit
+	Weights []int
+}
+
+// Under returns the number's value.
+func (n Number) Under(a Assignment) int {
+	value := n.Base
+	for i, l := range n.Lits {
+		if a.Holds(l) {
+			value += n.Weights[i]
+		}
+	}
+	return value
+}
+
+// Solution is a short cut that package decode takes for an Integers layout fresh from [Compile]. For any other it returns nil.
+func (l Layout) Solution(a Assignment) problem.Solution {
+	if l.solution == nil {
+		return nil
+	}
+	return l.solution(a)
+}
+
+// projection returns the variables that tell solutions apart, each once.
+func (l Layout) projection() (variables []Var) {
+	seen := map[Var]bool{True.Var(): true}
+	add := func(lits []Lit) {
+		for _, lit := range lits {
+			if !seen[lit.Var()] {
+				seen[lit.Var()] = true
+				variables = append(variables, lit.Var())
+			}
+		}
+	}
+	for _, cell := range l.Cells {
+		add(cell.Values)
+	}
+	return variables
 }
 
 // A Form says what a layout's cells stand for.
@@ -26,6 +76,9 @@ const (
 	Flow Form = "flow"
 	// Padded has cells X[0], X[1], ... for each unknown X. The last value of a cell is no letter.
 	Padded Form = "padded"
+	// Integers has numbers, from which the constraints work out the other variables. It also has
+	// a cell for each output, whose values are those declared, or cells x#0, x#1, ... for its bits.
+	Integers Form = "integers"
 )
 
 // A Cell is one of the problem's own variables. It holds value i when

@@ -23,6 +23,9 @@ type Options struct {
 	Cube []Condition
 	// MaxLiterals refuses a larger formula. The default is 200 million.
 	MaxLiterals int
+
+	Integer string // auto, order, direct, binary
+	Linear  string // auto, mdd, totalizer, order, adder
 }
 
 // Keep says which solutions the formula must have among its models.
@@ -45,24 +48,30 @@ type Choice struct {
 	Names []string
 }
 
-var cardinalityNames, regularNames = cnf.Encodings()
+var (
+	cardinalityNames, regularNames = cnf.Encodings()
+	integerNames, linearNames      = cnf.IntEncodings()
+	generalKinds                   = []string{"model", "flatzinc"}
+)
 
 var choices = []struct {
 	Choice
-	kind  string // the only kind it applies to, if any
+	kinds []string // the only ones it applies to, if any
 	field func(*Options) *string
 }{
-	{Choice{"commafree", []string{"trie", "triples", "words"}}, "commafree", func(o *Options) *string { return &o.CommaFree }},
-	{Choice{"schedule", []string{"days", "flow"}}, "schedule", func(o *Options) *string { return &o.Schedule }},
-	{Choice{"cardinality", cardinalityNames}, "", func(o *Options) *string { return &o.Cardinality }},
-	{Choice{"regular", regularNames}, "", func(o *Options) *string { return &o.Regular }},
+	{Choice{"commafree", []string{"trie", "triples", "words"}}, []string{"commafree"}, func(o *Options) *string { return &o.CommaFree }},
+	{Choice{"schedule", []string{"days", "flow"}}, []string{"schedule"}, func(o *Options) *string { return &o.Schedule }},
+	{Choice{"cardinality", cardinalityNames}, nil, func(o *Options) *string { return &o.Cardinality }},
+	{Choice{"regular", regularNames}, nil, func(o *Options) *string { return &o.Regular }},
+	{Choice{"integer", integerNames}, generalKinds, func(o *Options) *string { return &o.Integer }},
+	{Choice{"linear", linearNames}, generalKinds, func(o *Options) *string { return &o.Linear }},
 }
 
 // Choices returns the choices that apply to a problem.
 func Choices(p problem.Problem) []Choice {
 	var apply []Choice
 	for _, c := range choices {
-		if c.kind == "" || c.kind == p.Kind() {
+		if c.kinds == nil || slices.Contains(c.kinds, p.Kind()) {
 			apply = append(apply, Choice{c.Key, slices.Clone(c.Names)})
 		}
 	}
@@ -96,7 +105,7 @@ func (o Options) Validate(p problem.Problem) error {
 		if err := o.Set(c.Key, name); err != nil {
 			return err
 		}
-		if c.kind != "" && c.kind != p.Kind() {
+		if c.kinds != nil && !slices.Contains(c.kinds, p.Kind()) {
 			var apply []string
 			for _, other := range Choices(p) {
 				apply = append(apply, other.Key+"="+strings.Join(other.Names, "|"))
@@ -111,5 +120,5 @@ func (o Options) Validate(p problem.Problem) error {
 func (o Options) Admit(literals float64) error { return o.general().Admit(literals) }
 
 func (o Options) general() cnf.Options {
-	return cnf.Options{Cardinality: o.Cardinality, Regular: o.Regular, MaxLiterals: o.MaxLiterals}
+	return cnf.Options{Cardinality: o.Cardinality, Regular: o.Regular, Integer: o.Integer, Linear: o.Linear, MaxLiterals: o.MaxLiterals}
 }

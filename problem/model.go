@@ -90,7 +90,7 @@ type Constraint struct {
 	Vars []Cell
 	Rule Rule
 	// Cyclic joins the last cell to the first. It suits Stretch, Pattern,
-	// Automaton, and AllDifferent with a Window.
+	// Automaton, and the rules that have a Window.
 	Cyclic bool
 	Label  string // names the constraint in messages
 }

@@ -92,17 +92,34 @@ func (d AllDifferent) holds(values []string, cyclic bool, _ scope) bool {
 type Count struct {
 	Values []string
 	Range  Range
+	Window int // if set, the limit is on each run of so many neighbouring cells
 }
 
 // Keyword returns "count".
 func (Count) Keyword() string { return "count" }
 
 func (n Count) validate(c ruleContext) error {
-	return cmp.Or(c.knownValues(c.field.at("value"), n.Values), n.Range.validate(c.field), c.open())
+	return cmp.Or(c.knownValues(c.field.at("value"), n.Values), n.Range.validate(c.field), c.validateWindow(n.Window))
 }
 
-func (n Count) holds(values []string, _ bool, _ scope) bool {
-	return n.Range.Contains(occurrences(values, n.Values))
+func (n Count) holds(values []string, cyclic bool, _ scope) bool {
+	return inEachWindow(values, n.Window, cyclic, func(window []string) bool { return n.Range.Contains(occurrences(window, n.Values)) })
+}
+
+// inEachWindow tests each run of so many neighbours, or the whole if the width is 0.
+func inEachWindow[T any](items []T, width int, cyclic bool, test func([]T) bool) bool {
+	if width == 0 {
+		return test(items)
+	}
+	if cyclic {
+		items = slices.Concat(items, items[:width-1])
+	}
+	for start := 0; start+width <= len(items); start++ {
+		if !test(items[start : start+width]) {
+			return false
+		}
+	}
+	return true
 }
 
 func occurrences(values, counted []string) (n int) {
@@ -118,6 +135,9 @@ func occurrences(values, counted []string) (n int) {
 type Linear struct {
 	Coefficients  []int // all 1 if empty
 	Min, Max, Not *int
+	// Window, if set, puts the limits on each run of so many neighbouring cells.
+	// The coefficients may then be one for each place in the window.
+	Window int
 }
 
 // Keyword returns "linear".
@@ -127,12 +147,33 @@ func (l Linear) validate(c ruleContext) error {
 	if l.Min == nil && l.Max == nil && l.Not == nil {
 		return c.field.fault("give equals, min, max or not")
 	}
-	return cmp.Or(c.validateSum("coefficients", l.Coefficients), c.open())
+	if err := c.validateWindow(l.Window); err != nil || l.Window == 0 || len(l.Coefficients) != l.Window {
+		return cmp.Or(err, c.validateSum("coefficients", l.Coefficients))
+	}
+	// No window can add up to more than all cells would with its largest coefficient.
+	largest := max(slices.Max(l.Coefficients), -max(slices.Min(l.Coefficients), -maxSum-1))
+	return c.validateSum("coefficients", slices.Repeat([]int{largest}, len(c.scope)))
 }
 
-func (l Linear) holds(values []string, _ bool, _ scope) bool {
-	sum := weightedSum(values, l.Coefficients)
-	return (l.Min == nil || sum >= *l.Min) && (l.Max == nil || sum <= *l.Max) && (l.Not == nil || sum != *l.Not)
+func (l Linear) holds(values []string, cyclic bool, _ scope) bool {
+	places := make([]int, len(values))
+	for i := range places {
+		places[i] = i
+	}
+	return inEachWindow(places, l.Window, cyclic, func(window []int) bool {
+		sum := 0
+		for place, cell := range window {
+			switch len(l.Coefficients) {
+			case 0:
+				sum += number(values[cell])
+			case len(window):
+				sum += l.Coefficients[place] * number(values[cell])
+			default:
+				sum += l.Coefficients[cell] * number(values[cell])
+			}
+		}
+		return (l.Min == nil || sum >= *l.Min) && (l.Max == nil || sum <= *l.Max) && (l.Not == nil || sum != *l.Not)
+	})
 }
 
 func weightedSum(values []string, coefficients []int) (sum int) {

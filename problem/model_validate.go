@@ -147,7 +147,19 @@ type ruleContext struct {
 
 func (c ruleContext) open() error {
 	if c.cyclic {
-		return c.field.at("cyclic").fault("applies only to stretch, regex, dfa, and all_different with a window")
+		return c.field.at("cyclic").fault("applies only to stretch, regex, dfa, and to all_different, count and linear with a window")
+	}
+	return nil
+}
+
+func (c ruleContext) validateWindow(width int) error {
+	switch {
+	case width == 0:
+		return c.open()
+	case width < 0 || width > len(c.scope):
+		return c.field.at("window").fault("must be from 1 to the number of variables")
+	case width*len(c.scope) > maxWrittenOut:
+		return c.field.at("window").errorf("written out, the windows name more than %d cells", maxWrittenOut)
 	}
 	return nil
 }

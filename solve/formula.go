@@ -57,8 +57,12 @@ func Minimize(ctx context.Context, f *cnf.Formula, terms []cnf.Term, options For
 		return result.concluded(true, err)
 	}
 	l := &ladder{reached: -1, narrowed: func() {}} // it climbs the sum's negative
+	reach := 0.0
 	for _, term := range terms {
 		least, most := term.Bounds()
+		if reach += max(float64(most), -float64(least)); reach > 1<<61 {
+			return result.concluded(true, &InputError{errors.New("the sum could pass 2^61")})
+		}
 		l.reached -= most
 		l.possible -= least
 	}

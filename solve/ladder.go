@@ -2,6 +2,7 @@ package solve
 
 import (
 	"errors"
+	"math"
 
 	"github.com/satomata/satomata/internal/engine/sat"
 )
@@ -31,8 +32,12 @@ func (l *ladder) reach(value int) { l.reached, l.found = value, true }
 // climb ends without an error when the best value is proved, or that there is no solution.
 func (l *ladder) climb() error {
 	for leap, attempt := 1, 0; l.reached < l.possible; attempt++ {
-		goal := l.reached + min(leap, l.possible-l.reached)
-		if attempt == 1 {
+		endless := l.possible == math.MaxInt
+		if endless && l.reached >= math.MaxInt/2 {
+			return undecided("the objective seems to have no bound")
+		}
+		goal := l.reached + int(min(uint(leap), uint(l.possible-l.reached)))
+		if attempt == 1 && !endless {
 			goal = l.possible // the ideal is often attained, and then no proof is needed
 		}
 		budget := 0
@@ -42,14 +47,14 @@ func (l *ladder) climb() error {
 		found, err := l.try(goal, budget)
 		switch {
 		case budget > 0 && errors.Is(err, sat.ErrGaveUp):
-			leap = max(1, (goal-l.reached)/4)
+			leap = max(1, int(uint(goal-l.reached)/4))
 		case err != nil:
 			return err
 		case !found && !l.found:
 			return nil
 		case !found:
 			l.possible = goal - 1
-			leap = max(1, (goal-l.reached)/2)
+			leap = max(1, int(uint(goal-l.reached)/2))
 			l.narrowed()
 		case l.reached < goal || l.reached > l.possible:
 			return errors.New("a solution's value contradicts its bounds, which is a fault to report")

@@ -36,6 +36,11 @@ type warmer interface {
 	warmUp(ctx context.Context, offer func(problem.Solution) error) error
 }
 
+// A bounder is a method that knows better bounds on the objective than its kind does.
+type bounder interface {
+	bounds(ctx context.Context, o *objective) error
+}
+
 // A kind is all that the shared plan needs to know of a problem.
 type kind struct {
 	objective *objective // nil if any solution will do
@@ -69,6 +74,8 @@ func kindOf(p problem.Problem) kind {
 		return equationKind(p)
 	case *problem.Model:
 		return modelKind(p)
+	case *problem.FlatZinc:
+		return flatZincKind(p)
 	case *problem.Schedule:
 		return scheduleKind(p)
 	}

@@ -22,7 +22,7 @@ func modelKind(p *problem.Model) kind {
 		}}
 	}
 	k := kind{
-		methods: []candidate{satCandidate, offer("synthesis"), offer("tagging")},
+		methods: []candidate{generalCandidate, offer("synthesis"), offer("tagging")},
 		oracle: func(encode.Layout) (*oracle.Oracle, error) {
 			n, err := model.Lower(p)
 			if err != nil {

@@ -26,6 +26,7 @@ func randomRule(r *rand.Rand, n, depth int) (rule problem.Rule, cyclic bool) {
 		return list
 	}
 	cyclic = r.IntN(2) == 0
+	window := r.IntN(2) * (1 + r.IntN(n))
 	switch r.IntN(10) {
 	case 0:
 		table := problem.Table{Forbid: cyclic, Rows: make([][]string, r.IntN(5))}
@@ -41,13 +42,16 @@ func randomRule(r *rand.Rand, n, depth int) (rule problem.Rule, cyclic bool) {
 		}
 		return problem.AllDifferent{Offsets: numbers(1)[:n*r.IntN(2)]}, false
 	case 2:
-		return problem.Count{Values: digits[:1+r.IntN(2)], Range: problem.Range{Min: r.IntN(2), Max: 1 + r.IntN(n)}}, false
+		return problem.Count{Values: digits[:1+r.IntN(2)], Range: problem.Range{Min: r.IntN(2), Max: 1 + r.IntN(n)}, Window: window}, cyclic && window > 0
 	case 3:
 		// Large coefficients need the adders.
 		spread := []int{1, 4, 1_000_000}[r.IntN(3)]
 		l := problem.Linear{Coefficients: numbers(spread)}
 		*[]**int{&l.Min, &l.Max, &l.Not}[r.IntN(3)] = new(l.Coefficients[0])
-		return l, false
+		if l.Window = window; window > 0 {
+			l.Coefficients = l.Coefficients[:[]int{0, window, n}[r.IntN(3)]]
+		}
+		return l, cyclic && window > 0
 	case 4:
 		return problem.Stretch{Runs: []problem.Run{{Values: digits[:1+r.IntN(2)], Length: problem.Range{Min: 1 + r.IntN(2), Max: []int{2, 3, problem.Unbounded}[r.IntN(3)]}}}}, cyclic
 	case 5:

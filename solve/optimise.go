@@ -2,6 +2,7 @@ package solve
 
 import (
 	"context"
+	"math"
 
 	"github.com/satomata/satomata/problem"
 )
@@ -17,6 +18,11 @@ type objective struct {
 
 // optimise returns a best solution, or nil if there is no solution.
 func (r *run) optimise(ctx context.Context, m method, o *objective) (problem.Solution, error) {
+	if b, ok := m.(bounder); ok {
+		if err := b.bounds(ctx, o); err != nil {
+			return nil, err
+		}
+	}
 	// Values are multiplied by the sense, so that more is better.
 	l := &ladder{reached: o.sense*o.worst - 1, possible: o.sense * o.ideal}
 	var best problem.Solution
@@ -29,7 +35,7 @@ func (r *run) optimise(ctx context.Context, m method, o *objective) (problem.Sol
 		best = s
 		l.reach(o.sense * o.value(s))
 		l.narrowed()
-		return nil
+		return r.announce(s)
 	}
 	l.try = func(goal, budget int) (bool, error) {
 		found, err := m.find(ctx, new(o.sense*goal), budget)
@@ -53,11 +59,20 @@ func (r *run) improve(best problem.Solution, value *int, bound int) {
 	r.update(func(result *Result) {
 		r.best = best
 		result.Objective = value
-		result.Bound = &bound
+		if max(bound, -bound) < math.MaxInt {
+			result.Bound = &bound
+		}
 		if best != nil {
 			r.progress(true)
 		}
 	})
+}
+
+func (r *run) announce(better problem.Solution) (err error) {
+	if r.options.OnImprovement != nil {
+		r.update(func(*Result) { err = r.options.OnImprovement(better) })
+	}
+	return err
 }
 
 // Value returns the objective's value for a solution that has passed the

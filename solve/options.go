@@ -50,6 +50,9 @@ type Options struct {
 	// OnSolution receives each solution that is part of the answer, as it is
 	// found. If it returns an error, Solve stops and returns that error.
 	OnSolution func(problem.Solution) error
+	// OnImprovement receives each solution that is better than those before it, while optimising.
+	// If it returns an error, Solve stops and returns that error.
+	OnImprovement func(problem.Solution) error
 	// OnProgress is called at each improvement, and now and then besides.
 	// Callbacks never overlap, and none is made after Solve returns.
 	OnProgress func(Progress)
@@ -65,7 +68,7 @@ func (o Options) listing() bool { return o.All || o.Count || o.Limit > 0 }
 // wantsSAT reports a choice that only the SAT method can honour.
 func (o Options) wantsSAT() bool {
 	e := o.Encoding
-	return e.Cardinality+e.Regular+e.CommaFree != "" || e.Schedule == "days" || e.Cube != nil || o.Proof != "" || !isAuto(o.Symmetry) || o.Solver != "" && o.Solver != sat.Embedded
+	return e.Cardinality+e.Regular+e.CommaFree+e.Integer+e.Linear != "" || e.Schedule == "days" || e.Cube != nil || o.Proof != "" || !isAuto(o.Symmetry) || o.Solver != "" && o.Solver != sat.Embedded
 }
 
 func isAuto(name string) bool { return name == "" || name == "auto" }
@@ -103,7 +106,7 @@ func (o Options) validateFor(p problem.Problem) error {
 	case o.Probing != "" && (p.Kind() != "necklace" && p.Kind() != "schedule" || !isAuto(o.Method) && o.Method != "search"):
 		return errors.New("probing applies only to the search method for necklaces and schedules")
 	case o.Explain && (k.rules == nil || o.Encoding.Bound != nil):
-		return errors.New("an explanation applies to models, schedules and equations, without a bound")
+		return errors.New("an explanation applies to model files, schedules and equations, without a bound")
 	case o.Encoding.Bound != nil && k.objective == nil:
 		return errors.New("a bound was given, but the problem has no objective")
 	}

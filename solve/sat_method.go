@@ -1,10 +1,12 @@
 package solve
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/satomata/satomata/decode"
 	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/general"
 	"github.com/satomata/satomata/internal/symmetry/oracle"
 	"github.com/satomata/satomata/problem"
 )
@@ -50,13 +52,13 @@ func (m satMethod) find(ctx context.Context, goal *int, budget int) (problem.Sol
 		return nil, err
 	}
 	var model encode.Assignment
-	if m.run.options.Proof != "" && budget == 0 {
+	if m.run.options.Proof != "" && budget == 0 && !e.Assumed {
 		model, err = m.run.solveWithProof(ctx, e.Formula, goal)
 	} else {
 		model, err = m.run.backend.Load(e.Formula).Solve(ctx, budget)
 	}
 	if model == nil {
-		return nil, err
+		return nil, cmp.Or(err, assumed(e))
 	}
 	return decode.Solution(m.problem, e.Layout, model)
 }
@@ -99,7 +101,7 @@ func (m satMethod) list(ctx context.Context, goal *int, yield func(problem.Solut
 		defer func() { m.run.addCounters(map[string]int64{"dominance_hits": hits}) }()
 	}
 	oneSize := m.run.options.Encoding.Bound == nil
-	return enumerate(ctx, m.run.backend, e, oneSize, func(model encode.Assignment, values []int) (images [][]int, err error) {
+	err = enumerate(ctx, m.run.backend, e, oneSize, func(model encode.Assignment, values []int) (images [][]int, err error) {
 		if o != nil {
 			// Static constraints have removed most images already.
 			if keep == encode.KeepAll {
@@ -116,4 +118,13 @@ func (m satMethod) list(ctx context.Context, goal *int, yield func(problem.Solut
 		}
 		return images, yield(solution)
 	})
+	return cmp.Or(err, assumed(e))
+}
+
+// assumed returns why a formula's models may not be all the solutions, or nil.
+func assumed(e *encode.Encoding) error {
+	if e.Assumed {
+		return undecided(general.AssumedBounds)
+	}
+	return nil
 }

@@ -2,11 +2,14 @@ package main
 
 import (
 	"bufio"
+	"context"
+	"errors"
 	"fmt"
 	"os"
 
 	"github.com/spf13/cobra"
 
+	"github.com/satomata/satomata/internal/format/minizinc"
 	"github.com/satomata/satomata/internal/format/solutions"
 	"github.com/satomata/satomata/internal/run/job"
 	"github.com/satomata/satomata/internal/show/output"
@@ -24,28 +27,32 @@ func checkCommand() *cobra.Command {
 words, or a table of weeks in CSV or .xlsx. Check does not ask that a solution be the best.`,
 		Example: `  satomata check roster.yaml roster.csv
   satomata solve code.yaml --all --format json | satomata check code.yaml -`,
-		Args: arguments(2, 2),
-		RunE: func(_ *cobra.Command, args []string) error {
-			loaded, err := changes.Load(args[0], nil)
+		Args: oneProblem(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			last := len(args) - 1
+			loaded, err := changes.Load(cmd.Context(), minizinc.Group(args[:last])[0], nil)
 			if err != nil {
 				return err
 			}
-			return check(loaded.Problem, args[1])
+			return check(cmd.Context(), loaded.Problem, args[last])
 		},
 	}
 	addChangeFlags(cmd, &changes)
 	return cmd
 }
 
-func check(p problem.Problem, path string) error {
+func check(ctx context.Context, p problem.Problem, path string) error {
 	claims, err := solutions.Load(path, p)
 	if err != nil {
 		return err
 	}
 	out := bufio.NewWriter(os.Stdout)
 	broken := 0
-	for _, claim := range claims {
-		breaches := problem.Breaches(p, claim.Solution)
+	for i, claim := range claims {
+		var breaches []error
+		if claims[i].Solution, breaches, err = judge(ctx, p, claim.Solution); err != nil {
+			return errors.Join(err, out.Flush())
+		}
 		for _, breach := range breaches {
 			fmt.Fprintln(out, &text.Error{File: path, Line: claim.Line, Cause: breach.Error()})
 		}
@@ -61,6 +68,18 @@ func check(p problem.Problem, path string) error {
 		fmt.Fprintf(out, "ok: all %d solutions are valid\n", len(claims))
 	}
 	return failed(out.Flush())
+}
+
+// judge returns a solution, with any variables that it does not show, and its breaches.
+func judge(ctx context.Context, p problem.Problem, s problem.Solution) (problem.Solution, []error, error) {
+	if shown, ok := s.(problem.FlatShown); ok {
+		whole, breach, err := complete(ctx, p.(*problem.FlatZinc), shown)
+		if whole == nil {
+			return nil, []error{breach}, err
+		}
+		s = whole
+	}
+	return s, problem.Breaches(p, s), nil
 }
 
 func worth(p problem.Problem, s problem.Solution) string {

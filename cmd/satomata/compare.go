@@ -66,7 +66,7 @@ func (c *comparer) plan(cmd *cobra.Command, paths []string) (tasks []batch.Task,
 	}
 	var problems []problem.Problem
 	for _, file := range files {
-		loaded, err := c.base.Load(file, nil)
+		loaded, err := c.base.Load(cmd.Context(), file, nil)
 		if err != nil {
 			return nil, err
 		}

@@ -13,6 +13,7 @@ import (
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/general"
 	"github.com/satomata/satomata/internal/kind/equation"
 	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/text"
@@ -92,6 +93,11 @@ func decodeOutput(ctx context.Context, export *encode.Export, p problem.Problem,
 		return result, nil
 	case err != nil:
 		return result, err
+	case model == nil && export.Assumed:
+		result.Status = solve.Unknown
+		result.Reason = general.AssumedBounds
+		result.Complete = false
+		return result, nil
 	case model == nil && export.Bound != nil:
 		result.Reason = "no solution reaches " + output.Objective(p, *export.Bound)
 		return result, nil

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/satomata/satomata/internal/format/minizinc"
 	"github.com/satomata/satomata/solve"
 )
 
@@ -76,5 +77,12 @@ func arguments(least, most int) cobra.PositionalArgs {
 			return fmt.Errorf("usage: %s", cmd.UseLine())
 		}
 		return nil
+	}
+}
+
+// oneProblem is for a command that takes a problem, which may be a MiniZinc model with its data, and then so many more arguments.
+func oneProblem(more int) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		return arguments(1, 1)(cmd, minizinc.Group(args[:max(len(args)-more, 0)]))
 	}
 }

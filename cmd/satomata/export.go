@@ -11,6 +11,7 @@ import (
 
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/format/minizinc"
 	"github.com/satomata/satomata/internal/run/job"
 	"github.com/satomata/satomata/internal/text"
 )
@@ -25,7 +26,7 @@ problem's solutions, one from each class if the problem has up_to.`,
 		Example: `  satomata export roster.yaml -o roster.cnf
   satomata export code.yaml --bound 57 -o code.cnf
   cadical code.cnf > code.out; satomata decode code.cnf code.out`,
-		Args: arguments(1, 1),
+		Args: oneProblem(0),
 	}
 	var settings job.Settings
 	addFormulaFlags(cmd, &settings)
@@ -34,6 +35,7 @@ problem's solutions, one from each class if the problem has up_to.`,
 	var projection string
 	choose(cmd, &projection, "projection", `name the problem's own variables by "c p show", or by "c ind" for older model counters`, "show", "ind")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		args = minizinc.Group(args)
 		if projection != "show" && projection != "ind" {
 			return fmt.Errorf("unknown projection %q; choose from show, ind", projection)
 		}
@@ -55,6 +57,8 @@ problem's solutions, one from each class if the problem has up_to.`,
 			fmt.Fprintln(os.Stderr, "satomata: note: a flow cannot be the least of its rotations, so this export falls back to the days encoding")
 		case isFlow && !*decide:
 			fmt.Fprintln(os.Stderr, "satomata: note: one flow stands for many rosters; to count models, use --encoding schedule=days")
+		case e.Assumed:
+			fmt.Fprintln(os.Stderr, "satomata: note: some integers have no bounds, so bounds were assumed, and the formula may lack solutions")
 		case e.Duplicates && !*decide:
 			fmt.Fprintln(os.Stderr, "satomata: note: the formula keeps more than one solution from some classes of up_to")
 		}

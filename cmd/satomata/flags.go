@@ -40,7 +40,7 @@ func suits(cmd *cobra.Command, kind string) bool {
 func addFormulaFlags(cmd *cobra.Command, s *job.Settings) {
 	addChangeFlags(cmd, &s.Changes)
 	if cmd.Flags().Lookup("encoding") == nil {
-		cmd.Flags().StringArrayVar(&s.Encodings, "encoding", nil, "KEY=VALUE, repeatable: cardinality=, regular=, commafree=, schedule=")
+		cmd.Flags().StringArrayVar(&s.Encodings, "encoding", nil, "KEY=VALUE, repeatable: integer=, linear=, cardinality=, regular=, commafree=, schedule=")
 	}
 	cmd.Flags().Var(optionalInt{&s.Bound}, "bound", "ask for a solution whose objective reaches this, not for the best")
 	cmd.Flags().IntVar(&s.MaxLiterals, "max-literals", 0, "refuse a larger formula (default 200000000)")

@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/format/minizinc"
 	"github.com/satomata/satomata/internal/format/yaml"
 	"github.com/satomata/satomata/internal/run/batch"
 	"github.com/satomata/satomata/internal/run/job"
@@ -35,7 +36,7 @@ type solver struct {
 }
 
 // A loader returns the problem with a name.
-type loader func(name string) (job.Loaded, error)
+type loader func(ctx context.Context, name string) (job.Loaded, error)
 
 func newSolver(cmd *cobra.Command) *solver {
 	s := new(solver)
@@ -55,13 +56,14 @@ func solveCommand() *cobra.Command {
 		Use:   "solve FILE...",
 		Short: "Solve problem files of any format (- is standard input)",
 		Example: `  satomata solve roster.yaml
+  satomata solve model.mzn data.dzn
   satomata solve code.yaml --count --up-to letters
   satomata solve Example4.txt --maximize free_weekends --timeout 1m --format csv`,
 		Args: arguments(1, -1),
 	}
 	s := newSolver(cmd)
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
-		return s.solveAll(cmd, paths, func(path string) (job.Loaded, error) { return s.settings.Load(path, nil) })
+		return s.solveAll(cmd, minizinc.Group(paths), func(ctx context.Context, name string) (job.Loaded, error) { return s.settings.Load(ctx, name, nil) })
 	}
 	return cmd
 }
@@ -72,7 +74,7 @@ func shortCommand(cmd *cobra.Command, build func(args []string) (problem.Problem
 	s := newSolver(cmd)
 	printProblem := cmd.Flags().Bool("print-problem", false, "print the problem as a file instead of solving it")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		load := func(string) (job.Loaded, error) {
+		load := func(context.Context, string) (job.Loaded, error) {
 			p, err := build(args)
 			if err != nil {
 				return job.Loaded{}, err
@@ -82,7 +84,7 @@ func shortCommand(cmd *cobra.Command, build func(args []string) (problem.Problem
 		if !*printProblem {
 			return s.solveAll(cmd, []string{cmd.Name()}, load)
 		}
-		loaded, err := load("")
+		loaded, err := load(cmd.Context(), "")
 		if err != nil {
 			return err
 		}
@@ -140,7 +142,7 @@ func (s *solver) solveOne(ctx context.Context, answer *output.Job, load loader) 
 	ctx, cancel := s.settings.WithTimeout(ctx)
 	defer cancel()
 	name := answer.Name
-	loaded, stopped, err := job.Await(ctx, func() (job.Loaded, error) { return load(name) })
+	loaded, stopped, err := job.Await(ctx, func() (job.Loaded, error) { return load(ctx, name) })
 	p := loaded.Problem
 	// Only now is it known which table a problem from a pipe names.
 	if clash := job.ProtectInputs(loaded.Inputs, s.outputs()...); clash != nil {

@@ -12,6 +12,7 @@ import (
 
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/format/minizinc"
 	"github.com/satomata/satomata/internal/format/yaml"
 	"github.com/satomata/satomata/internal/run/job"
 	"github.com/satomata/satomata/internal/run/parts"
@@ -27,7 +28,7 @@ func splitCommand() *cobra.Command {
 results: unsat, optimal or a count only once every part has finished.`,
 		Example: `  satomata split code.yaml --bound 140 --decide --cubes 1000 -o parts/
   satomata batch parts/ -o parts.jsonl`,
-		Args: arguments(1, 1),
+		Args: oneProblem(0),
 	}
 	var settings job.Settings
 	var request parts.Request
@@ -37,6 +38,7 @@ results: unsat, optimal or a count only once every part has finished.`,
 	folder := cmd.Flags().StringP("output", "o", "", "the folder to make")
 	_ = cmd.MarkFlagRequired("output")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		args = minizinc.Group(args)
 		loaded, options, err := loadWhole(cmd, settings, args[0])
 		if err != nil {
 			return err
@@ -61,7 +63,7 @@ results: unsat, optimal or a count only once every part has finished.`,
 // loadWhole reads a problem that is to become a formula.
 func loadWhole(cmd *cobra.Command, settings job.Settings, path string) (job.Loaded, encode.Options, error) {
 	options, _ := settings.Options() // checkFlags reports the error
-	loaded, err := settings.Load(path, nil)
+	loaded, err := settings.Load(cmd.Context(), path, nil)
 	if err == nil && loaded.Part != nil {
 		err = &text.Error{File: path, Line: 1, Cause: "kind: a part can only be run, by batch or solve"}
 	}

@@ -2,6 +2,7 @@ package format
 
 import (
 	"bytes"
+	"errors"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -9,6 +10,8 @@ import (
 	"strings"
 
 	"github.com/satomata/satomata/internal/format/eq"
+	"github.com/satomata/satomata/internal/format/fzn"
+	"github.com/satomata/satomata/internal/format/minizinc"
 	"github.com/satomata/satomata/internal/format/reader"
 	"github.com/satomata/satomata/internal/format/sheet/workbook"
 	"github.com/satomata/satomata/internal/format/smtlib"
@@ -22,6 +25,7 @@ const headSize = 1 << 16
 
 var (
 	otherData  = reader.Lazily(`^(/\*|[A-Za-z_]\w*\s*=\s*([^"'#;\n]*|"[^"\n]*"\s*);|[A-Za-z_]\w*\s*=\s*[\[{])`)
+	zinc       = reader.Lazily(`^(array \[1\.\.|(include\s+"|var\s.*:|(int|bool|float|set of \w+)\s*:|array\s*\[|(constraint|predicate|enum|solve)\s)[^#]*;)`)
 	smtCommand = reader.Lazily(`^\(\s*((set|get|declare|define|check|reset)-[a-z]|(assert|push|pop|echo|reset|exit)[\s()])`)
 )
 
@@ -33,7 +37,6 @@ type lookalike struct {
 
 // These would otherwise pass for YAML or equations, and be misread or blamed for the wrong fault.
 var lookalikes = []lookalike{
-	{reader.Lazily(`^(include\s+"|var\s.*:|(int|bool|float|set of \w+)\s*:|array\s*\[|(constraint|predicate|enum|solve)\s)[^#]*;`), "it looks like a MiniZinc or FlatZinc model"},
 	{reader.Lazily(`^kind\s*=\s*["'](commafree|necklace|schedule|equation|model)["']`), "it looks like TOML; write YAML, as in kind: model"},
 	{reader.Lazily(`^c satomata dimacs `), "it is an export, which a SAT solver and then the command decode take"},
 	{reader.Lazily(`^(c(\s.*)?\n\s*)*p\s+w?cnf\s+\d`), "it looks like a DIMACS formula"},
@@ -78,11 +81,17 @@ func (l *Loader) readAnyFormat(verbatim string) (problem.Problem, reader.Locator
 	if strings.HasPrefix(first, "kind:") {
 		return l.readYAML(content)
 	}
+	if minizinc.Ending(l.name) == ".fzn" {
+		return fzn.Read(content)
+	}
 	if _, err := strconv.Atoi(strings.TrimSpace(first)); err == nil {
 		return workforce.ReadClassic(content)
 	}
 	if first[0] == '(' && (ending == ".smt2" || smtCommand().MatchString(head)) {
 		return smtlib.Read(verbatim) // a literal keeps every letter as it is
+	}
+	if zinc().MatchString(head) {
+		return readUnnamedFlatZinc(content)
 	}
 	for _, other := range lookalikes {
 		if other.head().MatchString(head) {
@@ -105,6 +114,14 @@ func (l *Loader) readAnyFormat(verbatim string) (problem.Problem, reader.Locator
 	case ending == ".eq":
 		return eq.Read(content)
 	}
-	reader.Fail(number, "not a problem file: expected YAML or JSON with a kind, word equations, SMT-LIB, or a rotating workforce instance")
+	reader.Fail(number, "not a problem file: expected YAML or JSON with a kind, word equations, SMT-LIB, MiniZinc, FlatZinc, or a rotating workforce instance")
 	return nil, nil
+}
+
+// readUnnamedFlatZinc is for a file whose ending does not say whether it has been flattened.
+func readUnnamedFlatZinc(content string) (p *problem.FlatZinc, locate reader.Locator) {
+	if fault, ok := errors.AsType[*text.Error](reader.Attempt(func() { p, locate = fzn.Read(content) })); ok {
+		reader.Fail(fault.Line, "read as FlatZinc: %s; a MiniZinc model must be a file that ends in .mzn", fault.Cause)
+	}
+	return p, locate
 }

@@ -171,7 +171,7 @@ func TestFaultsNameTheirLineAndCause(t *testing.T) {
 
 		"% data\nstaff = 5;":             "2: this is MiniZinc data (.dzn), but not for the rotating workforce model: it lacks week_length, nb_workers",
 		"week_length = 7; staff = 5;":    "1: this is MiniZinc data (.dzn), but not for the rotating workforce model: it lacks nb_workers",
-		"int: n = 8;\nsolve satisfy;":    "1: not a problem file: it looks like a MiniZinc",
+		"int: n = 2*4;\nsolve satisfy;":  "1: read as FlatZinc: expected \";\", not \"*\"; a MiniZinc model must be a file that ends in .mzn",
 		"c made: today\np cnf 1 1\n1 0":  "1: not a problem file: it looks like a DIMACS",
 		"kind = \"model\"":               "1: not a problem file: it looks like TOML",
 		"Shift,Mon,Tue\nD,1,1":           "1: not a problem file: it looks like a table",

@@ -3,10 +3,11 @@
 package format
 
 import (
-	"errors"
+	"context"
 	"path/filepath"
 	"strings"
 
+	"github.com/satomata/satomata/internal/format/minizinc"
 	"github.com/satomata/satomata/internal/format/reader"
 	"github.com/satomata/satomata/internal/format/sheet"
 	"github.com/satomata/satomata/internal/format/tree"
@@ -22,6 +23,8 @@ type Loader struct {
 	// OnRead is told of each file before it is parsed: the problem, Demand, and then
 	// the table that the problem names. The bytes are nil if it could not be read.
 	OnRead func(path string, raw []byte)
+	// Context, if not nil, ends the flattening of a MiniZinc model.
+	Context context.Context
 
 	name    string
 	demand  *sheet.File
@@ -30,7 +33,10 @@ type Loader struct {
 
 // Load reads a problem file.
 func Load(path string) (problem.Problem, error) {
-	raw, err := text.ReadBytes(path, text.MaxProblem)
+	if files := Files(path); minizinc.IsModel(files[0]) {
+		return new(Loader).flatten(files)
+	}
+	raw, err := text.ReadBytes(path, Limit(path))
 	if err != nil {
 		return nil, err
 	}
@@ -53,6 +59,10 @@ func ParseText(name, content string) (problem.Problem, error) {
 
 // Load reads a problem file, for which the part is nil, or a part file.
 func (l *Loader) Load(path string) (problem.Problem, *yaml.Part, error) {
+	if files := Files(path); minizinc.IsModel(files[0]) {
+		p, err := l.flatten(files)
+		return p, nil, err
+	}
 	raw, err := l.read(path)
 	l.readDemand()
 	if err != nil {
@@ -66,7 +76,7 @@ func (l *Loader) Load(path string) (problem.Problem, *yaml.Part, error) {
 }
 
 func (l *Loader) read(path string) ([]byte, error) {
-	raw, err := text.ReadBytes(path, text.MaxProblem)
+	raw, err := text.ReadBytes(path, Limit(path))
 	if l.OnRead != nil {
 		l.OnRead(path, raw)
 	}
@@ -77,7 +87,7 @@ func decodeProblem(name string, raw []byte) (string, error) {
 	if looks := binaryLookalike(raw); looks != "" {
 		return "", &text.Error{File: name, Line: 1, Cause: "not a problem file: " + looks}
 	}
-	return text.Transcode(name, raw, text.MaxProblem)
+	return text.Transcode(name, raw, Limit(name))
 }
 
 func (l *Loader) parseProblem(name, content string) (p problem.Problem, err error) {
@@ -87,9 +97,7 @@ func (l *Loader) parseProblem(name, content string) (p problem.Problem, err erro
 	if schedule, ok := read.(*problem.Schedule); ok && !l.applied && len(schedule.Shifts) > 0 {
 		l.applyDemand(schedule)
 	}
-	if fault, ok := errors.AsType[*problem.FieldError](read.Validate()); ok {
-		reader.Fail(locate(fault.Field), "%v", fault)
-	}
+	reader.Validate(read, locate)
 	return read, nil
 }
 

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"github.com/satomata/satomata/internal/format/fzn"
 	"github.com/satomata/satomata/internal/format/smtlib"
 	"github.com/satomata/satomata/internal/format/yaml"
 	"github.com/satomata/satomata/problem"
@@ -8,8 +9,11 @@ import (
 
 // Write returns a valid problem as the text of a file that reads back the same.
 func Write(p problem.Problem) string {
-	if equation, ok := p.(*problem.Equation); ok {
-		return smtlib.Write(equation)
+	switch p := p.(type) {
+	case *problem.Equation:
+		return smtlib.Write(p)
+	case *problem.FlatZinc:
+		return fzn.Write(p)
 	}
 	return yaml.Write(p)
 }

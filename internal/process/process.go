@@ -42,6 +42,9 @@ func (h *Head) FirstLine() string {
 	return line
 }
 
+// All returns all that was kept, as it is.
+func (h *Head) All() string { return string(h.kept) }
+
 // Text returns all that was kept, on one line.
 func (h *Head) Text() string { return strings.Join(strings.Fields(string(h.kept)), " ") }
 

@@ -24,6 +24,7 @@ import (
 // Limits on a file's size in bytes, after decompression.
 const (
 	MaxProblem = 64 << 20
+	MaxFlat    = 1 << 30   // FlatZinc, which programs write
 	MaxData    = 2<<30 - 1 // formulas, solver output, solutions and results
 )
 

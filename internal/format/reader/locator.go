@@ -1,7 +1,10 @@
 package reader
 
 import (
+	"errors"
 	"strings"
+
+	"github.com/satomata/satomata/problem"
 )
 
 // FirstLine returns the first line that is no comment, its number, and the text from there on.
@@ -33,4 +36,13 @@ func (t LineTable) Locate(field []string) int {
 		}
 	}
 	return 1
+}
+
+// Validate fails at the line of a problem's first fault.
+func Validate(p problem.Problem, locate Locator) {
+	if fault, ok := errors.AsType[*problem.FieldError](p.Validate()); ok && p.Kind() == "flatzinc" {
+		Fail(locate(fault.Field), "%s", fault.Cause) // its fields are only numbers
+	} else if ok {
+		Fail(locate(fault.Field), "%v", fault)
+	}
 }

@@ -38,9 +38,27 @@ func readAssignments(lines []sheet.Line, p *problem.Model) []Claim {
 	return []Claim{{lines[0].Number, a}}
 }
 
-func readAssignmentTable(rows []sheet.Row, p *problem.Model) []Claim {
+func readAssignmentTable(rows []sheet.Row, p *problem.Model) (claims []Claim) {
+	var names []string
+	for _, v := range p.Variables {
+		for i := range v.Size() {
+			names = append(names, v.CellName(i))
+		}
+	}
+	eachRow(rows, names, func(line int, cells []string) {
+		a := problem.Assignment{}
+		for _, v := range p.Variables {
+			a[v.Name], cells = cells[:v.Size()], cells[v.Size():]
+		}
+		claims = append(claims, Claim{line, a})
+	})
+	return claims
+}
+
+// eachRow visits the rows of a table that has a column for each name, with their cells in the order of the names.
+func eachRow(rows []sheet.Row, names []string, visit func(line int, cells []string)) {
 	if len(rows) == 0 {
-		return nil
+		return
 	}
 	heading := rows[0]
 	// Of two columns with one heading, the first is the one that our own output adds.
@@ -51,30 +69,22 @@ func readAssignmentTable(rows []sheet.Row, p *problem.Model) []Claim {
 		}
 		columns[name] = column
 	}
-	cells := make([][]int, len(p.Variables))
-	for v, variable := range p.Variables {
-		for i := range variable.Size() {
-			column, ok := columns[variable.CellName(i)]
-			if !ok {
-				reader.Fail(heading.Line, "expected lines such as \"x = red\", or a column %s", variable.CellName(i))
-			}
-			cells[v] = append(cells[v], column)
-			delete(columns, variable.CellName(i))
+	var wanted []int
+	for _, name := range names {
+		column, ok := columns[name]
+		if !ok {
+			reader.Fail(heading.Line, "expected lines such as \"x = red\", or a column %s", name)
 		}
+		wanted = append(wanted, column)
+		delete(columns, name)
 	}
 	for _, name := range heading.Fields {
 		if _, left := columns[name]; left && sheet.Filled(name) && !sheet.HoldsWord(name, sheet.AsideWords) {
 			reader.Fail(heading.Line, "the heading %.40q cannot be placed: it names no cell of the model", name)
 		}
 	}
-	var claims []Claim
 	for _, r := range rows[1:] {
 		r.RequireWithin(heading)
-		a := problem.Assignment{}
-		for v, variable := range p.Variables {
-			a[variable.Name] = r.Cells(cells[v])
-		}
-		claims = append(claims, Claim{r.Line, a})
+		visit(r.Line, r.Cells(wanted))
 	}
-	return claims
 }

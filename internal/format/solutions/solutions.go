@@ -97,6 +97,8 @@ func jsonSolution(n *tree.Node, p problem.Problem) problem.Solution {
 	switch p := p.(type) {
 	case *problem.Model:
 		return jsonAssignment(n)
+	case *problem.FlatZinc:
+		return jsonShown(n, p)
 	case *problem.Equation:
 		return jsonSubstitution(n, p)
 	case *problem.Necklace:
@@ -156,6 +158,8 @@ func plainSolutions(withComments []sheet.Line, p problem.Problem) []Claim {
 		return []Claim{{lines[0].Number, eq.ReadSubstitution(lines, p)}}
 	case *problem.Model:
 		return readAssignments(lines, p)
+	case *problem.FlatZinc:
+		return readShown(lines, p)
 	case *problem.Necklace:
 		return readBeads(lines, p)
 	case *problem.Schedule:

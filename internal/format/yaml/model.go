@@ -31,7 +31,7 @@ type modelReader struct {
 }
 
 func readModel(root *tree.Node) problem.Problem {
-	f := problemFields(root, "variables", "constraints", "models", "minimize", "maximize", "up_to", "symmetry")
+	f := problemFields(root, "variables", "given", "constraints", "models", "minimize", "maximize", "up_to", "symmetry")
 	new(modelMeasure).model(root)
 	file := &modelFile{sources: map[string]*tree.Node{}, uses: map[string]*problem.Use{}}
 	if models := f.Get("models"); models != nil {
@@ -90,7 +90,7 @@ func (m *modelFile) subModel(name *tree.Node) problem.Use {
 	}
 	defer func() { m.depth-- }()
 	m.uses[name.Text] = nil
-	f := source.Fields("parameters", "variables", "constraints")
+	f := source.Fields("parameters", "variables", "given", "constraints")
 	r := m.read(f)
 	r.validate(source, map[string][]*tree.Node{"constraints": r.origins})
 	m.uses[name.Text] = &problem.Use{Name: name.Text, Model: r.model, Parameters: tree.Each(f.Get("parameters").ListOrOne(), func(n *tree.Node) string { return r.variable(n, n.Scalar()).Name })}
@@ -122,6 +122,9 @@ func (m *modelFile) read(f tree.Fields) *modelReader {
 			r.constraint(item)
 		}
 	}
+	if n := f.Get("given"); n != nil {
+		r.given(n)
+	}
 	return r
 }
 
@@ -139,7 +142,7 @@ func valueRange(list, item *tree.Node) (first, last int64, ok bool) {
 	return first, last, notFirst == nil && notLast == nil
 }
 
-// valuesOf reads a list of values, in which 1..9 stands for each of those numbers.
+// valuesOf reads a list of values, in which 1..9 or 9..1 stands for each of those numbers.
 func valuesOf(n *tree.Node) []string {
 	var values []string
 	for _, item := range n.ListOrOne() {
@@ -148,11 +151,12 @@ func valuesOf(n *tree.Node) []string {
 			values = append(values, item.Scalar())
 			continue
 		}
-		if first > last || last-first+int64(len(values)) >= maxRange {
-			item.Fail("the range %s is empty or too large", item.Text)
+		step := int64(cmp.Compare(last, first))
+		if (last-first)*step+int64(len(values)) >= maxRange {
+			item.Fail("the range %s is too large", item.Text)
 		}
-		for value := first; value <= last; value++ {
-			values = append(values, strconv.FormatInt(value, 10))
+		for i := range (last-first)*step + 1 {
+			values = append(values, strconv.FormatInt(first+i*step, 10))
 		}
 	}
 	return values

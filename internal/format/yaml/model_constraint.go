@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/satomata/satomata/internal/format/reader"
 	"github.com/satomata/satomata/internal/format/tree"
 	"github.com/satomata/satomata/problem"
 )
@@ -15,8 +16,8 @@ import (
 var ruleKeys = map[string][]string{
 	"table":            {"allow", "forbid"},
 	"all_different":    {"offsets", "window"},
-	"count":            {"value", "values", "equals", "min", "max"},
-	"linear":           {"coefficients", "equals", "min", "max", "not"},
+	"count":            {"value", "values", "equals", "min", "max", "window"},
+	"linear":           {"coefficients", "equals", "min", "max", "not", "window"},
 	"stretch":          {"runs"},
 	"regex":            {"match", "forbid"},
 	"dfa":              {"start", "accept", "transitions"},
@@ -102,10 +103,10 @@ func (r *modelReader) rule(kind string, f tree.Fields, cells []problem.Cell) pro
 		if least == nil && most == nil {
 			f.Owner.Fail("give equals, min or max")
 		}
-		return problem.Count{Values: valuesOf(values), Range: problem.Range{Min: *cmp.Or(least, new(0)), Max: *cmp.Or(most, new(problem.Unbounded))}}
+		return problem.Count{Values: valuesOf(values), Range: problem.Range{Min: *cmp.Or(least, new(0)), Max: *cmp.Or(most, new(problem.Unbounded))}, Window: windowOf(f)}
 	case "linear":
 		least, most := boundsOf(f)
-		return problem.Linear{Coefficients: numbersOf(f.Get("coefficients")), Min: least, Max: most, Not: f.Get("not").Large()}
+		return problem.Linear{Coefficients: numbersOf(f.Get("coefficients")), Min: least, Max: most, Not: f.Get("not").Large(), Window: windowOf(f)}
 	case "stretch":
 		return readStretch(f.Require("runs"))
 	case "regex":
@@ -120,6 +121,50 @@ func (r *modelReader) rule(kind string, f tree.Fields, cells []problem.Cell) pro
 		return problem.FirstOccurrence{Order: valuesOf(f.Get("values"))}
 	}
 	return r.subModel(f.Require("model"))
+}
+
+func windowOf(f tree.Fields) int {
+	n := f.Get("window")
+	if n == nil {
+		return 0
+	}
+	if n.Number() < 1 {
+		n.Fail("must be from 1 to the number of variables")
+	}
+	return n.Number()
+}
+
+// given makes a table of one row for each selector and its values. One value stands for all the cells.
+func (r *modelReader) given(n *tree.Node) {
+	for selector, item := range n.Entries() {
+		cells := r.sequence(selector)
+		var values []string
+		for _, row := range item.ListOrOne() {
+			if len(item.ListOrOne()) > 1 && row.Shape == tree.ListShape && len(row.Items)*len(item.Items) != len(cells) {
+				row.Fail("%s has %d cells, which %d rows of %d values do not fill", selector.Text, len(cells), len(item.Items), len(row.Items))
+			}
+			values = append(values, tree.Each(row.ListOrOne(), r.entry)...)
+		}
+		if item.Shape == tree.ScalarShape {
+			values = slices.Repeat(values, len(cells))
+		}
+		if len(values) != len(cells) {
+			item.Fail("%s has %d cells, and is given %d values; write _ for a cell that is free", selector.Text, len(cells), len(values))
+		}
+		c := problem.Constraint{Label: fmt.Sprintf("given %s (line %d)", selector.Text, selector.Line)}
+		var row []string
+		for i, value := range values {
+			if v := r.variables[cells[i].Variable]; value != problem.Wildcard && !slices.Contains(v.Values, value) {
+				item.Fail("%q is not a value of %s%s", value, v.CellName(cells[i].Index), reader.DidYouMean(value, v.Values))
+			} else if value != problem.Wildcard {
+				c.Vars, row = append(c.Vars, cells[i]), append(row, value)
+			}
+		}
+		if c.Rule = (problem.Table{Rows: [][]string{row}}); len(row) > 0 {
+			r.model.Constraints = append(r.model.Constraints, c)
+			r.origins = append(r.origins, item)
+		}
+	}
 }
 
 // entry reads a table's entry. YAML needs * in quotes, so _ is a wildcard too, unless it is a value.

@@ -1,6 +1,7 @@
 package yaml
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -116,10 +117,12 @@ func (r *modelReader) cells(at *tree.Node, text string) []problem.Cell {
 				at.Fail("%v", err)
 			}
 		}
-		longer := make([]problem.Cell, 0, len(cells)*(last-first+1))
+		step := cmp.Compare(last, first)
+		length := (last-first)*step + 1
+		longer := make([]problem.Cell, 0, len(cells)*length)
 		for _, cell := range cells {
-			for i := first; i <= last; i++ {
-				longer = append(longer, problem.Cell{Variable: v.Name, Index: cell.Index*size + i})
+			for i := range length {
+				longer = append(longer, problem.Cell{Variable: v.Name, Index: cell.Index*size + first + i*step})
 			}
 		}
 		cells = longer
@@ -127,7 +130,7 @@ func (r *modelReader) cells(at *tree.Node, text string) []problem.Cell {
 	return cells
 }
 
-// indexRange reads 3, 2..5 (with its end), 2:6 (without) or *.
+// indexRange reads 3, 2..5 or 5..2 (with its end), 2:6 (without) or *.
 func indexRange(text string, size int) (first, last int, err error) {
 	if text == "*" || text == "_" {
 		return 0, size - 1, nil
@@ -154,7 +157,7 @@ func indexRange(text string, size int) (first, last int, err error) {
 	if malformed {
 		return 0, 0, fmt.Errorf("%q is not an index, a range such as 2..5, or *", text)
 	}
-	if first < 0 || first > last || last >= size {
+	if min(first, last) < 0 || max(first, last) >= size || first > last && strings.Contains(text, ":") {
 		return 0, 0, fmt.Errorf("the index %s is outside 0..%d", text, size-1)
 	}
 	return first, last, nil

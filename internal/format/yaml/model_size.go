@@ -42,6 +42,10 @@ func (m *modelMeasure) model(root *tree.Node) {
 		switch tree.Keyword(key.Text) {
 		case "constraints", "minimize", "maximize", "up_to", "symmetry":
 			m.walk(root.Items[i], known, true)
+		case "given":
+			for _, selector := range root.Items[i].Keys {
+				m.walk(selector, known, true)
+			}
 		case "models":
 			for _, sub := range root.Items[i].Items {
 				m.model(sub)
@@ -60,8 +64,8 @@ func (m *modelMeasure) add(n *tree.Node, size int) {
 func (m *modelMeasure) values(list *tree.Node) {
 	for _, item := range list.ListOrOne() {
 		size := 1
-		if first, last, ok := valueRange(list, item); ok && last >= first && last-first < maxRange {
-			size = int(last-first) + 1
+		if first, last, ok := valueRange(list, item); ok && max(last-first, first-last) < maxRange {
+			size = int(max(last-first, first-last)) + 1
 		}
 		m.add(item, size)
 	}
@@ -121,7 +125,7 @@ func (s shapes) cells(selector string) (cells int) {
 	for dimension, size := range s[name] {
 		if dimension < len(indices) {
 			first, last, _ := indexRange(indices[dimension], size)
-			size = last - first + 1
+			size = max(last-first, first-last) + 1
 		}
 		cells = capped(cells, size)
 	}

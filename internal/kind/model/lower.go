@@ -68,6 +68,14 @@ type Constraint struct {
 	Local      bool
 	Sub        *Lowered
 	Parameters []int
+	// Slide is shared by the Sums that are all the windows of one sequence, which follow each other.
+	Slide *Slide
+}
+
+// A Slide is a Sum over a whole sequence, and the width of its windows.
+type Slide struct {
+	Whole Constraint
+	Width int
 }
 
 // Lower lowers a valid model.
@@ -205,8 +213,16 @@ func (l lowering) constraint(n *Lowered, source problem.Constraint) (lowered []C
 	case problem.Count:
 		c = n.count(scope, rule.Values)
 		c.Lo, c.Hi = rule.Range.Min, rule.Range.Max
+		return c.windows(rule.Window, source.Cyclic, nil), nil
 	case problem.Linear:
-		return n.linear(scope, rule), nil
+		var byPlace []int
+		if rule.Window > 0 && len(rule.Coefficients) == rule.Window {
+			byPlace, rule.Coefficients = rule.Coefficients, nil
+		}
+		for _, sum := range n.linear(scope, rule) {
+			lowered = append(lowered, sum.windows(rule.Window, source.Cyclic, byPlace)...)
+		}
+		return lowered, nil
 	case problem.Lex:
 		if n.Cells[scope[0]].Numeric() {
 			slices.SortFunc(alphabet.names, func(a, b string) int { return asNumber(a) - asNumber(b) })
@@ -246,6 +262,28 @@ func (n *Lowered) linear(scope []int, rule problem.Linear) (lowered []Constraint
 		lowered = append(lowered, c)
 	}
 	return lowered
+}
+
+// windows returns a Sum for each run of so many cells, with the coefficient for each place in it. A width of 0 is the whole.
+func (c Constraint) windows(width int, cyclic bool, coefficients []int) (all []Constraint) {
+	if width == 0 {
+		return []Constraint{c}
+	}
+	if cyclic {
+		c.Scope, c.Codes = slices.Concat(c.Scope, c.Scope[:width-1]), slices.Concat(c.Codes, c.Codes[:width-1])
+	}
+	if coefficients == nil && !c.Negated {
+		c.Slide = &Slide{c, width}
+	}
+	for start := 0; start+width <= len(c.Scope); start++ {
+		window := c
+		window.Scope, window.Codes = c.Scope[start:start+width], c.Codes[start:start+width]
+		if coefficients != nil {
+			window.Codes = slices.Clone(window.Codes)
+		}
+		all = append(all, window.recode(coefficients, func(code, by int) int { return code * by }))
+	}
+	return all
 }
 
 // Extremes returns the least and the greatest value that a Sum could have.

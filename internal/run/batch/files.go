@@ -9,13 +9,14 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/satomata/satomata/internal/format/minizinc"
 	"github.com/satomata/satomata/internal/text"
 )
 
 // companions are the endings of files that lie beside problems without being any.
-var companions = []string{".md", ".tsv", ".csv", ".xlsx", ".jsonl", ".html", ".cnf", ".drat", ".log", ".png", ".pdf", ".slurm"}
+var companions = []string{".md", ".tsv", ".csv", ".xlsx", ".jsonl", ".html", ".cnf", ".drat", ".log", ".png", ".pdf", ".slurm", ".ozn", ".msc"}
 
-// Files lists the problem files among paths, each once. A folder stands for
+// Files lists the problems among paths, each once. A folder stands for
 // all that is under it, but for hidden files, companions and the file to skip.
 func Files(paths []string, skip string) ([]string, error) {
 	var files []string
@@ -27,7 +28,13 @@ func Files(paths []string, skip string) ([]string, error) {
 			files = append(files, filepath.Clean(path))
 		}
 	}
-	for _, root := range paths {
+	named := map[string][]string{}
+	for _, name := range minizinc.Group(paths) {
+		group := minizinc.Split(name)
+		root := group[0]
+		for _, data := range group[1:] {
+			named[filepath.Clean(root)] = append(named[filepath.Clean(root)], filepath.Clean(data))
+		}
 		if info, err := os.Stat(root); root == text.Stdin {
 			return nil, errors.New("workers cannot share standard input; save the problem as a file")
 		} else if err != nil || !info.IsDir() {
@@ -52,7 +59,7 @@ func Files(paths []string, skip string) ([]string, error) {
 			return nil, err
 		}
 	}
-	if len(files) == 0 {
+	if files = withData(files, named); len(files) == 0 {
 		return nil, fmt.Errorf("there is no problem file in %s", strings.Join(paths, ", "))
 	}
 	return files, nil

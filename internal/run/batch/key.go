@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"github.com/satomata/satomata/internal/engine/sat"
+	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/internal/run/job"
 	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/text"
@@ -55,7 +56,7 @@ func presentKey(settings job.Settings, inputs []string) string {
 		if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() && !info.IsDir() {
 			return "" // a pipe never gives the same bytes twice
 		}
-		raw, _ := text.ReadBytes(path, text.MaxProblem) // a worker has no bytes of such a file either
+		raw, _ := text.ReadBytes(path, format.Limit(path)) // a worker has no bytes of such a file either
 		k.add(path, raw)
 	}
 	return k.Key

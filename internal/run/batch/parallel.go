@@ -30,7 +30,7 @@ func Parallel(p problem.Problem, settings job.Settings, jobs int) solve.Delegate
 			options.Encoding.Keep = encode.KeepOne
 		}
 		split, err := parts.Cut(ctx, p, parts.Request{Parts: partsPerJob * jobs, Encoding: options.Encoding})
-		if errors.Is(err, parts.ErrUncuttable) {
+		if parts.IsUncuttable(err) {
 			return false, nil
 		}
 		// Telling classes apart across parts is left to a single process.

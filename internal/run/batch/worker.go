@@ -21,6 +21,7 @@ import (
 
 	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/format/minizinc"
 	"github.com/satomata/satomata/internal/process"
 	"github.com/satomata/satomata/internal/run/job"
 	"github.com/satomata/satomata/internal/show/output"
@@ -114,7 +115,7 @@ func (t Task) run(ctx context.Context, reply *reply) output.Record {
 	record.Part = loaded.Part
 	record.Stats.PeakMemory = max(stopWatching(), record.Stats.PeakMemory)
 	if _, refused := errors.AsType[*solve.InputError](err); refused {
-		record.BadInput = !errors.Is(err, sat.ErrNotFound) // the solver may be there next time
+		record.BadInput = !errors.Is(err, sat.ErrNotFound) && !errors.Is(err, minizinc.ErrUnavailable) // they may be there next time
 	}
 	return record
 }
@@ -123,9 +124,9 @@ func memoryReason(limit int64) string {
 	return fmt.Sprintf("passed the memory limit of %d MB", limit>>20)
 }
 
-func (t Task) load(reply *reply) (job.Loaded, error) {
+func (t Task) load(ctx context.Context, reply *reply) (job.Loaded, error) {
 	if t.Text == "" {
-		return t.Settings.Load(t.Name, reply.noteRead)
+		return t.Settings.Load(ctx, t.Name, reply.noteRead)
 	}
 	p, part, err := new(format.Loader).Parse(t.Name, t.Text)
 	return job.Loaded{Problem: p, Part: part}, err
@@ -134,7 +135,7 @@ func (t Task) load(reply *reply) (job.Loaded, error) {
 func (t Task) solve(ctx context.Context, reply *reply) (job.Loaded, solve.Result, error) {
 	ctx, cancel := t.Settings.WithTimeout(ctx)
 	defer cancel()
-	loaded, stopped, err := job.Await(ctx, func() (job.Loaded, error) { return t.load(reply) })
+	loaded, stopped, err := job.Await(ctx, func() (job.Loaded, error) { return t.load(ctx, reply) })
 	options, invalid := t.Settings.Options()
 	switch err = cmp.Or(err, invalid); {
 	case stopped != nil:
@@ -144,7 +145,7 @@ func (t Task) solve(ctx context.Context, reply *reply) (job.Loaded, solve.Result
 	case t.ReadOnly:
 		return loaded, solve.Result{Status: solve.Unknown}, nil
 	case t.Stream:
-		options.OnSolution = func(s problem.Solution) error { return reply.write(output.SolutionLine(loaded.Problem, s)) }
+		options.OnSolution = func(s problem.Solution) error { return reply.write(output.WholeSolutionLine(loaded.Problem, s)) }
 	}
 	result, err := job.Solve(ctx, loaded, options)
 	return loaded, result, err

@@ -26,8 +26,8 @@ type Loaded struct {
 }
 
 // Load reads a problem file or a part file, and applies the changes. If onRead is not nil, it is shown each file.
-func (c Changes) Load(path string, onRead func(path string, raw []byte)) (loaded Loaded, err error) {
-	loader := format.Loader{Demand: c.Demand, OnRead: func(path string, raw []byte) {
+func (c Changes) Load(ctx context.Context, path string, onRead func(path string, raw []byte)) (loaded Loaded, err error) {
+	loader := format.Loader{Context: ctx, Demand: c.Demand, OnRead: func(path string, raw []byte) {
 		loaded.Inputs = append(loaded.Inputs, path)
 		if onRead != nil {
 			onRead(path, raw)
@@ -44,6 +44,9 @@ func (c Changes) Load(path string, onRead func(path string, raw []byte)) (loaded
 	return loaded, c.applyAfterDemand(p)
 }
 
+// tidyingTime lets a reader that was stopped remove its files.
+const tidyingTime = 50 * time.Millisecond
+
 // Await waits for a problem to be loaded. If ctx ends first, it leaves the reader behind and returns the result for that.
 func Await(ctx context.Context, load func() (Loaded, error)) (loaded Loaded, stopped *solve.Result, err error) {
 	type outcome struct {
@@ -58,8 +61,14 @@ func Await(ctx context.Context, load func() (Loaded, error)) (loaded Loaded, sto
 	}()
 	select {
 	case o := <-done:
-		return o.Loaded, nil, o.err
+		if ctx.Err() == nil || !errors.Is(o.err, ctx.Err()) {
+			return o.Loaded, nil, o.err
+		}
 	case <-ctx.Done():
+		select {
+		case <-done:
+		case <-time.After(tidyingTime):
+		}
 	}
 	stopped = &solve.Result{Status: solve.Unknown, Reason: verdict.Interrupted, Count: new(big.Int), Stats: solve.Stats{SolveTime: time.Since(began)}}
 	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
@@ -69,9 +78,12 @@ func Await(ctx context.Context, load func() (Loaded, error)) (loaded Loaded, sto
 }
 
 // Given returns the files that the command line names: the problems, and any table of demand.
-func (c Changes) Given(paths ...string) []string {
+func (c Changes) Given(names ...string) (paths []string) {
+	for _, name := range names {
+		paths = append(paths, format.Files(name)...)
+	}
 	if table, _ := sheet.SplitSheet(c.Demand); table != "" {
-		return append(slices.Clone(paths), table)
+		return append(paths, table)
 	}
 	return paths
 }
@@ -83,7 +95,7 @@ func (c Changes) Protect(paths []string, outputs ...string) error {
 	if len(outputs) == 0 {
 		return nil
 	}
-	inputs := slices.Clone(c.Given(paths...))
+	inputs := c.Given(paths...)
 	for _, path := range paths {
 		if path != text.Stdin && isRegular(path) { // a pipe can be read only once
 			inputs = append(inputs, format.NamedTable(path))

@@ -21,10 +21,16 @@ import (
 	"github.com/satomata/satomata/internal/format/yaml"
 	"github.com/satomata/satomata/internal/kind/commafree"
 	"github.com/satomata/satomata/problem"
+	"github.com/satomata/satomata/solve"
 )
 
-// ErrUncuttable reports a problem without cells that parts could be told apart by.
-var ErrUncuttable = errors.New("a schedule is split by its days, so it needs the days encoding and a fixed number of weeks")
+// An uncuttable is the reason why a problem has no parts.
+type uncuttable string
+
+func (u uncuttable) Error() string { return string(u) }
+
+// IsUncuttable reports whether an error says that a problem cannot be split.
+func IsUncuttable(err error) bool { return errors.As(err, new(uncuttable)) }
 
 // A Request says how to split.
 type Request struct {
@@ -67,7 +73,7 @@ func Cut(ctx context.Context, p problem.Problem, r Request) (Split, error) {
 	options := r.Encoding
 	options.Cube = []encode.Condition{}
 	if options.Schedule == "flow" || p.Kind() == "schedule" && p.(*problem.Schedule).Objective == problem.FewestWeeks {
-		return s.Split, ErrUncuttable
+		return s.Split, uncuttable("a schedule is split by its days, so it needs the days encoding and a fixed number of weeks")
 	}
 	if code, ok := p.(*problem.CommaFree); ok && r.Decide {
 		s.cubes = commafree.NewCubes(code)
@@ -80,6 +86,9 @@ func Cut(ctx context.Context, p problem.Problem, r Request) (Split, error) {
 	}
 	if err != nil {
 		return s.Split, err
+	}
+	if e.Assumed {
+		return s.Split, uncuttable("some integers have no bounds, so no set of parts could be sure to hold every solution")
 	}
 	s.formula = e.Formula
 	s.pivots = e.Pivots()
@@ -118,10 +127,8 @@ func Cut(ctx context.Context, p problem.Problem, r Request) (Split, error) {
 
 // anyValue is a bound that every solution reaches.
 func anyValue(p problem.Problem) int {
-	if m, ok := p.(*problem.Model); ok && m.Objective.Maximize {
-		return math.MinInt
-	} else if ok {
-		return math.MaxInt
+	if p.Kind() == "model" || p.Kind() == "flatzinc" {
+		return -solve.Sense(p) * math.MaxInt
 	}
 	return 0
 }

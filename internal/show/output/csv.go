@@ -41,6 +41,8 @@ func (c *csvStyle) solution(w *bufio.Writer, job Job, number int, s problem.Solu
 		rows = substitutionRows(job.Problem.(*problem.Equation), s)
 	case problem.Assignment:
 		heading, rows = assignmentRow(job.Problem.(*problem.Model), s)
+	case problem.Valuation:
+		heading, rows = valuationRow(job.Problem.(*problem.FlatZinc), s)
 	case problem.Roster:
 		heading = append([]string{"week"}, weekdays(job.Problem.(*problem.Schedule))...)
 		for i, week := range s {

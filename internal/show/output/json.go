@@ -142,6 +142,8 @@ func SolutionJSON(p problem.Problem, s problem.Solution) json.RawMessage {
 		return substitutionJSON(s)
 	case problem.Assignment:
 		return assignmentJSON(p.(*problem.Model), s)
+	case problem.Valuation:
+		return valuationJSON(p.(*problem.FlatZinc), s)
 	}
 	return marshal(s)
 }
@@ -176,7 +178,11 @@ const SolutionPrefix = `{"solution":`
 
 // SolutionLine returns a solution as a line of JSON.
 func SolutionLine(p problem.Problem, s problem.Solution) []byte {
-	return slices.Concat([]byte(SolutionPrefix), SolutionJSON(p, s), []byte("}\n"))
+	return solutionLine(SolutionJSON(p, s))
+}
+
+func solutionLine(solution json.RawMessage) []byte {
+	return slices.Concat([]byte(SolutionPrefix), solution, []byte("}\n"))
 }
 
 type jsonStyle struct{}

@@ -52,7 +52,11 @@ func NewPrinter(w io.Writer, format string) (*Printer, error) {
 	if i < 0 {
 		return nil, fmt.Errorf("unknown format %q; choose from %s", format, strings.Join(Formats, ", "))
 	}
-	return &Printer{style: []style{textStyle{}, jsonStyle{}, new(csvStyle), smtlibStyle{}}[i], out: bufio.NewWriterSize(w, 1<<16)}, nil
+	return newPrinter(w, []style{textStyle{}, jsonStyle{}, new(csvStyle), smtlibStyle{}}[i]), nil
+}
+
+func newPrinter(w io.Writer, s style) *Printer {
+	return &Printer{style: s, out: bufio.NewWriterSize(w, 1<<16)}
 }
 
 // Takes returns an error if the printer's format is not one for the kind.

@@ -8,6 +8,7 @@ import (
 	"text/tabwriter"
 	"unicode/utf8"
 
+	"github.com/satomata/satomata/internal/format/fzn"
 	"github.com/satomata/satomata/internal/format/reader"
 	"github.com/satomata/satomata/internal/format/shorthand"
 	"github.com/satomata/satomata/problem"
@@ -38,6 +39,8 @@ func (textStyle) solution(w *bufio.Writer, job Job, number int, s problem.Soluti
 		writeSubstitution(w, job.Problem.(*problem.Equation), s)
 	case problem.Assignment:
 		writeAssignment(w, job.Problem.(*problem.Model), s)
+	case problem.Valuation:
+		fzn.WriteSolution(w, job.Problem.(*problem.FlatZinc), s, true)
 	case problem.Roster:
 		writeRoster(w, job.Problem.(*problem.Schedule), s)
 	}

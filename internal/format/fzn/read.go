@@ -1,0 +1,245 @@
+// Package fzn reads and writes FlatZinc, by the specification in the MiniZinc Handbook.
+package fzn
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/satomata/satomata/internal/format/reader"
+	"github.com/satomata/satomata/problem"
+)
+
+type (
+	operand  = problem.Operand
+	argument = problem.Argument
+)
+
+type parser struct {
+	scanner
+	problem *problem.FlatZinc
+	names   map[string]argument
+	// subject is what is being read, for the refusal of a float.
+	subject string
+	lines   map[string][]int // of the variables, constraints and outputs
+	arena   []operand
+	// unnamed are the variables that an array declared, which the text gives no names.
+	unnamed []int
+}
+
+func newParser(content string) *parser {
+	p := &parser{scanner: scanner{rest: content, line: 1}, problem: new(problem.FlatZinc), names: map[string]argument{}, lines: map[string][]int{}}
+	p.next()
+	return p
+}
+
+// Read reads a model, which has yet to be validated.
+func Read(content string) (*problem.FlatZinc, reader.Locator) {
+	p := newParser(content)
+	for p.token != "solve" {
+		switch {
+		case p.accept("predicate"):
+			p.name()
+			if p.token != "(" {
+				p.unexpected(`"("`)
+			}
+			p.skipBrackets()
+		case p.accept("constraint"):
+			p.constraint()
+		case p.token == "":
+			p.unexpected("a solve item")
+		default:
+			p.declaration()
+		}
+		p.expect(";")
+	}
+	solveLine := p.line
+	p.solve()
+	for _, index := range p.unnamed {
+		v := &p.problem.Variables[index]
+		for p.isDeclared(v.Name) {
+			v.Name += "_"
+		}
+		p.names[v.Name] = argument{}
+	}
+	lines := p.lines
+	return p.problem, func(field []string) int {
+		if len(field) < 2 {
+			return solveLine
+		}
+		index, _ := strconv.Atoi(field[1]) // it is one of our own
+		return lines[field[0]][index]
+	}
+}
+
+func (p *parser) isDeclared(name string) bool {
+	_, declared := p.names[name]
+	return declared
+}
+
+func (p *parser) solve() {
+	p.expect("solve")
+	p.subject = "the objective"
+	p.annotations()
+	if maximize := p.accept("maximize"); maximize || p.accept("minimize") {
+		p.problem.Objective = &problem.FlatObjective{Maximize: maximize, Value: p.operand()}
+	} else if !p.accept("satisfy") {
+		p.unexpected("satisfy, minimize or maximize")
+	}
+	// The specification's own examples leave the last semicolon out.
+	if p.accept(";"); p.token != "" {
+		p.fail("the solve item must be the last, but %.40q follows", p.token)
+	}
+}
+
+func (p *parser) refuseFloat(line int) {
+	reader.Fail(line, "%s needs floats, which are not supported; scale it to whole numbers", p.subject)
+}
+
+func (p *parser) constraint() {
+	line := p.line
+	c := problem.FlatConstraint{Name: p.name(), Args: make([]argument, 0, 3)}
+	p.subject = c.Name
+	if strings.Contains(c.Name, "float") {
+		p.refuseFloat(line)
+	}
+	p.expect("(")
+	p.list(")", func() { c.Args = append(c.Args, p.argument()) })
+	c.Defines = p.annotations().defines
+	p.add(c, line)
+}
+
+func (p *parser) add(c problem.FlatConstraint, line int) {
+	p.problem.Constraints = append(p.problem.Constraints, c)
+	p.lines["constraints"] = append(p.lines["constraints"], line)
+}
+
+// single makes an argument of one operand, without an allocation of its own.
+func (p *parser) single(o operand) argument {
+	if len(p.arena) == cap(p.arena) {
+		p.arena = make([]operand, 0, min(2*cap(p.arena)+16, 1<<12))
+	}
+	p.arena = append(p.arena, o)
+	return argument{Operands: slices.Clip(p.arena[len(p.arena)-1:])}
+}
+
+func (p *parser) argument() argument {
+	if p.accept("[") {
+		array := argument{Array: true}
+		p.list("]", func() { array.Operands = append(array.Operands, p.operand()) })
+		return array
+	}
+	if !p.atName() || p.token == "true" || p.token == "false" {
+		return p.single(p.literal())
+	}
+	named, declared := p.names[p.token]
+	if !declared {
+		p.fail("%.40s is not declared", p.token)
+	}
+	name := p.next()
+	if !named.Array || !p.accept("[") {
+		return named
+	}
+	index := p.number()
+	if index < 1 || index > len(named.Operands) {
+		p.fail("%s has no entry %d", name, index)
+	}
+	p.expect("]")
+	return argument{Operands: named.Operands[index-1 : index : index]}
+}
+
+func (p *parser) operand() operand {
+	if p.token == "[" {
+		p.unexpected("one value")
+	}
+	if !p.atName() {
+		return p.literal()
+	}
+	name := p.token
+	arg := p.argument()
+	if arg.Array {
+		p.fail("expected one value, but %s is an array", name)
+	}
+	return arg.Operands[0]
+}
+
+func (p *parser) literal() operand {
+	switch {
+	case p.accept("true"):
+		return operand{Type: problem.FlatBool, Number: 1}
+	case p.accept("false"):
+		return operand{Type: problem.FlatBool}
+	case p.accept("{"):
+		var members []int
+		p.list("}", func() { members = append(members, p.whole()) })
+		return operand{Type: problem.FlatSet, Set: new(problem.SetOf(members...))}
+	case !p.atNumber():
+		p.unexpected("a value")
+	}
+	n := p.whole()
+	if !p.accept("..") {
+		return operand{Number: n}
+	}
+	set := problem.IntSet{{Min: n, Max: p.whole()}}
+	if set[0].Min > set[0].Max {
+		set = nil
+	}
+	return operand{Type: problem.FlatSet, Set: &set}
+}
+
+func (p *parser) whole() int {
+	if p.atFloat() {
+		p.refuseFloat(p.line)
+	}
+	return p.number()
+}
+
+func (p *parser) interval() problem.Interval {
+	lo := p.whole()
+	p.expect("..")
+	return problem.Interval{Min: lo, Max: p.whole()}
+}
+
+// hints are the annotations that we use.
+type hints struct {
+	output  bool
+	indices []problem.Interval
+	defines int32
+}
+
+func (p *parser) annotations() (h hints) {
+	for p.accept("::") {
+		if strings.HasPrefix(p.token, `"`) { // the name of a constraint
+			p.next()
+			continue
+		}
+		switch name := p.name(); {
+		case name == "output_var":
+			h.output = true
+		case name == "output_array":
+			h.output = true
+			p.expect("(")
+			p.expect("[")
+			p.list("]", func() { h.indices = append(h.indices, p.indexRange()) })
+			p.expect(")")
+		case p.token == "(":
+			if name == "defines_var" {
+				defined, _, _ := strings.Cut(p.rest, ")")
+				if arg := p.names[strings.TrimSpace(defined)]; len(arg.Operands) == 1 {
+					h.defines = cmp.Or(h.defines, arg.Operands[0].Variable)
+				}
+			}
+			p.skipBrackets()
+		}
+	}
+	return h
+}
+
+func (p *parser) indexRange() problem.Interval {
+	if !p.accept("{") {
+		return p.interval()
+	}
+	p.expect("}")
+	return problem.Interval{Min: 1}
+}

@@ -1,0 +1,309 @@
+package integer
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/satomata/satomata/cnf"
+)
+
+// An Encoding is a system that has been written as a formula.
+type Encoding struct {
+	*System
+	formula *cnf.Formula
+	builder *cnf.Builder
+	roles   []role
+	defined []int32 // each after those that its definition reads
+	effort  effort
+}
+
+// A role is what the encoder knows of a variable.
+type role struct {
+	definition *constraint
+	want       want
+	// unused is set if only its own definition speaks of it.
+	unused bool
+	// Some constraint reads its values, or its bounds, one by one.
+	valued, ordered bool
+	made            bool
+	number          cnf.Int
+}
+
+// Needs say what a caller will ask of the formula.
+type Needs struct {
+	// Exact views have their true values in every model.
+	Exact []View
+	// Valued is set if it will ask for each value of those.
+	Valued bool
+	// Least is never below its true value, so an upper limit on it holds for that too.
+	Least View
+}
+
+// Encode adds a system, in which every variable has bounds, to a formula.
+func (s *System) Encode(f *cnf.Formula, needs Needs) *Encoding {
+	e := &Encoding{System: s, formula: f, builder: cnf.NewBuilder(s.ctx, f, s.options), roles: make([]role, len(s.variables))}
+	if s.failed {
+		e.builder.Add()
+		return e
+	}
+	for _, c := range s.constraints {
+		c.result, c.other = s.resolve(c.result), s.resolve(c.other)
+		s.resolveAll(c.args)
+	}
+	e.findDefinitions()
+	for _, x := range needs.Exact {
+		e.want(s.resolve(x), both)
+		if needs.Valued {
+			e.markValued(s.resolve(x))
+		}
+	}
+	e.want(s.resolve(needs.Least), low)
+	e.findWants()
+	e.plan()
+	e.Int(needs.Least)
+	for _, c := range s.constraints {
+		if f.Err() != nil {
+			break
+		}
+		if w := e.halves(c); w != 0 {
+			e.write(c, w)
+		}
+	}
+	return e
+}
+
+// Int returns the number that stands for x in the formula.
+func (e *Encoding) Int(x View) cnf.Int {
+	if x = e.resolve(x); x.isConstant() || e.failed {
+		return cnf.Constant(e.least(x))
+	}
+	role := &e.roles[x.variable]
+	if !role.made {
+		role.number, role.made = e.newInt(x.variable), true
+	}
+	if x.scale == 1 && x.offset == 0 {
+		return role.number
+	}
+	return role.number.Scaled(x.scale, x.offset)
+}
+
+func (e *Encoding) newInt(v int32) cnf.Int {
+	if c := e.roles[v].definition; c != nil && (c.form == formMember || c.form == formParity) {
+		return e.builder.IntOf(e.gate(c)).Scaled(c.result.scale, -c.result.offset*c.result.scale)
+	}
+	return e.builder.With(cnf.Options{Integer: e.encodingOf(v)}).NewInt(e.variables[v].domain...)
+}
+
+func (e *Encoding) lit(x View) cnf.Lit {
+	if x.isConstant() || e.failed {
+		return e.Int(x).AtLeast(1)
+	}
+	number := e.Int(plain(x.variable))
+	if x.scale > 0 {
+		return number.AtLeast(1 - x.offset)
+	}
+	return number.AtMost(x.offset - 1)
+}
+
+// gate returns a literal for the result of a membership or a parity.
+func (e *Encoding) gate(c *constraint) cnf.Lit {
+	if c.form == formMember {
+		return e.member(c.args[0], c.set)
+	}
+	odd := cnf.False
+	for _, x := range c.args {
+		odd = e.builder.Xor(odd, e.lit(x))
+	}
+	return odd
+}
+
+// member takes a plain variable.
+func (e *Encoding) member(x View, set Domain) cnf.Lit {
+	d, number := e.variables[x.variable].domain, e.Int(x)
+	inside, outside := d.intersect(set), d.intersect(set.Complement())
+	switch {
+	case len(inside) == 0:
+		return cnf.False
+	case outside.Size() < inside.Size() && outside.Size() <= 1 || e.encodingOf(x.variable) == "direct" && outside.Size() < inside.Size():
+		return e.member(x, outside).Not()
+	case inside.Size() == 1 || e.encodingOf(x.variable) == "direct" && inside.Size() <= maxListed:
+		return e.builder.Or(mapped(slices.Collect(inside.Values()), number.Equals)...)
+	}
+	// Values that the variable lacks anyway need not part two ranges.
+	var within []cnf.Lit
+	for _, r := range outside.Complement() {
+		if len(d.intersect(Domain{r})) > 0 {
+			within = append(within, e.builder.And(number.AtLeast(r.Min), number.AtMost(r.Max)))
+		}
+	}
+	return e.builder.Or(within...)
+}
+
+func (e *Encoding) write(c *constraint, w want) {
+	b := e.builder
+	switch c.form {
+	case formOr:
+		result, lits := e.lit(c.result), mapped(c.args, e.lit)
+		if w&high != 0 {
+			b.Add(append(lits, result.Not())...)
+		}
+		for i := 0; i < len(lits) && w&low != 0; i++ {
+			b.Add(lits[i].Not(), result)
+		}
+	case formMember, formParity:
+		if _, defines := e.defines(c); !defines {
+			result, gate := e.lit(c.result), e.gate(c)
+			b.Add(result.Not(), gate)
+			b.Add(result, gate.Not())
+		}
+	case formLinear:
+		e.linear(c, w)
+	case formMax:
+		e.maximum(c, w)
+	case formElement:
+		e.element(c, w)
+	case formTimes:
+		e.times(c, w)
+	case formDistinct:
+		e.distinct(c)
+	case formTable:
+		e.table(c.args, c.rows)
+	case formRegular:
+		e.regular(c)
+	case formProfile:
+		e.profile(c)
+	}
+}
+
+// isBypassed reports a sum that only has to lie in a range, and so needs no number of its own.
+func (e *Encoding) isBypassed(v int32) bool {
+	role := e.roles[v]
+	return role.unused && role.definition.isEquation() && len(e.variables[v].domain) == 1
+}
+
+// noLimit turns the ends of a sum's range into those of cnf.
+func noLimit(lo int) int {
+	if lo == -Top {
+		return math.MinInt
+	}
+	return lo
+}
+
+func (e *Encoding) linear(c *constraint, w want) {
+	lo, hi := e.sides(c)
+	v, defines := e.defines(c)
+	if lo == -Top && hi == Top {
+		return
+	}
+	if rows := e.indexRows(c); rows != nil {
+		e.table(c.args, rows)
+		return
+	}
+	terms := make([]cnf.Term, 0, len(c.args))
+	for i, x := range c.args {
+		if defines && x == plain(v) && e.isBypassed(v) {
+			termLo, termHi := e.termBounds(c, i)
+			lo, hi = c.lo-termHi, c.hi-termLo
+		} else {
+			terms = append(terms, e.Int(x).Times(c.factors[i]))
+		}
+	}
+	result := e.lit(c.result)
+	if w&high != 0 {
+		e.when(result).Sum(terms, noLimit(lo), hi)
+	}
+	if w&low == 0 {
+		return
+	}
+	below, above := result.Not(), result.Not()
+	switch {
+	case lo == hi:
+		e.when(result.Not()).SumNot(terms, lo)
+		return
+	case lo > -Top && hi < Top:
+		sides := e.builder.NewLits(2)
+		below, above = sides[0], sides[1]
+		e.builder.Add(result, below, above)
+	}
+	if lo > -Top {
+		e.when(below).Sum(terms, math.MinInt, lo-1)
+	}
+	if hi < Top {
+		e.when(above).Sum(terms, hi+1, math.MaxInt)
+	}
+}
+
+func (e *Encoding) when(condition cnf.Lit) *cnf.Builder {
+	if condition == cnf.True {
+		return e.builder
+	}
+	return e.builder.If(condition)
+}
+
+// tie keeps x from being above y, or below it, or both, where the condition is true.
+func (e *Encoding) tie(condition cnf.Lit, x, y View, w want) {
+	lo, hi := math.MinInt, math.MaxInt
+	if w&high != 0 {
+		hi = 0
+	}
+	if w&low != 0 {
+		lo = 0
+	}
+	e.when(condition).Sum([]cnf.Term{e.Int(x).Times(1), e.Int(y).Times(-1)}, lo, hi)
+}
+
+// maxIndexRows is the most places of an array for which its index is a table.
+const maxIndexRows = 200_000
+
+// indexRows returns the rows of an equation that makes one index of several, as for a matrix, and otherwise nil.
+// Bounds say little about such an index, but each of its values names one value of each of the others.
+func (e *Encoding) indexRows(c *constraint) [][]int {
+	at, ok := e.indexAt(c)
+	if !ok {
+		return nil
+	}
+	rows := [][]int{make([]int, len(c.args))}
+	rows[0][at] = c.lo * c.factors[at]
+	for i, x := range c.args {
+		if i == at {
+			continue
+		}
+		var longer [][]int
+		for _, row := range rows {
+			for value := range e.values(x) {
+				row := slices.Clone(row)
+				row[i] = value
+				row[at] -= c.factors[i] * value * c.factors[at]
+				longer = append(longer, row)
+			}
+		}
+		rows = longer
+	}
+	return rows
+}
+
+// indexAt returns the place of the one index in such an equation.
+func (e *Encoding) indexAt(c *constraint) (at int, ok bool) {
+	v, defines := e.defines(c)
+	if !defines || !c.isEquation() || len(c.args) > 5 || !e.roles[v].valued || e.roles[v].want != both || cmp.Or(e.options.Linear, "auto") != "auto" {
+		return 0, false
+	}
+	at = slices.Index(c.args, plain(v))
+	rows := 1
+	for i, x := range c.args {
+		if i == at {
+			continue
+		}
+		finer := 0
+		for j := range c.args {
+			if lo, hi := e.termBounds(c, j); j != at && j != i && abs(c.factors[j]) <= abs(c.factors[i]) {
+				finer += hi - lo
+			}
+		}
+		if rows *= e.size(x); finer >= abs(c.factors[i]) || rows > maxIndexRows {
+			return 0, false
+		}
+	}
+	return at, true
+}

@@ -1,0 +1,236 @@
+package integer
+
+// Order literals propagate well, but cost clauses for each value or pair of values. Bits and
+// adders are small and weak. The plan takes the greatest effort at which the whole formula stays of
+// a size that solvers are quick on, and gives each variable the literals that its constraints then read.
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+
+	"github.com/satomata/satomata/cnf"
+)
+
+// An effort is the most values of a number that is not binary, and the most clauses for one constraint.
+type effort struct{ values, clauses int }
+
+var efforts = []effort{{16384, 1_000_000}, {4096, 200_000}, {2048, 50_000}, {1024, 15_000}, {256, 4000}, {64, 1000}, {fewValues, 300}}
+
+const (
+	// clauseBudget is the size above which a formula is worth making weaker.
+	clauseBudget = 1_500_000
+	// fewValues are always worth their own literals.
+	fewValues = 16
+	// clausesPerBit is about what a bit costs in an adder.
+	clausesPerBit = 20
+)
+
+func (e *Encoding) plan() {
+	for _, c := range e.constraints {
+		if c.form == formElement && e.halves(c) != 0 {
+			e.markValued(c.other)
+		} else if c.form == formTable {
+			e.markValued(c.args...)
+		}
+	}
+	costs := make([]int, len(efforts))
+	for i, effort := range efforts {
+		e.effort = effort
+		if costs[i] = e.cost(false); costs[i] <= clauseBudget {
+			costs = costs[:i+1]
+			break
+		}
+	}
+	// Where nothing fits the budget, a little more is spent for a stronger formula.
+	affordable := max(clauseBudget, slices.Min(costs)*3/2)
+	e.effort = efforts[slices.IndexFunc(costs, func(cost int) bool { return cost <= affordable })]
+	e.cost(true)
+	e.builder = e.builder.With(cnf.Options{MaxSumClauses: e.effort.clauses})
+}
+
+func (e *Encoding) markValued(xs ...View) {
+	for _, x := range xs {
+		if isVariable(x) {
+			e.roles[x.variable].valued = true
+		}
+	}
+}
+
+func (e *Encoding) encodingOf(v int32) string {
+	role, size := &e.roles[v], e.variables[v].domain.Size()
+	switch chosen := cmp.Or(e.options.Integer, "auto"); {
+	case size > maxListed:
+		return "binary"
+	case chosen != "auto":
+		return chosen
+	case role.valued && !role.ordered:
+		return "direct"
+	case role.valued || role.ordered || size <= fewValues:
+		return "order"
+	}
+	return "binary"
+}
+
+// cost estimates the clauses at the present effort. If final, it notes which literals the constraints read.
+func (e *Encoding) cost(final bool) (total int) {
+	compared := make([]int32, len(e.variables))
+	for _, c := range e.constraints {
+		if e.halves(c) == 0 {
+			continue
+		}
+		clauses, byOrder := e.costOf(c)
+		total += clauses
+		if c.form == formMember {
+			compared[c.args[0].variable]++
+		}
+		if final {
+			e.note(c, byOrder, compared)
+		}
+	}
+	return total
+}
+
+func (e *Encoding) note(c *constraint, byOrder bool, compared []int32) {
+	_, isIndex := e.indexAt(c)
+	switch {
+	case isIndex || c.form == formRegular || c.form == formDistinct && e.byValues(c):
+		e.markValued(c.args...)
+	case c.form == formMember:
+		// A few comparisons do not pay for a literal for each value.
+		x := c.args[0]
+		worth := e.size(x) <= fewValues*int(compared[x.variable]) && e.size(x) <= max(e.effort.values, 2*int(compared[x.variable]))
+		isValue := c.set.Size() == 1 || c.set.Size() == e.size(x)-1
+		e.roles[x.variable].valued = e.roles[x.variable].valued || worth && isValue
+		e.roles[x.variable].ordered = e.roles[x.variable].ordered || worth && !isValue
+	case c.form == formLinear && len(c.args) == 2 && c.lo == c.hi && byOrder && !c.isEquation():
+		e.markValued(c.args...)
+	case c.form == formElement && e.isLookUp(c):
+		if e.size(c.result) <= e.effort.values {
+			e.markValued(c.result)
+		}
+	case byOrder:
+		mark := func(x View) {
+			if isVariable(x) && (c.form != formElement || x != c.other) {
+				e.roles[x.variable].ordered = true
+			}
+		}
+		mark(c.result)
+		e.eachInput(c, mark)
+		if c.form == formProfile {
+			mark(c.other)
+		}
+	}
+}
+
+func (e *Encoding) isLookUp(c *constraint) bool {
+	for i := range e.values(c.other) {
+		if isVariable(c.args[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+func (e *Encoding) width(x View) int {
+	lo, hi := e.Bounds(x)
+	return bits.Len64(uint64(hi-lo) / uint64(max(abs(x.scale), 1)))
+}
+
+// costOf returns the clauses that the effort can change, and whether they are over order literals.
+func (e *Encoding) costOf(c *constraint) (clauses int, byOrder bool) {
+	if c.form == formProfile {
+		return 0, true
+	}
+	if c.form != formLinear && c.form != formMax && c.form != formElement && c.form != formTimes {
+		return 0, false
+	}
+	halves := bits.OnesCount8(uint8(e.halves(c)))
+	largest, unary, binary := e.size(c.result), 0, 0
+	e.eachInput(c, func(x View) {
+		if c.form != formElement || x != c.other {
+			largest = max(largest, e.size(x))
+			unary += halves * min(e.size(x), e.size(c.result))
+			binary += halves * 3 * e.width(x)
+		}
+	})
+	switch {
+	case c.form == formLinear:
+		unary, binary, largest = e.costOfSum(c)
+		unary *= halves
+	case c.form == formTimes:
+		unary, binary = halves*e.productCases(c), clausesPerBit*e.width(c.args[0])*e.width(c.args[1])
+		if !e.byCases(c, e.effort.clauses) {
+			return binary, false
+		}
+	}
+	if largest > e.effort.values || c.form == formLinear && len(c.args) > 2 && unary > halves*e.effort.clauses {
+		return binary, false
+	}
+	return unary, true
+}
+
+// An extent is how many values a sum has, and how far they spread.
+type extent struct{ values, spread, step int }
+
+func (e *Encoding) costOfSum(c *constraint) (unary, binary, largest int) {
+	lo, hi := e.sides(c)
+	if _, isIndex := e.indexAt(c); isIndex || lo == -Top && hi == Top {
+		return 0, 0, 0
+	}
+	if e.options.Linear == "adder" || !c.normal {
+		return 0, 0, manyValues
+	}
+	v, defines := e.defines(c)
+	terms := make([]extent, 0, len(c.args))
+	for i, x := range c.args {
+		termLo, termHi := e.termBounds(c, i)
+		if defines && x == plain(v) && e.isBypassed(v) {
+			lo, hi = c.lo-termHi, c.hi-termLo
+			continue
+		}
+		terms = append(terms, extent{e.size(x), termHi - termLo, abs(c.factors[i])})
+		largest = max(largest, e.size(x))
+		binary += clausesPerBit * e.width(x) * bits.OnesCount(uint(abs(c.factors[i])))
+	}
+	least, greatest := e.sumBounds(c)
+	lo, hi = max(lo, least), min(hi, greatest)
+	sides, reach := 2, min(hi-least, greatest-lo)
+	if lo == least || hi == greatest {
+		sides, reach = 1, min(reach, max(lo-least, greatest-hi))
+	}
+	switch {
+	case len(terms) <= 2:
+		return sides * min(terms[0].values, terms[len(terms)-1].values), binary / 6, largest
+	case cmp.Or(e.options.Linear, "auto") != "auto":
+		return 0, 0, largest
+	}
+	slices.SortStableFunc(terms, func(a, b extent) int { return cmp.Compare(a.step, b.step) })
+	return sides * treeCost(terms, reach), binary, largest
+}
+
+// treeCost estimates the clauses of a sum in the order encoding, where only so far from its end matters.
+func treeCost(terms []extent, reach int) (clauses int) {
+	largest := 0
+	for i, t := range terms {
+		if t.values >= terms[largest].values {
+			largest = i
+		}
+	}
+	top := terms[largest]
+	terms = slices.Delete(terms, largest, largest+1)
+	var add func(terms []extent) extent
+	add = func(terms []extent) extent {
+		if len(terms) == 1 {
+			return terms[0]
+		}
+		x, y := add(terms[:len(terms)/2]), add(terms[len(terms)/2:])
+		clauses = min(clauses+x.values*y.values, manyValues)
+		sum := extent{spread: x.spread + y.spread, step: gcd(x.step, y.step)}
+		sum.values = min(x.values*y.values, min(sum.spread, reach)/sum.step+2, manyValues)
+		return sum
+	}
+	sizes := []int{add(terms[:len(terms)/2]).values, add(terms[len(terms)/2:]).values, top.values}
+	slices.Sort(sizes)
+	return clauses + sizes[0]*sizes[1]
+}

@@ -1,0 +1,82 @@
+package integer
+
+import (
+	"slices"
+
+	"github.com/satomata/satomata/cnf"
+)
+
+// Exact returns a number that is the true value of x in every model, if the formula has one. It adds nothing to the formula.
+func (e *Encoding) Exact(x View) (number cnf.Int, ok bool) {
+	if x = e.resolve(x); x.isConstant() || e.failed {
+		return e.Int(x), true
+	}
+	switch role := e.roles[x.variable]; {
+	case role.made:
+		return e.Int(x), role.definition == nil || role.want == both
+	case role.definition == nil:
+		return cnf.Constant(x.at(e.variables[x.variable].domain.least())), true
+	}
+	return number, false
+}
+
+// Values returns the value of each view in the solution that a model of the formula stands for.
+func (e *Encoding) Values(model cnf.Assignment) func(View) int {
+	values := make([]int, len(e.variables))
+	for v, role := range e.roles {
+		switch {
+		case e.variables[v].aliased || role.definition != nil:
+		case role.made:
+			values[v] = role.number.Under(model)
+		default:
+			values[v] = e.variables[v].domain.least()
+		}
+	}
+	value := func(x View) int {
+		if x = e.resolve(x); x.isConstant() {
+			return x.offset
+		}
+		return x.at(values[x.variable])
+	}
+	for _, v := range e.defined {
+		c := e.roles[v].definition
+		if c.isEquation() { // its own term is still 0
+			values[v] = (c.lo - sumOf(c, value)) * c.factors[slices.Index(c.args, plain(v))]
+		} else {
+			values[v] = (e.evaluate(c, value) - c.result.offset) * c.result.scale
+		}
+	}
+	return value
+}
+
+func sumOf(c *constraint, value func(View) int) (sum int) {
+	for i, x := range c.args {
+		sum += c.factors[i] * value(x)
+	}
+	return sum
+}
+
+// evaluate returns what the result of a definition is.
+func (e *Encoding) evaluate(c *constraint, value func(View) int) (result int) {
+	switch c.form {
+	case formOr, formMax:
+		result = -Top
+		for _, x := range c.args {
+			result = max(result, value(x))
+		}
+	case formParity:
+		for _, x := range c.args {
+			result ^= value(x)
+		}
+	case formLinear:
+		sum := sumOf(c, value)
+		result = Truth(c.lo <= sum && sum <= c.hi).offset
+	case formMember:
+		result = Truth(c.set.Contains(value(c.args[0]))).offset
+	case formElement:
+		result = value(c.args[value(c.other)])
+	default:
+		result = value(c.args[0]) * value(c.args[1])
+	}
+	return result
+}

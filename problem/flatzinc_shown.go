@@ -1,0 +1,57 @@
+package problem
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+)
+
+// FlatShown is what a solution to [FlatZinc] shows: for each output, its constants in order.
+// It can be checked only once the other variables have been found, by solving [FlatZinc.Showing].
+type FlatShown map[string][]Operand
+
+func (FlatShown) solution() {}
+
+// Showing returns the problem whose solutions are those of p that show just this.
+// The error says how it fails to fit the outputs and their domains.
+func (p *FlatZinc) Showing(shown FlatShown) (*FlatZinc, error) {
+	var given []FlatConstraint
+	left := maps.Clone(shown)
+	for _, o := range p.Outputs {
+		values, ok := shown[o.Name]
+		if delete(left, o.Name); !ok || len(values) != len(o.Operands) {
+			return nil, fmt.Errorf("variables: %s has %d values, not %d", o.Name, len(values), len(o.Operands))
+		}
+		for i, x := range o.Operands {
+			if !p.canShow(x, values[i]) {
+				return nil, fmt.Errorf("variables: %s is %s, which is not one of its values", o.EntryName(i), p.Spell(values[i]))
+			}
+			name := [...]string{"int_eq", "bool_eq", "set_eq"}[x.Type]
+			given = append(given, FlatConstraint{Name: name, Args: []Argument{{Operands: []Operand{x}}, {Operands: values[i : i+1]}}})
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(left)) {
+		return nil, fmt.Errorf("variables: there is no output %s", name)
+	}
+	return &FlatZinc{Variables: p.Variables, Constraints: append(given, p.Constraints...), Outputs: p.Outputs, Objective: p.Objective}, nil
+}
+
+func (p *FlatZinc) canShow(x, value Operand) bool {
+	if x.Variable > 0 {
+		return p.Variables[x.Variable-1].Takes(value)
+	}
+	return value.Type == x.Type && value.Number == x.Number && (x.Set == nil || value.Set != nil && slices.Equal(*x.Set, *value.Set))
+}
+
+// EntryName names one of an output's operands as MiniZinc does: x, or m[1,2].
+func (o FlatOutput) EntryName(place int) string {
+	if len(o.Indices) == 0 {
+		return o.Name
+	}
+	indices := ""
+	for _, r := range slices.Backward(o.Indices) {
+		size := r.Max - r.Min + 1
+		indices, place = fmt.Sprint(",", r.Min+place%size, indices), place/size
+	}
+	return o.Name + "[" + indices[1:] + "]"
+}
