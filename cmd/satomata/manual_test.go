@@ -35,8 +35,10 @@ func TestTheManualsCommands(t *testing.T) {
 
 func runConsole(t *testing.T, block string) {
 	s := newSandbox(t)
-	if strings.Contains(block, "$ cadical") {
-		testkit.Program(t, "cadical")
+	for program, sign := range map[string]string{"cadical": "$ cadical", "minizinc": ".mzn"} {
+		if strings.Contains(block, sign) {
+			testkit.Program(t, program)
+		}
 	}
 	if err := os.CopyFS(filepath.Join(s.dir, "fixtures"), os.DirFS(root+"/fixtures")); err != nil {
 		t.Fatal(err)

@@ -28,7 +28,7 @@ type sandbox struct {
 
 func newSandbox(t *testing.T) *sandbox {
 	s := &sandbox{T: t, dir: t.TempDir(), temp: t.TempDir()}
-	s.env = append(os.Environ(), "TMPDIR="+s.temp, "GORACE=atexit_sleep_ms=0")
+	s.env = append(os.Environ(), "TMPDIR="+s.temp, "HOME="+t.TempDir(), "GORACE=atexit_sleep_ms=0")
 	return s
 }
 

@@ -84,6 +84,3 @@ func Compile(ctx context.Context, p problem.Problem, r Request) (c *Compiled, er
 	}
 	return c, c.Formula.Err()
 }
-
-// Cost returns the number that is never below the objective, negated if that is to be greatest.
-func (c *Compiled) Cost() cnf.Int { return c.encoding.Int(c.cost) }
