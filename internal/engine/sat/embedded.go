@@ -18,6 +18,9 @@ import (
 	"github.com/satomata/satomata/encode"
 )
 
+// embeddedVersion is that of go.mod, as a test makes sure.
+const embeddedVersion = Embedded + " 1.4.0"
+
 // turn is held by the one search that may run in this process.
 var turn = make(chan struct{}, 1)
 
@@ -40,7 +43,15 @@ func (s *embedded) Add(clause []encode.Lit) {
 	s.pending = append(s.pending, slices.Compact(clause))
 }
 
+// Solve restarts only at its first call. After that, what the solver has learned is worth more.
 func (s *embedded) Solve(ctx context.Context, budget int) (encode.Assignment, error) {
+	if budget == 0 && s.solver == nil && !s.unsat && s.backend.Proof == nil && !s.backend.ExpectUnsat {
+		return s.solveWithRestarts(ctx)
+	}
+	return s.solve(ctx, budget)
+}
+
+func (s *embedded) solve(ctx context.Context, budget int) (encode.Assignment, error) {
 	if s.solver == nil && !s.unsat {
 		if err := s.load(ctx); err != nil {
 			return nil, err
@@ -49,9 +60,9 @@ func (s *embedded) Solve(ctx context.Context, budget int) (encode.Assignment, er
 	for _, clause := range s.pending {
 		s.append(clause)
 	}
-	s.pending = s.pending[:0]
+	s.pending = nil
 	if s.unsat {
-		s.backend.Report(Work{})
+		s.backend.Report(Work{Solver: embeddedVersion})
 	} else if status, err := s.search(ctx, budget); err != nil {
 		return nil, err
 	} else if status == solver.Sat {
@@ -69,6 +80,7 @@ func (s *embedded) load(ctx context.Context) error {
 		s.unsat = true
 		return nil
 	}
+	s.reduction.steer(s.backend.Prefer, false)
 	s.solver = solver.New(solver.ParseSliceNb(nil, len(s.reduction.from)))
 	s.solver.CertChan = closedChannel
 	loaded := 0
@@ -148,7 +160,7 @@ func (s *embedded) search(ctx context.Context, budget int) (solver.Status, error
 	// An answer found past the budget is dropped, so that results never depend
 	// on when the watcher happened to look.
 	spent := func() bool { return budget > 0 && workOf(s.solver).Conflicts > limit }
-	watch := time.NewTicker(5 * time.Millisecond)
+	watch := time.NewTicker(2 * time.Millisecond)
 	defer watch.Stop()
 	for pending := lemmas; ; {
 		select {
@@ -185,6 +197,6 @@ func (s *embedded) search(ctx context.Context, budget int) (solver.Status, error
 
 func (s *embedded) report() {
 	now := workOf(s.solver)
-	s.backend.Report(Work{Conflicts: now.Conflicts - s.reported.Conflicts, Decisions: now.Decisions - s.reported.Decisions})
+	s.backend.Report(Work{Solver: embeddedVersion, Conflicts: now.Conflicts - s.reported.Conflicts, Decisions: now.Decisions - s.reported.Decisions})
 	s.reported = now
 }

@@ -6,10 +6,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"iter"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/process"
@@ -23,12 +25,16 @@ type dialect struct {
 	proof        string // the option that makes a proof text
 	unsat        string // the option that tunes it for refuting
 	noProof      bool
+	// hasty options skip opening moves, which can take seconds and undo the first guesses. brief ones are for a
+	// search of seconds, which is too short for probing to pay. Not every version has them all.
+	hasty, brief string
+	firstTrue    bool // it tries true before false
 	resultFile   bool // the verdict goes to a file named after the input
 }
 
 var dialects = []dialect{
-	{prefix: "cadical", seed: "--seed=%d", budget: "-c %d", proof: "--no-binary", unsat: "--unsat"},
-	{prefix: "kissat", seed: "--seed=%d", budget: "--conflicts=%d", proof: "--no-binary", unsat: "--unsat"},
+	{prefix: "cadical", seed: "--seed=%d", budget: "-c %d", hasty: "--lucky=0", brief: "--probe=0 --stabilizeonly=1", proof: "--no-binary", unsat: "--unsat", firstTrue: true},
+	{prefix: "kissat", seed: "--seed=%d", budget: "--conflicts=%d", hasty: "--lucky=0 --preprocess=0 --factor=0", brief: "--probe=0 --stable=2", proof: "--no-binary", unsat: "--unsat", firstTrue: true},
 	{prefix: "cryptominisat", seed: "--random=%d", budget: "--maxconfl=%d", noProof: true},
 	{prefix: "minisat", seed: "-rnd-init -rnd-seed=%d", resultFile: true, noProof: true},
 }
@@ -47,6 +53,7 @@ type external struct {
 	backend Backend
 	formula *encode.Formula
 	added   [][]encode.Lit
+	steered bool
 }
 
 func (s *external) Add(clause []encode.Lit) {
@@ -56,6 +63,9 @@ func (s *external) Add(clause []encode.Lit) {
 }
 
 func (s *external) Solve(ctx context.Context, budget int) (encode.Assignment, error) {
+	if s.backend.Prefer != nil && s.backend.Proof == nil {
+		return s.solveSteered(ctx, budget)
+	}
 	dir, err := os.MkdirTemp("", "satomata-")
 	if err != nil {
 		return nil, err
@@ -81,6 +91,43 @@ func (s *external) Solve(ctx context.Context, budget int) (encode.Assignment, er
 	return model, nil
 }
 
+// solveSteered gives the solver a copy of the formula, reduced and with some variables negated.
+func (s *external) solveSteered(ctx context.Context, budget int) (encode.Assignment, error) {
+	var units []encode.Lit
+	for _, clause := range s.added {
+		if len(clause) == 1 {
+			units = append(units, clause[0])
+		}
+	}
+	r := reduce(s.formula, units, 0)
+	if r == nil {
+		return nil, nil
+	}
+	r.steer(s.backend.Prefer, dialectOf(s.backend.path).firstTrue)
+	copied := external{backend: s.backend, formula: new(encode.Formula), steered: true}
+	copied.backend.Prefer = nil
+	for range r.from {
+		copied.formula.NewLit()
+	}
+	var lits []encode.Lit
+	for _, clauses := range []iter.Seq[[]encode.Lit]{s.formula.All(), slices.Values(s.added)} {
+		for clause := range clauses {
+			var open bool
+			if lits, open = r.appendClause(lits[:0], clause); open {
+				copied.formula.Add(lits...)
+			}
+		}
+	}
+	if copied.formula.Clauses() == 0 {
+		return r.expand(make([]bool, len(r.from))), nil
+	}
+	model, err := copied.Solve(ctx, budget)
+	if model == nil {
+		return nil, err
+	}
+	return r.expand(model), nil
+}
+
 // run returns the text that holds the solver's verdict.
 func (s *external) run(ctx context.Context, dir string, budget int) (string, error) {
 	input := filepath.Join(dir, "formula.cnf")
@@ -98,6 +145,12 @@ func (s *external) run(ctx context.Context, dir string, budget int) (string, err
 	}
 	if d.budget != "" && budget > 0 {
 		args = append(args, strings.Fields(fmt.Sprintf(d.budget, budget))...)
+	}
+	if s.steered && d.hasty != "" {
+		args = append(args, s.backend.known(ctx, d.hasty)...)
+		if s.backend.Brief {
+			args = append(args, s.backend.known(ctx, d.brief)...)
+		}
 	}
 	args = append(args, input)
 	if s.backend.Proof != nil {
@@ -118,6 +171,7 @@ func (s *external) run(ctx context.Context, dir string, budget int) (string, err
 	_ = process.Kill(cmd) // whatever it left running
 	output := stdout.kept.String()
 	work := readWork(output)
+	work.Solver = strings.TrimSpace(filepath.Base(s.backend.path) + " " + readVersion(output))
 	work.PeakMemory = process.PeakMemory(cmd.ProcessState)
 	s.backend.Report(work)
 
@@ -135,6 +189,29 @@ func (s *external) run(ctx context.Context, dir string, budget int) (string, err
 		return "", errors.New("its exit code says satisfiable, but its output does not")
 	}
 	return output, nil
+}
+
+// helpTexts holds what each solver, by its path, says of its options.
+var helpTexts sync.Map
+
+// known returns those of the options that the solver has.
+func (b Backend) known(ctx context.Context, options string) (args []string) {
+	help, known := helpTexts.Load(b.path)
+	if !known {
+		head := &process.Head{Room: 1 << 16}
+		cmd := process.Command(ctx, b.path, "--help")
+		cmd.Stdout = head
+		_ = cmd.Run() // without a text it gets no options
+		if help = head.All(); ctx.Err() == nil {
+			helpTexts.Store(b.path, help)
+		}
+	}
+	for option := range strings.FieldsSeq(options) {
+		if name, _, _ := strings.Cut(option, "="); strings.Contains(help.(string), name+"=") {
+			args = append(args, option)
+		}
+	}
+	return args
 }
 
 func (s *external) write(ctx context.Context, path string) error {

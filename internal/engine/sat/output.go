@@ -3,6 +3,7 @@ package sat
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -143,4 +144,15 @@ func readWork(output string) Work {
 		}
 	}
 	return work
+}
+
+// readVersion finds a comment such as "c Version 4.0.4" at the head of a solver's output.
+func readVersion(output string) string {
+	for line := range strings.Lines(output[:min(len(output), 1<<11)]) {
+		words := strings.Fields(line)
+		if at := slices.IndexFunc(words, func(word string) bool { return strings.EqualFold(word, "version") }); at > 0 && at < min(len(words)-1, 3) {
+			return words[at+1]
+		}
+	}
+	return ""
 }

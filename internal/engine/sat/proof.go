@@ -2,6 +2,7 @@ package sat
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -13,6 +14,9 @@ import (
 
 // CanProve returns an error if the backend's solver writes no DRAT.
 func (b Backend) CanProve() error {
+	if b.linked {
+		return fmt.Errorf("IPASIR has no way to ask for a proof; choose from %s, cadical, kissat", Embedded)
+	}
 	if b.path != "" && dialectOf(b.path).noProof {
 		return fmt.Errorf("solver %s writes no DRAT proof; choose from %s, cadical, kissat", filepath.Base(b.path), Embedded)
 	}
@@ -31,11 +35,8 @@ func (l lemmaLog) write(lemma string) {
 	line := l.out.AvailableBuffer()
 	for field := range strings.FieldsSeq(lemma) {
 		n, _ := strconv.Atoi(field)
-		if n < 0 {
-			line = append(line, '-')
-		}
 		if n != 0 {
-			line = append(strconv.AppendInt(line, int64(l.reduction.from[max(n, -n)-1]), 10), ' ')
+			line = append(strconv.AppendInt(line, int64(cmp.Compare(n, 0))*int64(l.reduction.from[max(n, -n)-1]), 10), ' ')
 		}
 	}
 	if len(line) > 0 { // the empty clause is written once, at the end

@@ -2,6 +2,7 @@ package sat
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"github.com/satomata/satomata/encode"
 )
@@ -10,10 +11,12 @@ import (
 // renumbered. gophersat pays for every variable at each conflict and rescans
 // all clauses for each unit, so it is given neither.
 type reduction struct {
-	// to[v] is True or False for a decided variable, or else its new number.
+	// to[v] is True or False for a decided variable, or else its new literal.
 	to []encode.Lit
-	// from[n-1] is the variable whose new number is n.
-	from []encode.Var
+	// from[n-1] is the literal whose new number is n.
+	from []encode.Lit
+	// occurs is kept for steering.
+	occurs *occurrences
 }
 
 func (r *reduction) lit(l encode.Lit) encode.Lit {
@@ -26,16 +29,31 @@ func (r *reduction) lit(l encode.Lit) encode.Lit {
 	return r.to[l]
 }
 
+// appendClause adds the new literals of a clause. It adds none, and is not open, if the clause holds already.
+func (r *reduction) appendClause(lits, clause []encode.Lit) (longer []encode.Lit, open bool) {
+	longer = lits
+	for _, l := range clause {
+		switch l = r.lit(l); l {
+		case encode.True:
+			return lits, false
+		case encode.False:
+		default:
+			longer = append(longer, l)
+		}
+	}
+	return longer, true
+}
+
 // reduce returns nil if propagation finds a conflict. A seed other than 0
 // shuffles the new numbers, and with them the solver's first decisions.
 func reduce(f *encode.Formula, fixed []encode.Lit, seed uint64) *reduction {
-	r := &reduction{to: make([]encode.Lit, f.Variables()+1)}
-	if !r.propagate(f, fixed) {
+	r := &reduction{to: make([]encode.Lit, f.Variables()+1), occurs: newOccurrences(f)}
+	if r.occurs.empty || !r.occurs.propagate(r, slices.Concat(fixed, r.occurs.units), true) {
 		return nil
 	}
 	for v := 1; v < len(r.to); v++ {
 		if r.to[v] == 0 {
-			r.from = append(r.from, encode.Var(v))
+			r.from = append(r.from, encode.Lit(v))
 		}
 	}
 	if seed != 0 {
@@ -47,58 +65,100 @@ func reduce(f *encode.Formula, fixed []encode.Lit, seed uint64) *reduction {
 	return r
 }
 
-func (r *reduction) propagate(f *encode.Formula, fixed []encode.Lit) bool {
+// steer renumbers and negates variables so that a solver first tries the preferred literals, in their order. It does nothing if preferred is nil.
+func (r *reduction) steer(preferred []encode.Lit, first bool) {
+	occurs := r.occurs
+	if r.occurs = nil; preferred == nil {
+		return
+	}
+	guess := &reduction{to: slices.Clone(r.to)}
+	for _, v := range r.from {
+		guess.to[v] = 0
+	}
+	occurs.propagate(guess, slices.Clone(preferred), false)
+	// Solvers start from the highest number.
+	leading := make([]bool, len(r.to))
+	var order []encode.Lit
+	for _, l := range preferred {
+		if now := r.lit(l); now != encode.True && now != encode.False && !leading[l.Var()] {
+			leading[l.Var()], order = true, append(order, encode.Lit(l.Var()))
+		}
+	}
+	slices.Reverse(order)
+	r.from = append(slices.DeleteFunc(r.from, func(v encode.Lit) bool { return leading[v] }), order...)
+	for n, v := range r.from {
+		r.to[v] = encode.Lit(n + 1)
+		if (guess.to[v] == encode.True) != first {
+			r.to[v], r.from[n] = r.to[v].Not(), v.Not()
+		}
+	}
+}
+
+// occurrences says in which clauses each literal is, and what is left of each clause.
+type occurrences struct {
+	variables int
+	starts    []int32 // by literal, into clauses
+	clauses   []int32
 	// For each clause: how many literals are not yet false, and their exclusive
 	// or, which is the literal itself when one is left.
-	open := make([]int32, 0, f.Clauses())
-	left := make([]encode.Lit, 0, f.Clauses())
-	queue := append([]encode.Lit(nil), fixed...)
-	slot := func(l encode.Lit) int { return int(l) + f.Variables() }
-	ends := make([]int32, 2*f.Variables()+2)
+	open  []int32
+	left  []encode.Lit
+	units []encode.Lit
+	empty bool
+}
+
+func (o *occurrences) slot(l encode.Lit) int { return int(l) + o.variables }
+
+func newOccurrences(f *encode.Formula) *occurrences {
+	o := &occurrences{
+		variables: f.Variables(), starts: make([]int32, 2*f.Variables()+3), clauses: make([]int32, f.Literals()),
+		open: make([]int32, 0, f.Clauses()), left: make([]encode.Lit, 0, f.Clauses()),
+	}
 	for clause := range f.All() {
 		var sum encode.Lit
 		for _, l := range clause {
 			sum ^= l
-			ends[slot(l)+1]++
+			o.starts[o.slot(l)+2]++
 		}
-		open = append(open, int32(len(clause)))
-		left = append(left, sum)
-		if len(clause) == 0 {
-			return false
-		} else if len(clause) == 1 {
-			queue = append(queue, sum)
+		o.open, o.left = append(o.open, int32(len(clause))), append(o.left, sum)
+		o.empty = o.empty || len(clause) == 0
+		if len(clause) == 1 {
+			o.units = append(o.units, sum)
 		}
 	}
-	for i := 1; i < len(ends); i++ {
-		ends[i] += ends[i-1]
+	for i := 1; i < len(o.starts); i++ {
+		o.starts[i] += o.starts[i-1]
 	}
-	starts := append([]int32(nil), ends...)
-	occurrences := make([]int32, f.Literals())
+	// Filling a literal's range moves its start up to where the next one's belongs.
 	var c int32
 	for clause := range f.All() {
 		for _, l := range clause {
-			occurrences[ends[slot(l)]] = c
-			ends[slot(l)]++
+			o.clauses[o.starts[o.slot(l)+1]] = c
+			o.starts[o.slot(l)+1]++
 		}
 		c++
 	}
+	return o
+}
 
+// propagate makes literals true in r, and what they imply. If strict it stops at a conflict, and otherwise the earlier literal stands.
+func (o *occurrences) propagate(r *reduction, queue []encode.Lit, strict bool) bool {
 	for i := 0; i < len(queue); i++ {
 		l := queue[i]
-		if value := r.lit(l); value == encode.False {
+		if value := r.lit(l); value == encode.False && strict {
 			return false
-		} else if value == encode.True {
+		} else if value != 0 {
 			continue
 		}
 		r.to[l.Var()] = encode.True
 		if l < 0 {
 			r.to[l.Var()] = encode.False
 		}
-		for _, c := range occurrences[starts[slot(-l)]:ends[slot(-l)]] {
-			left[c] ^= -l
-			open[c]--
-			if open[c] == 1 {
-				queue = append(queue, left[c])
+		for _, c := range o.clauses[o.starts[o.slot(-l)]:o.starts[o.slot(-l)+1]] {
+			o.left[c] ^= -l
+			o.open[c]--
+			if o.open[c] == 1 {
+				queue = append(queue, o.left[c])
 			}
 		}
 	}

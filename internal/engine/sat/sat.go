@@ -1,5 +1,5 @@
-// Package sat runs SAT solvers: gophersat in this process, or any DIMACS
-// solver as a child process, behind one interface.
+// Package sat runs SAT solvers behind one interface: gophersat or a linked
+// IPASIR library in this process, or any DIMACS solver as a child process.
 package sat
 
 import (
@@ -12,8 +12,15 @@ import (
 	"github.com/satomata/satomata/encode"
 )
 
-// Embedded names the solver that is built in.
-const Embedded = "gophersat"
+// The names that are not those of programs.
+const (
+	// Embedded is the solver that is built in.
+	Embedded = "gophersat"
+	// Linked is the IPASIR library, in a build that has one.
+	Linked = "ipasir"
+	// Auto starts with the embedded solver, and hands a hard formula to a stronger one if there is any.
+	Auto = "auto"
+)
 
 // ErrGaveUp reports a solver that stopped without a verdict.
 var ErrGaveUp = errors.New("the solver gave up without a verdict")
@@ -31,8 +38,41 @@ type Solver interface {
 	Solve(ctx context.Context, budget int) (encode.Assignment, error)
 }
 
+// A Trier is a solver that can take clauses back. It keeps what it has learned, and may be used after giving up.
+type Trier interface {
+	Solver
+	// Try is Solve with some more clauses, for this call only.
+	Try(ctx context.Context, clauses [][]encode.Lit, budget int) (encode.Assignment, error)
+}
+
+// Remembers reports whether a solver's next call builds on what its last one learned.
+func Remembers(s Solver) bool {
+	switch s := s.(type) {
+	case *external:
+		return false
+	case *handover:
+		return s.quick != nil
+	}
+	return true
+}
+
+// Release frees what a solver holds outside Go's heap. It may be nil, and must not be used again.
+func Release(s Solver) {
+	if closer, ok := s.(interface{ Close() }); ok {
+		closer.Close()
+	}
+}
+
+// SolveOnce looks for a model of f.
+func (b Backend) SolveOnce(ctx context.Context, f *encode.Formula, budget int) (encode.Assignment, error) {
+	s := b.Load(f)
+	defer Release(s)
+	return s.Solve(ctx, budget)
+}
+
 // Work is what a solver did since its last report. A negative figure is unknown.
 type Work struct {
+	Solver               string // its name, and its version if that is known
 	Conflicts, Decisions int64
 	PeakMemory           int64 // bytes, of a child process
 }
@@ -42,17 +82,52 @@ type Backend struct {
 	Seed uint64
 	// ExpectUnsat is a hint that there is probably no model.
 	ExpectUnsat bool
+	// Brief is a hint that a steered search will be given seconds, and not minutes.
+	Brief bool
+	// Prefer, if not nil, steers a solver's first guesses: to these literals in turn and what they imply, and otherwise to false.
+	Prefer []encode.Lit
 	// Report is told of work as it is done, on the goroutine that called Solve.
 	Report func(Work)
 	// Proof, if not nil, receives a DRAT proof from a solver that is called once and finds no model.
 	Proof io.Writer
-	path  string // empty for the embedded solver
+
+	path   string // of an external solver
+	linked bool
+	// For Auto: the solver to hand over to, and the literals of the last formula that was handed over, or 0.
+	stronger string
+	hardSize *int
 }
 
-// NewBackend finds the solver with the given name or path.
+// Stronger returns the solver that Auto hands over to, or "" if there is none.
+func Stronger() string {
+	if isLinked {
+		return Linked
+	}
+	return strongerProgram()
+}
+
+func strongerProgram() string {
+	for _, name := range []string{"kissat", "cadical"} {
+		if _, err := exec.LookPath(name); err == nil {
+			return name
+		}
+	}
+	return ""
+}
+
+// NewBackend finds the solver with the given name or path. An empty name is Embedded.
 func NewBackend(name string) (Backend, error) {
 	backend := Backend{Report: func(Work) {}}
-	if name == "" || name == Embedded {
+	switch name {
+	case "", Embedded:
+		return backend, nil
+	case Auto:
+		backend.stronger, backend.hardSize = Stronger(), new(0)
+		return backend, nil
+	case Linked:
+		if backend.linked = true; !isLinked {
+			return backend, fmt.Errorf("solver %q %w: this program was built without the tag ipasir", name, ErrNotFound)
+		}
 		return backend, nil
 	}
 	path, err := exec.LookPath(name)
@@ -63,14 +138,45 @@ func NewBackend(name string) (Backend, error) {
 	return backend, nil
 }
 
+// Tries reports whether hard formulas go to a [Trier].
+func (b Backend) Tries() bool { return b.linked || b.stronger == Linked }
+
+// IsProgram reports whether hard formulas go to another program.
+func (b Backend) IsProgram() bool { return b.path != "" || b.stronger != "" && b.stronger != Linked }
+
 // Load returns a solver for f in which the given literals are true.
 func (b Backend) Load(f *encode.Formula, fixed ...encode.Lit) Solver {
-	if b.path == "" {
+	var s Solver
+	switch {
+	case b.stronger != "":
+		return b.loadAuto(f, fixed)
+	case b.linked:
+		s = newLinked(b, f)
+	case b.path == "":
 		return &embedded{backend: b, formula: f, fixed: fixed}
+	default:
+		s = &external{backend: b, formula: f}
 	}
-	s := &external{backend: b, formula: f}
 	for _, l := range fixed {
 		s.Add([]encode.Lit{l})
 	}
 	return s
 }
+
+// Effort measures work without a clock, so that what depends on it is the same in every run.
+// A million is about a second.
+type Effort int64
+
+// LoadEffort is what it takes to hand f to a solver.
+func LoadEffort(f *encode.Formula) Effort { return Effort(f.Literals()/6 + f.Variables()/2) }
+
+// ConflictEffort is what a conflict takes in f. The embedded solver pays far more for each variable than others do.
+func (b Backend) ConflictEffort(f *encode.Formula) Effort {
+	if b.path == "" && !b.linked && (b.stronger == "" || !b.isHard(f)) {
+		return Effort(20 + f.Literals()/10_000 + f.Variables()/150)
+	}
+	return Effort(20 + f.Literals()/10_000 + f.Variables()/700)
+}
+
+// Budget returns the conflicts that some effort buys in f.
+func (b Backend) Budget(f *encode.Formula, e Effort) int { return int(max(e/b.ConflictEffort(f), 1)) }
