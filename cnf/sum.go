@@ -13,6 +13,7 @@ const (
 	defaultMaxSumClauses = 200_000
 	// maxChosenSumClauses keeps an encoding that was asked for by name from exploding.
 	maxChosenSumClauses = 4_000_000
+	maxCountedBits      = 16
 	// maxCases is the most values of one number for which a binary number gets a bound each.
 	maxCases = 16
 )
@@ -79,6 +80,9 @@ func boundsOf(numbers []Int) (least, greatest int) {
 
 func isBinary(x Int) bool { return x.of.values == nil }
 
+// isWide reports a number whose bits have too many partial sums to count through.
+func isWide(x Int) bool { return isBinary(x) && len(x.of.bits) > maxCountedBits }
+
 func (b *Builder) sumBetween(numbers []Int, lo, hi int) {
 	least, greatest := boundsOf(numbers)
 	lo, hi = max(lo, least), min(hi, greatest)
@@ -96,6 +100,7 @@ func (b *Builder) sumBetween(numbers []Int, lo, hi int) {
 	case encoding == "adder":
 	case len(numbers) == 2 && b.pairBetween(numbers[0], numbers[1], lo, hi):
 		return
+	case slices.ContainsFunc(numbers, isWide):
 	case encoding != auto:
 		if b.sumByName(encoding, laddersOf(numbers), lo, hi) {
 			return
@@ -175,13 +180,13 @@ func (b *Builder) sumByCount(ladders []ladder, lo, hi int) bool {
 	least, _ := extremes(ladders)
 	lo, hi = -floorDiv(least-lo, weight), floorDiv(hi-least, weight)
 	// A counter has about a clause for each literal and each digit, in each direction.
-	digits := min(hi, len(lits)-lo)
+	digits := 2 * min(hi, len(lits)-lo)
 	if lo == 0 {
 		digits = min(hi, len(lits)-hi)
 	} else if hi == len(lits) {
 		digits = min(lo, len(lits)-lo)
 	}
-	if cmp.Or(b.options.Cardinality, auto) == auto && digits > 2 && len(lits)*digits > b.maxSumClauses() {
+	if cmp.Or(b.options.Cardinality, auto) == auto && digits > 4 && len(lits)*digits > b.maxSumClauses() {
 		return false
 	}
 	b.between(lits, lo, hi)

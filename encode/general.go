@@ -13,7 +13,7 @@ func (b *builder) generalModel(p problem.Problem, hasObjective bool, e *Encoding
 	if hasObjective {
 		request.Goal = new(b.bound())
 	}
-	c := must(general.Compile(b.ctx, p, request))
+	c := must(must(general.NewCompiler(p)).Compile(b.ctx, request))
 	b.adopt(c.Formula)
 	e.Duplicates, e.Assumed = c.Duplicates, c.Assumed
 	e.Layout.Form = Sequence

@@ -14,6 +14,14 @@ type FlatZinc struct {
 	// Outputs are what a solution shows. Solutions that show the same are the same.
 	Outputs   []FlatOutput
 	Objective *FlatObjective // nil if any solution will do
+	// Decisions are what a search annotation names, in its order. They are only a hint.
+	Decisions []FlatDecision
+}
+
+// A FlatDecision is a variable, counted from 1, and whether its high values are to be tried first.
+type FlatDecision struct {
+	Variable int32
+	High     bool
 }
 
 // A FlatType is the type of a value in FlatZinc.

@@ -38,14 +38,17 @@ func globals() map[string]predicate {
 			return a.number(0) == a.length(1)-len(slices.DeleteFunc(a.numbers(1), a.set(2).Contains))
 		}),
 
-		"fzn_global_cardinality":               {"[i [I [i", covering(2, 2, false), sameLengths(1, 2)},
-		"fzn_global_cardinality_closed":        {"[i [I [i", covering(2, 2, true), sameLengths(1, 2)},
-		"fzn_global_cardinality_low_up":        {"[i [I [I [I", covering(2, 3, false), sameLengths(1, 2, 3)},
-		"fzn_global_cardinality_low_up_closed": {"[i [I [I [I", covering(2, 3, true), sameLengths(1, 2, 3)},
+		"fzn_global_cardinality":               {"[i [I [i", covering(2, false), sameLengths(1, 2)},
+		"fzn_global_cardinality_closed":        {"[i [I [i", covering(2, true), sameLengths(1, 2)},
+		"fzn_global_cardinality_low_up":        {"[i [I [I [I", covering(3, false), sameLengths(1, 2, 3)},
+		"fzn_global_cardinality_low_up_closed": {"[i [I [I [I", covering(3, true), sameLengths(1, 2, 3)},
 
 		"satomata_inverse":    {"[i I [i I", areInverse, firstIndexFault(1, 3)},
 		"satomata_circuit":    {"[i I", func(a args) bool { return formOneCycle(a, false) }, firstIndexFault(1)},
 		"satomata_subcircuit": {"[i I", func(a args) bool { return formOneCycle(a, true) }, firstIndexFault(1)},
+
+		"fzn_if_then_else_int": branching("[b [I i"), "fzn_if_then_else_var_int": branching("[b [i i"),
+		"fzn_if_then_else_bool": branching("[b [B b"), "fzn_if_then_else_var_bool": branching("[b [b b"),
 
 		"fzn_cumulative":         {"[i [i [i i", keepWithinCapacity, sameLengths(0, 1, 2)},
 		"fzn_disjunctive":        {"[i [i", func(a args) bool { return neverOverlap(a, false) }, sameLengths(0, 1)},
@@ -58,6 +61,14 @@ func differExcept(numbers []int, exceptions IntSet) bool {
 	slices.Sort(numbers)
 	before := len(numbers)
 	return before == len(slices.Compact(numbers))
+}
+
+// branching says that the result is the branch of the first condition that holds, if any does.
+func branching(signature string) predicate {
+	return predicate{signature, func(a args) bool {
+		first := slices.Index(a.numbers(0), 1)
+		return first < 0 || a.entry(1, first).Number == a.number(2)
+	}, sameLengths(0, 1)}
 }
 
 func tableFault(a args) string {
@@ -228,7 +239,8 @@ func counting(allowed ordering) predicate {
 }
 
 // covering takes the indices of the arguments that give each value's least and greatest count.
-func covering(least, most int, closed bool) func(args) bool {
+func covering(most int, closed bool) func(args) bool {
+	const least = 2
 	return func(a args) bool {
 		numbers, cover := a.numbers(0), a.numbers(1)
 		for i, value := range cover {

@@ -12,12 +12,19 @@ type FlatShown map[string][]Operand
 
 func (FlatShown) solution() {}
 
+// objectiveName is what MiniZinc calls the objective when it is asked to print it.
+const objectiveName = "_objective"
+
 // Showing returns the problem whose solutions are those of p that show just this.
 // The error says how it fails to fit the outputs and their domains.
 func (p *FlatZinc) Showing(shown FlatShown) (*FlatZinc, error) {
 	var given []FlatConstraint
 	left := maps.Clone(shown)
-	for _, o := range p.Outputs {
+	outputs := p.Outputs
+	if _, stated := shown[objectiveName]; stated && p.Objective != nil {
+		outputs = append(slices.Clip(outputs), FlatOutput{Name: objectiveName, Operands: []Operand{p.Objective.Value}})
+	}
+	for _, o := range outputs {
 		values, ok := shown[o.Name]
 		if delete(left, o.Name); !ok || len(values) != len(o.Operands) {
 			return nil, fmt.Errorf("variables: %s has %d values, not %d", o.Name, len(values), len(o.Operands))

@@ -103,6 +103,9 @@ func (p *FlatZinc) Validate() error {
 		}
 		names[o.Name] = -1
 	}
+	if slices.ContainsFunc(p.Decisions, func(d FlatDecision) bool { return d.Variable < 1 || int(d.Variable) > len(p.Variables) }) {
+		return field{"decisions"}.fault("names a variable that there is not")
+	}
 	if o := p.Objective; o != nil && (!p.has(o.Value) || o.Value.Type == FlatSet) {
 		return field{"objective"}.fault("must be a whole number")
 	}

@@ -71,6 +71,7 @@ func (n *enumeration) search(ctx context.Context, g *region) (exhausted bool, er
 		fixed = append(fixed, l)
 	}
 	solver := n.backend.Load(n.encoding.Formula, fixed...)
+	defer sat.Release(solver)
 	for added := 0; len(g.blocked) < maxBlocked; {
 		for ; added < len(g.blocked); added++ {
 			solver.Add(n.blockingClause(g.blocked[added]))

@@ -82,7 +82,7 @@ func (s *boundedSearch) attempt(ctx context.Context, alone bool) (equation.Outco
 	if !alone {
 		budget = 1000 << s.retries
 	}
-	model, err := s.run.backend.Load(e.Formula).Solve(ctx, budget)
+	model, err := s.run.backend.SolveOnce(ctx, e.Formula, budget)
 	switch {
 	case err != nil:
 		s.credit, s.retries = s.credit-workPerConflict*budget, min(s.retries+1, 20)

@@ -20,11 +20,12 @@ type flatMaker struct {
 	*rand.Rand
 	p *problem.FlatZinc
 	// Numbers lie about here, and combinations is how many ways there are to set the variables so far.
-	least, spread, combinations int
+	// Beyond most, variables are reused.
+	least, spread, combinations, most int
 }
 
 func newFlatMaker(r *rand.Rand) *flatMaker {
-	return &flatMaker{Rand: r, p: new(problem.FlatZinc), least: pickOf(r, -3, -1, 0, 1), spread: pickOf(r, 3, 5, 8), combinations: 1}
+	return &flatMaker{Rand: r, p: new(problem.FlatZinc), least: pickOf(r, -3, -1, 0, 1), spread: pickOf(r, 3, 5, 8), combinations: 1, most: pickOf(r, 8, 1500, 1500)}
 }
 
 func pickOf[T any](r *rand.Rand, options ...T) T { return options[r.IntN(len(options))] }
@@ -57,7 +58,7 @@ func (m *flatMaker) operand(t problem.FlatType, constant bool) problem.Operand {
 		v.Domain = pickOf(m.Rand, m.set(9), problem.IntSet{{Min: m.least, Max: m.least + m.spread - 1}})
 	}
 	size := len(valuesOfVariable(v))
-	full := m.combinations*size > 1500
+	full := m.combinations*size > m.most
 	for _, i := range m.Perm(len(m.p.Variables)) {
 		if m.p.Variables[i].Type == t && (full || m.IntN(4) == 0) {
 			return problem.Operand{Type: t, Variable: int32(i + 1)}

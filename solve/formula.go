@@ -17,7 +17,7 @@ import (
 
 // FormulaOptions say how to solve a formula. The zero value uses the embedded solver.
 type FormulaOptions struct {
-	Solver string // "gophersat", or a DIMACS solver's name or path
+	Solver string // as in [Options]
 	Seed   uint64
 	// Encoding is how [Minimize] writes a bound on its sum.
 	Encoding cnf.Options
@@ -200,7 +200,7 @@ func variablesOf(f *cnf.Formula, chosen []cnf.Lit) (variables []cnf.Lit, err err
 }
 
 func satisfy(ctx context.Context, backend sat.Backend, f *cnf.Formula, budget int) (cnf.Assignment, error) {
-	model, err := backend.Load(f).Solve(ctx, budget)
+	model, err := backend.SolveOnce(ctx, f, budget)
 	if model != nil && !f.SatisfiedBy(model) {
 		return nil, errFalseModel
 	}

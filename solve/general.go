@@ -21,12 +21,19 @@ var reaches = []int{1 << 7, 1 << 15, general.DefaultReach, 1 << 62}
 // generalMethod is the method sat for models and FlatZinc. It finds a solution without a literal for each value.
 type generalMethod struct {
 	satMethod
-	reaches []int // that are yet to be refuted
+	compiler *general.Compiler
+	reaches  []int // that are yet to be refuted
 }
 
 func (m *generalMethod) options() cnf.Options {
 	o := m.run.options.Encoding
 	return cnf.Options{Cardinality: o.Cardinality, Regular: o.Regular, Integer: o.Integer, Linear: o.Linear, MaxLiterals: o.MaxLiterals}
+}
+
+// needsCells reports a question that only the formula with the problem's cells can answer.
+func (m *generalMethod) needsCells() bool {
+	o := m.run.options
+	return o.Encoding.Cube != nil || o.Proof != "" || o.Delegate != nil
 }
 
 func (m *generalMethod) bounds(ctx context.Context, o *objective) error {
@@ -39,13 +46,18 @@ func (m *generalMethod) bounds(ctx context.Context, o *objective) error {
 	return err
 }
 
-func (m *generalMethod) compile(ctx context.Context, goal *int) (*general.Compiled, error) {
-	request := general.Request{Options: m.options(), Goal: goal, Reach: m.reaches[0], Symmetry: general.AnySolution}
-	if m.run.options.Symmetry == "sbdd" {
+func (m *generalMethod) compile(ctx context.Context, goal *int, clauses int, near *general.Neighbourhood) (c *general.Compiled, err error) {
+	request := general.Request{Options: m.options(), Goal: goal, Reach: m.reaches[0], Symmetry: general.AnySolution, Clauses: clauses, Near: near}
+	if m.run.options.Symmetry == "sbdd" || near != nil {
 		request.Symmetry = general.EverySolution
 	}
 	began := time.Now()
-	c, err := general.Compile(ctx, m.problem, request)
+	if m.compiler == nil {
+		m.compiler, err = general.NewCompiler(m.problem)
+	}
+	if err == nil {
+		c, err = m.compiler.Compile(ctx, request)
+	}
 	if err != nil {
 		m.run.addFormula(nil, time.Since(began))
 		return nil, err
@@ -54,26 +66,42 @@ func (m *generalMethod) compile(ctx context.Context, goal *int) (*general.Compil
 	return c, nil
 }
 
+// widen moves on to the next bounds to assume, after the present ones were refuted.
+func (m *generalMethod) widen() error {
+	if len(m.reaches) == 1 {
+		return undecided(general.AssumedBounds)
+	}
+	m.reaches = m.reaches[1:]
+	return nil
+}
+
 func (m *generalMethod) find(ctx context.Context, goal *int, budget int) (problem.Solution, error) {
-	if o := m.run.options; o.Encoding.Cube != nil || budget == 0 && (o.Delegate != nil || o.Proof != "") {
+	if m.needsCells() {
 		return m.satMethod.find(ctx, goal, budget)
 	}
 	for {
-		c, err := m.compile(ctx, goal)
+		c, err := m.compile(ctx, goal, 0, nil)
 		if err != nil {
 			return nil, err
 		}
-		model, err := m.run.backend.Load(c.Formula).Solve(ctx, budget)
+		backend := m.run.backend
+		backend.Prefer = m.compiler.Like(c, nil)
+		var model cnf.Assignment
+		heard, cut := m.run.listening(ctx, func(News) bool { return false }, func(ctx context.Context) {
+			model, err = backend.SolveOnce(ctx, c.Formula, budget)
+		})
 		switch {
+		case cut:
+			return heard[len(heard)-1].Solution, nil
 		case model != nil:
 			return c.Solution(model), nil
 		case err != nil || !c.Assumed:
 			return nil, err
 		case budget > 0:
 			return nil, sat.ErrGaveUp
-		case len(m.reaches) == 1:
-			return nil, undecided(general.AssumedBounds)
 		}
-		m.reaches = m.reaches[1:]
+		if err := m.widen(); err != nil {
+			return nil, err
+		}
 	}
 }

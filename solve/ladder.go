@@ -32,12 +32,8 @@ func (l *ladder) reach(value int) { l.reached, l.found = value, true }
 // climb ends without an error when the best value is proved, or that there is no solution.
 func (l *ladder) climb() error {
 	for leap, attempt := 1, 0; l.reached < l.possible; attempt++ {
-		endless := l.possible == math.MaxInt
-		if endless && l.reached >= math.MaxInt/2 {
-			return undecided("the objective seems to have no bound")
-		}
 		goal := l.reached + int(min(uint(leap), uint(l.possible-l.reached)))
-		if attempt == 1 && !endless {
+		if attempt == 1 && l.possible < math.MaxInt {
 			goal = l.possible // the ideal is often attained, and then no proof is needed
 		}
 		budget := 0
@@ -57,7 +53,7 @@ func (l *ladder) climb() error {
 			leap = max(1, int(uint(goal-l.reached)/2))
 			l.narrowed()
 		case l.reached < goal || l.reached > l.possible:
-			return errors.New("a solution's value contradicts its bounds, which is a fault to report")
+			return errBounds
 		default:
 			leap = 2 * min(leap, 1<<60)
 		}

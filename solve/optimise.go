@@ -18,24 +18,37 @@ type objective struct {
 
 // optimise returns a best solution, or nil if there is no solution.
 func (r *run) optimise(ctx context.Context, m method, o *objective) (problem.Solution, error) {
+	s := &standing{run: r, objective: o, floor: -o.sense * o.ideal}
+	s.publish()
+	var err error
+	if g, ok := m.(*generalMethod); ok && !g.needsCells() {
+		err = g.optimise(ctx, s)
+	} else {
+		err = climb(ctx, m, s)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return s.best, nil
+}
+
+// climb optimises with a method that can only be asked for one goal at a time. Its ladder is of negated costs.
+func climb(ctx context.Context, m method, s *standing) error {
+	o := s.objective
 	if b, ok := m.(bounder); ok {
 		if err := b.bounds(ctx, o); err != nil {
-			return nil, err
-		}
-	}
-	// Values are multiplied by the sense, so that more is better.
-	l := &ladder{reached: o.sense*o.worst - 1, possible: o.sense * o.ideal}
-	var best problem.Solution
-	r.improve(nil, nil, o.ideal)
-	l.narrowed = func() { r.improve(best, new(o.value(best)), o.sense*l.possible) }
-	accept := func(s problem.Solution) error {
-		if err := r.check(s); err != nil {
 			return err
 		}
-		best = s
-		l.reach(o.sense * o.value(s))
-		l.narrowed()
-		return r.announce(s)
+		s.ruleOutBelow(-o.sense * o.ideal)
+	}
+	l := &ladder{reached: o.sense*o.worst - 1, possible: -s.floor}
+	l.narrowed = func() { s.ruleOutBelow(-l.possible) }
+	accept := func(found problem.Solution) error {
+		err := s.accept(found)
+		if err == nil {
+			l.reach(-s.cost())
+		}
+		return err
 	}
 	l.try = func(goal, budget int) (bool, error) {
 		found, err := m.find(ctx, new(o.sense*goal), budget)
@@ -46,13 +59,10 @@ func (r *run) optimise(ctx context.Context, m method, o *objective) (problem.Sol
 	}
 	if w, ok := m.(warmer); ok {
 		if err := w.warmUp(ctx, accept); err != nil {
-			return nil, err
+			return err
 		}
 	}
-	if err := l.climb(); err != nil {
-		return nil, err
-	}
-	return best, nil
+	return l.climb()
 }
 
 func (r *run) improve(best problem.Solution, value *int, bound int) {

@@ -28,8 +28,10 @@ type Options struct {
 	Symmetry string // how SAT enforces up_to: "auto", "static" or "sbdd"
 	// Probing is how search tests for renamings: "incremental", "internal" or "leaf".
 	Probing string
-	Solver  string // "gophersat", or a DIMACS solver's name or path
-	Seed    uint64
+	// Solver is "gophersat", as when it is empty; a DIMACS solver's name or path; "ipasir", in a
+	// build with that tag; or "auto", which hands hard formulas over to the best of those that is there.
+	Solver string
+	Seed   uint64
 	// Encoding picks encodings and limits the formula. Solve sets its Keep.
 	// With a Bound, it asks for solutions that reach it instead of the best.
 	Encoding encode.Options
@@ -46,6 +48,11 @@ type Options struct {
 
 	// Delegate, if set, is offered the questions of the method "sat".
 	Delegate Delegate
+
+	// Rivals, if set, brings news to the method "sat" while it looks for one solution, or the best, of a model or FlatZinc.
+	Rivals <-chan News
+	// Focus then leaves one half of optimising to the rivals, unless it is empty.
+	Focus string
 
 	// OnSolution receives each solution that is part of the answer, as it is
 	// found. If it returns an error, Solve stops and returns that error.
@@ -68,7 +75,7 @@ func (o Options) listing() bool { return o.All || o.Count || o.Limit > 0 }
 // wantsSAT reports a choice that only the SAT method can honour.
 func (o Options) wantsSAT() bool {
 	e := o.Encoding
-	return e.Cardinality+e.Regular+e.CommaFree+e.Integer+e.Linear != "" || e.Schedule == "days" || e.Cube != nil || o.Proof != "" || !isAuto(o.Symmetry) || o.Solver != "" && o.Solver != sat.Embedded
+	return e.Cardinality+e.Regular+e.CommaFree+e.Integer+e.Linear != "" || e.Schedule == "days" || e.Cube != nil || o.Proof != "" || !isAuto(o.Symmetry) || !isAuto(o.Solver) && o.Solver != sat.Embedded
 }
 
 func isAuto(name string) bool { return name == "" || name == "auto" }
@@ -85,6 +92,8 @@ func (o Options) Validate() error {
 		return fmt.Errorf("unknown symmetry mode %q; choose from auto, static, sbdd", o.Symmetry)
 	case o.Probing != "" && !slices.Contains(ring.Probings, o.Probing):
 		return fmt.Errorf("unknown probing %q; choose from %s", o.Probing, strings.Join(ring.Probings, ", "))
+	case o.Focus != "" && (o.Rivals == nil || o.Focus != FocusOnProof && o.Focus != FocusOnImprovement):
+		return fmt.Errorf("a focus needs rivals, and is %q or %q", FocusOnProof, FocusOnImprovement)
 	case o.Trace != nil && !slices.Contains(traceable, o.Method):
 		return fmt.Errorf("a trace needs one of the methods %s", strings.Join(traceable, ", "))
 	case o.Proof != "" && (!isAuto(o.Method) && o.Method != "sat" || o.listing()):

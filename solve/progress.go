@@ -14,7 +14,7 @@ const progressInterval = 100 * time.Millisecond
 func (r *run) progress(event bool) {
 	now := Progress{
 		Elapsed: time.Since(r.start), Count: r.listed, Conflicts: max(r.work.Conflicts, 0),
-		Objective: r.result.Objective, Bound: r.result.Bound,
+		Objective: r.result.Objective, Bound: r.result.Bound, Solver: r.result.Stats.Solver,
 	}
 	// Counts are sampled ever more thinly, so the history stays short.
 	if n := len(r.result.History); event || n > 0 && now.Count > r.result.History[n-1].Count*3/2 && r.options.listing() {
@@ -35,7 +35,8 @@ func (r *run) addWork(w sat.Work) {
 			*total += part
 		}
 	}
-	r.update(func(*Result) {
+	r.update(func(result *Result) {
+		result.Stats.addSolver(w.Solver)
 		add(&r.work.Conflicts, w.Conflicts)
 		add(&r.work.Decisions, w.Decisions)
 		r.work.PeakMemory = max(r.work.PeakMemory, w.PeakMemory)

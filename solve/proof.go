@@ -18,7 +18,7 @@ func (r *run) solveWithProof(ctx context.Context, f *encode.Formula, goal *int) 
 	err = text.WriteFile(r.options.Proof, func(proof io.Writer) error {
 		backend := r.backend
 		backend.Proof = proof
-		model, solverErr = backend.Load(f).Solve(ctx, 0)
+		model, solverErr = backend.SolveOnce(ctx, f, 0)
 		if model != nil || solverErr != nil {
 			return errSatisfiable
 		}

@@ -2,6 +2,8 @@ package solve
 
 import (
 	"math/big"
+	"slices"
+	"strings"
 	"time"
 
 	"github.com/satomata/satomata/internal/verdict"
@@ -50,6 +52,7 @@ type Progress struct {
 	Count            int64
 	Objective, Bound *int
 	Conflicts        int64
+	Solver           string // as in Stats
 }
 
 // Stats describe the work done.
@@ -58,10 +61,20 @@ type Stats struct {
 	Variables, Clauses, Literals int
 	// Conflicts and Decisions are nil if a solver did not report them.
 	Conflicts, Decisions *int64
+	// Solver names the SAT solvers that ran, each with its version if it told that, parted by commas.
+	Solver string
 	// SolverMemory is the most bytes that an external solver held, or 0.
 	SolverMemory int64
 	EncodeTime   time.Duration
 	SolveTime    time.Duration
 	// Counters are particular to the method, such as "backtracks".
 	Counters map[string]int64
+}
+
+const solverSeparator = ", "
+
+func (s *Stats) addSolver(name string) {
+	if name != "" && !slices.Contains(strings.Split(s.Solver, solverSeparator), name) {
+		s.Solver = strings.TrimPrefix(s.Solver+solverSeparator+name, solverSeparator)
+	}
 }

@@ -55,7 +55,7 @@ func (m satMethod) find(ctx context.Context, goal *int, budget int) (problem.Sol
 	if m.run.options.Proof != "" && budget == 0 && !e.Assumed {
 		model, err = m.run.solveWithProof(ctx, e.Formula, goal)
 	} else {
-		model, err = m.run.backend.Load(e.Formula).Solve(ctx, budget)
+		model, err = m.run.backend.SolveOnce(ctx, e.Formula, budget)
 	}
 	if model == nil {
 		return nil, cmp.Or(err, assumed(e))

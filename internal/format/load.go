@@ -33,7 +33,7 @@ type Loader struct {
 
 // Load reads a problem file.
 func Load(path string) (problem.Problem, error) {
-	if files := Files(path); minizinc.IsModel(files[0]) {
+	if files := minizinc.Split(path); minizinc.IsModel(files[0]) {
 		return new(Loader).flatten(files)
 	}
 	raw, err := text.ReadBytes(path, Limit(path))
@@ -59,7 +59,7 @@ func ParseText(name, content string) (problem.Problem, error) {
 
 // Load reads a problem file, for which the part is nil, or a part file.
 func (l *Loader) Load(path string) (problem.Problem, *yaml.Part, error) {
-	if files := Files(path); minizinc.IsModel(files[0]) {
+	if files := minizinc.Split(path); minizinc.IsModel(files[0]) {
 		p, err := l.flatten(files)
 		return p, nil, err
 	}

@@ -3,7 +3,6 @@ package format
 import (
 	"cmp"
 	"context"
-	"slices"
 
 	"github.com/satomata/satomata/internal/format/minizinc"
 	"github.com/satomata/satomata/internal/text"
@@ -14,28 +13,41 @@ import (
 func (l *Loader) flatten(paths []string) (problem.Problem, error) {
 	var files []minizinc.File
 	var first error
-	given := len(paths)
-	for i := 0; i < len(paths); i++ {
-		raw, err := l.read(paths[i])
-		content, undecoded := text.Transcode(paths[i], raw, text.MaxProblem)
+	for _, path := range paths {
+		raw, err := l.read(path)
+		content, undecoded := text.Transcode(path, raw, text.MaxProblem)
 		first = cmp.Or(first, err, undecoded)
-		files = append(files, minizinc.File{Path: paths[i], Content: text.UnixLines(content)})
-		if !minizinc.IsData(paths[i]) {
-			paths = append(paths, slices.DeleteFunc(minizinc.Included(paths[i], content), func(path string) bool { return slices.Contains(paths, path) })...)
-		}
+		files = append(files, minizinc.File{Path: path, Content: text.UnixLines(content)})
 	}
 	if first != nil {
 		return nil, first
 	}
-	p, err := minizinc.Flatten(cmp.Or(l.Context, context.Background()), files[:given])
+	included, missing := minizinc.Includes(paths[0])
+	l.show(included)
+	p, err := minizinc.Flatten(cmp.Or(l.Context, context.Background()), files)
 	if err != nil {
+		l.show(missing) // the error may be for the lack of one
 		return nil, err
 	}
 	return p, nil
 }
 
-// Files returns the files that a problem's name stands for: one, or a MiniZinc model and its data.
-func Files(name string) []string { return minizinc.Split(name) }
+// show reads files only for OnRead to see.
+func (l *Loader) show(paths []string) {
+	for i := 0; i < len(paths) && l.OnRead != nil; i++ {
+		_, _ = l.read(paths[i])
+	}
+}
+
+// Files returns the files that a problem's name stands for: one, or a MiniZinc model, its data and what it includes.
+func Files(name string) []string {
+	paths := minizinc.Split(name)
+	if !minizinc.IsModel(paths[0]) {
+		return paths
+	}
+	included, _ := minizinc.Includes(paths[0])
+	return append(paths, included...)
+}
 
 // Limit returns the most bytes that a problem file may have.
 func Limit(path string) int {

@@ -57,6 +57,20 @@ func (s *System) definable(c *constraint) (variable int32, ok bool) {
 	return c.result.variable, ok
 }
 
+// analysed returns an encoding that has its definitions, and nothing else yet.
+func (s *System) analysed() *Encoding {
+	e := &Encoding{System: s, roles: make([]role, len(s.variables))}
+	if s.dropDead(); s.failed {
+		return e
+	}
+	for _, c := range s.constraints {
+		c.result, c.other = s.resolve(c.result), s.resolve(c.other)
+		s.resolveAll(c.args)
+	}
+	e.findDefinitions()
+	return e
+}
+
 // findDefinitions gives each variable one definition at most, with none that goes round in a circle.
 func (e *Encoding) findDefinitions() {
 	for _, c := range e.constraints {
@@ -166,7 +180,12 @@ func (e *Encoding) passOn(c *constraint) {
 	switch c.form {
 	case formOr, formMax:
 	case formElement:
-		e.want(c.other, both)
+		ofIndex := both
+		if e.isMonotone(c) {
+			places := e.steps(c)
+			ofIndex = w.times(places[len(places)-1] - places[0])
+		}
+		e.want(c.other, ofIndex)
 	case formTimes:
 		if e.least(c.args[0]) < 0 || e.least(c.args[1]) < 0 {
 			w = both
@@ -183,7 +202,11 @@ func (e *Encoding) passOn(c *constraint) {
 	default:
 		w = both
 	}
-	e.eachInput(c, func(x View) { e.want(x, w) })
+	e.eachInput(c, func(x View) {
+		if c.form != formElement || x != c.other || !e.isLookUp(c) {
+			e.want(x, w)
+		}
+	})
 }
 
 func (e *Encoding) passOnSum(c *constraint, w want) {

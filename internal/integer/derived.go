@@ -32,6 +32,9 @@ func mapped[From, To any](xs []From, f func(From) To) []To {
 
 // In says that x is in the set.
 func (s *System) In(x View, set Domain) View {
+	if value, fixed := s.Fixed(x); fixed {
+		return Truth(set.Contains(value))
+	}
 	result := s.NewBool()
 	s.Member(result, x, set)
 	return result
@@ -49,11 +52,15 @@ var difference = []int{1, -1}
 
 // Differ makes the result say that x - y is from lo to hi.
 func (s *System) Differ(result, x, y View, lo, hi int) {
-	if result == True && lo == 0 && hi == 0 {
+	value, fixed := s.Fixed(y)
+	switch {
+	case result == True && lo == 0 && hi == 0:
 		s.Equate(x, y)
-		return
+	case fixed && max(abs(value), s.magnitude(x)) <= small: // the commonest case needs no sum
+		s.Member(result, x, Span(max(lo, -4*small)+value, min(hi, 4*small)+value))
+	default:
+		s.Linear(result, difference, []View{x, y}, lo, hi)
 	}
-	s.Linear(result, difference, []View{x, y}, lo, hi)
 }
 
 func (s *System) compared(x, y View, lo, hi int) View {
@@ -63,7 +70,12 @@ func (s *System) compared(x, y View, lo, hi int) View {
 }
 
 // Same says that x equals y.
-func (s *System) Same(x, y View) View { return s.compared(x, y, 0, 0) }
+func (s *System) Same(x, y View) View {
+	if value, fixed := s.Fixed(y); fixed {
+		return s.Is(x, value)
+	}
+	return s.compared(x, y, 0, 0)
+}
 
 // AtMost says that x is at most y.
 func (s *System) AtMost(x, y View) View { return s.compared(x, y, -Top, 0) }

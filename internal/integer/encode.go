@@ -28,6 +28,8 @@ type role struct {
 	valued, ordered bool
 	made            bool
 	number          cnf.Int
+	// unthinned is its domain before values that it cannot have anyway were taken out, or nil.
+	unthinned Domain
 }
 
 // Needs say what a caller will ask of the formula.
@@ -38,20 +40,18 @@ type Needs struct {
 	Valued bool
 	// Least is never below its true value, so an upper limit on it holds for that too.
 	Least View
+	// Clauses is the size above which the formula is worth making weaker. The default is a million.
+	Clauses int
 }
 
 // Encode adds a system, in which every variable has bounds, to a formula.
 func (s *System) Encode(f *cnf.Formula, needs Needs) *Encoding {
-	e := &Encoding{System: s, formula: f, builder: cnf.NewBuilder(s.ctx, f, s.options), roles: make([]role, len(s.variables))}
+	e := s.analysed()
+	e.formula, e.builder = f, cnf.NewBuilder(s.ctx, f, s.options)
 	if s.failed {
 		e.builder.Add()
 		return e
 	}
-	for _, c := range s.constraints {
-		c.result, c.other = s.resolve(c.result), s.resolve(c.other)
-		s.resolveAll(c.args)
-	}
-	e.findDefinitions()
 	for _, x := range needs.Exact {
 		e.want(s.resolve(x), both)
 		if needs.Valued {
@@ -60,7 +60,8 @@ func (s *System) Encode(f *cnf.Formula, needs Needs) *Encoding {
 	}
 	e.want(s.resolve(needs.Least), low)
 	e.findWants()
-	e.plan()
+	e.thinDomains()
+	e.plan(cmp.Or(needs.Clauses, defaultClauses))
 	e.Int(needs.Least)
 	for _, c := range s.constraints {
 		if f.Err() != nil {
@@ -92,7 +93,11 @@ func (e *Encoding) newInt(v int32) cnf.Int {
 	if c := e.roles[v].definition; c != nil && (c.form == formMember || c.form == formParity) {
 		return e.builder.IntOf(e.gate(c)).Scaled(c.result.scale, -c.result.offset*c.result.scale)
 	}
-	return e.builder.With(cnf.Options{Integer: e.encodingOf(v)}).NewInt(e.variables[v].domain...)
+	encoding, d := e.encodingOf(v), e.variables[v].domain
+	if encoding == "binary" && e.roles[v].unthinned != nil && e.roles[v].want == both {
+		d = Span(d.least(), d.greatest()).intersect(e.roles[v].unthinned) // in bits, each hole has its price
+	}
+	return e.builder.With(cnf.Options{Integer: encoding}).NewInt(d...)
 }
 
 func (e *Encoding) lit(x View) cnf.Lit {
@@ -210,8 +215,9 @@ func (e *Encoding) linear(c *constraint, w want) {
 		}
 	}
 	result := e.lit(c.result)
+	when := func(condition cnf.Lit) *cnf.Builder { return e.comparing(condition, c.args...) }
 	if w&high != 0 {
-		e.when(result).Sum(terms, noLimit(lo), hi)
+		when(result).Sum(terms, noLimit(lo), hi)
 	}
 	if w&low == 0 {
 		return
@@ -219,7 +225,7 @@ func (e *Encoding) linear(c *constraint, w want) {
 	below, above := result.Not(), result.Not()
 	switch {
 	case lo == hi:
-		e.when(result.Not()).SumNot(terms, lo)
+		when(result.Not()).SumNot(terms, lo)
 		return
 	case lo > -Top && hi < Top:
 		sides := e.builder.NewLits(2)
@@ -227,10 +233,10 @@ func (e *Encoding) linear(c *constraint, w want) {
 		e.builder.Add(result, below, above)
 	}
 	if lo > -Top {
-		e.when(below).Sum(terms, math.MinInt, lo-1)
+		when(below).Sum(terms, math.MinInt, lo-1)
 	}
 	if hi < Top {
-		e.when(above).Sum(terms, hi+1, math.MaxInt)
+		when(above).Sum(terms, hi+1, math.MaxInt)
 	}
 }
 
@@ -241,8 +247,21 @@ func (e *Encoding) when(condition cnf.Lit) *cnf.Builder {
 	return e.builder.If(condition)
 }
 
+// comparing is [Encoding.when] for a sum. Two numbers that are too large for the
+// effort are compared in binary, even if another constraint has given them order literals.
+func (e *Encoding) comparing(condition cnf.Lit, xs ...View) *cnf.Builder {
+	b := e.when(condition)
+	if len(xs) == 2 && min(e.size(xs[0]), e.size(xs[1])) > e.effort.values && cmp.Or(e.options.Linear, "auto") == "auto" {
+		return b.With(cnf.Options{Linear: "adder"})
+	}
+	return b
+}
+
 // tie keeps x from being above y, or below it, or both, where the condition is true.
 func (e *Encoding) tie(condition cnf.Lit, x, y View, w want) {
+	if x == y {
+		return
+	}
 	lo, hi := math.MinInt, math.MaxInt
 	if w&high != 0 {
 		hi = 0
@@ -250,7 +269,7 @@ func (e *Encoding) tie(condition cnf.Lit, x, y View, w want) {
 	if w&low != 0 {
 		lo = 0
 	}
-	e.when(condition).Sum([]cnf.Term{e.Int(x).Times(1), e.Int(y).Times(-1)}, lo, hi)
+	e.comparing(condition, x, y).Sum([]cnf.Term{e.Int(x).Times(1), e.Int(y).Times(-1)}, lo, hi)
 }
 
 // maxIndexRows is the most places of an array for which its index is a table.

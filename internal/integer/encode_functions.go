@@ -1,6 +1,7 @@
 package integer
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/satomata/satomata/cnf"
@@ -43,6 +44,10 @@ func (e *Encoding) element(c *constraint, w want) {
 	places := slices.Collect(e.values(c.other))
 	entries := mapped(places, func(i int) View { return c.args[i] })
 	index := e.Int(c.other)
+	if e.isMonotone(c) {
+		e.lookUpByBounds(c, w)
+		return
+	}
 	if !slices.ContainsFunc(entries, isVariable) {
 		e.lookUp(c.result, mapped(places, index.Equals), entries)
 		return
@@ -58,6 +63,46 @@ func (e *Encoding) element(c *constraint, w want) {
 	}
 	if w&low != 0 {
 		e.attained(c.result.Negated(), mapped(entries, View.Negated))
+	}
+}
+
+// steps returns the places of a look-up in the order in which its constants rise, or nil if they rise and fall.
+func (e *Encoding) steps(c *constraint) []int {
+	places := slices.Collect(e.values(c.other))
+	byEntry := func(i, j int) int { return cmp.Compare(c.args[i].offset, c.args[j].offset) }
+	if !slices.IsSortedFunc(places, byEntry) {
+		slices.Reverse(places)
+	}
+	if !slices.IsSortedFunc(places, byEntry) {
+		return nil
+	}
+	return places
+}
+
+func (e *Encoding) isMonotone(c *constraint) bool { return e.isLookUp(c) && e.steps(c) != nil }
+
+// lookUpByBounds ties each bound of the result to one of the index.
+func (e *Encoding) lookUpByBounds(c *constraint, w want) {
+	places := e.steps(c)
+	index, result := e.Int(c.other), e.Int(c.result)
+	for i, place := range places {
+		value := c.args[place].offset
+		if i > 0 && value == c.args[places[i-1]].offset {
+			continue
+		}
+		reached := index.AtLeast(place)
+		if places[0] > places[len(places)-1] {
+			reached = index.AtMost(place)
+		}
+		if w&low != 0 {
+			e.builder.Add(reached.Not(), result.AtLeast(value))
+		}
+		if w&high != 0 && i > 0 {
+			e.builder.Add(reached, result.AtMost(c.args[places[i-1]].offset))
+		}
+	}
+	if w&high != 0 {
+		e.builder.Add(result.AtMost(c.args[places[len(places)-1]].offset))
 	}
 }
 

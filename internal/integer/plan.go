@@ -18,17 +18,16 @@ type effort struct{ values, clauses int }
 var efforts = []effort{{16384, 1_000_000}, {4096, 200_000}, {2048, 50_000}, {1024, 15_000}, {256, 4000}, {64, 1000}, {fewValues, 300}}
 
 const (
-	// clauseBudget is the size above which a formula is worth making weaker.
-	clauseBudget = 1_500_000
+	defaultClauses = 1_000_000
 	// fewValues are always worth their own literals.
 	fewValues = 16
 	// clausesPerBit is about what a bit costs in an adder.
 	clausesPerBit = 20
 )
 
-func (e *Encoding) plan() {
+func (e *Encoding) plan(clauseBudget int) {
 	for _, c := range e.constraints {
-		if c.form == formElement && e.halves(c) != 0 {
+		if c.form == formElement && e.halves(c) != 0 && !e.isMonotone(c) {
 			e.markValued(c.other)
 		} else if c.form == formTable {
 			e.markValued(c.args...)
@@ -48,6 +47,9 @@ func (e *Encoding) plan() {
 	e.cost(true)
 	e.builder = e.builder.With(cnf.Options{MaxSumClauses: e.effort.clauses})
 }
+
+// Strongest reports whether the plan took the greatest effort.
+func (e *Encoding) Strongest() bool { return e.effort == efforts[0] }
 
 func (e *Encoding) markValued(xs ...View) {
 	for _, x := range xs {
@@ -75,6 +77,11 @@ func (e *Encoding) encodingOf(v int32) string {
 // cost estimates the clauses at the present effort. If final, it notes which literals the constraints read.
 func (e *Encoding) cost(final bool) (total int) {
 	compared := make([]int32, len(e.variables))
+	for v, role := range e.roles {
+		if d := e.variables[v].domain; len(d) > 1 && d.Size() > e.effort.values && role.want != 0 && (role.unthinned == nil || role.want != both) {
+			total += len(d) * 3 * e.width(plain(int32(v))) // its holes, in bits
+		}
+	}
 	for _, c := range e.constraints {
 		if e.halves(c) == 0 {
 			continue
@@ -105,6 +112,12 @@ func (e *Encoding) note(c *constraint, byOrder bool, compared []int32) {
 		e.roles[x.variable].ordered = e.roles[x.variable].ordered || worth && !isValue
 	case c.form == formLinear && len(c.args) == 2 && c.lo == c.hi && byOrder && !c.isEquation():
 		e.markValued(c.args...)
+	case c.form == formElement && e.isMonotone(c):
+		for _, x := range []View{c.other, c.result} {
+			if isVariable(x) && e.size(x) <= e.effort.values && e.size(c.other) <= fewValues*e.size(c.result) {
+				e.roles[x.variable].ordered = true
+			}
+		}
 	case c.form == formElement && e.isLookUp(c):
 		if e.size(c.result) <= e.effort.values {
 			e.markValued(c.result)
@@ -154,11 +167,11 @@ func (e *Encoding) costOf(c *constraint) (clauses int, byOrder bool) {
 			binary += halves * 3 * e.width(x)
 		}
 	})
-	switch {
-	case c.form == formLinear:
+	switch c.form {
+	case formLinear:
 		unary, binary, largest = e.costOfSum(c)
 		unary *= halves
-	case c.form == formTimes:
+	case formTimes:
 		unary, binary = halves*e.productCases(c), clausesPerBit*e.width(c.args[0])*e.width(c.args[1])
 		if !e.byCases(c, e.effort.clauses) {
 			return binary, false

@@ -136,6 +136,7 @@ func (s *System) propagate() {
 
 func (s *System) revise(c *constraint) {
 	s.credit -= len(c.args) + len(c.rows) + 1
+	s.revised += len(c.args) + 4*len(c.rows)
 	c.result, c.other = s.resolve(c.result), s.resolve(c.other)
 	s.resolveAll(c.args)
 	switch c.form {
@@ -170,16 +171,26 @@ func (s *System) settle(c *constraint, result View) {
 }
 
 func (s *System) presolve() {
-
 	s.propagate()
+	s.inferByCases()
+	s.postponed = append(s.narrowings, s.postponed...)
 	for i := 0; i < len(s.postponed) && !s.failed; i++ {
 		s.postponed[i]()
 		s.propagate()
 	}
-	s.postponed = nil
+	s.narrowings, s.postponed = nil, nil
+	s.inferByCases()
 	for round := 0; round < maxMergeRounds && !s.failed && s.merge(); round++ {
 		s.propagate()
 	}
+	if !s.failed {
+		s.tabulate()
+		s.propagate()
+		s.merge()
+		s.propagate()
+	}
+	s.sharePairs()
+	s.propagate()
 	s.dropDead()
 }
 

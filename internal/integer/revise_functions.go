@@ -64,9 +64,25 @@ func (s *System) reviseElement(c *constraint) {
 		s.settle(c, c.args[possible[0]])
 	case len(constants) < len(possible):
 		s.bound(c.result, lo, hi)
+		s.keepSparse(c, possible)
 	case !s.indexAsView(c, possible):
 		s.Restrict(c.result, Of(constants...))
 	}
+}
+
+// keepSparse gives the result only the entries' values, where those are few and lie far apart.
+func (s *System) keepSparse(c *constraint, possible []int) {
+	if s.size(c.result) <= maxListed {
+		return
+	}
+	var values []int
+	for _, i := range possible {
+		if len(values)+s.size(c.args[i]) > 4*fewValues {
+			return
+		}
+		values = slices.AppendSeq(values, s.values(c.args[i]))
+	}
+	s.Restrict(c.result, Of(values...))
 }
 
 // indexAsView makes the result a view of the index, if the entries lie on a line.
@@ -133,13 +149,14 @@ func (s *System) productRows(c *constraint) (rows [][]int) {
 }
 
 func (s *System) reviseTimes(c *constraint) {
+	lo, hi := s.productBounds(c.args[0], c.args[1])
+	s.bound(c.result, lo, hi)
+	s.resolveAll(c.args) // the result may be one of them
 	if s.size(c.args[1]) < s.size(c.args[0]) {
 		slices.Reverse(c.args)
 	}
 	x, y := c.args[0], c.args[1]
 	xLo, xHi := s.Bounds(x)
-	lo, hi := s.productBounds(x, y)
-	s.bound(c.result, lo, hi)
 	switch {
 	case x.isConstant():
 		c.dead = true

@@ -184,22 +184,27 @@ func (s *System) reviseHugeLinear(c *constraint) {
 	}
 }
 
-// keepWithin bounds each term so that the sum, times the sign, can be at most the given number.
+// roomFor returns one of a sum's views, or its negation, and the most that it can be if the sum,
+// times the sign, is to be at most the given number. That is nil if there is no limit.
+func (s *System) roomFor(c *constraint, i, sign int, least *side, most int) (x View, room *big.Int) {
+	x, factor := c.args[i], sign*c.factors[i]
+	if factor == 0 || least.open > 1 || least.open == 1 && least.terms[i] != nil {
+		return x, nil
+	}
+	if factor < 0 {
+		x, factor = x.Negated(), -factor
+	}
+	room = new(big.Int).Sub(bigOf(most), &least.finite)
+	if least.terms[i] != nil {
+		room.Add(room, least.terms[i])
+	}
+	return x, room.Div(room, bigOf(factor))
+}
+
 func (s *System) keepWithin(c *constraint, sign int, least *side, most int) {
-	for i, x := range c.args {
-		factor := sign * c.factors[i]
-		if factor == 0 || least.open > 1 || least.open == 1 && least.terms[i] != nil {
-			continue
-		}
-		if factor < 0 {
-			x, factor = x.Negated(), -factor
-		}
-		room := new(big.Int).Sub(bigOf(most), &least.finite)
-		if least.terms[i] != nil {
-			room.Add(room, least.terms[i])
-		}
-		switch room.Div(room, bigOf(factor)); {
-		case room.Cmp(bigOf(Top)) >= 0:
+	for i := range c.args {
+		switch x, room := s.roomFor(c, i, sign, least, most); {
+		case room == nil || room.Cmp(bigOf(Top)) >= 0:
 		case room.Cmp(bigOf(-Top)) < 0:
 			below, _ := s.open(x)
 			s.assumed = s.assumed || below

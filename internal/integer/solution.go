@@ -20,6 +20,26 @@ func (e *Encoding) Exact(x View) (number cnf.Int, ok bool) {
 	return number, false
 }
 
+// AppendSetting adds literals which say that x has a value, if the formula has them. It adds nothing to the formula.
+func (e *Encoding) AppendSetting(lits []cnf.Lit, x View, value int) []cnf.Lit {
+	if x = e.resolve(x); x.isConstant() || e.failed || !e.roles[x.variable].made || !e.canBe(x, value) {
+		return lits
+	}
+	number := e.roles[x.variable].number
+	value = (value - x.offset) / x.scale
+	switch encoding := e.encodingOf(x.variable); {
+	case encoding == "order" || e.size(x) == 2:
+		return append(lits, number.AtLeast(value), number.AtMost(value))
+	case encoding == "direct":
+		return append(lits, number.Equals(value))
+	}
+	base, bits, _ := number.Digits()
+	for place, bit := range slices.Backward(bits) {
+		lits = append(lits, cnf.Bit(bit)[uint64(value-base)>>place&1])
+	}
+	return lits
+}
+
 // Values returns the value of each view in the solution that a model of the formula stands for.
 func (e *Encoding) Values(model cnf.Assignment) func(View) int {
 	values := make([]int, len(e.variables))
@@ -39,14 +59,18 @@ func (e *Encoding) Values(model cnf.Assignment) func(View) int {
 		return x.at(values[x.variable])
 	}
 	for _, v := range e.defined {
-		c := e.roles[v].definition
-		if c.isEquation() { // its own term is still 0
-			values[v] = (c.lo - sumOf(c, value)) * c.factors[slices.Index(c.args, plain(v))]
-		} else {
-			values[v] = (e.evaluate(c, value) - c.result.offset) * c.result.scale
-		}
+		values[v] = e.workOut(v, value)
 	}
 	return value
+}
+
+// workOut returns what a variable's definition makes it. The variable itself must count as 0.
+func (e *Encoding) workOut(v int32, value func(View) int) int {
+	c := e.roles[v].definition
+	if c.isEquation() {
+		return (c.lo - sumOf(c, value)) * c.factors[slices.Index(c.args, plain(v))]
+	}
+	return (e.evaluate(c, value) - c.result.offset) * c.result.scale
 }
 
 func sumOf(c *constraint, value func(View) int) (sum int) {

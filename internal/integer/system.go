@@ -23,12 +23,15 @@ type System struct {
 	constraints []*constraint
 	// postponed states the constraints whose best form depends on the domains.
 	postponed []func()
-	operands  int // of all constraints, as a measure of size
+	// narrowings confine the problem before that, once its own bounds are inferred.
+	narrowings []func()
+	operands   int // of all constraints, as a measure of size
 
 	queue []*constraint
 	// credit is the work left for following bounds, which could otherwise creep for ever.
-	credit int
-	steps  int
+	credit  int
+	steps   int
+	revised int // operands
 
 	// Origin is stamped on the constraints that are added, for [System.Conflict] to return.
 	Origin  int
@@ -140,6 +143,9 @@ func (s *System) NewVar(d Domain) View {
 		return Constant(d.least())
 	}
 	s.operands++
+	if len(s.variables) == cap(s.variables) {
+		s.variables = slices.Grow(s.variables, len(s.variables)) // append would grow a long slice by only a quarter
+	}
 	s.variables = append(s.variables, variable{domain: d})
 	return plain(int32(len(s.variables) - 1))
 }
@@ -252,13 +258,40 @@ func (s *System) Aim(objective View, maximize bool, goal *int) (cost View) {
 	if maximize {
 		cost, sense = objective.Negated(), -1
 	}
+	s.narrowings = append(s.narrowings, func() { s.relax(cost) })
 	if goal != nil {
-		// By then its bounds are inferred, so a goal beyond them is simply refuted.
 		most := sense * max(*goal, -Top)
-		s.postponed = slices.Insert(s.postponed, 0, func() { s.bound(cost, -Top, most) })
+		s.narrowings = slices.Insert(s.narrowings, 0, func() { s.bound(cost, -Top, most) })
 	}
 	return cost
 }
+
+// A Setting is a value for a view.
+type Setting struct {
+	View
+	Value int
+}
+
+// Keep gives views their values in turn, passing over any that the goal and the earlier ones have ruled out.
+// A view with many values may stray by a share of its range.
+func (s *System) Keep(settings []Setting, slack float64) {
+	s.narrowings = append(s.narrowings, func() {
+		ranges := mapped(settings, func(x Setting) float64 { return float64(s.greatest(x.View)) - float64(s.least(x.View)) })
+		// Propagating after each would revise a long constraint once for each of its arguments.
+		batch := 1 + len(settings)/100
+		for i, x := range settings {
+			if stray := int(min(slack*ranges[i], small)); !s.failed && s.canBe(x.View, x.Value) && abs(x.Value) < Top-small {
+				s.bound(x.View, x.Value-stray, x.Value+stray)
+			}
+			if i%batch == 0 {
+				s.propagate()
+			}
+		}
+	})
+}
+
+// Steps measures the work of presolving.
+func (s *System) Steps() int { return s.steps + s.revised/8 }
 
 // postpone states a constraint once the others have narrowed the domains.
 func (s *System) postpone(state func()) {

@@ -1,6 +1,7 @@
 package fzn_test
 
 import (
+	"errors"
 	"reflect"
 	"strings"
 	"testing"
@@ -36,7 +37,7 @@ array [1..8] of int: shared0 = [1,-2,31,-15,10,6,7,8];
 constraint set_in(x,0..3);
 constraint array_int_element(x,shared0,y) :: defines_var(y);
 constraint array_int_element(x,shared0,7);
-solve maximize y;
+solve :: seq_search([int_search([x],input_order,indomain_min,complete)]) maximize y;
 `
 
 func TestReadingAndWriting(t *testing.T) {
@@ -56,7 +57,7 @@ func TestFaultsNameTheirLineAndCause(t *testing.T) {
 		"solve minimize 1e3;":                    "1: the objective needs floats",
 		"array [1..2] of int: a = [1];":          "1: a is declared with 2 entries, and has 1",
 		"array [1..1] of int: a = [true];":       "1: a holds a value that is not of the type int",
-		"int: n = 9223372036854775808;":          "1: 9223372036854775808 is too large for 64 bits",
+		"int: n = 9223372036854775808;":          "1: 9223372036854775808 is beyond ±(2^63 − 1)",
 		"var set of int: s;\nsolve satisfy;":     "1: the set s needs a domain",
 		"solve satisfy;\nsolve satisfy;":         "2: the solve item must be the last",
 		"var bool: b :: f([1);":                  `1: expected "]", not ")"`,
@@ -89,12 +90,18 @@ int: z = y;
 array [1..2] of int: X_1;
 array [0..0,C] of int: m = array2d(0..0,1..2,X_1);
 array [1..2,1..1] of bool: f = [|true|false|];
-opt int: o = reverse_map(X_2);
+array [1..3] of opt int: o = [X_3,<>,7];
+opt int: X_3 = reverse_map_var_opt(X_4,X_2);
+bool: X_4 = int_ne(X_2,0);
+int: X_2;
 `)
 	var text strings.Builder
-	fzn.WriteSolution(&text, p, problem.Valuation{{Number: 5}, {Number: 3}}, true)
-	const want = "x = 2;\nm = array2d(0..0, 1..2, [5, 4]);\nz = 5;\nf = array2d(1..2, 1..1, [true, false]);\nX_2 = 3;\n"
-	if err := p.Validate(); err != nil || text.String() != want {
+	yes := problem.Operand{Type: problem.FlatBool, Number: 1}
+	values := problem.Valuation{{Number: 5}, {Number: 3}, yes, {Number: 1}, {Number: 3}, yes}
+	fzn.WriteSolution(&text, p, values, true)
+	const want = "x = 2;\nm = array2d(0..0, 1..2, [5, 4]);\nz = 5;\nf = array2d(1..2, 1..1, [true, false]);\n" +
+		"o = [3, 0, 7];\no_occurs = [true, false, true];\n"
+	if err := errors.Join(p.Validate(), p.Check(values)); err != nil || text.String() != want {
 		t.Errorf("%v\n%s", err, text.String())
 	}
 }

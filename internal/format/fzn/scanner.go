@@ -129,7 +129,7 @@ func (s *scanner) number() int {
 	}
 	n, err := strconv.ParseInt(s.token, base, 64)
 	if errors.Is(err, strconv.ErrRange) || n == math.MinInt64 {
-		s.fail("%.40s is too large for 64 bits", s.token)
+		s.fail("%.40s is beyond ±(2^63 − 1)", s.token)
 	} else if err != nil {
 		s.unexpected("a whole number")
 	}

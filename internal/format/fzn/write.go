@@ -40,13 +40,15 @@ func Write(p *problem.FlatZinc) string {
 	for _, c := range p.Constraints {
 		writeConstraint(&w, p, c, shared)
 	}
+	w.WriteString("solve")
+	writeSearch(&w, p)
 	switch o := p.Objective; {
 	case o == nil:
-		w.WriteString("solve satisfy;\n")
+		w.WriteString(" satisfy;\n")
 	case o.Maximize:
-		fmt.Fprintf(&w, "solve maximize %s;\n", p.Spell(o.Value))
+		fmt.Fprintf(&w, " maximize %s;\n", p.Spell(o.Value))
 	default:
-		fmt.Fprintf(&w, "solve minimize %s;\n", p.Spell(o.Value))
+		fmt.Fprintf(&w, " minimize %s;\n", p.Spell(o.Value))
 	}
 	return w.String()
 }
@@ -141,4 +143,23 @@ func writeConstraint(w *strings.Builder, p *problem.FlatZinc, c problem.FlatCons
 		fmt.Fprintf(w, " :: defines_var(%s)", p.Variables[c.Defines-1].Name)
 	}
 	w.WriteString(";\n")
+}
+
+// writeSearch writes a search for each run of decisions that are alike.
+func writeSearch(w *strings.Builder, p *problem.FlatZinc) {
+	var searches []string
+	for rest := p.Decisions; len(rest) > 0; {
+		first := rest[0]
+		t := p.Variables[first.Variable-1].Type
+		var run []operand
+		for ; len(rest) > 0 && rest[0].High == first.High && p.Variables[rest[0].Variable-1].Type == t; rest = rest[1:] {
+			run = append(run, operand{Variable: rest[0].Variable})
+		}
+		kind, _, _ := strings.Cut(t.String(), " ")
+		value := map[bool]string{false: "indomain_min", true: "indomain_max"}[first.High]
+		searches = append(searches, fmt.Sprintf("%s_search(%s,input_order,%s,complete)", kind, spellArray(p, run, ","), value))
+	}
+	if len(searches) > 0 {
+		fmt.Fprintf(w, " :: seq_search([%s])", strings.Join(searches, ","))
+	}
 }

@@ -44,6 +44,9 @@ var globals = map[string]func(*call){
 	"satomata_circuit":    func(c *call) { c.Circuit(c.array(0), c.constant(1), false) },
 	"satomata_subcircuit": func(c *call) { c.Circuit(c.array(0), c.constant(1), true) },
 
+	"fzn_if_then_else_int": (*call).branch, "fzn_if_then_else_var_int": (*call).branch,
+	"fzn_if_then_else_bool": (*call).branch, "fzn_if_then_else_var_bool": (*call).branch,
+
 	"fzn_cumulative":         func(c *call) { c.Cumulative(c.tasks(), c.number(3)) },
 	"fzn_disjunctive":        func(c *call) { c.Disjunctive(c.tasks(), false) },
 	"fzn_disjunctive_strict": func(c *call) { c.Disjunctive(c.tasks(), true) },
@@ -131,6 +134,17 @@ func (c *call) cardinality(closed bool) {
 		} else {
 			c.Linear(integer.True, nil, counts, -top, len(xs))
 		}
+	}
+}
+
+func (c *call) branch() {
+	conditions, branches, result := c.array(0), c.array(1), c.number(2)
+	otherwise := result // where no condition holds, it may be anything
+	for i := len(conditions) - 1; i > 0; i-- {
+		otherwise = c.Choice(conditions[i], branches[i], otherwise)
+	}
+	if len(conditions) > 0 {
+		c.Element(result, conditions[0], 0, []view{otherwise, branches[0]})
 	}
 }
 

@@ -80,7 +80,7 @@ func (l *Lowered) declare() {
 }
 
 // Number returns the view of an operand that is no set.
-func (l *Lowered) Number(o problem.Operand) view {
+func (l *Lowered) Number(o problem.Operand) integer.View {
 	if o.Variable == 0 {
 		return integer.Constant(o.Number)
 	}

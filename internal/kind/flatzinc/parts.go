@@ -34,6 +34,21 @@ func (l *Lowered) Parts(index int) []Part {
 	}
 }
 
+// EachSetting visits the view of each part of the variable at an index, with what it is when the variable has a value.
+func (l *Lowered) EachSetting(index int, value problem.Operand, visit func(x view, value int)) {
+	if value.Type != problem.FlatSet {
+		visit(l.numbers[index], value.Number)
+		return
+	}
+	for _, n := range l.sets[index].possible.Members() {
+		held := 0
+		if value.Set.Contains(n) {
+			held = 1
+		}
+		visit(l.sets[index].has(n), held)
+	}
+}
+
 // Shown returns the parts of the variables that the outputs show, each once.
 func (l *Lowered) Shown() (parts []Part) {
 	seen := make([]bool, len(l.numbers)+1)

@@ -55,7 +55,7 @@ func numbersOf(v *problem.Variable) []int {
 }
 
 // Total returns the value of a Sum.
-func (m *Stated) Total(c *Constraint) view { return m.Sum(m.terms(c)) }
+func (m *Stated) Total(c *Constraint) integer.View { return m.Sum(m.terms(c)) }
 
 // multiplied merges automata over one sequence wherever the product has no more transitions than its factors.
 func multiplied(constraints []Constraint) []Constraint {
