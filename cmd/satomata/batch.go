@@ -155,3 +155,13 @@ func workerCommand() *cobra.Command {
 		},
 	}
 }
+
+// racerCommand is how --jobs starts this program again for a race.
+func racerCommand() *cobra.Command {
+	return &cobra.Command{
+		Use: batch.RacerCommand, Hidden: true, Args: arguments(0, 0),
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			return failed(batch.ServeRace(cmd.Context(), os.Stdin, os.Stdout))
+		},
+	}
+}

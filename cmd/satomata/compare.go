@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -59,6 +60,9 @@ solved and then by PAR-2. If two of them disagree on an answer, the exit code is
 func (c *comparer) plan(cmd *cobra.Command, paths []string) (tasks []batch.Task, err error) {
 	if !slices.Contains(compare.Formats, c.format) {
 		return nil, fmt.Errorf("unknown format %q; choose from %s", c.format, strings.Join(compare.Formats, ", "))
+	}
+	if slices.Contains(c.grid.Solvers, "auto") {
+		return nil, errors.New("--solver auto would mix solvers in one configuration; name each, as in --solver gophersat,cadical")
 	}
 	files, err := batch.Files(paths, "")
 	if err = cmp.Or(err, c.base.Protect(files, c.report, c.results)); err != nil {

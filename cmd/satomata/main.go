@@ -73,7 +73,7 @@ func newRoot() *cobra.Command {
 		cmd.GroupID = fileGroup
 		root.AddCommand(cmd)
 	}
-	root.AddCommand(commaFreeCommand(), necklaceCommand(), scheduleCommand(), equationCommand(), workerCommand())
+	root.AddCommand(commaFreeCommand(), necklaceCommand(), scheduleCommand(), equationCommand(), workerCommand(), racerCommand())
 	root.SetGlobalNormalizationFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
 		return pflag.NormalizedName(cmp.Or(otherSpellings[name], name))
 	})

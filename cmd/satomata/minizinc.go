@@ -16,7 +16,6 @@ import (
 	"github.com/satomata/satomata/internal/run/job"
 	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/problem"
-	"github.com/satomata/satomata/solve"
 )
 
 func miniZincCommand() *cobra.Command {
@@ -82,7 +81,7 @@ func protocolCommand() *cobra.Command {
 	flags.BoolVarP(&p.statistics, "statistics", "s", false, "print statistics")
 	flags.BoolVarP(&p.verbose, "verbose", "v", false, "report improvements on standard error")
 	flags.Int64VarP(&p.milliseconds, "time-limit", "t", 0, "stop after this many milliseconds")
-	flags.StringVar(&p.settings.Solver, "sat-solver", "", "the SAT solver, as --solver of solve")
+	flags.StringVar(&p.settings.Solver, "sat-solver", "auto", "the SAT solver, as --solver of solve")
 	flags.StringArrayVar(&p.settings.Encodings, "encoding", nil, "KEY=VALUE, repeatable")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		p.settings.Seed = uint64(p.seed)
@@ -120,14 +119,12 @@ func (p *protocol) run(cmd *cobra.Command, path string) error {
 	if flat.Objective != nil && (p.all || p.intermediate) {
 		options.OnSolution, options.OnImprovement = nil, printer.Solution
 	}
-	if p.verbose {
-		meter := output.NewMeter(answer, true)
-		defer meter.Stop()
-		options.OnProgress = meter.Update
-	}
+	meter := output.NewMeter(answer, p.verbose, p.settings.Solver)
+	defer meter.Stop()
+	options.OnProgress = meter.Update
 	if p.jobs > 1 {
-		options.Delegate = batch.Parallel(flat, p.settings, p.jobs)
+		defer batch.Share(ctx, flat, p.settings, p.jobs, &options)()
 	}
-	result, err := solve.Solve(ctx, flat, options)
+	result, err := job.Solve(ctx, loaded, options)
 	return failed(errors.Join(err, printer.Result(result)))
 }

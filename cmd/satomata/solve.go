@@ -43,7 +43,7 @@ func newSolver(cmd *cobra.Command) *solver {
 	addSolveFlags(cmd, &s.settings)
 	choose(cmd, &s.format, "format", "how to print", output.Formats...)
 	flags := cmd.Flags()
-	flags.IntVar(&s.jobs, "jobs", 1, "split SAT problems over this many processes")
+	flags.IntVar(&s.jobs, "jobs", 1, "solve SAT problems in this many processes")
 	flags.StringVar(&s.report, "report", "", "also write an HTML report to this file")
 	flags.StringVar(&s.proof, "proof", "", "write a DRAT proof of unsat or optimal to this file, and its formula to FILE.cnf")
 	flags.BoolVar(&s.trace, "trace", false, "show the steps of recompression, synthesis or tagging on standard error")
@@ -158,7 +158,7 @@ func (s *solver) solveOne(ctx context.Context, answer *output.Job, load loader) 
 	} else if stopped != nil {
 		return *stopped, nil
 	}
-	meter := output.NewMeter(*answer, s.verbose)
+	meter := output.NewMeter(*answer, s.verbose, s.settings.Solver)
 	defer meter.Stop()
 	options, _ := s.settings.Options() // checked already
 	options.OnProgress, options.Proof = meter.Update, s.proof
@@ -173,7 +173,7 @@ func (s *solver) solveOne(ctx context.Context, answer *output.Job, load loader) 
 		options.Trace = os.Stderr
 	}
 	if s.jobs > 1 && loaded.Part == nil {
-		options.Delegate = batch.Parallel(p, s.settings, s.jobs)
+		defer batch.Share(ctx, p, s.settings, s.jobs, &options)()
 	}
 	result, err := job.Solve(ctx, loaded, options)
 	return result, failed(err)

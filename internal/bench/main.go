@@ -1,7 +1,7 @@
 // Bench measures Satomata beside its peers in one run, and prints solved counts
 // and ratios. Every time is the wall time of a whole process, unless a line says otherwise.
 //
-//	go run ./internal/bench -schedules DIR -equations DIR [-only SUITE,...]
+//	go run ./internal/bench -schedules DIR -equations DIR -minizinc TABLE [-only SUITE,...]
 package main
 
 import (
@@ -16,9 +16,13 @@ import (
 
 type bench struct {
 	schedules, equations string
-	jobs                 int
-	dir                  string // scratch
-	satomata             string
+	// challenges is a table of MiniZinc problems under the folder models, for our satSolvers and the peers.
+	challenges, models, satSolvers string
+	peers                          []string
+	classics                       string
+	jobs                           int
+	dir                            string // scratch
+	satomata                       string
 }
 
 type suite struct {
@@ -35,6 +39,8 @@ var suites = []suite{
 	{"workforce", nil, (*bench).workforce},
 	{"schedules", []string{"minizinc", "cadical"}, (*bench).scheduleSuite},
 	{"equations", []string{"z3", "cvc5"}, (*bench).equationSuite},
+	{"models", nil, (*bench).modelSuite},
+	{"minizinc", []string{"minizinc"}, (*bench).miniZincSuite},
 	{"codes", []string{"cadical"}, (*bench).codes},
 	// Last, since making its files raises the least peak memory that can be seen.
 	{"reading", nil, (*bench).reading},
@@ -48,7 +54,15 @@ func main() {
 	}
 	flag.StringVar(&b.schedules, "schedules", "", "a folder of rotating workforce instances, with answers.tsv if known")
 	flag.StringVar(&b.equations, "equations", "", "a folder of SMT-LIB files, with answers.tsv if known")
-	flag.IntVar(&b.jobs, "jobs", 1, "slow schedule and code peers to run at once; keep it within the cores")
+	flag.StringVar(&b.classics, "classics", "", "a folder of model files")
+	flag.StringVar(&b.challenges, "minizinc", "", "a table of MiniZinc problems, whose first columns are model, data and sense")
+	flag.StringVar(&b.models, "models", ".", "the folder that the table's paths start from")
+	flag.StringVar(&b.satSolvers, "sat-solvers", "gophersat,cadical", "the SAT solvers to run on the MiniZinc problems")
+	flag.Func("peer", "the .msc file of a MiniZinc solver to compare with; repeatable", func(path string) error {
+		b.peers = append(b.peers, path)
+		return nil
+	})
+	flag.IntVar(&b.jobs, "jobs", 1, "MiniZinc runs, and slow schedule and code peers, to run at once; keep it within the cores")
 	only := flag.String("only", strings.Join(names, ","), "the suites to run")
 	flag.Parse()
 

@@ -53,7 +53,7 @@ constraints:
 		}},
 	} {
 		for _, n := range []int{c.usual, 10 * c.usual} {
-			t := measure(time.Minute, b.ours("solve", b.write("sized", c.file(n)))...)
+			t := measure(time.Minute, b.ours("solve --solver gophersat", b.write("sized", c.file(n)))...)
 			say("%d %s: %s, in %.2f s and %d MB", n, c.name, t.status(), t.seconds, t.memory>>20)
 		}
 	}

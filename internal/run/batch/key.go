@@ -75,6 +75,18 @@ func (a *Auditor) Close() { a.reader.stop() }
 
 // Stands reports whether a result answers the task, as its files are now.
 func (a *Auditor) Stands(ctx context.Context, task Task, r output.Record) bool {
+	if a.stands(ctx, task, r) {
+		return true
+	}
+	// A line that names no solver may be from a release whose default was the embedded one.
+	if task.Settings.Solver != sat.Auto || r.Solver != "" {
+		return false
+	}
+	task.Settings.Solver = sat.Embedded
+	return a.stands(ctx, task, r)
+}
+
+func (a *Auditor) stands(ctx context.Context, task Task, r output.Record) bool {
 	switch {
 	case r.Key == "" || IsPassing(r):
 		return false

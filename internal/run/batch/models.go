@@ -19,8 +19,7 @@ func withData(files []string, named map[string][]string) (problems []string) {
 		if !minizinc.IsModel(file) {
 			continue
 		}
-		content, _ := text.ReadFile(file, text.MaxProblem) // its worker reports the error
-		included := minizinc.Included(file, content)
+		included, _ := minizinc.Includes(file)
 		if data[file] = named[file]; data[file] == nil {
 			data[file] = slices.DeleteFunc(dataBeside(file), func(path string) bool { return slices.Contains(included, path) })
 		}
@@ -42,7 +41,7 @@ func withData(files []string, named map[string][]string) (problems []string) {
 	return problems
 }
 
-var ourJSON = reader.Lazily(`"kind"\s*:\s*"(commafree|necklace|schedule|equation|model)"`)
+var ourJSON = reader.Lazily(`"kind"\s*:\s*"(commafree|necklace|schedule|equation|model)"|^\{"(problem|solution)":`)
 
 func dataBeside(model string) (paths []string) {
 	entries, _ := os.ReadDir(filepath.Dir(model)) // the model's worker reports the error

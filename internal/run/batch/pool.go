@@ -92,7 +92,7 @@ type worker struct {
 	scratch  string // its temporary folder, which it cannot remove if it is killed
 }
 
-func (w *worker) start(ctx context.Context) error {
+func (w *worker) start(ctx context.Context, command string) error {
 	self, err := os.Executable()
 	if err != nil {
 		return err
@@ -100,7 +100,7 @@ func (w *worker) start(ctx context.Context) error {
 	if w.scratch, err = os.MkdirTemp("", "satomata-"); err != nil {
 		return err
 	}
-	cmd := process.Command(ctx, self, WorkerCommand)
+	cmd := process.Command(ctx, self, command)
 	w.messages = &process.Head{Room: 1 << 10}
 	cmd.Env = append(os.Environ(), "TMPDIR="+w.scratch, "TMP="+w.scratch)
 	cmd.Stderr = w.messages
@@ -133,7 +133,7 @@ func (w *worker) stop() (state *os.ProcessState) {
 
 func (w *worker) do(ctx context.Context, task Task, onSolution func([]byte) error) (record output.Record, err error) {
 	if w.cmd == nil {
-		if err := w.start(ctx); err != nil {
+		if err := w.start(ctx, WorkerCommand); err != nil {
 			return record, fmt.Errorf("cannot start a worker: %w", err)
 		}
 	}

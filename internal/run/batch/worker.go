@@ -145,7 +145,9 @@ func (t Task) solve(ctx context.Context, reply *reply) (job.Loaded, solve.Result
 	case t.ReadOnly:
 		return loaded, solve.Result{Status: solve.Unknown}, nil
 	case t.Stream:
-		options.OnSolution = func(s problem.Solution) error { return reply.write(output.WholeSolutionLine(loaded.Problem, s)) }
+		options.OnSolution = func(s problem.Solution) error {
+			return reply.write(output.SolutionLine(output.WholeSolutionJSON(loaded.Problem, s)))
+		}
 	}
 	result, err := job.Solve(ctx, loaded, options)
 	return loaded, result, err

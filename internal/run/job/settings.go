@@ -8,11 +8,15 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"os"
+	"runtime"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
 
@@ -45,8 +49,8 @@ func (s Settings) Listing() bool { return s.All || s.Count || s.Limit > 0 }
 // Configuration names the choices that say how a problem is solved.
 func (s Settings) Configuration() string {
 	words := slices.Sorted(slices.Values(s.Encodings))
-	for _, choice := range [][3]string{{"method", s.Method, "auto"}, {"symmetry", s.Symmetry, "auto"}, {"probing", s.Probing}, {"solver", s.Solver, "gophersat"}} {
-		if choice[1] != "" && choice[1] != choice[2] {
+	for _, choice := range [][3]string{{"method", s.Method}, {"symmetry", s.Symmetry}, {"probing", s.Probing}, {"solver", s.Solver, "gophersat"}} {
+		if choice[1] != "" && choice[1] != choice[2] && choice[1] != "auto" {
 			words = append(words, choice[0]+"="+choice[1])
 		}
 	}
@@ -84,12 +88,32 @@ func (s Settings) WithTimeout(ctx context.Context) (context.Context, context.Can
 
 // Solve answers a problem, or one part of it.
 func Solve(ctx context.Context, loaded Loaded, options solve.Options) (solve.Result, error) {
+	if IsGeneral(loaded.Problem) {
+		defer collectOften()()
+	}
 	if loaded.Part != nil {
 		if err := restrict(&options, loaded); err != nil {
 			return Failure(err), &solve.InputError{Err: err}
 		}
 	}
 	return solve.Solve(ctx, loaded.Problem, options)
+}
+
+// IsGeneral reports a model file or FlatZinc.
+func IsGeneral(p problem.Problem) bool { return p.Kind() == "model" || p.Kind() == "flatzinc" }
+
+// collectOften keeps the garbage of a large formula from being several times its size, until restore is called.
+// The ballast is never touched, and so takes no memory, but spares a small heap from being collected all the time.
+func collectOften() (restore func()) {
+	if os.Getenv("GOGC") != "" {
+		return func() {}
+	}
+	ballast := make([]byte, 20<<20)
+	before := debug.SetGCPercent(50)
+	return func() {
+		debug.SetGCPercent(before)
+		runtime.KeepAlive(ballast)
+	}
 }
 
 // restrict makes every part of a split treat symmetry alike, without which they would not add up.

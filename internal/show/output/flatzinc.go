@@ -56,11 +56,11 @@ func valuationRow(p *problem.FlatZinc, values problem.Valuation) (heading []stri
 	return heading, [][]string{row}
 }
 
-// WholeSolutionLine is [SolutionLine] for another process, which must be able to check all of it.
-func WholeSolutionLine(p problem.Problem, s problem.Solution) []byte {
+// WholeSolutionJSON is [SolutionJSON] for another process, which must be able to check all of it.
+func WholeSolutionJSON(p problem.Problem, s problem.Solution) json.RawMessage {
 	values, ok := s.(problem.Valuation)
 	if !ok {
-		return SolutionLine(p, s)
+		return SolutionJSON(p, s)
 	}
-	return solutionLine(nestedJSON(values, []problem.Interval{{Min: 1, Max: len(values)}}))
+	return nestedJSON(values, []problem.Interval{{Min: 1, Max: len(values)}})
 }

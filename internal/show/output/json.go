@@ -30,6 +30,7 @@ type Record struct {
 	Bound           *int            `json:"bound,omitempty"`
 	MaxLength       *int            `json:"max_length,omitempty"`
 	Method          string          `json:"method,omitempty"`
+	Solver          string          `json:"solver,omitempty"`
 	Conflict        []string        `json:"conflict,omitempty"`
 	ConflictMinimal *bool           `json:"conflict_minimal,omitempty"`
 	Solution        json.RawMessage `json:"solution,omitempty"`
@@ -106,7 +107,7 @@ type Moment struct {
 func NewRecord(job Job, r solve.Result) Record {
 	record := Record{
 		Problem: job.Name, Status: r.Status, Reason: r.Reason, Count: r.Count, Complete: r.Complete, Limited: r.Limited,
-		Objective: r.Objective, Bound: r.Bound, Method: r.Method, Version: RecordVersion,
+		Objective: r.Objective, Bound: r.Bound, Method: r.Method, Solver: r.Stats.Solver, Version: RecordVersion,
 		Counted: job.Counting || job.Listing, Classes: r.Classes,
 		Stats: Stats{
 			Variables: r.Stats.Variables, Clauses: r.Stats.Clauses, Literals: r.Stats.Literals,
@@ -177,11 +178,7 @@ func (r Record) Result() solve.Result {
 const SolutionPrefix = `{"solution":`
 
 // SolutionLine returns a solution as a line of JSON.
-func SolutionLine(p problem.Problem, s problem.Solution) []byte {
-	return solutionLine(SolutionJSON(p, s))
-}
-
-func solutionLine(solution json.RawMessage) []byte {
+func SolutionLine(solution json.RawMessage) []byte {
 	return slices.Concat([]byte(SolutionPrefix), solution, []byte("}\n"))
 }
 
@@ -190,7 +187,7 @@ type jsonStyle struct{}
 func (jsonStyle) begin(*bufio.Writer, Job) {}
 
 func (jsonStyle) solution(w *bufio.Writer, job Job, _ int, s problem.Solution) {
-	w.Write(SolutionLine(job.Problem, s))
+	w.Write(SolutionLine(SolutionJSON(job.Problem, s)))
 }
 
 func (jsonStyle) result(w *bufio.Writer, job Job, r solve.Result) { w.Write(NewRecord(job, r).Line()) }

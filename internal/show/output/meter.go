@@ -11,6 +11,7 @@ import (
 
 	"golang.org/x/term"
 
+	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/solve"
 )
 
@@ -26,6 +27,7 @@ type Meter struct {
 	verbose bool
 	shared  bool // solutions go to a terminal too
 	start   time.Time
+	solver  string // that was asked for
 
 	mutex   sync.Mutex
 	timer   *time.Timer
@@ -35,8 +37,8 @@ type Meter struct {
 }
 
 // NewMeter starts a meter, which must be stopped.
-func NewMeter(job Job, verbose bool) *Meter {
-	m := &Meter{job: job, verbose: verbose, start: time.Now()}
+func NewMeter(job Job, verbose bool, solver string) *Meter {
+	m := &Meter{job: job, solver: solver, verbose: verbose, start: time.Now()}
 	if isTerminal(os.Stderr) {
 		m.mutex.Lock()
 		defer m.mutex.Unlock()
@@ -96,6 +98,9 @@ func (m *Meter) draw() {
 	if time.Since(m.yielded) < interval {
 		return
 	}
+	if time.Since(m.start) > adviceAfter && m.solver == sat.Auto && m.now.Solver != "" {
+		advise.Do(m.adviseInstalling)
+	}
 	line := fmt.Sprintf("solving, %.0fs", time.Since(m.start).Seconds())
 	if m.now.Objective != nil && m.now.Bound != nil {
 		line += fmt.Sprintf(", best %s, bound %d", Objective(m.job.Problem, *m.now.Objective), *m.now.Bound)
@@ -110,6 +115,17 @@ func (m *Meter) draw() {
 	fmt.Fprint(os.Stderr, eraseLine+line)
 }
 
+const adviceAfter = 5 * time.Second
+
+var advise sync.Once
+
+func (m *Meter) adviseInstalling() {
+	if sat.Stronger() == "" {
+		m.erase()
+		fmt.Fprintln(os.Stderr, "satomata: note: hard problems go several times faster with Kissat or CaDiCaL on PATH; on Debian, apt install cadical")
+	}
+}
+
 // Statistics describes a run's work in a line.
 func Statistics(r solve.Result) string {
 	s := r.Stats
@@ -118,6 +134,9 @@ func Statistics(r solve.Result) string {
 		parts = append(parts, fmt.Sprintf("%d variables, %d clauses, encoded in %.3fs", s.Variables, s.Clauses, s.EncodeTime.Seconds()))
 		if s.Conflicts != nil {
 			parts = append(parts, fmt.Sprint(*s.Conflicts, " conflicts"))
+		}
+		if s.Solver != "" {
+			parts = append(parts, "by "+s.Solver)
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(s.Counters)) {
