@@ -6,6 +6,7 @@ package solve
 // Turns are measured in effort and not by the clock, so one seed always gives the same answer.
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math"
@@ -43,6 +44,7 @@ type descent struct {
 	ceiling int
 	clauses int // that it is worth
 	solver  sat.Solver
+	assumed bool       // some whole formula has lacked bounds, which are assumed around its ceiling
 	quick   sat.Effort // for a leap
 	gains   int        // by long tries in a row
 	// leap is how much the next try of each search aims to gain.
@@ -146,15 +148,12 @@ func (d *descent) attempt(ctx context.Context, c *general.Compiled, solver *sat.
 	switch {
 	case model != nil:
 		outcome, err = general.Improved, d.acceptWithin(c.Solution(model), most)
-	case cut && err != nil && ctx.Err() == nil:
-		outcome, err = general.Overtaken, nil
+	case cut && err != nil:
+		outcome, err = general.Overtaken, ctx.Err()
 	case errors.Is(err, sat.ErrGaveUp) && budget > 0:
 		outcome, err = general.TooHard, nil
 	}
-	if err != nil {
-		return outcome, err
-	}
-	return outcome, d.hear(heard)
+	return outcome, cmp.Or(d.hear(heard), err)
 }
 
 func addAll(solver sat.Solver, clauses [][]cnf.Lit) {

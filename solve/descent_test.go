@@ -1,6 +1,7 @@
 package solve_test
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -91,5 +92,19 @@ func TestARivalsSolutionIsChecked(t *testing.T) {
 	rivals <- solve.News{Solution: slices.Repeat(problem.Valuation{{Number: 1}}, 61)}
 	if result, err := solve.Solve(t.Context(), p, solve.Options{Rivals: rivals}); err == nil {
 		t.Fatalf("an overfull knapsack was taken: %+v", result)
+	}
+}
+
+func TestLeapsGrowPastAssumedBounds(t *testing.T) {
+	p := testkit.Must(format.ParseText("far", "var int: x; var int: y; constraint int_le(0,x); constraint int_min(x,1000000000,y); solve maximize y;"))
+	steps := 0
+	result, err := solve.Solve(t.Context(), p, solve.Options{Solver: sat.Auto, OnImprovement: func(problem.Solution) error {
+		if steps++; steps > 200 {
+			return errors.New("it creeps")
+		}
+		return nil
+	}})
+	if err != nil || result.Status != solve.Optimal || *result.Objective != 1_000_000_000 {
+		t.Fatalf("got %+v, %v", result, err)
 	}
 }

@@ -12,6 +12,9 @@ import (
 )
 
 const (
+	// firstEffort is for the first try at any solution.
+	firstEffort sat.Effort = 3_000_000
+
 	// boldStreak is how many leaps must succeed before the floor is tried.
 	boldStreak = 1
 	// steadyGains is how many long tries must succeed in a row before they leap too.
@@ -20,18 +23,26 @@ const (
 	easyConflicts = 5000
 )
 
-// findFirst looks for any solution. The embedded solver has its own plan for a search without a limit.
+// findFirst looks for any solution. If none comes soon, it tries near the floor, where presolving leaves far less.
 func (d *descent) findFirst(ctx context.Context) error {
-	var effort sat.Effort
-	if d.backend.IsProgram() {
-		effort = proofEffort
+	effort := firstEffort
+	if !d.backend.IsProgram() && !d.backend.Tries() {
+		effort = 0 // the embedded solver has its own plan for a search without a limit
 	}
 	for d.best == nil && !d.proved() {
 		outcome, err := d.tryWhole(ctx, math.MaxInt, effort)
-		if err != nil {
+		switch {
+		case err != nil:
 			return err
-		}
-		if outcome == general.TooHard {
+		case outcome != general.TooHard:
+		case effort == firstEffort:
+			_, worst := d.whole.Cost.Bounds()
+			if err := d.raiseFloor(ctx, worst); err != nil {
+				return err
+			}
+			effort = proofEffort
+			d.backend.Seed++
+		default:
 			effort = 0
 		}
 	}
@@ -78,7 +89,7 @@ func (d *descent) leapWhole(ctx context.Context, misses int) error {
 		// Where leaps keep succeeding, the floor is often attained, and then no proof is needed.
 		if streak == boldStreak {
 			streak++
-			if err := d.raiseFloor(ctx); err != nil {
+			if err := d.raiseFloor(ctx, d.cost()); err != nil {
 				return err
 			}
 			continue
@@ -102,10 +113,10 @@ func (d *descent) leapWhole(ctx context.Context, misses int) error {
 	return nil
 }
 
-// raiseFloor tries costs ever further above the floor, for as long as they are quickly refuted.
-func (d *descent) raiseFloor(ctx context.Context) error {
+// raiseFloor tries costs ever further above the floor, for as long as they are quickly refuted and far below the worst.
+func (d *descent) raiseFloor(ctx context.Context, worst int) error {
 	began := d.spent
-	for step := uint(0); d.bounded && !d.proved() && step < uint(d.cost()-d.floor)/4+1 && d.spent-began < 4*d.quick; step = 4*step + 3 {
+	for step := uint(0); d.bounded && !d.proved() && d.floor <= worst && step < uint(worst-d.floor)/4+1 && d.spent-began < 4*d.quick; step = 4*step + 3 {
 		if outcome, err := d.tryWhole(ctx, d.floor+int(step), d.quick); outcome != general.Exhausted || err != nil {
 			return err
 		}
@@ -146,13 +157,14 @@ func (d *descent) prepare(ctx context.Context, most int) (err error) {
 		}
 	}
 	d.drop()
-	if d.ceiling = most; d.best != nil && d.backend.Tries() {
+	if d.ceiling = most; d.best != nil && d.backend.Tries() && !d.assumed {
 		d.ceiling = d.cost() - 1
 	}
 	if d.whole, err = d.compile(ctx, d.goal(d.ceiling), d.clauses, nil); err != nil {
 		return err
 	}
 	d.spent += compileEffort(d.whole)
+	d.assumed = d.assumed || d.whole.Assumed
 	if least, _ := d.whole.Cost.Bounds(); !d.whole.Assumed {
 		d.bounded = true
 		d.ruleOutBelow(min(least-1, d.ceiling) + 1)

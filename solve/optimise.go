@@ -69,7 +69,7 @@ func (r *run) improve(best problem.Solution, value *int, bound int) {
 	r.update(func(result *Result) {
 		r.best = best
 		result.Objective = value
-		if max(bound, -bound) < math.MaxInt {
+		if max(bound, -bound) < math.MaxInt || value != nil && *value == bound {
 			result.Bound = &bound
 		}
 		if best != nil {

@@ -74,7 +74,11 @@ type Stats struct {
 const solverSeparator = ", "
 
 func (s *Stats) addSolver(name string) {
-	if name != "" && !slices.Contains(strings.Split(s.Solver, solverSeparator), name) {
-		s.Solver = strings.TrimPrefix(s.Solver+solverSeparator+name, solverSeparator)
+	names := strings.Split(s.Solver, solverSeparator)
+	// A solver that was stopped may not have given its version.
+	if name == "" || slices.ContainsFunc(names, func(known string) bool { return strings.HasPrefix(known+" ", name+" ") }) {
+		return
 	}
+	names = slices.DeleteFunc(names, func(known string) bool { return known == "" || strings.HasPrefix(name, known+" ") })
+	s.Solver = strings.Join(append(names, name), solverSeparator)
 }

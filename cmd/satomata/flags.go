@@ -63,7 +63,7 @@ func addSolveFlags(cmd *cobra.Command, s *job.Settings) {
 	addQuestionFlags(cmd, s)
 	choose(cmd, &s.Method, "method", "how to solve", "auto", "sat", "search", "flow", "formula", "construct", "anneal", "recompression", "synthesis", "tagging")
 	choose(cmd, &s.Symmetry, "symmetry", "how up_to is enforced", "auto", "static", "sbdd")
-	choose(cmd, &s.Solver, "solver", "the path of a DIMACS solver, or", "auto", "gophersat", "cadical", "kissat", "cryptominisat5", "minisat")
+	choose(cmd, &s.Solver, "solver", "the path of a DIMACS solver, or", "auto", "gophersat", "cadical", "kissat", "cryptominisat5", "minisat", "ipasir")
 	cmd.Flags().StringVar(&s.Probing, "probing", "", "how search tests for renamings: incremental (default), internal, leaf")
 	cmd.Flags().BoolVar(&s.Explain, "explain", false, "if there is no solution, name a minimal set of rules that conflict")
 }

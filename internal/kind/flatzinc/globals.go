@@ -45,7 +45,7 @@ var globals = map[string]func(*call){
 	"satomata_subcircuit": func(c *call) { c.Circuit(c.array(0), c.constant(1), true) },
 
 	"fzn_if_then_else_int": (*call).branch, "fzn_if_then_else_var_int": (*call).branch,
-	"fzn_if_then_else_bool": (*call).branch, "fzn_if_then_else_var_bool": (*call).branch,
+	"fzn_if_then_else_bool": (*call).branchByGates, "fzn_if_then_else_var_bool": (*call).branchByGates,
 
 	"fzn_cumulative":         func(c *call) { c.Cumulative(c.tasks(), c.number(3)) },
 	"fzn_disjunctive":        func(c *call) { c.Disjunctive(c.tasks(), false) },
@@ -146,6 +146,15 @@ func (c *call) branch() {
 	if len(conditions) > 0 {
 		c.Element(result, conditions[0], 0, []view{otherwise, branches[0]})
 	}
+}
+
+// branchByGates lets bounds be inferred through the branches, which are Booleans.
+func (c *call) branchByGates() {
+	branches, chosen := c.array(1), c.number(2)
+	for i, condition := range slices.Backward(c.array(0)) {
+		chosen = c.Some(c.Every(condition, branches[i]), c.Every(condition.Not(), chosen))
+	}
+	c.Equate(c.number(2), chosen)
 }
 
 func (c *call) tasks() []integer.Task {
