@@ -108,7 +108,8 @@ func (d *descent) attempt(ctx context.Context, c *general.Compiled, solver *sat.
 			like = nil // what is near the best has been searched, or is far from the aim
 		}
 		backend.Prefer = d.compiler.Like(c, like)
-		backend.Brief = effort > 0 && effort <= proofEffort
+		// The very first try is in the solver's usual way, which keeps closer to the modeller's order of search.
+		backend.Brief = effort > 0 && effort <= proofEffort && (d.best != nil || effort != firstEffort)
 		*solver = backend.Load(c.Formula)
 		d.spent += sat.LoadEffort(c.Formula)
 	}

@@ -17,7 +17,7 @@ import (
 
 const (
 	modelLimit = 10 * time.Second
-	// overrun is how long a solver may take to print its best and stop.
+	// overrun is how long a solver may take to print its best and stop. A proof that ends then does not count.
 	overrun = 3 * time.Second
 )
 
@@ -84,6 +84,7 @@ func (c challenge) run(solver []string) outcome {
 			o.objective = must(strconv.Atoi(strings.TrimSuffix(value, ";")))
 		}
 	}
+	o.closed = o.closed && o.seconds <= modelLimit.Seconds()
 	return o
 }
 

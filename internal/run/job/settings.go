@@ -108,8 +108,8 @@ func collectOften() (restore func()) {
 	if os.Getenv("GOGC") != "" {
 		return func() {}
 	}
-	ballast := make([]byte, 30<<20)
-	before := debug.SetGCPercent(33)
+	ballast := make([]byte, 20<<20)
+	before := debug.SetGCPercent(25)
 	return func() {
 		debug.SetGCPercent(before)
 		runtime.KeepAlive(ballast)
