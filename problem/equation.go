@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"math/big"
-	"slices"
 )
 
 // Equation asks for words that satisfy a system of word equations and side
@@ -17,6 +16,9 @@ type Equation struct {
 	Memberships []Membership
 	MaxLength   *int   // if not nil, no unknown is longer
 	Alphabet    string // if not empty, unknowns use only these letters
+	Booleans    []string
+	// Assertions are further formulas that must hold, with Boolean structure or functions.
+	Assertions []*Expr
 }
 
 // A Term is unknowns and constant words written one after another.
@@ -68,6 +70,7 @@ type Membership struct {
 type Substitution struct {
 	Words    map[string]*Word
 	Integers map[string]*big.Int
+	Booleans map[string]bool
 }
 
 func (Substitution) solution() {}
@@ -89,43 +92,87 @@ func (p *Equation) Validate() error {
 	if p.MaxLength != nil && *p.MaxLength < 0 {
 		return field{"max_length"}.fault("must not be negative")
 	}
-	isWord := map[string]bool{}
-	for i, name := range slices.Concat(p.Unknowns, p.Integers) {
-		if _, twice := isWord[name]; twice {
-			return field{"unknowns"}.errorf("%q appears twice", name)
+	s := sortCheck{map[string]Sort{}, map[*Expr]bool{}}
+	for _, v := range p.Variables() {
+		if s.sorts[v.Name] != "" {
+			return field{"unknowns"}.errorf("%q appears twice", v.Name)
 		}
-		isWord[name] = i < len(p.Unknowns)
+		s.sorts[v.Name] = v.Sort
 	}
-	f := field{"constraints"}
-	var terms []Term
+	var err error
 	for _, r := range p.Relations {
-		terms = append(terms, r.Left, r.Right)
-		if r.Op < Equals || r.Op > FactorOf {
-			return f.fault("a relation has no such operator")
-		}
+		err = cmp.Or(err, s.relation(r))
 	}
 	for _, m := range p.Memberships {
-		if err := m.Regex.validate(new(1_000_000)); err != nil {
-			return f.fault(err.Error())
-		}
-		terms = append(terms, m.Term)
-	}
-	for _, piece := range slices.Concat(terms...) {
-		if piece.Word == nil && !isWord[piece.Unknown] {
-			return f.errorf("%q is not an unknown", piece.Unknown)
-		}
+		err = cmp.Or(err, s.membership(m))
 	}
 	for _, l := range p.Lengths {
-		if l.Constant == nil {
-			return f.fault("a length constraint has no constant")
-		}
-		for name, coefficient := range l.Coefficients {
-			if _, known := isWord[name]; !known || coefficient == nil {
-				return f.errorf("%q is not a variable with a coefficient", name)
-			}
+		err = cmp.Or(err, s.length(l))
+	}
+	for _, e := range p.Assertions {
+		err = cmp.Or(err, s.expr(e))
+		if err == nil && e.Sort != BoolSort {
+			err = fmt.Errorf("an assertion has the sort %s", e.Sort)
 		}
 	}
+	if err != nil {
+		return field{"constraints"}.fault(err.Error())
+	}
 	return nil
+}
+
+// Assert adds a valid formula or, if negated, its negation. Whatever of it is a plain constraint goes with those.
+func (p *Equation) Assert(formula *Expr, negated bool) {
+	type part struct {
+		*Expr
+		negated bool
+	}
+	added := map[part]bool{}
+	var add func(e *Expr, negated bool)
+	add = func(e *Expr, negated bool) {
+		if added[part{e, negated}] {
+			return
+		}
+		added[part{e, negated}] = true
+		junction := e.Op == OpAnd || e.Op == OpOr
+		switch {
+		case e.Op == OpNot:
+			add(e.Args[0], !negated)
+		case junction && (negated == (e.Op == OpOr) || len(e.Args) == 1):
+			for _, arg := range e.Args {
+				add(arg, negated)
+			}
+		case junction && len(e.Args) == 0:
+			p.Lengths = append(p.Lengths, LengthConstraint{Constant: big.NewInt(-1), Label: e.Label})
+		case e.Op == OpRelation:
+			p.Relations = append(p.Relations, *e.Relation)
+			p.Relations[len(p.Relations)-1].Negated = e.Relation.Negated != negated
+		case e.Op == OpMembership:
+			p.Memberships = append(p.Memberships, *e.Membership)
+			p.Memberships[len(p.Memberships)-1].Negated = e.Membership.Negated != negated
+		case e.Op == OpLength:
+			p.Lengths = append(p.Lengths, *e.Length)
+			p.Lengths[len(p.Lengths)-1].Negated = e.Length.Negated != negated
+		case negated:
+			p.Assertions = append(p.Assertions, &Expr{Op: OpNot, Sort: BoolSort, Args: []*Expr{e}, Label: e.Label})
+		default:
+			p.Assertions = append(p.Assertions, e)
+		}
+	}
+	add(formula, negated)
+}
+
+// Variables returns the unknowns, then the integers, and then the Booleans.
+func (p *Equation) Variables() (variables []*Expr) {
+	add := func(sort Sort, names []string) {
+		for _, name := range names {
+			variables = append(variables, &Expr{Op: OpVariable, Sort: sort, Name: name})
+		}
+	}
+	add(StringSort, p.Unknowns)
+	add(IntSort, p.Integers)
+	add(BoolSort, p.Booleans)
+	return variables
 }
 
 // Check implements [Problem], without expanding long words.
@@ -144,31 +191,51 @@ func (p *Equation) check(solution Solution, b *breaches) {
 		b.add("%s does not hold", cmp.Or(label, fmt.Sprint(what, " ", i+1)))
 	}
 	for i, l := range p.Lengths {
-		sum := new(big.Int).Set(l.Constant)
-		for name, coefficient := range l.Coefficients {
-			value := s.Integers[name]
-			if value == nil {
-				value = s.Words[name].length
-			}
-			sum.Add(sum, new(big.Int).Mul(coefficient, value))
-		}
-		if holds := sum.Sign() == 0 || sum.Sign() > 0 && !l.Equal; holds == l.Negated {
+		if !s.meetsLength(l) {
 			broken(l.Label, "length constraint", i)
 		}
 	}
 	for i := 0; i < len(p.Relations) && !b.enough(); i++ {
-		r := p.Relations[i]
-		if holds, err := related(r.Op, s.Apply(r.Left), s.Apply(r.Right)); err != nil {
+		if holds, err := s.meetsRelation(p.Relations[i]); err != nil {
 			b.add("%w", err)
-		} else if holds == r.Negated {
-			broken(r.Label, "equation", i)
+		} else if !holds {
+			broken(p.Relations[i].Label, "equation", i)
 		}
 	}
 	for i, m := range p.Memberships {
-		if !b.enough() && m.Regex.matches(s.Apply(m.Term)) == m.Negated {
+		if !b.enough() && !s.meetsMembership(m) {
 			broken(m.Label, "membership", i)
 		}
 	}
+	v := newEvaluator(s)
+	for i := 0; i < len(p.Assertions) && !b.enough(); i++ {
+		if value, err := v.value(p.Assertions[i]); err != nil {
+			b.add("%w", err)
+		} else if !value.isTrue() {
+			broken(p.Assertions[i].Label, "assertion", i)
+		}
+	}
+}
+
+func (s Substitution) meetsLength(l LengthConstraint) bool {
+	sum := new(big.Int).Set(l.Constant)
+	for name, coefficient := range l.Coefficients {
+		value := s.Integers[name]
+		if value == nil {
+			value = s.Words[name].length
+		}
+		sum.Add(sum, new(big.Int).Mul(coefficient, value))
+	}
+	return (sum.Sign() == 0 || sum.Sign() > 0 && !l.Equal) != l.Negated
+}
+
+func (s Substitution) meetsRelation(r Relation) (bool, error) {
+	holds, err := related(r.Op, s.Apply(r.Left), s.Apply(r.Right))
+	return holds != r.Negated, err
+}
+
+func (s Substitution) meetsMembership(m Membership) bool {
+	return m.Regex.matches(s.Apply(m.Term)) != m.Negated
 }
 
 // checkValues reports whether every variable has one.
@@ -177,6 +244,12 @@ func (p *Equation) checkValues(s Substitution, b *breaches) (complete bool) {
 	for _, name := range p.Integers {
 		if s.Integers[name] == nil {
 			b.add("the integer %s has no value", name)
+			complete = false
+		}
+	}
+	for _, name := range p.Booleans {
+		if _, ok := s.Booleans[name]; !ok {
+			b.add("the Boolean %s has no value", name)
 			complete = false
 		}
 	}
@@ -198,52 +271,9 @@ func (p *Equation) checkValues(s Substitution, b *breaches) (complete bool) {
 			b.add("alphabet: %s has a letter that is not in %s", name, p.Alphabet)
 		}
 	}
-	if len(s.Words) > len(p.Unknowns) || len(s.Integers) > len(p.Integers) {
+	if len(s.Words) > len(p.Unknowns) || len(s.Integers) > len(p.Integers) || len(s.Booleans) > len(p.Booleans) {
 		b.add("there is a value for something that is not an unknown")
 		return false
 	}
 	return complete
-}
-
-func related(op RelationOp, part, whole *Word) (bool, error) {
-	spare := new(big.Int).Sub(whole.length, part.length)
-	if op == Equals || spare.Sign() <= 0 {
-		return part.Equal(whole), nil
-	}
-	head, _ := whole.cut(part.length)
-	_, tail := whole.cut(spare)
-	switch {
-	case op == PrefixOf:
-		return part.Equal(head), nil
-	case op == SuffixOf:
-		return part.Equal(tail), nil
-	case part.Equal(head) || part.Equal(tail):
-		return true, nil
-	}
-	pattern, ok := part.Expand(1 << 22)
-	if !ok {
-		return false, fmt.Errorf("a factor of %v letters is too long to search for", part.length)
-	}
-	return occurs([]rune(pattern), whole), nil
-}
-
-// occurs is the search of Knuth, Morris and Pratt for a pattern that is not empty.
-func occurs(pattern []rune, w *Word) bool {
-	border := make([]int, len(pattern)+1)
-	step := func(matched int, letter rune) int {
-		if matched == len(pattern) {
-			return matched
-		}
-		for matched > 0 && pattern[matched] != letter {
-			matched = border[matched]
-		}
-		if pattern[matched] == letter {
-			matched++
-		}
-		return matched
-	}
-	for i := 1; i < len(pattern); i++ {
-		border[i+1] = step(border[i], pattern[i])
-	}
-	return read(w, 0, step) == len(pattern)
 }

@@ -5,6 +5,7 @@ package problem
 // automata instead, so the two cannot share a fault.
 
 import (
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"slices"
@@ -35,6 +36,13 @@ type Regex struct {
 	Sub      []*Regex
 }
 
+// largestRegex limits an expression's size as a tree.
+const largestRegex = 1_000_000
+
+func (r *Regex) withSub(sub []*Regex) *Regex {
+	return &Regex{Op: r.Op, Min: r.Min, Max: r.Max, Sub: sub}
+}
+
 // validate spends budget on the expression's size as a tree.
 func (r *Regex) validate(budget *int) error {
 	*budget--
@@ -53,10 +61,45 @@ func (r *Regex) validate(budget *int) error {
 }
 
 func (r *Regex) matches(w *Word) bool {
-	d := &deriver{numbers: map[string]int{}, derivatives: map[[2]int]int{}}
-	d.intern(expression{op: RegexUnion})
-	d.intern(expression{op: RegexConcat})
+	d := newDeriver()
+	if w.length.IsInt64() {
+		d.longest = int(min(w.length.Int64(), Unbounded))
+	}
 	return d.expressions[read(w, d.load(r), d.derive)].nullable
+}
+
+// sameLanguage looks for a word on which two expressions differ, trying one letter of each range that they tell apart.
+func sameLanguage(a, b *Regex) (bool, error) {
+	const mostPairs = 200_000
+	d := newDeriver()
+	pairs := [][2]int{{d.load(a), d.load(b)}}
+	letters := []rune{0}
+	for _, e := range d.expressions {
+		if e.op == RegexRange {
+			letters = append(letters, rune(min(e.min, MaxLetter)), rune(min(e.max, MaxLetter-1)+1))
+		}
+	}
+	slices.Sort(letters)
+	letters = slices.Compact(letters)
+	seen := map[[2]int]bool{pairs[0]: true}
+	for i := 0; i < len(pairs); i++ {
+		x, y := pairs[i][0], pairs[i][1]
+		switch {
+		case x == y:
+			continue
+		case d.expressions[x].nullable != d.expressions[y].nullable:
+			return false, nil
+		case len(pairs) > mostPairs:
+			return false, fmt.Errorf("comparing two languages takes more than %d states, so %w", mostPairs, ErrUnchecked)
+		}
+		for _, letter := range letters {
+			if next := [2]int{d.derive(x, letter), d.derive(y, letter)}; !seen[next] {
+				seen[next] = true
+				pairs = append(pairs, next)
+			}
+		}
+	}
+	return true, nil
 }
 
 // An expression refers to its parts by number. Equal expressions get one number.
@@ -73,11 +116,26 @@ type deriver struct {
 	expressions []expression
 	numbers     map[string]int
 	derivatives map[[2]int]int
+	// longest bounds the words that will be read. A loop that may run as often needs no count.
+	longest int
+	key     []byte
+}
+
+func newDeriver() *deriver {
+	d := &deriver{numbers: map[string]int{}, derivatives: map[[2]int]int{}, longest: Unbounded}
+	d.intern(expression{op: RegexUnion})
+	d.intern(expression{op: RegexConcat})
+	return d
 }
 
 func (d *deriver) intern(e expression) int {
-	key := fmt.Sprint(e.op, e.min, e.max, e.sub)
-	if n, ok := d.numbers[key]; ok {
+	d.key = d.key[:0]
+	for _, numbers := range [][]int{{int(e.op), e.min, e.max}, e.sub} {
+		for _, n := range numbers {
+			d.key = binary.AppendUvarint(d.key, uint64(n))
+		}
+	}
+	if n, ok := d.numbers[string(d.key)]; ok {
 		return n
 	}
 	nullable := 0
@@ -96,7 +154,7 @@ func (d *deriver) intern(e expression) int {
 	case RegexLoop:
 		e.nullable = nullable > 0 || e.min == 0
 	}
-	d.numbers[key] = len(d.expressions)
+	d.numbers[string(d.key)] = len(d.expressions)
 	d.expressions = append(d.expressions, e)
 	return len(d.expressions) - 1
 }
@@ -158,6 +216,8 @@ func (d *deriver) loop(body, least, most int) int {
 		return nothing
 	case most == 0:
 		return emptyWord
+	case most >= d.longest:
+		most = Unbounded
 	}
 	return d.intern(expression{op: RegexLoop, min: least, max: most, sub: []int{body}})
 }
