@@ -1,8 +1,9 @@
-// Package lia decides linear constraints over the natural numbers, exactly and
+// Package lia decides linear constraints over whole numbers, exactly and
 // without any bound on their size.
 package lia
 
 import (
+	"encoding/binary"
 	"slices"
 )
 
@@ -21,6 +22,12 @@ type Form struct {
 
 // Var returns the form of one variable.
 func Var(v int) Form { return Form{Terms: []Term{{v, Of(1)}}} }
+
+// Constant returns the form that is always n.
+func Constant(n int) Form { return Form{Const: Of(n)} }
+
+// Is reports whether f is always n.
+func (f Form) Is(n int) bool { return len(f.Terms) == 0 && f.Const == Of(n) }
 
 // Sum returns the sum of terms in any order, which it may reorder, and a constant.
 func Sum(terms []Term, constant Int) Form {
@@ -51,6 +58,9 @@ func (f Form) Minus(g Form) Form { return f.Plus(Of(-1), g) }
 
 // Shift returns f + n.
 func (f Form) Shift(n int) Form { return Form{f.Terms, f.Const.Add(Of(n))} }
+
+// Negated returns the form that is at least zero exactly when f is not.
+func (f Form) Negated() Form { return Form{}.Minus(f).Shift(-1) }
 
 // Substitute replaces a variable by a form, which may hold the variable again.
 func (f Form) Substitute(v int, by Form) Form {
@@ -103,4 +113,44 @@ func (c Constraint) Reduce() (Constraint, bool) {
 		c.Terms[i].Coef = t.Coef.div(factor)
 	}
 	return c, !c.Equal || rest.Sign() == 0
+}
+
+// Oriented writes a form that has terms as ±(sum − limit), rounded so that it is at least zero for the same whole values.
+// The sum has no common factor, and a positive first coefficient.
+func (f Form) Oriented() (sum []Term, limit Int, isLower bool) {
+	var factor Int
+	for _, t := range f.Terms {
+		factor = gcd(factor, t.Coef)
+	}
+	isLower = f.Terms[0].Coef.Sign() > 0
+	limit = f.Const.div(factor)
+	if isLower && factor == Of(1) {
+		return f.Terms, limit.Neg(), true
+	}
+	sum = slices.Clone(f.Terms)
+	for i := range sum {
+		if sum[i].Coef = sum[i].Coef.div(factor); !isLower {
+			sum[i].Coef = sum[i].Coef.Neg()
+		}
+	}
+	if isLower {
+		limit = limit.Neg()
+	}
+	return sum, limit, isLower
+}
+
+// AppendKey appends bytes that are the same only for the same form.
+func (f Form) AppendKey(key []byte) []byte {
+	key = binary.AppendUvarint(key, uint64(len(f.Terms)))
+	for _, t := range f.Terms {
+		key = t.Coef.appendKey(binary.AppendVarint(key, int64(t.Var)))
+	}
+	return f.Const.appendKey(key)
+}
+
+func (x Int) appendKey(key []byte) []byte {
+	if x.large == nil {
+		return binary.AppendVarint(append(key, 0), x.small)
+	}
+	return append(x.large.Append(append(key, 1), 16), ' ')
 }
