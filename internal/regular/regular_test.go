@@ -1,0 +1,76 @@
+package regular
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/satomata/satomata/internal/engine/lia"
+	"github.com/satomata/satomata/internal/testkit"
+	"github.com/satomata/satomata/problem"
+)
+
+func randomRegex(r *rand.Rand, depth int) *problem.Regex {
+	e := &problem.Regex{Op: problem.RegexOp(r.IntN(2))}
+	if depth > 0 {
+		e.Op = problem.RegexConcat + problem.RegexOp(r.IntN(5))
+	}
+	switch e.Op {
+	case problem.RegexText:
+		e.Text = []string{"", "a", "b", "ab"}[r.IntN(4)]
+	case problem.RegexRange:
+		e.Min, e.Max = 'a', 'a'+r.IntN(2)
+	case problem.RegexLoop:
+		e.Min, e.Max = r.IntN(3), []int{1, 3, problem.Unbounded}[r.IntN(3)]
+		fallthrough
+	case problem.RegexComplement:
+		e.Sub = []*problem.Regex{randomRegex(r, depth-1)}
+	default:
+		e.Sub = []*problem.Regex{randomRegex(r, depth-1), randomRegex(r, r.IntN(depth))}
+	}
+	return e
+}
+
+func matches(e *problem.Regex, w *problem.Word) bool {
+	return (&problem.Equation{Memberships: []problem.Membership{{Term: problem.Term{{Word: w}}, Regex: e}}}).Check(problem.Substitution{}) == nil
+}
+
+func TestLanguagesAgreeWithTheChecker(t *testing.T) {
+	r, s := testkit.Rand(1), NewStore()
+	for range 300 {
+		e := randomRegex(r, 4)
+		l := s.Load(e)
+		spelling := &Spelling{Store: s}
+		spectrum := NewSpectrum(spelling, int(l), 1_000_000)
+		for length := range 5 {
+			some := false
+			for letters := range testkit.Words(3, length) {
+				rest, text := l, ""
+				for _, letter := range letters {
+					rest = s.Derive(rest, rune('a'+letter))
+					text += string(rune('a' + letter))
+				}
+				if s.Nullable(rest) != matches(e, problem.Text(text)) {
+					t.Fatalf("%q is taken for a member: %v", text, s.Nullable(rest))
+				}
+				some = some || s.Nullable(rest)
+			}
+			if spectrum.Has(lia.Of(length)) != some || s.SampleOfLength(l, length).Found != some || some && !s.Sample(l).Found {
+				t.Fatalf("there is a word of %d letters: %v", length, some)
+			}
+		}
+		if long := lia.Of(1 << 40); spectrum.Has(long) && !matches(s.Regex(l), spectrum.Word(long, spelling.Predecessor(1))) {
+			t.Fatal("a long word is no member")
+		}
+	}
+}
+
+func TestOnlyWhatIsNeededIsExplored(t *testing.T) {
+	s := NewStore()
+	fromEnd := func(letter string) Language { return s.Concat(All, s.Text([]rune(letter)), s.Loop(One, 200, 200)) }
+	if sample := s.Sample(fromEnd("k")); len(sample.Places) != 201 {
+		t.Errorf("the word has %d letters", len(sample.Places))
+	}
+	if s.Sample(s.Intersect(fromEnd("k"), fromEnd("j"))).Found || s.Size() > 2000 {
+		t.Errorf("two letters stand at one place, or it took %d states", s.Size())
+	}
+}
