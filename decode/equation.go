@@ -8,7 +8,11 @@ import (
 )
 
 func substitution(p *problem.Equation, layout encode.Layout, values []int) (problem.Solution, error) {
-	letters, err := named(values, append(strings.Split(layout.Alphabet, ""), ""))
+	words := len(values) - len(p.Booleans)
+	if words < 0 {
+		return nil, errLayout
+	}
+	letters, err := named(values[:words], append(strings.Split(layout.Alphabet, ""), ""))
 	spelt := map[string][]string{}
 	for i, letter := range letters {
 		name := layout.Cells[i].Name
@@ -18,6 +22,12 @@ func substitution(p *problem.Equation, layout encode.Layout, values []int) (prob
 	s := problem.Substitution{Words: map[string]*problem.Word{}}
 	for _, name := range p.Unknowns {
 		s.Words[name] = problem.Text(strings.Join(spelt[name], ""))
+	}
+	if len(p.Booleans) > 0 {
+		s.Booleans = map[string]bool{}
+	}
+	for i, name := range p.Booleans {
+		s.Booleans[name] = values[words+i] == 1
 	}
 	return s, err
 }

@@ -33,13 +33,18 @@ type equationEncoder struct {
 	unknowns map[string][]place
 	letters  []place
 	same     map[[2]int]Lit
+	// always is the builder of what holds whatever the conditions.
+	always *cnf.Builder
 }
 
 func (b *builder) equation(p *problem.Equation, e *Encoding) {
 	if len(p.Integers) > 0 {
 		refuse("the integer variable %s has no bound; solve with the method auto", p.Integers[0])
 	}
-	q := &equationEncoder{b, equation.NewAlphabet(p, b.options.Keep != KeepOne), map[string][]place{}, nil, map[[2]int]Lit{}}
+	if function := equation.Function(p.Assertions...); function != nil {
+		refuse("%s on %s has no encoding as one formula; solve with the method auto", function.Op, function.Args[len(function.Args)-1].Sort)
+	}
+	q := &equationEncoder{b, equation.NewAlphabet(p, b.options.Keep != KeepOne), map[string][]place{}, nil, map[[2]int]Lit{}, b.Builder}
 	k := len(q.alphabet.Letters)
 	b.reserve(float64(k) * float64(k))
 	for letter := range k {
@@ -51,6 +56,11 @@ func (b *builder) equation(p *problem.Equation, e *Encoding) {
 	for _, name := range p.Unknowns {
 		q.allocate(name, lengthBound(p, name), e)
 	}
+	q.constraints(p)
+	q.assertions(p, e)
+}
+
+func (q *equationEncoder) constraints(p *problem.Equation) {
 	for _, r := range p.Relations {
 		q.relation(r)
 	}

@@ -182,9 +182,9 @@ func (q *equationEncoder) sameLetter(x, y place) Lit {
 	if q.same[key] == 0 {
 		same := q.formula.NewLit()
 		for value := range x.cell {
-			q.Add(same.Not(), x.cell[value].Not(), y.cell[value])
-			q.Add(same.Not(), x.cell[value], y.cell[value].Not())
-			q.Add(same, x.cell[value].Not(), y.cell[value].Not())
+			q.always.Add(same.Not(), x.cell[value].Not(), y.cell[value])
+			q.always.Add(same.Not(), x.cell[value], y.cell[value].Not())
+			q.always.Add(same, x.cell[value].Not(), y.cell[value].Not())
 		}
 		q.same[key] = same
 	}

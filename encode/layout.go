@@ -74,7 +74,7 @@ const (
 	// Flow has a cell for each bit of each arc's count. Its name gives the arc's two nodes, first
 	// weekday, whether it opens the roster, the bit's worth, and the symbols of its days.
 	Flow Form = "flow"
-	// Padded has cells X[0], X[1], ... for each unknown X. The last value of a cell is no letter.
+	// Padded has cells X[0], X[1], ... for each unknown X. The last value of a cell is no letter. A cell for each Boolean follows.
 	Padded Form = "padded"
 	// Integers has numbers, from which the constraints work out the other variables. It also has
 	// a cell for each output, whose values are those declared, or cells x#0, x#1, ... for its bits.

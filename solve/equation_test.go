@@ -48,6 +48,7 @@ func TestRefutationsNameTheirArgument(t *testing.T) {
 		"X = Y; XaY != YaX":                 "negated",
 		"X != Y; X in a*; Y in a*; |X|=|Y|": "Nielsen",
 		"Xab = abX; |X| = 1000000000001":    "lengths",
+		"XaaXaXaaXbYa = aXXaaYaaYaYaaYbaa":  "same places",
 	} {
 		if result := answer(t, equations(strings.Split(system, ";")...), solve.Options{}); result.Status != solve.Unsat || !strings.Contains(result.Reason, argument) {
 			t.Errorf("%s: %s (%s)", system, result.Status, result.Reason)

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
 
 	"github.com/satomata/satomata/internal/symmetry/perm"
+	"github.com/satomata/satomata/internal/verdict"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -29,40 +29,40 @@ type ruleSet struct {
 }
 
 // explain shrinks the rules of an unsatisfiable problem to a minimal conflict.
-// It drops large blocks while it can, so that few rules of many cost few solves.
 func (r *run) explain(ctx context.Context, set ruleSet) error {
-	kept := perm.Identity(len(set.names))
-	minimal := true
 	options := Options{Solver: r.options.Solver, Seed: r.options.Seed, Encoding: r.options.Encoding}
 	offset := 0
 	if set.offset != nil {
 		offset = set.offset(ctx, options)
 	}
-	publish := func(minimal bool) {
+	publish := func(kept []int, minimal bool) {
 		conflict := &Conflict{Minimal: minimal, Offset: offset}
 		for _, i := range kept {
 			conflict.Rules = append(conflict.Rules, set.names[i])
 		}
 		r.update(func(result *Result) { result.Conflict = conflict })
 	}
-	for size := (len(kept) + 1) / 2; size > 0; size = (size + min(size-1, 1)) / 2 {
-		for start := 0; start < len(kept); {
-			publish(false)
-			fewer := slices.Delete(slices.Clone(kept), start, min(start+size, len(kept)))
-			result, err := Solve(ctx, set.only(fewer), options)
-			if err = cmp.Or(err, ctx.Err()); err != nil {
-				return err
-			}
-			if result.Status == Unsat {
-				kept = fewer
-			} else {
-				start += size
-				minimal = minimal && (size > 1 || result.Status == Sat)
-			}
+	all := perm.Identity(len(set.names))
+	publish(all, false)
+	var err error
+	// The last tests each drop one rule. Only if they all find a solution is the conflict minimal.
+	minimal, size := true, len(all)
+	kept := verdict.Shrink(all, func(fewer []int) bool {
+		if err != nil {
+			return false
 		}
-	}
-	publish(minimal)
-	return nil
+		var result Result
+		result, err = Solve(ctx, set.only(fewer), options)
+		err = cmp.Or(err, ctx.Err())
+		if result.Status == Unsat {
+			size = len(fewer)
+			publish(fewer, false)
+		}
+		minimal = minimal && (result.Status != Unknown || size-len(fewer) > 1)
+		return result.Status == Unsat
+	})
+	publish(kept, err == nil && minimal)
+	return err
 }
 
 func modelRules(p *problem.Model) ruleSet {
@@ -111,10 +111,13 @@ func equationRules(p *problem.Equation) ruleSet {
 	for i, m := range p.Memberships {
 		a.rule(cmp.Or(m.Label, fmt.Sprint("membership ", i+1)), func(q *problem.Equation) { q.Memberships = append(q.Memberships, m) })
 	}
+	for i, e := range p.Assertions {
+		a.rule(cmp.Or(e.Label, fmt.Sprint("assertion ", i+1)), func(q *problem.Equation) { q.Assertions = append(q.Assertions, e) })
+	}
 	if p.MaxLength != nil {
 		a.rule(fmt.Sprint("max length ", *p.MaxLength), func(q *problem.Equation) { q.MaxLength = p.MaxLength })
 	}
 	return ruleSetOf(a, func() *problem.Equation {
-		return &problem.Equation{Unknowns: p.Unknowns, Integers: p.Integers, Alphabet: p.Alphabet}
+		return &problem.Equation{Unknowns: p.Unknowns, Integers: p.Integers, Booleans: p.Booleans, Alphabet: p.Alphabet}
 	})
 }

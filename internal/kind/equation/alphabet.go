@@ -10,6 +10,7 @@ import (
 	"slices"
 	"unicode"
 
+	"github.com/satomata/satomata/internal/regular"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -34,7 +35,23 @@ func NewAlphabet(p *problem.Equation, listing bool) *Alphabet {
 	a := &Alphabet{Enough: true, index: map[rune]int{}}
 	u := letterUse{seen: map[*problem.Word]bool{}}
 	copies, negatedFactors := 1, false
-	for _, r := range p.Relations {
+	// Each constraint of a formula counts in each sign that it may be needed with.
+	atoms := problem.Equation{Relations: slices.Clone(p.Relations), Memberships: slices.Clone(p.Memberships)}
+	for use := range Uses(p.Assertions) {
+		switch {
+		case use.Op == problem.OpRelation || use.Op == problem.OpMembership:
+			atoms.Assert(use.Expr, use.Negated)
+		case use.Op == problem.OpConstant && use.Sort == problem.StringSort:
+			u.word(use.Word)
+		case use.Op == problem.OpConstant && use.Sort == problem.LanguageSort:
+			u.regex(use.Regex)
+		}
+	}
+	functions := Function(p.Assertions...) != nil
+	if functions {
+		copies++
+	}
+	for _, r := range atoms.Relations {
 		u.term(r.Left)
 		u.term(r.Right)
 		if r.Negated {
@@ -42,7 +59,7 @@ func NewAlphabet(p *problem.Equation, listing bool) *Alphabet {
 			negatedFactors = negatedFactors || r.Op == problem.FactorOf && slices.ContainsFunc(r.Left, isUnknown)
 		}
 	}
-	for _, m := range p.Memberships {
+	for _, m := range atoms.Memberships {
 		u.term(m.Term)
 		u.regex(m.Regex)
 		u.open = u.open || m.Negated
@@ -60,7 +77,7 @@ func NewAlphabet(p *problem.Equation, listing bool) *Alphabet {
 	for k*(k+1)/2 < copies {
 		k++
 	}
-	a.Enough = !negatedFactors
+	a.Enough = !negatedFactors && !functions
 	cuts := slices.Compact(slices.Sorted(slices.Values(append(u.cuts, 0, problem.MaxLetter+1))))
 	var outside [][2]rune
 	for i, from := range cuts[:len(cuts)-1] {
@@ -95,9 +112,9 @@ func (a *Alphabet) add(letters ...rune) {
 // represent adds up to n new letters from the intervals, those that print well first.
 func (a *Alphabet) represent(n int, intervals ...[2]rune) {
 	goal, skipped := len(a.Letters)+n, false
-	for _, liked := range [][2]rune{{'a', 'z'}, {'0', '9'}, {'A', 'Z'}, {'!', '~'}, {0xA1, problem.MaxLetter}, {0, 0xA0}} {
+	for _, liked := range regular.WellPrinted {
 		for _, interval := range intervals {
-			for letter := max(liked[0], interval[0]); letter <= min(liked[1], interval[1]) && len(a.Letters) < goal; letter++ {
+			for letter := max(liked[0], interval[0]); letter <= min(liked[1]-1, interval[1]) && len(a.Letters) < goal; letter++ {
 				if unicode.Is(unicode.Cs, letter) {
 					skipped = true
 				} else {

@@ -80,13 +80,13 @@ func (c *lengthCases) solve(constraints []lia.Constraint) (map[int]lia.Int, lia.
 func (c *lengthCases) broken(lengths map[int]lia.Int) (cases [][]lia.Constraint) {
 	for _, f := range c.system.unequal {
 		if f.At(lengths).Sign() == 0 {
-			return [][]lia.Constraint{{lia.Natural(f.Shift(-1))}, {lia.Natural(lia.Form{}.Minus(f).Shift(-1))}}
+			return [][]lia.Constraint{{lia.Natural(f.Shift(-1))}, {lia.Natural(f.Negated())}}
 		}
 	}
 	for _, x := range c.constrained {
-		if l := c.languages[x]; !slices.ContainsFunc(l.layers[l.layerAt(lengths[x])], l.dfa.Accepting) {
-			for _, p := range l.lengths {
-				cases = append(cases, p.constraints(x, 2*len(c.system.nonEmpty)+x))
+		if l := c.languages[x]; !l.Has(lengths[x]) {
+			for _, p := range l.Lengths {
+				cases = append(cases, p.Constraints(lia.Var(x), 2*len(c.system.nonEmpty)+x))
 			}
 			return cases
 		}

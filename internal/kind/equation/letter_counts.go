@@ -38,7 +38,7 @@ func (v *Solver) lengthAbstraction(s *system) []lia.Constraint {
 		constraints = append(constraints, lia.Zero(e[0].length().Minus(e[1].length())))
 	}
 	for x, l := range v.languagesOf(s) {
-		constraints = append(constraints, l.hull.constraints(x, len(s.nonEmpty)+x)...)
+		constraints = append(constraints, l.hull.Constraints(lia.Var(x), len(s.nonEmpty)+x)...)
 	}
 	return constraints
 }

@@ -137,7 +137,7 @@ func (l *loader) loadLength(c problem.LengthConstraint) {
 	case c.Negated && c.Equal:
 		s.unequal = append(s.unequal, f)
 	case c.Negated:
-		s.lengths = append(s.lengths, lia.Natural(lia.Form{}.Minus(f).Shift(-1)))
+		s.lengths = append(s.lengths, lia.Natural(f.Negated()))
 	default:
 		s.lengths = append(s.lengths, lia.Constraint{Form: f, Equal: c.Equal})
 	}
@@ -163,25 +163,38 @@ func (l *loader) spell(text string) word {
 	return w
 }
 
+// Unfold takes a constant apart. It is a text if it has no parts or is short enough to spell, else
+// a power of a short base, and else some parts in a row.
+func Unfold(c *problem.Word, longest int) (text, base string, parts []*problem.Word) {
+	text, parts, times := c.Rule()
+	if spelt, short := c.Expand(longest); short || parts == nil {
+		return max(spelt, text), "", nil
+	}
+	if times == nil {
+		return "", "", parts
+	}
+	if base, short := parts[0].Expand(longestBase); short {
+		return "", base, nil
+	}
+	half := problem.Repeat(parts[0], new(big.Int).Rsh(times, 1))
+	return "", "", []*problem.Word{half, half, problem.Repeat(parts[0], big.NewInt(int64(times.Bit(0))))}
+}
+
 // constant spells out a short word. A long one becomes an unknown that can take no other value.
 func (l *loader) constant(c *problem.Word) word {
-	text, parts, times := c.Rule()
-	if spelt, short := c.Expand(longestSpelt); short || parts == nil {
-		return l.spell(max(spelt, text))
-	}
 	if known, ok := l.constants[c]; ok {
 		return known
 	}
+	text, base, parts := Unfold(c, longestSpelt)
+	if base == "" && parts == nil {
+		return l.spell(text)
+	}
 	name := word{l.system.newUnknown()}
 	l.constants[c] = name
-	if base, short := parts[0].Expand(longestBase); times != nil && short {
+	if parts == nil {
 		l.system.members = append(l.system.members, member{name, l.conjugators(l.spell(base), l.spell(base))})
 		l.system.lengths = append(l.system.lengths, lia.Zero(name.length().Minus(lia.Form{Const: lia.OfBig(c.Len())})))
 		return name
-	}
-	if times != nil {
-		half := problem.Repeat(parts[0], new(big.Int).Rsh(times, 1))
-		parts = []*problem.Word{half, half, problem.Repeat(parts[0], big.NewInt(int64(times.Bit(0))))}
 	}
 	var body word
 	for _, part := range parts {

@@ -33,7 +33,10 @@ func (v *Solver) simplify(s *system) (refutation string) {
 		}
 		changed = s.trail != before
 	}
-	return v.refuteByCounting(s)
+	if refutation := v.refuteByCounting(s); refutation != "" {
+		return refutation
+	}
+	return v.refuteByMarkers(s)
 }
 
 func (v *Solver) simplifyEquations(s *system) string {

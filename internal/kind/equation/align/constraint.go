@@ -1,0 +1,224 @@
+// Package align decides a conjunction of constraints on words by lining up the sides of its equations.
+//
+// Lengths lead. Where two unknowns meet at the end of an equation, one is as long as the other, or
+// longer, or shorter, and a simplex says which of these can be. Once the equations are gone, a
+// membership is split at the states between its unknowns. What is left is a language and a length
+// for each unknown. A negated relation is taken apart only if the words so found break it.
+//
+// That ends unless an unknown comes to stand on both sides of an equation, which is rare in what
+// programs ask of their strings. Every fact carries the constraints and the choices that it
+// rests on. So a failure skips the choices that had no part in it, and names a small conflict.
+package align
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/satomata/satomata/internal/engine/lia"
+	"github.com/satomata/satomata/internal/regular"
+)
+
+// A Symbol is a code point or, if negative, the complement of an unknown's number.
+type Symbol int32
+
+// IsLetter reports whether s is no unknown.
+func (s Symbol) IsLetter() bool { return s >= 0 }
+
+// Number returns the number of an unknown.
+func (s Symbol) Number() int { return int(^s) }
+
+// A Word is never changed in place.
+type Word []Symbol
+
+// Ground reports whether w has no unknown.
+func (w Word) Ground() bool { return !slices.ContainsFunc(w, func(s Symbol) bool { return s < 0 }) }
+
+// Letters returns the letters of a ground word.
+func (w Word) Letters() []rune {
+	letters := make([]rune, len(w))
+	for i, s := range w {
+		letters[i] = rune(s)
+	}
+	return letters
+}
+
+// Pieces yields each unknown of w, and each run of letters.
+func (w Word) Pieces() iter.Seq[Word] {
+	return func(yield func(Word) bool) {
+		for len(w) > 0 {
+			n := 1
+			for n < len(w) && w[0].IsLetter() && w[n].IsLetter() {
+				n++
+			}
+			if !yield(w[:n]) {
+				return
+			}
+			w = w[n:]
+		}
+	}
+}
+
+// Index returns where a factor first stands in w, symbol for symbol, or -1.
+func (w Word) Index(factor Word) int {
+	for at := 0; at+len(factor) <= len(w); at++ {
+		if slices.Equal(w[at:at+len(factor)], factor) {
+			return at
+		}
+	}
+	return -1
+}
+
+// An end is the side of a word from which it is read.
+type end bool
+
+const left, right end = false, true
+
+func (w Word) at(i int, from end) Symbol {
+	if from == right {
+		return w[len(w)-1-i]
+	}
+	return w[i]
+}
+
+// split returns the first n symbols from an end, and the rest.
+func (w Word) split(n int, from end) (near, far Word) {
+	if from == right {
+		return w[len(w)-n:], w[:len(w)-n]
+	}
+	return w[:n], w[n:]
+}
+
+// inwards joins words that are given from an end.
+func inwards(from end, words ...Word) Word {
+	if from == right {
+		slices.Reverse(words)
+	}
+	return slices.Concat(words...)
+}
+
+// An Unknown stands for a word.
+type Unknown struct {
+	Length lia.Form
+	// Code, if not nil, is the code point of an unknown whose length is 1.
+	Code *lia.Form
+}
+
+// A Vocabulary is what constraints speak of.
+type Vocabulary struct {
+	Unknowns []Unknown
+	// Natural says of each integer variable whether it cannot be negative.
+	Natural   []bool
+	Languages *regular.Store
+}
+
+// A Kind is a type of constraint.
+type Kind int
+
+// The kinds. The negated relations deny that Left is Right, or that part of it.
+const (
+	Bound     Kind = iota // Form is at least zero
+	Equation              // Left is Right
+	Member                // Left is in Language
+	NotEqual              //
+	NotPrefix             //
+	NotSuffix             //
+	NotFactor             //
+	// First says that Left stands in Right at the place Form, and at none before. It is
+	// only a hint, and must follow from the other constraints.
+	First
+)
+
+// A Constraint also says that no unknown in it has a negative length, or a code that is no letter's.
+type Constraint struct {
+	Kind        Kind
+	Left, Right Word
+	Language    regular.Language
+	Form        lia.Form
+}
+
+// cancel removes what the sides share at one end, and reports whether two different letters then meet there.
+func (c *Constraint) cancel(from end) (clash bool) {
+	n, most := 0, min(len(c.Left), len(c.Right))
+	for n < most && c.Left.at(n, from) == c.Right.at(n, from) {
+		n++
+	}
+	clash = n < most && c.Left.at(n, from).IsLetter() && c.Right.at(n, from).IsLetter()
+	_, c.Left = c.Left.split(n, from)
+	_, c.Right = c.Right.split(n, from)
+	return clash
+}
+
+// Cancel shortens the sides of a negated relation. It returns whether the relation is thereby settled, and if so whether its negation holds.
+func (c *Constraint) Cancel() (settled, holds bool) {
+	switch {
+	case c.Kind == NotFactor:
+		occurs := c.Right.Index(c.Left) >= 0
+		return occurs || c.Left.Ground() && c.Right.Ground(), !occurs
+	case c.Kind != NotSuffix && c.cancel(left), c.Kind != NotPrefix && c.cancel(right):
+		return true, true
+	}
+	return len(c.Left) == 0 && (c.Kind != NotEqual || len(c.Right) == 0), false
+}
+
+// AsMember writes a negated relation that has a ground side as a membership of the other.
+func (c Constraint) AsMember(store *regular.Store) (member Constraint, ok bool) {
+	var l regular.Language
+	switch {
+	case c.Left.Ground():
+		member.Left = c.Right
+		l = store.Text(c.Left.Letters())
+		if c.Kind == NotPrefix || c.Kind == NotFactor {
+			l = store.Concat(l, regular.All)
+		}
+		if c.Kind == NotSuffix || c.Kind == NotFactor {
+			l = store.Concat(regular.All, l)
+		}
+	case c.Right.Ground():
+		member.Left = c.Left
+		l = parts(store, c.Right.Letters(), c.Kind)
+	default:
+		return member, false
+	}
+	member.Kind, member.Language = Member, store.Complement(l)
+	return member, true
+}
+
+// parts returns the words that a negated relation denies of a text.
+func parts(store *regular.Store, text []rune, kind Kind) regular.Language {
+	rests := []regular.Language{regular.Empty}
+	rest := regular.Empty
+	for _, letter := range slices.Backward(text) {
+		rest = store.Concat(store.Letters(regular.Span(letter, letter)), rest)
+		if kind == NotPrefix || kind == NotFactor {
+			rest = store.Loop(rest, 0, 1)
+		}
+		rests = append(rests, rest)
+	}
+	if kind == NotSuffix || kind == NotFactor {
+		return store.Union(rests...)
+	}
+	return rest
+}
+
+// lengthOf sums the lengths of a word's symbols.
+func lengthOf(w Word, unknown func(Symbol) lia.Form) lia.Form {
+	if len(w) == 1 && !w[0].IsLetter() {
+		return unknown(w[0])
+	}
+	var terms []lia.Term
+	var constant lia.Int
+	for _, s := range w {
+		length := lia.Constant(1)
+		if !s.IsLetter() {
+			length = unknown(s)
+		}
+		terms = append(terms, length.Terms...)
+		constant = constant.Add(length.Const)
+	}
+	return lia.Sum(terms, constant)
+}
+
+// Length returns the length of a word.
+func (v *Vocabulary) Length(w Word) lia.Form {
+	return lengthOf(w, func(s Symbol) lia.Form { return v.Unknowns[s.Number()].Length })
+}

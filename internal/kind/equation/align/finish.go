@@ -1,0 +1,204 @@
+package align
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/satomata/satomata/internal/engine/lia"
+	"github.com/satomata/satomata/internal/regular"
+	"github.com/satomata/satomata/problem"
+)
+
+// A model gives words to the unknowns, under a whole point of the simplex.
+type model struct {
+	simplex  *lia.Simplex[*reason]
+	unknowns []unknown
+	words    map[Symbol]*problem.Word
+}
+
+func (m *model) word(w Word) *problem.Word {
+	var parts []*problem.Word
+	for piece := range w.Pieces() {
+		if piece[0].IsLetter() {
+			parts = append(parts, problem.Text(string(piece.Letters())))
+		} else {
+			parts = append(parts, m.valueOf(piece[0]))
+		}
+	}
+	whole := problem.Concat(parts...)
+	if text, short := whole.Expand(200); short {
+		return problem.Text(text)
+	}
+	return whole
+}
+
+func (m *model) valueOf(x Symbol) *problem.Word {
+	if m.words[x] == nil {
+		if u := m.unknowns[x.Number()]; u.bound {
+			m.words[x] = m.word(u.value)
+		} else {
+			m.words[x] = problem.Repeat(problem.Text("a"), m.simplex.Value(u.Length).Big())
+		}
+	}
+	return m.words[x]
+}
+
+// finish settles a case that has only languages, lengths and negated relations left.
+func (s *Solver) finish() bool {
+	switch verdict, conflict := s.simplex.CheckWhole(25 * s.effort.Laps); verdict {
+	case lia.Infeasible:
+		return s.fail(joinAll(nil, conflict))
+	case lia.Undecided:
+		return s.giveUp(tooDeep, joinAll(nil, conflict))
+	}
+	m := &model{s.simplex, s.unknowns, map[Symbol]*problem.Word{}}
+	choice := 0
+	for _, x := range s.live {
+		if s.about(x).bound {
+			continue
+		}
+		s.spend(30)
+		word, split := s.wordFor(x, choice)
+		if word == nil {
+			return split()
+		}
+		m.words[x] = word
+		// Unknowns of different letters rarely break a negated relation.
+		if len(s.denials) > 0 && word.Len().Sign() > 0 {
+			choice++
+		}
+	}
+	for i, f := range s.denials {
+		s.spend(100)
+		if err := f.relation(m).Check(problem.Substitution{}); errors.Is(err, problem.ErrUnchecked) {
+			panic(stop{forGood: true})
+		} else if err != nil {
+			return s.splitDenial(i)
+		}
+	}
+	s.model = m
+	return true
+}
+
+// Op returns the relation that an equation states, or that a negated relation denies.
+func (c Constraint) Op() problem.RelationOp {
+	return problem.RelationOp(max(c.Kind-NotEqual, 0))
+}
+
+func (f fact) relation(m *model) *problem.Equation {
+	return &problem.Equation{Relations: []problem.Relation{{
+		Op: f.Op(), Negated: true, Left: problem.Term{{Word: m.word(f.Left)}}, Right: problem.Term{{Word: m.word(f.Right)}},
+	}}}
+}
+
+// wordFor returns a word for an unknown, of its length and in its language, or else a split that goes on with the search.
+func (s *Solver) wordFor(x Symbol, choice int) (word *problem.Word, split func() bool) {
+	u := s.about(x)
+	if u.Code != nil {
+		return s.letterFor(x)
+	}
+	language, why := s.languageOf(x)
+	length := s.simplex.Value(u.Length)
+	if letters, ok := s.store.Starred(language); ok && len(letters.And(regular.Spellable)) > 0 {
+		return problem.Repeat(problem.Text(string(letters.Pick(choice))), length.Big()), nil
+	}
+	sample := s.store.Sample(language)
+	if length == lia.Of(len(sample.Places)) {
+		return spell(sample, choice), nil
+	}
+	if known := s.spectrumOf(language); known.Spectrum != nil {
+		if known.Has(length) {
+			return known.Word(length, known.spelling.Predecessor(choice)), nil
+		}
+		return nil, func() bool { return s.splitLengths(x, known, why) }
+	}
+	if !u.guessed {
+		guess := s.bounding(exactly(u.Length.Shift(-len(sample.Places)))...)
+		return nil, func() bool {
+			s.change(x).guessed = true
+			return s.either(nil, false, guess, func(*reason) {})
+		}
+	}
+	if sample = s.store.SampleOfLength(language, length.Clamp(regular.Endless)); sample.Found {
+		return spell(sample, choice), nil
+	} else if sample.Unsure {
+		why = join(why, s.cutOff[surrogate])
+	}
+	past := u.Length.Minus(lia.Form{Const: length})
+	return nil, func() bool { return s.either(why, true, s.bounding(past.Shift(-1)), s.bounding(past.Negated())) }
+}
+
+func spell(sample regular.Sample, choice int) *problem.Word {
+	letters := make([]rune, len(sample.Places))
+	for i, place := range sample.Places {
+		letters[i] = place.Pick(choice)
+	}
+	return problem.Text(string(letters))
+}
+
+// letterFor is wordFor for an unknown that has a code.
+func (s *Solver) letterFor(x Symbol) (word *problem.Word, split func() bool) {
+	language, why := s.languageOf(x)
+	code, letters := *s.about(x).Code, s.store.Singles(language)
+	value := rune(s.simplex.Value(code).Clamp(problem.MaxLetter))
+	spellable := letters.And(regular.Spellable)
+	if spellable.Has(value) {
+		return problem.Text(string(value)), nil
+	}
+	// The code lies in a gap between two ranges of the set, or in the surrogates.
+	set := letters
+	if letters.Has(value) {
+		set = regular.Spellable
+	}
+	gap, _ := slices.BinarySearch(set, value+1)
+	var cases []entry
+	if gap < len(set) {
+		cases = append(cases, s.bounding(code.Shift(-int(set[gap]))))
+	}
+	if gap > 0 {
+		cases = append(cases, s.bounding(code.Shift(-int(set[gap-1])).Negated()))
+	}
+	if letters.Has(value) {
+		cases = append(cases, func(why *reason) { s.giveUp(surrogate, why) })
+	}
+	return nil, func() bool { return s.either(why, false, cases...) }
+}
+
+// A spectrum is the lengths of a language, or nil if they took more than so many steps.
+type spectrum struct {
+	*regular.Spectrum
+	spelling *regular.Spelling
+	steps    int
+}
+
+func (s *Solver) spectrumOf(l regular.Language) spectrum {
+	known, steps := s.spectra[l], min(s.effort.Work/100, 5_000_000)
+	if known.Spectrum == nil && known.steps < steps {
+		known = spectrum{spelling: &regular.Spelling{Store: s.store}, steps: steps}
+		known.Spectrum = regular.NewSpectrum(known.spelling, int(l), steps)
+		s.spectra[l] = known
+	}
+	return known
+}
+
+func (s *Solver) splitLengths(x Symbol, known spectrum, why *reason) bool {
+	if known.spelling.Unsure {
+		why = join(why, s.cutOff[surrogate])
+	}
+	length := s.about(x).Length
+	within := func(p regular.Progression, why *reason) {
+		multiple := s.newVariable(0)
+		s.require(multiple, why)
+		for _, c := range p.Constraints(length, multiple.Terms[0].Var) {
+			s.require(c.Form, why)
+			if c.Equal {
+				s.requireZero(c.Form, why)
+			}
+		}
+	}
+	var cases []entry
+	for _, p := range known.Lengths {
+		cases = append(cases, func(why *reason) { within(p, why) })
+	}
+	return s.either(why, false, cases...)
+}

@@ -1,0 +1,86 @@
+package solve
+
+import (
+	"context"
+	"errors"
+	"math/big"
+	"slices"
+
+	"github.com/satomata/satomata/internal/kind/equation"
+	"github.com/satomata/satomata/problem"
+)
+
+// longestListed is where a listing without a bound ends.
+const longestListed = 256
+
+// each lists within the user's bound or the one that the constraints imply. Without
+// either, a limited listing goes on through ever longer solutions.
+func (m equationMethod) each(ctx context.Context, _ *int, yield func(problem.Solution) error) error {
+	c, err := newConjunction(m.run, m.problem, m.name)
+	if err != nil {
+		return err
+	}
+	if argument := c.solver.Refutation(); argument != "" || c.solver.LacksLetters() {
+		_, err := m.report("simplification", c.sound(equation.Outcome{Refutation: argument}), nil, errSurrogates)
+		return err
+	}
+	p, whole := c.within(func(int) int { return longestBound })
+	for bound := 0; !whole && !isConjunction(p) && bound <= longestListed; bound = max(1, 2*bound) {
+		if whole, err = m.staysWithin(ctx, bound); err != nil {
+			return err
+		}
+		p, _ = c.within(func(int) int { return bound })
+	}
+	if !whole && m.run.options.Limit == 0 {
+		return &InputError{errors.New("there may be infinitely many solutions; add --max-length N to list or count those within a bound")}
+	}
+	m.run.update(func(result *Result) { result.Method, result.Reason = "sat", equationScope(p, true) })
+	if whole {
+		return m.listBounded(ctx, p, yield)
+	}
+	for listed, bound := -1, 0; bound <= longestListed; listed, bound = bound, max(1, 2*bound) {
+		p, _ = c.within(func(int) int { return bound })
+		err := m.listBounded(ctx, p, func(s problem.Solution) error {
+			if longestWord(s.(problem.Substitution)).Int64() <= int64(listed) {
+				return nil
+			}
+			return yield(s)
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return undecided("no more solutions with unknowns of up to 256 letters; add --max-length to settle for a bound")
+}
+
+// staysWithin reports whether a quick search shows that no solution has a longer unknown.
+func (m equationMethod) staysWithin(ctx context.Context, bound int) (bool, error) {
+	longer := problem.NewExpr(problem.OpOr)
+	for _, name := range m.problem.Unknowns {
+		atom := problem.NewExpr(problem.OpLength)
+		atom.Length = &problem.LengthConstraint{Coefficients: map[string]*big.Int{name: big.NewInt(1)}, Constant: big.NewInt(int64(-bound - 1))}
+		longer.Args = append(longer.Args, atom)
+	}
+	p := new(*m.problem)
+	p.Assertions = append(slices.Clip(p.Assertions), longer)
+	outcome, err := (&caseSearch{run: m.run, problem: p, others: "auto"}).play(ctx, 2)
+	return outcome.Refutation != "", err
+}
+
+// listBounded lists by SAT. Assertions with functions have no encoding, and are tested on what the others allow.
+func (m equationMethod) listBounded(ctx context.Context, p *problem.Equation, yield func(problem.Solution) error) error {
+	if equation.Function(p.Assertions...) == nil {
+		return satMethod{m.run, p}.each(ctx, nil, yield)
+	}
+	alphabet, rest := equation.NewAlphabet(p, true), new(*p)
+	rest.Alphabet = string(alphabet.Letters[:alphabet.Usable])
+	rest.Assertions = slices.DeleteFunc(slices.Clone(p.Assertions), func(e *problem.Expr) bool { return equation.Function(e) != nil })
+	return satMethod{m.run, rest}.each(ctx, nil, func(s problem.Solution) error {
+		if err := p.Check(s); errors.Is(err, problem.ErrUnchecked) {
+			return undecided(err.Error())
+		} else if err == nil {
+			return yield(s)
+		}
+		return nil
+	})
+}
