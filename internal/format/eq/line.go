@@ -1,7 +1,6 @@
 package eq
 
 import (
-	"fmt"
 	"math/big"
 	"slices"
 	"strconv"
@@ -23,14 +22,10 @@ type lineParser struct {
 	depth int
 }
 
-// AddLine adds the constraints of one line, which may be blank.
-func AddLine(b *terms.Builder, number int, line string) {
-	p := &lineParser{Builder: b, line: number, rest: line}
+// addConstraint adds one constraint, or a chain of them.
+func addConstraint(b *terms.Builder, number int, text, label string) {
+	p := &lineParser{Builder: b, line: number, rest: text}
 	p.skipSpace()
-	if p.rest == "" {
-		return
-	}
-	label := fmt.Sprintf("%.80s", strings.TrimSpace(line))
 	// A length constraint comes to its first | before any letter.
 	if strings.HasPrefix(strings.TrimLeft(p.rest, "0123456789+-*()<>=!≤≥≠ \t"), "|") {
 		p.lengths(label)

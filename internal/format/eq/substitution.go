@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/satomata/satomata/internal/format/reader"
 	"github.com/satomata/satomata/internal/format/sheet"
@@ -72,7 +73,7 @@ func Name(name string) string {
 // ReadSubstitution reads lines of the form X = word. A name that is no unknown
 // defines a part, which later lines may use.
 func ReadSubstitution(lines []sheet.Line, p *problem.Equation) problem.Substitution {
-	s := problem.Substitution{Words: map[string]*problem.Word{}, Integers: map[string]*big.Int{}}
+	s := problem.Substitution{Words: map[string]*problem.Word{}, Integers: map[string]*big.Int{}, Booleans: map[string]bool{}}
 	parts := problem.Substitution{Words: map[string]*problem.Word{}}
 	for _, line := range lines {
 		parser := &lineParser{Builder: terms.NewBuilder(new(problem.Equation)), line: line.Number, rest: line.Text}
@@ -92,6 +93,12 @@ func ReadSubstitution(lines []sheet.Line, p *problem.Equation) problem.Substitut
 			}
 			if slices.Contains(p.Integers, name) {
 				s.Integers[name] = parser.sum().Constant
+				continue
+			} else if slices.Contains(p.Booleans, name) {
+				parser.skipSpace()
+				rest := strings.TrimLeftFunc(parser.rest, unicode.IsLetter)
+				s.Booleans[name] = terms.Truth(line.Number, strings.TrimSuffix(parser.rest, rest))
+				parser.rest = rest
 				continue
 			}
 			term := parser.term()

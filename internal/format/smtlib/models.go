@@ -3,29 +3,40 @@ package smtlib
 import (
 	"math/big"
 
-	"github.com/satomata/satomata/internal/format/terms"
+	"github.com/satomata/satomata/internal/format/reader"
 	"github.com/satomata/satomata/problem"
 )
 
-// ReadModels reads the models that an SMT solver printed.
+// ReadModels reads the models that an SMT solver printed. It passes over languages, which a problem has defined already.
 func ReadModels(content string, visit func(line int, s problem.Substitution)) {
-	for _, model := range parseSexprs(content) {
+	limitValues(content)
+	for _, model := range parseSexprs(content, 1, lineEndOf(content)) {
 		if !model.isList {
 			continue
 		}
-		r := &smtReader{Builder: terms.NewBuilder(new(problem.Equation))}
-		s := problem.Substitution{Words: map[string]*problem.Word{}, Integers: map[string]*big.Int{}}
-		for _, entry := range model.items {
-			if entry.head() != "define-fun" {
+		script := NewScript()
+		s := problem.Substitution{Words: map[string]*problem.Word{}, Integers: map[string]*big.Int{}, Booleans: map[string]bool{}}
+		for _, entry := range model.Items {
+			if entry.Head() != "define-fun" {
 				continue
 			}
-			args := entry.arguments(4, 4)
-			if args[2].text == "Int" {
-				s.Integers[args[0].text] = as[smtInt](r, args[3], nil).Constant
-			} else {
-				s.Words[args[0].text] = s.Apply(problem.Term(as[smtString](r, args[3], nil)))
+			args := entry.Arguments(4, 4)
+			sort := script.sortOf(args[2], nil)
+			if sort == language {
+				continue
+			}
+			value := script.constant(entry.Line, script.as(sort, args[3], nil))
+			switch name := args[0].Text; {
+			case value == nil:
+				reader.Fail(entry.Line, "the value of %s is not a constant", name)
+			case sort == integer:
+				s.Integers[name] = value.Number
+			case sort == boolean:
+				s.Booleans[name] = value.Op == problem.OpAnd
+			default:
+				s.Words[name] = value.Word
 			}
 		}
-		visit(model.line, s)
+		visit(model.Line, s)
 	}
 }

@@ -2,9 +2,7 @@ package smtlib
 
 import (
 	"cmp"
-	"fmt"
 	"math/big"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -13,263 +11,292 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// An smtValue is the meaning of an expression, of one of four sorts.
-type smtValue interface{ sort() string }
-
-type (
-	smtString   problem.Term
-	smtInt      struct{ terms.Sum }
-	smtRegex    struct{ *problem.Regex }
-	conjunction []atom
-)
-
-// An atom is one constraint, of the one type that is not nil.
-type atom struct {
-	relation   *problem.Relation
-	membership *problem.Membership
-	length     *problem.LengthConstraint
-	negated    bool
-}
-
-func (smtString) sort() string { return "String" }
-
-func (smtInt) sort() string { return "Int" }
-
-func (smtRegex) sort() string { return "RegLan" }
-
-func (conjunction) sort() string { return "Bool" }
-
-func as[T smtValue](r *smtReader, e *sexpr, names *scope) T {
-	return sorted[T](e, r.evaluate(e, names))
-}
-
-func sorted[T smtValue](e *sexpr, value smtValue) T {
-	typed, ok := value.(T)
-	if !ok {
-		reader.Fail(e.line, wrongSort+" %s, not %s", typed.sort(), value.sort())
-	}
-	return typed
-}
-
-func regexOf(op problem.RegexOp, least, most int, subs ...smtRegex) smtRegex {
-	r := &problem.Regex{Op: op, Min: least, Max: most}
-	for _, sub := range subs {
-		r.Sub = append(r.Sub, sub.Regex)
-	}
-	return smtRegex{r}
-}
-
-func falsehood(e *sexpr) conjunction {
-	return conjunction{{length: &problem.LengthConstraint{Constant: big.NewInt(-1), Label: labelOf(e)}}}
-}
-
-func labelOf(e *sexpr) string { return fmt.Sprint("the assertion on line ", e.line) }
-
-func smtConstant(e *sexpr) smtValue {
-	switch e.text {
-	case "true":
-		return conjunction{}
-	case "false":
-		return falsehood(e)
-	case "re.none", "re.nostr":
-		return regexOf(problem.RegexUnion, 0, 0)
-	case "re.all":
-		return regexOf(problem.RegexIntersect, 0, 0)
-	case "re.allchar":
-		return regexOf(problem.RegexRange, 0, problem.MaxLetter)
-	}
-	return nil
-}
+const boolean, integer, word, language = problem.BoolSort, problem.IntSort, problem.StringSort, problem.LanguageSort
 
 // An application is an operator with its arguments.
 type application struct {
-	*smtReader
-	*sexpr
+	*Script
+	*Sexpr
 	names *scope
 }
 
-func operands[T smtValue](a application, least, most int) []T {
-	var values []T
-	for _, argument := range a.arguments(least, most) {
-		values = append(values, as[T](a.smtReader, argument, a.names))
+// operands reads at least so many arguments of one sort.
+func (a application) operands(sort problem.Sort, least int) (values []*problem.Expr) {
+	for _, argument := range a.Arguments(least, -1) {
+		values = append(values, a.as(sort, argument, a.names))
 	}
 	return values
 }
 
-func (a application) apply() smtValue {
-	switch name := a.head(); name {
-	case "and":
-		atoms := slices.Concat(operands[conjunction](a, 0, -1)...)
-		a.spend(a.line, 4*len(atoms))
-		return atoms
+// exactly reads one argument of each sort.
+func (a application) exactly(sorts ...problem.Sort) (values []*problem.Expr) {
+	for i, argument := range a.Arguments(len(sorts), len(sorts)) {
+		values = append(values, a.as(sorts[i], argument, a.names))
+	}
+	return values
+}
+
+func (a application) of(op problem.Operator, args ...*problem.Expr) *problem.Expr {
+	return a.make(a.Line, op, args...)
+}
+
+func (a application) not(e *problem.Expr) *problem.Expr { return a.of(problem.OpNot, e) }
+
+func (a application) apply() *problem.Expr {
+	switch op := problem.Operator(a.Head()); op {
+	case "and", "or":
+		return a.of(op, a.operands(boolean, 0)...)
 	case "not":
-		return a.not(operands[conjunction](a, 1, 1)[0])
-	case "=", "distinct", "<", "<=", ">", ">=":
-		return a.comparisons(name)
-	case "str.prefixof", "str.suffixof", "str.contains":
-		sides := operands[smtString](a, 2, 2)
-		op := map[string]problem.RelationOp{"str.prefixof": problem.PrefixOf, "str.suffixof": problem.SuffixOf, "str.contains": problem.FactorOf}[name]
-		if op == problem.FactorOf {
-			slices.Reverse(sides)
+		return a.of(op, a.exactly(boolean)...)
+	case "=>":
+		args := a.operands(boolean, 2)
+		for i := range len(args) - 1 {
+			args[i] = a.not(args[i])
 		}
-		return conjunction{a.relation(op, sides[0], sides[1])}
-	case "str.in_re", "str.in.re":
-		args := a.arguments(2, 2)
-		term := as[smtString](a.smtReader, args[0], a.names)
-		regex := as[smtRegex](a.smtReader, args[1], a.names)
-		return conjunction{{membership: &problem.Membership{Term: problem.Term(term), Regex: regex.Regex, Label: labelOf(a.sexpr)}}}
+		return a.of(problem.OpOr, args...)
+	case "xor":
+		return fold(a.operands(boolean, 2), func(x, y *problem.Expr) *problem.Expr { return a.not(a.of(problem.OpEqual, x, y)) })
+	case "ite":
+		args := a.Arguments(3, 3)
+		condition, then := a.as(boolean, args[0], a.names), a.evaluate(args[1], a.names)
+		return a.of(op, condition, then, a.as(then.Sort, args[2], a.names))
+	case "=", "distinct", "<", "<=", ">", ">=", "str.<", "str.<=":
+		return a.comparisons(op)
+	case "+", "-", "*", "div", "mod", "abs":
+		return a.arithmetic(op)
 	case "str.++":
-		var joined []problem.Term
-		for _, term := range operands[smtString](a, 0, -1) {
-			joined = append(joined, problem.Term(term))
+		return a.of(op, a.operands(word, 0)...)
+	case "str.len", "str.to_code":
+		return a.of(op, a.exactly(word)...)
+	case "str.from_code":
+		return a.of(op, a.exactly(integer)...)
+	case "str.prefixof", "str.suffixof", "str.contains":
+		return a.of(op, a.exactly(word, word)...)
+	case "str.at":
+		return a.of(problem.OpSubstr, append(a.exactly(word, integer), numberConstant(big.NewInt(1)))...)
+	case "str.substr":
+		return a.of(op, a.exactly(word, integer, integer)...)
+	case "str.indexof":
+		if len(a.Items) == 3 { // as Z3 allows
+			return a.of(op, append(a.exactly(word, word), numberConstant(new(big.Int)))...)
 		}
-		return smtString(a.Join(a.line, joined...))
-	case "str.len":
-		return smtInt{terms.LengthSum(problem.Term(operands[smtString](a, 1, 1)[0]))}
-	case "+", "-", "*":
-		return smtInt{a.arithmetic(name)}
+		return a.of(op, a.exactly(word, word, integer)...)
+	case "str.replace":
+		return a.of(op, a.exactly(word, word, word)...)
+	case "str.is_digit":
+		return a.of(problem.OpIn, a.exactly(word)[0], LanguageConstant(problem.Regex{Op: problem.RegexRange, Min: '0', Max: '9'}))
+	case "str.in_re", "str.in.re":
+		return a.of(problem.OpIn, a.exactly(word, language)...)
 	case "_":
 		return a.character()
+	case "":
+		return a.indexed()
 	}
-	return a.regex()
+	return a.regular()
 }
 
-func (a application) not(atoms conjunction) conjunction {
-	if len(atoms) == 0 {
-		return falsehood(a.sexpr)
-	} else if len(atoms) > 1 {
-		reader.Fail(a.line, "not is supported on one atom only; over and, or a chain of comparisons, it would be a disjunction")
+func fold(values []*problem.Expr, combine func(x, y *problem.Expr) *problem.Expr) *problem.Expr {
+	result := values[0]
+	for _, value := range values[1:] {
+		result = combine(result, value)
 	}
-	only := atoms[0]
-	only.negated = !only.negated
-	return conjunction{only}
+	return result
 }
 
-func (a application) relation(op problem.RelationOp, left, right smtString) atom {
-	a.spend(a.line, len(left)+len(right))
-	return atom{relation: &problem.Relation{Op: op, Left: problem.Term(left), Right: problem.Term(right), Label: labelOf(a.sexpr)}}
-}
-
-func (a application) comparisons(operator string) conjunction {
-	values := operands[smtValue](a, 2, -1)
-	var atoms conjunction
+func (a application) comparisons(op problem.Operator) *problem.Expr {
+	var values, atoms []*problem.Expr
+	switch op {
+	case "=", "distinct":
+		for i, argument := range a.Arguments(2, -1) {
+			values = append(values, a.evaluate(argument, a.names))
+			ofSort(values[0].Sort, argument, values[i])
+		}
+	case "str.<", "str.<=":
+		values = a.operands(word, 2)
+	default:
+		values = a.operands(integer, 2)
+	}
 	for j, right := range values {
 		first := max(j-1, 0)
-		if operator == "distinct" {
+		if op == "distinct" {
 			first = 0
 		}
 		for _, left := range values[first:j] {
-			var next atom
-			if left.sort() == "String" && (operator == "=" || operator == "distinct") {
-				next = a.relation(problem.Equals, left.(smtString), sorted[smtString](a.sexpr, right))
-			} else if left.sort() == "Int" {
-				next.length = new(terms.Compare(left.(smtInt).Sum, strings.Replace(operator, "distinct", "=", 1), sorted[smtInt](a.sexpr, right).Sum, labelOf(a.sexpr)))
-			} else {
-				reader.Fail(a.line, "%s on the sort %s is not supported", operator, left.sort())
-			}
-			a.spend(a.line, 10)
-			next.negated = operator == "distinct"
-			atoms = append(atoms, next)
+			atoms = append(atoms, a.compare(op, left, right))
 		}
 	}
-	return atoms
+	if len(atoms) == 1 {
+		return atoms[0]
+	}
+	return a.of(problem.OpAnd, atoms...)
 }
 
-func (a application) arithmetic(operator string) terms.Sum {
-	sums := operands[smtInt](a, 1, -1)
-	if operator == "-" && len(sums) == 1 {
-		return terms.ZeroSum().Minus(sums[0].Sum)
+func (a application) compare(op problem.Operator, left, right *problem.Expr) *problem.Expr {
+	switch op {
+	case "distinct":
+		return a.not(a.of(problem.OpEqual, left, right))
+	case "<":
+		return a.not(a.of(problem.OpAtLeast, left, right))
+	case "<=":
+		return a.of(problem.OpAtLeast, right, left)
+	case ">":
+		return a.not(a.of(problem.OpAtLeast, right, left))
+	case "str.<=":
+		return a.not(a.of(problem.OpPrecedes, right, left))
 	}
-	total := terms.ZeroSum()
-	for i, sum := range sums {
-		a.spend(a.line, len(sum.Coefficients))
-		switch {
-		case operator == "+" || i == 0:
-			total.Gain(big.NewInt(1), sum.Sum)
-		case operator == "-":
-			total.Gain(big.NewInt(-1), sum.Sum)
-		default:
-			a.spend(a.line, len(total.Coefficients))
-			total = total.Times(a.line, sum.Sum)
+	return a.of(op, left, right)
+}
+
+func (a application) arithmetic(op problem.Operator) *problem.Expr {
+	switch op {
+	case "abs":
+		return a.of(op, a.exactly(integer)...)
+	case "mod":
+		args := a.exactly(integer, integer)
+		return a.of(op, args[0], a.divisor(args[1]))
+	case "div":
+		return fold(a.operands(integer, 2), func(x, y *problem.Expr) *problem.Expr { return a.of(op, x, a.divisor(y)) })
+	case "*":
+		return fold(a.operands(integer, 1), a.times)
+	}
+	args := a.operands(integer, 1)
+	for i, arg := range args {
+		if op == "-" && (i > 0 || len(args) == 1) {
+			args[i] = a.times(numberConstant(big.NewInt(-1)), arg)
 		}
 	}
-	return total
+	if len(args) == 1 {
+		return args[0]
+	}
+	return a.of(problem.OpPlus, args...)
+}
+
+func (a application) times(x, y *problem.Expr) *problem.Expr {
+	factor := a.constant(a.Line, x)
+	if factor == nil {
+		factor, y = a.constant(a.Line, y), x
+	}
+	if factor == nil {
+		a.refuse(a.Line, "a product (*) of two variables is not supported; arithmetic must be linear")
+	} else if y.Op == problem.OpConstant {
+		return numberConstant(terms.ConstantSum(factor.Number).Times(a.Line, terms.ConstantSum(y.Number)).Constant)
+	} else if factor.Number.BitLen() > terms.MaxBits {
+		reader.Fail(a.Line, "a number has more than %d bits", terms.MaxBits)
+	}
+	return a.of(problem.OpTimes, factor, y)
+}
+
+func (a application) divisor(e *problem.Expr) *problem.Expr {
+	divisor := a.constant(a.Line, e)
+	if divisor == nil || divisor.Number.Sign() == 0 {
+		a.refuse(a.Line, "%s is supported with a constant divisor other than 0 only", cmp.Or(a.Head(), "divisible"))
+	}
+	return divisor
 }
 
 // character reads (_ char #x41).
-func (a application) character() smtValue {
-	args := a.arguments(1, -1)
-	if args[0].text != "char" || len(args) != 2 {
-		reader.Fail(a.line, "(_ %s ...) is not supported here", args[0].text)
+func (a application) character() *problem.Expr {
+	args := a.Arguments(1, -1)
+	if args[0].Text != "char" || len(args) != 2 {
+		a.refuse(a.Line, "(_ %s ...) is not supported here", args[0].Text)
 	}
-	digits, hexadecimal := strings.CutPrefix(args[1].text, "#x")
+	digits, hexadecimal := strings.CutPrefix(args[1].Text, "#x")
 	code, err := strconv.ParseUint(digits, 16, 32)
 	if !hexadecimal || !args[1].isBare() || err != nil || code > problem.MaxLetter {
-		reader.Fail(a.line, "the index of char must be hexadecimal, from #x0 to #x2FFFF, not %.20s", args[1].text)
+		reader.Fail(a.Line, "the index of char must be hexadecimal, from #x0 to #x2FFFF, not %.20s", args[1].Text)
 	}
-	return smtString(terms.ConstantTerm(string(codePoint(a.line, int(code)))))
+	return textConstant(string(codePoint(a.Line, int(code))))
 }
 
-func (a application) constantText(term smtString) string {
-	if terms.IsConstant(problem.Term(term)) {
-		if text, ok := (problem.Substitution{}).Apply(problem.Term(term)).Expand(100_000); ok {
-			return text
+// byText returns the language that a constant string gives, or a choice among such.
+func (a application) byText(e *problem.Expr, language func(string) *problem.Expr) *problem.Expr {
+	a.spend(a.Line, 10)
+	if e.Op == problem.OpIte {
+		return a.of(problem.OpIte, e.Args[0], a.byText(e.Args[1], language), a.byText(e.Args[2], language))
+	}
+	if value := a.constant(a.Line, e); value != nil {
+		if text, ok := value.Word.Expand(100_000); ok {
+			return language(text)
 		}
 	}
-	reader.Fail(a.line, "%s is supported on constant strings of up to 100000 letters only", a.head())
-	return ""
+	a.refuse(a.Line, "%s is supported on constant strings of up to 100000 letters only", a.Head())
+	return nil
 }
 
-func (a application) regex() smtRegex {
-	subs := func(least, most int) []smtRegex { return operands[smtRegex](a, least, most) }
-	switch a.head() {
+func (a application) regular() *problem.Expr {
+	with := func(op problem.RegexOp, parts ...*problem.Expr) *problem.Expr {
+		return a.regex(a.Line, problem.Regex{Op: op}, parts...)
+	}
+	switch a.Head() {
 	case "str.to_re", "str.to.re":
-		return smtRegex{&problem.Regex{Text: a.constantText(operands[smtString](a, 1, 1)[0])}}
+		return a.byText(a.exactly(word)[0], func(text string) *problem.Expr { return LanguageConstant(problem.Regex{Text: text}) })
 	case "re.range":
-		ends := operands[smtString](a, 2, 2)
-		first := []rune(a.constantText(ends[0]))
-		last := []rune(a.constantText(ends[1]))
-		if len(first) != 1 || len(last) != 1 {
-			return regexOf(problem.RegexUnion, 0, 0)
-		}
-		return regexOf(problem.RegexRange, int(first[0]), int(last[0]))
+		ends := a.exactly(word, word)
+		return a.byText(ends[0], func(first string) *problem.Expr {
+			return a.byText(ends[1], func(last string) *problem.Expr { return letterRange([]rune(first), []rune(last)) })
+		})
 	case "re.++":
-		return regexOf(problem.RegexConcat, 0, 0, subs(1, -1)...)
+		return with(problem.RegexConcat, a.operands(language, 1)...)
 	case "re.union":
-		return regexOf(problem.RegexUnion, 0, 0, subs(1, -1)...)
+		return with(problem.RegexUnion, a.operands(language, 1)...)
 	case "re.inter":
-		return regexOf(problem.RegexIntersect, 0, 0, subs(1, -1)...)
+		return with(problem.RegexIntersect, a.operands(language, 1)...)
 	case "re.comp":
-		return regexOf(problem.RegexComplement, 0, 0, subs(1, 1)...)
+		return with(problem.RegexComplement, a.exactly(language)...)
 	case "re.diff":
-		all := subs(2, -1)
-		return regexOf(problem.RegexIntersect, 0, 0, all[0], regexOf(problem.RegexComplement, 0, 0, regexOf(problem.RegexUnion, 0, 0, all[1:]...)))
+		all := a.operands(language, 2)
+		return with(problem.RegexIntersect, all[0], with(problem.RegexComplement, with(problem.RegexUnion, all[1:]...)))
 	case "re.*":
-		return regexOf(problem.RegexLoop, 0, problem.Unbounded, subs(1, 1)...)
+		return a.loop(0, problem.Unbounded)
 	case "re.+":
-		return regexOf(problem.RegexLoop, 1, problem.Unbounded, subs(1, 1)...)
+		return a.loop(1, problem.Unbounded)
 	case "re.opt":
-		return regexOf(problem.RegexLoop, 0, 1, subs(1, 1)...)
+		return a.loop(0, 1)
 	}
-	operator := a.items[0]
-	if operator.head() != "_" || len(operator.items) < 2 {
-		reader.Fail(a.line, "%s is not supported", cmp.Or(operator.text, operator.head(), "this operator"))
+	if _, isName := a.defined[a.Head()]; isName {
+		reader.Fail(a.Line, "%s takes no arguments", a.Head())
 	}
-	name, indices := operator.items[1].text, operator.items[2:]
-	if (name != "re.loop" || len(indices) != 2) && (name != "re.^" || len(indices) != 1) {
-		reader.Fail(a.line, "%s with %d indices is not supported", name, len(indices))
-	}
-	return regexOf(problem.RegexLoop, indices[0].repeats(name), indices[len(indices)-1].repeats(name), subs(1, 1)...)
+	a.refuse(a.Line, "%s is not supported", a.Head())
+	return nil
 }
 
-// repeats reads an index of a loop.
-func (e *sexpr) repeats(operator string) int {
-	if !e.isBare() || !reader.IsNumber(e.text) {
-		reader.Fail(e.line, "an index of %s must be a numeral", operator)
+func letterRange(first, last []rune) *problem.Expr {
+	if len(first) != 1 || len(last) != 1 {
+		return LanguageConstant(problem.Regex{Op: problem.RegexUnion})
 	}
-	n := reader.WholeNumber(e.line, operator, e.text)
+	return LanguageConstant(problem.Regex{Op: problem.RegexRange, Min: int(first[0]), Max: int(last[0])})
+}
+
+func (a application) loop(least, most int) *problem.Expr {
+	return a.regex(a.Line, problem.Regex{Op: problem.RegexLoop, Min: least, Max: most}, a.exactly(language)...)
+}
+
+// indexed reads an operator such as (_ re.loop 1 3).
+func (a application) indexed() *problem.Expr {
+	operator := a.Items[0]
+	if operator.Head() != "_" || len(operator.Items) < 2 {
+		a.refuse(a.Line, "%s is not supported", cmp.Or(operator.Text, operator.Head(), "this operator"))
+	}
+	name, indices := operator.Items[1].Text, operator.Items[2:]
+	switch {
+	case name == "divisible" && len(indices) == 1:
+		divisor := a.divisor(numberConstant(big.NewInt(int64(indices[0].numeral(name)))))
+		return a.of(problem.OpEqual, a.of(problem.OpMod, a.exactly(integer)[0], divisor), numberConstant(new(big.Int)))
+	case name == "re.loop" && len(indices) == 2, name == "re.^" && len(indices) == 1:
+		return a.loop(indices[0].numeral(name), indices[len(indices)-1].numeral(name))
+	}
+	a.refuse(a.Line, "%s with %d indices is not supported", name, len(indices))
+	return nil
+}
+
+// numeral reads a count or an index.
+func (e *Sexpr) numeral(operator string) int {
+	if !e.isBare() || !reader.IsNumber(e.Text) {
+		reader.Fail(e.Line, "an index of %s must be a numeral", operator)
+	}
+	n := reader.WholeNumber(e.Line, operator, e.Text)
 	if n == problem.Unbounded {
-		reader.Fail(e.line, "%s: %d is too large", operator, n)
+		reader.Fail(e.Line, "%s: %d is too large", operator, n)
 	}
 	return n
 }

@@ -1,6 +1,7 @@
 package smtlib
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -12,38 +13,80 @@ import (
 // maxSMTNesting is generous, because tools write long concatenations two at a time.
 const maxSMTNesting = 10_000
 
-// An sexpr is an SMT-LIB expression: a list, a string literal, or a symbol or numeral.
-type sexpr struct {
-	line    int
+// An Sexpr is an SMT-LIB expression: a list, a string literal, or a symbol or numeral.
+type Sexpr struct {
+	Line  int
+	Text  string
+	Items []*Sexpr
+
 	isList  bool
-	literal bool // text is a string's value
+	literal bool // Text is a string's value
 	barred  bool // the symbol was written |so|, and is no numeral
-	text    string
-	items   []*sexpr
+	written string
 }
 
-func (e *sexpr) isSymbol() bool { return !e.isList && !e.literal }
+// String writes the expression as it was given, but for spaces.
+func (e *Sexpr) String() string {
+	var s strings.Builder
+	e.write(&s)
+	return s.String()
+}
+
+func (e *Sexpr) write(s *strings.Builder) {
+	if !e.isList {
+		s.WriteString(e.written)
+		return
+	}
+	s.WriteByte('(')
+	for i, item := range e.Items {
+		if i > 0 {
+			s.WriteByte(' ')
+		}
+		item.write(s)
+	}
+	s.WriteByte(')')
+}
+
+// IsLiteral reports whether e is a string literal.
+func (e *Sexpr) IsLiteral() bool { return e.literal }
+
+// Arguments returns what follows a list's head. A most of -1 is any number.
+func (e *Sexpr) Arguments(least, most int) []*Sexpr {
+	args := e.Items[1:]
+	if len(args) < least || most >= 0 && len(args) > most {
+		reader.Fail(e.Line, "%s has the wrong number of arguments: %d", cmp.Or(e.Head(), "an operator"), len(args))
+	}
+	return args
+}
+
+func (e *Sexpr) isSymbol() bool { return !e.isList && !e.literal }
 
 // isBare reports whether e could be a numeral.
-func (e *sexpr) isBare() bool { return e.isSymbol() && !e.barred }
+func (e *Sexpr) isBare() bool { return e.isSymbol() && !e.barred }
 
-// head returns the symbol that a list starts with, or "".
-func (e *sexpr) head() string {
-	if len(e.items) > 0 && e.items[0].isSymbol() {
-		return e.items[0].text
+// Head returns the symbol that a list starts with, or "".
+func (e *Sexpr) Head() string {
+	if len(e.Items) > 0 && e.Items[0].isSymbol() {
+		return e.Items[0].Text
 	}
 	return ""
 }
 
-func parseSexprs(content string) []*sexpr {
+func limitValues(content string) {
 	if len(content) > reader.MaxValues && leastAtoms(content) > reader.MaxValues {
 		reader.Fail(1, "the file holds more than %d values", reader.MaxValues)
 	}
-	stack, line := []*sexpr{{isList: true}}, 1
-	lineEnd := "\n"
-	if !strings.Contains(content, lineEnd) {
-		lineEnd = "\r"
+}
+
+func lineEndOf(content string) string {
+	if strings.Contains(content, "\n") {
+		return "\n"
 	}
+	return "\r"
+}
+
+func parseSexprs(content string, line int, lineEnd string) []*Sexpr {
+	stack := []*Sexpr{{isList: true}}
 	for at := 0; at < len(content); {
 		rest, top := content[at:], stack[len(stack)-1]
 		first, size := utf8.DecodeRuneInString(rest)
@@ -55,8 +98,8 @@ func parseSexprs(content string) []*sexpr {
 				size = len(rest)
 			}
 		case first == '(':
-			list := &sexpr{line: line, isList: true}
-			top.items = append(top.items, list)
+			list := &Sexpr{Line: line, isList: true}
+			top.Items = append(top.Items, list)
 			stack = append(stack, list)
 			if len(stack) > maxSMTNesting {
 				reader.Fail(line, "nested more than %d deep", maxSMTNesting)
@@ -67,17 +110,18 @@ func parseSexprs(content string) []*sexpr {
 				reader.Fail(line, "this closing parenthesis has no opening one")
 			}
 		default:
-			atom := &sexpr{line: line}
+			atom := &Sexpr{Line: line}
 			size = atom.scan(rest)
-			top.items = append(top.items, atom)
+			atom.written = rest[:size]
+			top.Items = append(top.Items, atom)
 		}
 		line += strings.Count(rest[:size], lineEnd)
 		at += size
 	}
 	if len(stack) > 1 {
-		reader.Fail(stack[1].line, "a parenthesis opened here is never closed")
+		reader.Fail(stack[1].Line, "a parenthesis opened here is never closed")
 	}
-	return stack[0].items
+	return stack[0].Items
 }
 
 // leastAtoms counts lists and atoms without making any.
@@ -107,25 +151,25 @@ func leastAtoms(content string) (atoms int) {
 }
 
 // scan reads an atom from the start of rest and returns its size.
-func (e *sexpr) scan(rest string) int {
+func (e *Sexpr) scan(rest string) int {
 	if rest[0] != '"' && rest[0] != '|' {
 		if size := strings.IndexFunc(rest, func(c rune) bool { return unicode.IsSpace(c) || strings.ContainsRune(`();"|`, c) }); size >= 0 {
 			rest = rest[:size]
 		}
-		e.text = rest
+		e.Text = rest
 		return len(rest)
 	}
 	for size := 1; ; size++ {
 		closing := strings.IndexByte(rest[size:], rest[0])
 		if closing < 0 {
-			reader.Fail(e.line, "the %c opened here is never closed", rest[0])
+			reader.Fail(e.Line, "the %c opened here is never closed", rest[0])
 		}
 		size += closing + 1
 		if rest[0] == '|' {
-			e.text, e.barred = rest[1:size-1], true
+			e.Text, e.barred = rest[1:size-1], true
 			return size
 		} else if !strings.HasPrefix(rest[size:], `"`) {
-			e.text = unescape(e.line, strings.ReplaceAll(rest[1:size-1], `""`, `"`))
+			e.Text = unescape(e.Line, strings.ReplaceAll(rest[1:size-1], `""`, `"`))
 			e.literal = true
 			return size
 		}

@@ -2,6 +2,7 @@ package smtlib
 
 import (
 	"fmt"
+	"io"
 	"maps"
 	"math/big"
 	"slices"
@@ -29,7 +30,8 @@ func Symbol(name string) string {
 	return name
 }
 
-func smtLiteral(text string) string {
+// Literal writes a string.
+func Literal(text string) string {
 	var s strings.Builder
 	s.WriteByte('"')
 	for _, letter := range text {
@@ -57,7 +59,7 @@ func Number(n *big.Int) string {
 // nested lets share its parts.
 func Word(w *problem.Word) string {
 	if text, ok := w.Expand(terms.LongestSpelt); ok {
-		return smtLiteral(text)
+		return Literal(text)
 	}
 	var term strings.Builder
 	lets := 0
@@ -82,7 +84,7 @@ func Word(w *problem.Word) string {
 				}
 			}
 		}
-		names = append(names, bind(variadic("str.++", parts, smtLiteral(rule.Text))))
+		names = append(names, bind(variadic("str.++", parts, Literal(rule.Text))))
 	}
 	return term.String() + names[len(names)-1] + strings.Repeat(")", lets)
 }
@@ -114,9 +116,13 @@ func writeRegex(r *problem.Regex) string {
 	for _, sub := range r.Sub {
 		subs = append(subs, writeRegex(sub))
 	}
+	return regexWith(r, subs)
+}
+
+func regexWith(r *problem.Regex, subs []string) string {
 	switch r.Op {
 	case problem.RegexText:
-		return "(str.to_re " + smtLiteral(r.Text) + ")"
+		return "(str.to_re " + Literal(r.Text) + ")"
 	case problem.RegexRange:
 		return fmt.Sprintf(`(re.range "\u{%x}" "\u{%x}")`, r.Min, r.Max)
 	case problem.RegexConcat:
@@ -145,44 +151,139 @@ func Write(p *problem.Equation) string {
 		fmt.Fprintf(&s, "(set-info :satomata-max-length %d)\n", *p.MaxLength)
 	}
 	if p.Alphabet != "" {
-		fmt.Fprintf(&s, "(set-info :satomata-alphabet %s)\n", smtLiteral(p.Alphabet))
+		fmt.Fprintf(&s, "(set-info :satomata-alphabet %s)\n", Literal(p.Alphabet))
 	}
-	for _, name := range p.Unknowns {
-		fmt.Fprintf(&s, "(declare-const %s String)\n", Symbol(name))
-	}
-	for _, name := range p.Integers {
-		fmt.Fprintf(&s, "(declare-const %s Int)\n", Symbol(name))
-	}
-	assert := func(negated bool, operator, left, right string) {
-		atom := fmt.Sprintf("(%s %s %s)", operator, left, right)
-		if negated {
-			atom = "(not " + atom + ")"
+	w := writer{integers: map[string]bool{}, names: map[*problem.Expr]string{}}
+	prefix := "?t"
+	for _, v := range p.Variables() {
+		fmt.Fprintf(&s, "(declare-const %s %s)\n", Symbol(v.Name), v.Sort)
+		w.integers[v.Name] = v.Sort == problem.IntSort
+		for strings.HasPrefix(v.Name, prefix) {
+			prefix += "_"
 		}
-		fmt.Fprintf(&s, "(assert %s)\n", atom)
 	}
 	for _, r := range p.Relations {
-		if r.Op == problem.FactorOf {
-			r.Left, r.Right = r.Right, r.Left
-		}
-		assert(r.Negated, []string{"=", "str.prefixof", "str.suffixof", "str.contains"}[r.Op], smtTerm(r.Left), smtTerm(r.Right))
+		fmt.Fprintf(&s, "(assert %s)\n", writeRelation(r))
 	}
 	for _, m := range p.Memberships {
-		assert(m.Negated, "str.in_re", smtTerm(m.Term), writeRegex(m.Regex))
+		fmt.Fprintf(&s, "(assert %s)\n", writeMembership(m))
 	}
 	for _, l := range p.Lengths {
-		terms := []string{Number(l.Constant)}
-		for _, name := range slices.Sorted(maps.Keys(l.Coefficients)) {
-			variable := Symbol(name)
-			if !slices.Contains(p.Integers, name) {
-				variable = "(str.len " + variable + ")"
-			}
-			terms = append(terms, fmt.Sprintf("(* %s %s)", Number(l.Coefficients[name]), variable))
-		}
-		operator := ">="
-		if l.Equal {
-			operator = "="
-		}
-		assert(l.Negated, operator, variadic("+", terms, ""), "0")
+		fmt.Fprintf(&s, "(assert %s)\n", w.length(l))
+	}
+	for i, e := range worthNaming(p.Assertions) {
+		name := fmt.Sprint(prefix, i+1)
+		fmt.Fprintf(&s, "(define-fun %s () %s %s)\n", name, e.Sort, w.expr(e))
+		w.names[e] = name
+	}
+	for _, e := range p.Assertions {
+		fmt.Fprintf(&s, "(assert %s)\n", w.expr(e))
 	}
 	return s.String() + "(check-sat)\n"
+}
+
+func writeAtom(negated bool, operator, left, right string) string {
+	atom := fmt.Sprintf("(%s %s %s)", operator, left, right)
+	if negated {
+		return "(not " + atom + ")"
+	}
+	return atom
+}
+
+func writeRelation(r problem.Relation) string {
+	if r.Op == problem.FactorOf {
+		r.Left, r.Right = r.Right, r.Left
+	}
+	return writeAtom(r.Negated, []string{"=", "str.prefixof", "str.suffixof", "str.contains"}[r.Op], smtTerm(r.Left), smtTerm(r.Right))
+}
+
+func writeMembership(m problem.Membership) string {
+	return writeAtom(m.Negated, "str.in_re", smtTerm(m.Term), writeRegex(m.Regex))
+}
+
+type writer struct {
+	integers map[string]bool
+	names    map[*problem.Expr]string
+}
+
+func (w writer) length(l problem.LengthConstraint) string {
+	terms := []string{Number(l.Constant)}
+	for _, name := range slices.Sorted(maps.Keys(l.Coefficients)) {
+		variable := Symbol(name)
+		if !w.integers[name] {
+			variable = "(str.len " + variable + ")"
+		}
+		terms = append(terms, fmt.Sprintf("(* %s %s)", Number(l.Coefficients[name]), variable))
+	}
+	operator := ">="
+	if l.Equal {
+		operator = "="
+	}
+	return writeAtom(l.Negated, operator, variadic("+", terms, ""), "0")
+}
+
+// worthNaming returns the parts that are shared or lie deep, each after its own parts.
+func worthNaming(assertions []*problem.Expr) (named []*problem.Expr) {
+	const deepest = 100
+	parts := problem.Subterms(assertions...)
+	uses, depths := map[*problem.Expr]int{}, map[*problem.Expr]int{}
+	for _, e := range parts {
+		for _, arg := range e.Args {
+			uses[arg]++
+		}
+	}
+	for _, e := range parts {
+		for _, arg := range e.Args {
+			depths[e] = max(depths[e], depths[arg]+1)
+		}
+		if uses[e] > 1 && e.Op != problem.OpVariable || depths[e] > deepest {
+			named = append(named, e)
+			depths[e] = 0
+		}
+	}
+	return named
+}
+
+// Value writes a constant, or true or false.
+func Value(e *problem.Expr) string { return writer{}.expr(e) }
+
+func (w writer) expr(e *problem.Expr) string {
+	if name, ok := w.names[e]; ok {
+		return name
+	}
+	var args []string
+	for _, arg := range e.Args {
+		args = append(args, w.expr(arg))
+	}
+	none := map[problem.Operator]string{problem.OpAnd: "true", problem.OpOr: "false", problem.OpPlus: "0", problem.OpConcat: `""`}[e.Op]
+	switch {
+	case none != "":
+		return variadic(string(e.Op), args, none)
+	case e.Op == problem.OpVariable:
+		return Symbol(e.Name)
+	case e.Op == problem.OpRelation:
+		return writeRelation(*e.Relation)
+	case e.Op == problem.OpLength:
+		return w.length(*e.Length)
+	case e.Op == problem.OpMembership:
+		return writeMembership(*e.Membership)
+	case e.Op == problem.OpRegex:
+		return regexWith(e.Regex, args)
+	case e.Op != problem.OpConstant:
+		return "(" + string(e.Op) + " " + strings.Join(args, " ") + ")"
+	case e.Sort == problem.IntSort:
+		return Number(e.Number)
+	case e.Sort == problem.StringSort:
+		return Word(e.Word)
+	}
+	return writeRegex(e.Regex)
+}
+
+// WriteModel writes the value of each variable as get-model does.
+func WriteModel(out io.Writer, variables []*problem.Expr, value func(*problem.Expr) *problem.Expr) {
+	fmt.Fprintln(out, "(")
+	for _, v := range variables {
+		fmt.Fprintf(out, "  (define-fun %s () %s %s)\n", Symbol(v.Name), v.Sort, Value(value(v)))
+	}
+	fmt.Fprintln(out, ")")
 }

@@ -131,7 +131,7 @@ func namesIn(p problem.Problem) (names []string) {
 	case *problem.Schedule:
 		return p.Names()
 	case *problem.Equation:
-		return slices.Concat(p.Unknowns, p.Integers)
+		return slices.Concat(p.Unknowns, p.Integers, p.Booleans)
 	case *problem.Model:
 		for _, v := range p.Variables {
 			names = append(append(names, v.Name), v.Values...)

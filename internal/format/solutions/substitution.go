@@ -14,11 +14,13 @@ import (
 )
 
 func jsonSubstitution(n *tree.Node, p *problem.Equation) problem.Substitution {
-	s := problem.Substitution{Words: map[string]*problem.Word{}, Integers: map[string]*big.Int{}}
+	s := problem.Substitution{Words: map[string]*problem.Word{}, Integers: map[string]*big.Int{}, Booleans: map[string]bool{}}
 	for name, value := range n.Entries() {
 		switch {
 		case slices.Contains(p.Integers, name.Text):
 			s.Integers[name.Text] = terms.BigNumber(value.Line, value.Scalar())
+		case slices.Contains(p.Booleans, name.Text):
+			s.Booleans[name.Text] = terms.Truth(value.Line, value.Scalar())
 		case value.Shape == tree.MapShape:
 			s.Words[name.Text] = readGrammar(value)
 		default:

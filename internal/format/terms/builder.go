@@ -3,6 +3,7 @@ package terms
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/satomata/satomata/internal/format/reader"
 	"github.com/satomata/satomata/problem"
@@ -70,4 +71,12 @@ func ConstantTerm(text string) problem.Term { return problem.Term{{Word: problem
 // IsConstant reports whether a term has no unknown.
 func IsConstant(t problem.Term) bool {
 	return !slices.ContainsFunc(t, func(p problem.Piece) bool { return p.Word == nil })
+}
+
+// Truth reads the value of a Boolean. A spreadsheet puts it in capitals.
+func Truth(line int, written string) bool {
+	if !strings.EqualFold(written, "true") && !strings.EqualFold(written, "false") {
+		reader.Fail(line, "expected true or false, not %.20q", written)
+	}
+	return strings.EqualFold(written, "true")
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"strconv"
 
 	"github.com/satomata/satomata/internal/format/eq"
 	"github.com/satomata/satomata/internal/format/smtlib"
@@ -35,6 +36,9 @@ func writeSubstitution(w *bufio.Writer, p *problem.Equation, s problem.Substitut
 	for _, name := range p.Integers {
 		fmt.Fprintln(w, eq.Name(name), "=", s.Integers[name])
 	}
+	for _, name := range p.Booleans {
+		fmt.Fprintln(w, eq.Name(name), "=", s.Booleans[name])
+	}
 }
 
 func substitutionJSON(s problem.Substitution) json.RawMessage {
@@ -44,6 +48,9 @@ func substitutionJSON(s problem.Substitution) json.RawMessage {
 	}
 	for name, n := range s.Integers {
 		values[name] = marshal(n)
+	}
+	for name, holds := range s.Booleans {
+		values[name] = marshal(holds)
 	}
 	return marshal(values)
 }
@@ -69,6 +76,9 @@ func substitutionRows(p *problem.Equation, s problem.Substitution) (rows [][]str
 	for _, name := range p.Integers {
 		rows = append(rows, []string{name, s.Integers[name].String()})
 	}
+	for _, name := range p.Booleans {
+		rows = append(rows, []string{name, strconv.FormatBool(s.Booleans[name])})
+	}
 	return rows
 }
 
@@ -86,19 +96,15 @@ func (smtlibStyle) solution(w *bufio.Writer, job Job, number int, solution probl
 	if number == 1 {
 		fmt.Fprintln(w, "sat")
 	}
-	fmt.Fprintln(w, "(")
-	for _, name := range p.Unknowns {
-		fmt.Fprintf(w, "  (define-fun %s () String %s)\n", smtlib.Symbol(name), smtlib.Word(s.Words[name]))
-	}
-	for _, name := range p.Integers {
-		fmt.Fprintf(w, "  (define-fun %s () Int %s)\n", smtlib.Symbol(name), smtlib.Number(s.Integers[name]))
-	}
-	fmt.Fprintln(w, ")")
+	smtlib.WriteModel(w, p.Variables(), func(v *problem.Expr) *problem.Expr {
+		value, _ := s.Evaluate(v) // a variable always has one
+		return value
+	})
 }
 
 func (smtlibStyle) result(w *bufio.Writer, job Job, r solve.Result) {
 	if r.Status == solve.Error {
-		fmt.Fprintf(w, "(error %s)\n", smtlib.Word(problem.Text(r.Reason)))
+		fmt.Fprintf(w, "(error %s)\n", smtlib.Literal(r.Reason))
 		return
 	}
 	if r.Solution == nil {

@@ -1,0 +1,200 @@
+package smtlib
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/satomata/satomata/internal/format/reader"
+	"github.com/satomata/satomata/internal/format/terms"
+	"github.com/satomata/satomata/problem"
+)
+
+// deepestTerm limits terms that definitions nest, since all who walk them recurse.
+const deepestTerm = 200_000
+
+// A maker makes expressions within limits on their size. An atom that needs no function becomes a plain constraint.
+type maker struct {
+	builder             *terms.Builder
+	notes               map[*problem.Expr]*note
+	steps, depth, calls int
+}
+
+// A note holds what is known of an expression.
+type note struct {
+	line, depth int
+	ground      bool
+	// An expression that is only a concatenation, or a sum of lengths and integers, is plain.
+	plain bool
+	term  problem.Term
+	sum   *terms.Sum
+}
+
+// Refresh starts the limits on size again, as for a new file.
+func (m *maker) Refresh() {
+	if m.notes == nil {
+		m.notes = map[*problem.Expr]*note{}
+	}
+	m.builder, m.steps, m.depth = terms.NewBuilder(new(problem.Equation)), 0, 0
+}
+
+// spend stops definitions that multiply out of all proportion to the file.
+func (m *maker) spend(line, steps int) {
+	m.steps += steps
+	if m.steps > 4*terms.MaxPieces {
+		reader.Fail(line, "written out, the definitions are too large")
+	}
+}
+
+func (m *maker) about(e *problem.Expr) *note {
+	if n := m.notes[e]; n != nil {
+		return n
+	}
+	return &note{ground: e.Op == problem.OpConstant, plain: e.Op == problem.OpConstant}
+}
+
+// note records a new expression, and returns it.
+func (m *maker) note(e *problem.Expr, line int) *problem.Expr {
+	n := &note{line: line, ground: e.Op != problem.OpVariable}
+	n.plain = slices.Contains([]problem.Operator{problem.OpVariable, problem.OpConcat, problem.OpLen, problem.OpPlus, problem.OpTimes}, e.Op)
+	for _, arg := range e.Args {
+		known := m.about(arg)
+		n.depth, n.ground, n.plain = max(n.depth, known.depth+1), n.ground && known.ground, n.plain && known.plain
+	}
+	if n.depth > deepestTerm {
+		reader.Fail(line, "written out, a term is nested more than %d deep", deepestTerm)
+	}
+	if e.Sort == problem.BoolSort {
+		e.Label = labelOf(line)
+	}
+	m.notes[e] = n
+	return e
+}
+
+func labelOf(line int) string { return fmt.Sprint("the assertion on line ", line) }
+
+func textConstant(text string) *problem.Expr {
+	return &problem.Expr{Op: problem.OpConstant, Sort: problem.StringSort, Word: problem.Text(text)}
+}
+
+func numberConstant(n *big.Int) *problem.Expr {
+	return &problem.Expr{Op: problem.OpConstant, Sort: problem.IntSort, Number: n}
+}
+
+// LanguageConstant returns the expression of a regular expression.
+func LanguageConstant(r problem.Regex) *problem.Expr {
+	return &problem.Expr{Op: problem.OpConstant, Sort: problem.LanguageSort, Regex: &r}
+}
+
+// regex applies a regular operator, at once if the parts are constants.
+func (m *maker) regex(line int, r problem.Regex, parts ...*problem.Expr) *problem.Expr {
+	if slices.ContainsFunc(parts, func(part *problem.Expr) bool { return part.Op != problem.OpConstant }) {
+		e := problem.NewExpr(problem.OpRegex, parts...)
+		e.Regex = &r
+		return m.note(e, line)
+	}
+	for _, part := range parts {
+		r.Sub = append(r.Sub, part.Regex)
+	}
+	return LanguageConstant(r)
+}
+
+var relationOps = map[problem.Operator]problem.RelationOp{
+	problem.OpEqual: problem.Equals, problem.OpPrefixOf: problem.PrefixOf, problem.OpSuffixOf: problem.SuffixOf, problem.OpContains: problem.FactorOf,
+}
+
+// make applies an operator to arguments of the right sorts.
+func (m *maker) make(line int, op problem.Operator, args ...*problem.Expr) *problem.Expr {
+	m.spend(line, len(args))
+	e := problem.NewExpr(op, args...)
+	relation, isRelation := relationOps[op]
+	ground := !slices.ContainsFunc(args, func(arg *problem.Expr) bool { return !m.about(arg).ground })
+	switch {
+	case op == problem.OpEqual && args[0] == args[1] && args[0].Sort == problem.LanguageSort:
+		e = problem.NewExpr(problem.OpAnd)
+	case e.Sort != problem.BoolSort || slices.ContainsFunc(args, func(arg *problem.Expr) bool { return !m.about(arg).plain }):
+	case isRelation && args[0].Sort == problem.StringSort:
+		left, right := m.termOf(args[0]), m.termOf(args[1])
+		if op == problem.OpContains {
+			left, right = right, left
+		}
+		m.spend(line, 10+len(left)+len(right))
+		e = problem.NewExpr(problem.OpRelation)
+		e.Relation = &problem.Relation{Op: relation, Left: left, Right: right, Label: labelOf(line)}
+	case op == problem.OpIn && args[1].Op == problem.OpConstant:
+		e = problem.NewExpr(problem.OpMembership)
+		e.Membership = &problem.Membership{Term: m.termOf(args[0]), Regex: args[1].Regex, Label: labelOf(line)}
+	case (op == problem.OpEqual || op == problem.OpAtLeast) && args[0].Sort == problem.IntSort:
+		e = problem.NewExpr(problem.OpLength)
+		e.Length = new(terms.Compare(m.sumOf(args[0]), string(op), m.sumOf(args[1]), labelOf(line)))
+		m.spend(line, 10+len(e.Length.Coefficients))
+	}
+	m.note(e, line)
+	m.notes[e].ground = ground
+	return e
+}
+
+// termOf is for a plain string.
+func (m *maker) termOf(e *problem.Expr) problem.Term {
+	switch e.Op {
+	case problem.OpConstant:
+		return problem.Term{{Word: e.Word}}
+	case problem.OpVariable:
+		return problem.Term{{Unknown: e.Name}}
+	}
+	n := m.notes[e]
+	if n.term == nil {
+		var parts []problem.Term
+		for _, arg := range e.Args {
+			parts = append(parts, m.termOf(arg))
+		}
+		n.term = append(problem.Term{}, m.builder.Join(n.line, parts...)...)
+	}
+	return n.term
+}
+
+// sumOf is for a plain integer.
+func (m *maker) sumOf(e *problem.Expr) terms.Sum {
+	switch e.Op {
+	case problem.OpConstant:
+		return terms.ConstantSum(e.Number)
+	case problem.OpVariable:
+		return terms.VariableSum(e.Name)
+	}
+	n := m.notes[e]
+	if n.sum != nil {
+		return *n.sum
+	}
+	sum := terms.ZeroSum()
+	switch e.Op {
+	case problem.OpLen:
+		sum = terms.LengthSum(m.termOf(e.Args[0]))
+	case problem.OpTimes:
+		sum = m.sumOf(e.Args[0]).Times(n.line, m.sumOf(e.Args[1]))
+	default:
+		for _, arg := range e.Args {
+			sum.Gain(big.NewInt(1), m.sumOf(arg))
+		}
+	}
+	m.spend(n.line, len(sum.Coefficients))
+	n.sum = &sum
+	return sum
+}
+
+// constant returns the value of a string or an integer, or nil if that depends on a variable.
+func (m *maker) constant(line int, e *problem.Expr) *problem.Expr {
+	switch n := m.about(e); {
+	case e.Op == problem.OpConstant:
+		return e
+	case n.plain && e.Sort == problem.IntSort && len(m.sumOf(e).Coefficients) == 0:
+		return numberConstant(m.sumOf(e).Constant)
+	case !n.ground:
+		return nil
+	}
+	m.spend(line, len(problem.Subterms(e)))
+	value, err := problem.Substitution{}.Evaluate(e)
+	if err != nil {
+		reader.Fail(line, "%v", err)
+	}
+	return value
+}
