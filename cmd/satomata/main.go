@@ -69,6 +69,7 @@ func newRoot() *cobra.Command {
 	root.AddGroup(&cobra.Group{ID: fileGroup, Title: "Commands:"}, &cobra.Group{ID: shortGroup, Title: "Solve without a file:"})
 	for _, cmd := range []*cobra.Command{
 		solveCommand(), exampleCommand(), checkCommand(), exportCommand(), decodeCommand(), batchCommand(), splitCommand(), compareCommand(), reportCommand(), miniZincCommand(),
+		smtCommand(),
 	} {
 		cmd.GroupID = fileGroup
 		root.AddCommand(cmd)

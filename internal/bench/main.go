@@ -15,7 +15,7 @@ import (
 )
 
 type bench struct {
-	schedules, rosters, equations string
+	schedules, rosters, equations, strings string
 	// challenges is a table of MiniZinc problems under the folder models, for our satSolvers and the peers.
 	challenges, models, satSolvers string
 	peers                          []string
@@ -40,6 +40,7 @@ var suites = []suite{
 	{"rosters", nil, (*bench).plannersRosters},
 	{"schedules", []string{"minizinc", "cadical"}, (*bench).scheduleSuite},
 	{"equations", []string{"z3", "cvc5"}, (*bench).equationSuite},
+	{"strings", []string{"z3", "cvc5"}, (*bench).stringSuite},
 	{"models", nil, (*bench).modelSuite},
 	{"minizinc", []string{"minizinc"}, (*bench).miniZincSuite},
 	{"codes", []string{"cadical"}, (*bench).codes},
@@ -56,6 +57,7 @@ func main() {
 	flag.StringVar(&b.schedules, "schedules", "", "a folder of rotating workforce instances, with answers.tsv if known")
 	flag.StringVar(&b.rosters, "rosters", "", "a folder of schedule files in YAML")
 	flag.StringVar(&b.equations, "equations", "", "a folder of SMT-LIB files, with answers.tsv if known")
+	flag.StringVar(&b.strings, "strings", "", "another such folder, for formulas with Boolean structure and functions")
 	flag.StringVar(&b.classics, "classics", "", "a folder of model files")
 	flag.StringVar(&b.challenges, "minizinc", "", "a table of MiniZinc problems, whose first columns are model, data and sense")
 	flag.StringVar(&b.models, "models", ".", "the folder that the table's paths start from")

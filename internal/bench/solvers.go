@@ -20,11 +20,25 @@ func (b *bench) equationSuite() {
 			continue
 		}
 		say("files ending in %s:", ending)
-		c := contest{paths: paths, answers: answers, limit: 5 * time.Second}
-		c.enter("satomata", 1, func(path string) []string { return b.ours("solve", path) })
-		c.enter("Z3", 1, func(path string) []string { return []string{"z3", "-smt2", path} })
-		c.enter("cvc5", 1, func(path string) []string { return []string{"cvc5", "--lang=smt2", "--force-logic=QF_SLIA", path} })
+		b.againstSMT(contest{paths: paths, answers: answers, limit: 5 * time.Second})
 	}
+}
+
+func (b *bench) stringSuite() {
+	if b.strings == "" {
+		say("skipped: give -strings")
+		return
+	}
+	paths, answers := instances(b.strings, ".smt2")
+	b.againstSMT(contest{paths: paths, answers: answers, limit: 3 * time.Second})
+}
+
+func (b *bench) againstSMT(c contest) {
+	c.enter("satomata", 1, func(path string) []string { return b.ours("solve", path) })
+	c.enter("Z3", 1, func(path string) []string { return []string{"z3", "-smt2", path} })
+	c.enter("cvc5", 1, func(path string) []string {
+		return []string{"cvc5", "--lang=smt2", "--force-logic=QF_SLIA", "--strings-exp", path}
+	})
 }
 
 // codes times whole proofs of optimality. The triples encoding is given only

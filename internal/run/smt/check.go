@@ -1,0 +1,153 @@
+package smt
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/satomata/satomata/internal/format/reader"
+	"github.com/satomata/satomata/internal/format/smtlib"
+	"github.com/satomata/satomata/internal/verdict"
+	"github.com/satomata/satomata/problem"
+	"github.com/satomata/satomata/solve"
+)
+
+// A check is a question and its answer.
+type check struct {
+	smtlib.Question
+	solve.Result
+}
+
+// solve limits the time if that is positive.
+func (s *session) solve(ctx context.Context, p *problem.Equation, limit time.Duration) (solve.Result, error) {
+	if limit > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, limit)
+		defer cancel()
+	}
+	options := s.Options
+	options.Seed = s.number(":random-seed")
+	return solve.Solve(ctx, p, options)
+}
+
+func (s *session) check(ctx context.Context, e *smtlib.Sexpr) {
+	question := s.script.Ask(e)
+	limit := time.Duration(min(s.number(":timeout"), math.MaxInt32)) * time.Millisecond
+	result, err := s.solve(ctx, question.Problem(question.Assertions), limit)
+	if err != nil {
+		reader.Fail(e.Line, "%v", err)
+	}
+	if result.Status == solve.Sat && s.gap >= 0 {
+		result.Status = solve.Unknown
+		result.Reason = "a command was not supported, so the solution that was found may not meet all that was meant"
+	}
+	s.last = &check{question, result}
+	fmt.Fprintln(&s.reply, result.Status)
+}
+
+// after returns the last check, which must have had a given answer.
+func (s *session) after(e *smtlib.Sexpr, status solve.Status) *check {
+	if s.last == nil {
+		reader.Fail(e.Line, "%s needs a check-sat since the assertions last changed", e.Head())
+	} else if s.last.Status != status {
+		reader.Fail(e.Line, "%s needs the answer %s, and the last was %s", e.Head(), status, s.last.Status)
+	}
+	return s.last
+}
+
+// model returns a function that evaluates terms in the last solution.
+func (s *session) model(e *smtlib.Sexpr, option string) func(*problem.Expr) *problem.Expr {
+	s.require(e, option)
+	last := s.after(e, solve.Sat)
+	languages := last.Languages(last.Assertions)
+	languages.Free = smtlib.LanguageConstant(problem.Regex{Op: problem.RegexUnion})
+	return func(term *problem.Expr) *problem.Expr {
+		value, err := last.Solution.(problem.Substitution).Evaluate(languages.Resolve(term))
+		if err != nil {
+			reader.Fail(e.Line, "%v", err)
+		}
+		return value
+	}
+}
+
+func (s *session) list(items []string, separator string) {
+	fmt.Fprintf(&s.reply, "(%s)\n", strings.Join(items, separator))
+}
+
+func (s *session) getModel(e *smtlib.Sexpr) {
+	e.Arguments(0, 0)
+	value := s.model(e, ":produce-models")
+	smtlib.WriteModel(&s.reply, s.last.Variables(), value)
+}
+
+func (s *session) getValue(e *smtlib.Sexpr) {
+	terms := e.Arguments(1, 1)[0].Items
+	if len(terms) == 0 {
+		reader.Fail(e.Line, "get-value takes a list of terms")
+	}
+	value := s.model(e, ":produce-models")
+	var pairs []string
+	for _, term := range terms {
+		pairs = append(pairs, fmt.Sprintf("(%s %s)", term, smtlib.Value(value(s.script.Term(term)))))
+	}
+	s.list(pairs, " ")
+}
+
+func (s *session) getAssignment(e *smtlib.Sexpr) {
+	e.Arguments(0, 0)
+	value := s.model(e, ":produce-assignments")
+	var pairs []string
+	for _, label := range s.script.Labels() {
+		pairs = append(pairs, fmt.Sprintf("(%s %s)", smtlib.Symbol(label.Name), smtlib.Value(value(label.Formula))))
+	}
+	s.list(pairs, " ")
+}
+
+func (s *session) getAssertions(e *smtlib.Sexpr) {
+	e.Arguments(0, 0)
+	s.require(e, ":produce-assertions")
+	var terms []string
+	for _, a := range s.script.Assertions() {
+		terms = append(terms, a.Source.String())
+	}
+	s.list(terms, "\n ")
+}
+
+// getCore drops named assertions, or assumptions, while the rest are quickly refuted.
+func (s *session) getCore(ctx context.Context, e *smtlib.Sexpr) {
+	e.Arguments(0, 0)
+	ofAssumptions := e.Head() == "get-unsat-assumptions"
+	if ofAssumptions {
+		s.require(e, ":produce-unsat-assumptions")
+	} else {
+		s.require(e, ":produce-unsat-cores")
+	}
+	last := s.after(e, solve.Unsat)
+	var fixed, tracked []smtlib.Assertion
+	for _, a := range last.Assertions {
+		if ofAssumptions && a.Assumed || !ofAssumptions && a.Name != "" {
+			tracked = append(tracked, a)
+		} else {
+			fixed = append(fixed, a)
+		}
+	}
+	patience := time.Second + 3*(last.Stats.SolveTime+last.Stats.EncodeTime)
+	var names []string
+	for _, a := range verdict.Shrink(tracked, func(fewer []smtlib.Assertion) bool {
+		var result solve.Result
+		s.script.Refresh()
+		// Without the equation that defines a language there is no problem, and so the equation stays.
+		_ = reader.Attempt(func() { result, _ = s.solve(ctx, last.Problem(slices.Concat(fixed, fewer)), patience) })
+		return result.Status == solve.Unsat
+	}) {
+		if ofAssumptions {
+			names = append(names, a.Source.String())
+		} else {
+			names = append(names, smtlib.Symbol(a.Name))
+		}
+	}
+	s.list(names, " ")
+}
