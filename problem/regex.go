@@ -8,7 +8,9 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
+	"unicode/utf8"
 )
 
 // A RegexOp is a way to form a regular expression.
@@ -61,11 +63,43 @@ func (r *Regex) validate(budget *int) error {
 }
 
 func (r *Regex) matches(w *Word) bool {
+	if r.Op == RegexComplement {
+		return !r.Sub[0].matches(w)
+	}
+	// Where every lap is equally long, the word's length tells their number.
+	if r.Op == RegexLoop && (r.Min > 0 || r.Max != Unbounded) && r.Sub[0].width() > 0 {
+		laps := new(big.Int).Quo(w.length, big.NewInt(int64(r.Sub[0].width())))
+		within := laps.Cmp(big.NewInt(int64(r.Min))) >= 0 && (r.Max == Unbounded || laps.Cmp(big.NewInt(int64(r.Max))) <= 0)
+		return within && (&Regex{Op: RegexLoop, Max: Unbounded, Sub: r.Sub}).matches(w)
+	}
 	d := newDeriver()
 	if w.length.IsInt64() {
 		d.longest = int(min(w.length.Int64(), Unbounded))
 	}
 	return d.expressions[read(w, d.load(r), d.derive)].nullable
+}
+
+// width returns the length that all words of a simple expression have, or -1.
+func (r *Regex) width() (width int) {
+	switch {
+	case r.Op == RegexText:
+		return utf8.RuneCountInString(r.Text)
+	case r.Op == RegexRange:
+		return 1
+	case r.Op != RegexConcat && r.Op != RegexUnion || len(r.Sub) == 0:
+		return -1
+	}
+	for i, sub := range r.Sub {
+		switch own := sub.width(); {
+		case own < 0 || r.Op == RegexUnion && i > 0 && own != width:
+			return -1
+		case r.Op == RegexUnion:
+			width = own
+		default:
+			width += own
+		}
+	}
+	return width
 }
 
 // sameLanguage looks for a word on which two expressions differ, trying one letter of each range that they tell apart.

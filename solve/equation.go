@@ -133,6 +133,9 @@ func (m equationMethod) report(name string, outcome equation.Outcome, err, hindr
 		return nil, cmp.Or(err, hindrance, error(errLimits))
 	}
 	argument := outcome.Refutation
+	if m.problem.Alphabet != "" {
+		argument += fmt.Sprintf(", over the letters %.60q", m.problem.Alphabet)
+	}
 	if bound := m.problem.MaxLength; bound != nil {
 		argument = verdict.WithinLength(*bound) + ": " + argument
 	}

@@ -255,21 +255,23 @@ func TestStringFormulasAgreeWithPeers(t *testing.T) {
 func TestFunctionsAndLanguagesAtTheirEdges(t *testing.T) {
 	const letters, pairs = `(re.range "a" "z")`, `(re.* (str.to_re "pq"))`
 	for assertions, want := range map[string]solve.Status{
-		`(and (= (str.substr "abc" (- 1) 2) (str.at "abc" 3) (str.from_code 196608) x) (distinct x ""))`:                      solve.Unsat,
-		`(and (= (str.indexof x "" 2) (str.to_code x) (- 1)) (= (str.replace x "" "k") "k"))`:                                 solve.Sat,
-		`(and (= n (- 7)) (= (div n (- 2)) 4) (= (mod n (- 2)) 1) (= (abs n) 7))`:                                             solve.Sat,
-		`(and (= (mod n 6) 1) (= (mod n 4) 2))`:                                                                               solve.Unsat,
-		`(and (str.< x y) (str.< y z) (str.<= z x))`:                                                                          solve.Unsat,
-		`(= (str.to_code x) 55296)`:                                                                                           solve.Unknown,
-		`(= (str.indexof x "ab" 0) 3000000000)`:                                                                               solve.Sat,
-		`(and (str.in_re x (re.opt (str.to_re "k"))) (not (str.contains "kk" x)))`:                                            solve.Unsat,
-		`(and (= (str.++ x y) (str.++ y x)) (not (str.contains (str.++ x y) (str.++ y x))))`:                                  solve.Unsat,
-		`(str.in_re x (re.++ re.all (str.to_re "k") ((_ re.^ 20) re.allchar)))`:                                               solve.Sat,
-		`(= (re.* (re.opt re.allchar)) re.all (re.union ` + pairs + ` (re.comp ` + pairs + `)))`:                              solve.Sat,
-		`(and (str.in_re x ((_ re.loop 1 1000000) ` + letters + `)) (> (str.len x) 999999))`:                                  solve.Sat,
-		`(and (str.in_re x ((_ re.loop 1 1000000) ` + letters + `)) (> (str.len x) 1000000))`:                                 solve.Unsat,
-		`(or false (and (= (str.++ "a" x) (str.++ x "b")) p) (and (= (str.++ y y) (str.++ z "a" z)) q))`:                      solve.Unsat,
-		`(and (str.in_re x ` + pairs + `) (str.in_re y ` + pairs + `) (<= (str.len y) (str.len x)) (not (str.contains x y)))`: solve.Unsat,
+		`(and (= (str.substr "abc" (- 1) 2) (str.at "abc" 3) (str.from_code 196608) x) (distinct x ""))`:                                      solve.Unsat,
+		`(and (= (str.indexof x "" 2) (str.to_code x) (- 1)) (= (str.replace x "" "k") "k"))`:                                                 solve.Sat,
+		`(and (= n (- 7)) (= (div n (- 2)) 4) (= (mod n (- 2)) 1) (= (abs n) 7))`:                                                             solve.Sat,
+		`(and (= (mod n 6) 1) (= (mod n 4) 2))`:                                                                                               solve.Unsat,
+		`(and (str.< x y) (str.< y z) (str.<= z x))`:                                                                                          solve.Unsat,
+		`(= (str.to_code x) 55296)`:                                                                                                           solve.Unknown,
+		`(= (str.indexof x "ab" 0) 3000000000)`:                                                                                               solve.Sat,
+		`(and (str.in_re x (re.opt (str.to_re "k"))) (not (str.contains "kk" x)))`:                                                            solve.Unsat,
+		`(and (= (str.++ x y) (str.++ y x)) (not (str.contains (str.++ x y) (str.++ y x))))`:                                                  solve.Unsat,
+		`(str.in_re x (re.++ re.all (str.to_re "k") ((_ re.^ 20) re.allchar)))`:                                                               solve.Sat,
+		`(= (re.* (re.opt re.allchar)) re.all (re.union ` + pairs + ` (re.comp ` + pairs + `)))`:                                              solve.Sat,
+		`(and (str.in_re x ((_ re.loop 1 1000000) ` + letters + `)) (> (str.len x) 999999))`:                                                  solve.Sat,
+		`(and (str.in_re x ((_ re.loop 1 1000000) ` + letters + `)) (> (str.len x) 1000000))`:                                                 solve.Unsat,
+		`(and (not (str.in_re x ((_ re.loop 130 1000000) (re.+ (str.to_re "a"))))) (str.in_re x (re.* (str.to_re "a"))) (= (str.len x) 129))`: solve.Sat,
+		`(and (str.in_re x ((_ re.loop 0 1000000) (str.to_re "ab"))) (not (str.in_re x ((_ re.loop 0 999999) (str.to_re "ab")))))`:            solve.Sat,
+		`(or false (and (= (str.++ "a" x) (str.++ x "b")) p) (and (= (str.++ y y) (str.++ z "a" z)) q))`:                                      solve.Unsat,
+		`(and (str.in_re x ` + pairs + `) (str.in_re y ` + pairs + `) (<= (str.len y) (str.len x)) (not (str.contains x y)))`:                 solve.Unsat,
 	} {
 		if result := testkit.Must(solve.Solve(t.Context(), script(allVariables+"(assert "+assertions+")"), solve.Options{})); result.Status != want {
 			t.Errorf("%s: %s (%s)", assertions, result.Status, result.Reason)
@@ -287,4 +289,13 @@ func TestACaseThatIsLeftOpenIsNotRefuted(t *testing.T) {
 	if result := testkit.Must(solve.Solve(ctx, p, options)); result.Status == solve.Unsat {
 		t.Errorf("got %+v", result)
 	}
+}
+
+func TestCodePointsAreNotCountedOverLettersOfOurChoosing(t *testing.T) {
+	p := script("(declare-const x String)(assert (= x (str.from_code 120)))")
+	if result, err := solve.Solve(t.Context(), p, solve.Options{Count: true}); err == nil {
+		t.Errorf("got %+v", result)
+	}
+	p.Alphabet = "wxy"
+	wantCount(t, p, solve.Options{}, 1)
 }

@@ -3,6 +3,7 @@ package solve
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math/big"
 	"slices"
 
@@ -16,6 +17,11 @@ const longestListed = 256
 // each lists within the user's bound or the one that the constraints imply. Without
 // either, a limited listing goes on through ever longer solutions.
 func (m equationMethod) each(ctx context.Context, _ *int, yield func(problem.Solution) error) error {
+	for _, e := range problem.Subterms(m.problem.Assertions...) {
+		if m.problem.Alphabet == "" && (e.Op == problem.OpToCode || e.Op == problem.OpFromCode || e.Op == problem.OpPrecedes) {
+			return &InputError{fmt.Errorf("%s tells all letters apart; add --alphabet to list or count over some", e.Op)}
+		}
+	}
 	c, err := newConjunction(m.run, m.problem, m.name)
 	if err != nil {
 		return err

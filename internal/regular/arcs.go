@@ -18,6 +18,7 @@ func (s *Store) Arcs(l Language) []Arc {
 	if !n.explored {
 		n.arcs = tidy(s.explore(l, n))
 		n.explored = true
+		s.bytes += 40 * cap(n.arcs)
 	}
 	s.Spend(1 + len(n.arcs))
 	return n.arcs
@@ -158,10 +159,14 @@ func (s *Store) Reachable(l, reading Language) iter.Seq[Language] {
 	}
 }
 
-// HasAutomatonWithin reports whether determinising l takes fewer than so many states.
+// HasAutomatonWithin reports whether determinising l takes fewer than so many states, none of them huge.
 func (s *Store) HasAutomatonWithin(l Language, limit int) bool {
 	queue, seen := []Language{l}, map[Language]bool{l: true}
-	for i := 0; i < len(queue) && len(queue) < limit; i++ {
+	room := min(s.bytes+5000*limit, MaxBytes)
+	for i := 0; i < len(queue); i++ {
+		if len(queue) >= limit || s.bytes > room {
+			return false
+		}
 		for _, arc := range s.determinise(queue[i]) {
 			if !seen[arc.To] {
 				seen[arc.To] = true
@@ -169,5 +174,5 @@ func (s *Store) HasAutomatonWithin(l Language, limit int) bool {
 			}
 		}
 	}
-	return len(queue) < limit
+	return true
 }

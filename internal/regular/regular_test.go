@@ -40,7 +40,7 @@ func TestLanguagesAgreeWithTheChecker(t *testing.T) {
 		e := randomRegex(r, 4)
 		l := s.Load(e)
 		spelling := &Spelling{Store: s}
-		spectrum := NewSpectrum(spelling, int(l), 1_000_000)
+		spectrum := NewSpectrum(spelling, int(l), func(int) bool { return true })
 		for length := range 5 {
 			some := false
 			for letters := range testkit.Words(3, length) {
@@ -70,7 +70,7 @@ func TestOnlyWhatIsNeededIsExplored(t *testing.T) {
 	if sample := s.Sample(fromEnd("k")); len(sample.Places) != 201 {
 		t.Errorf("the word has %d letters", len(sample.Places))
 	}
-	if s.Sample(s.Intersect(fromEnd("k"), fromEnd("j"))).Found || s.Size() > 2000 {
-		t.Errorf("two letters stand at one place, or it took %d states", s.Size())
+	if s.Sample(s.Intersect(fromEnd("k"), fromEnd("j"))).Found || s.Bytes() > 1<<20 {
+		t.Errorf("two letters stand at one place, or it took %d bytes", s.Bytes())
 	}
 }

@@ -48,11 +48,11 @@ type Spectrum struct {
 	loop   int
 }
 
-// NewSpectrum returns nil if it takes more than so many steps.
-func NewSpectrum(a Automaton, start, steps int) *Spectrum {
+// NewSpectrum returns nil once it cannot afford the steps that it has taken.
+func NewSpectrum(a Automaton, start int, affords func(steps int) bool) *Spectrum {
 	s := &Spectrum{automaton: a}
 	seenAt := map[string]int{}
-	for states := []int{start}; steps > 0; {
+	for states, steps := []int{start}, 0; affords(steps); {
 		var key []byte
 		for _, q := range states {
 			key = binary.AppendUvarint(key, uint64(q))
@@ -68,7 +68,7 @@ func NewSpectrum(a Automaton, start, steps int) *Spectrum {
 		for _, q := range states {
 			next = a.AppendTargets(next, q)
 		}
-		steps -= len(states) + len(next) + 1
+		steps += len(states) + len(next) + 1
 		slices.Sort(next)
 		states = slices.Clone(slices.Compact(next))
 	}

@@ -26,6 +26,9 @@ const (
 // Endless is a length or a count without a bound. Lengths that are greater are rounded to it.
 const Endless = 1 << 60
 
+// MaxBytes is the most that a store should be let grow to.
+const MaxBytes = 200 << 20
+
 type operator uint8
 
 const (
@@ -61,6 +64,7 @@ type Store struct {
 	Spend func(steps int)
 
 	nodes   []*node
+	bytes   int
 	numbers map[string]Language
 	key     []byte
 	loaded  map[*problem.Regex]Language
@@ -77,8 +81,8 @@ func NewStore() *Store {
 	return s
 }
 
-// Size returns the number of languages that are stored.
-func (s *Store) Size() int { return len(s.nodes) }
+// Bytes returns about how much memory the store holds.
+func (s *Store) Bytes() int { return s.bytes }
 
 // Nullable reports whether l holds the empty word.
 func (s *Store) Nullable(l Language) bool { return s.nodes[l].nullable }
@@ -119,6 +123,7 @@ func (s *Store) intern(n node) Language {
 		s.nodes = append(s.nodes, stored)
 	}
 	s.numbers[name] = l
+	s.bytes += 200 + len(name) + 4*(cap(n.sub)+cap(n.letters))
 	return l
 }
 

@@ -20,7 +20,7 @@ func AddLine(b *terms.Builder, number int, line string) {
 		return
 	}
 	j := junctionParser{b, number, fmt.Sprintf("%.80s", text)}
-	if !strings.Contains(text, "or") && !strings.Contains(text, "and") && !strings.ContainsAny(text, "∨∧") {
+	if !slices.ContainsFunc([]string{"or", "and", "∨", "∧", " OR ", " AND ", " || ", " && "}, func(word string) bool { return strings.Contains(text, word) }) {
 		addConstraint(b, number, line, j.label)
 	} else {
 		b.Problem.Assert(j.formula(outline(text), 0), false)
@@ -144,12 +144,20 @@ func (j junctionParser) formula(o outlined, depth int) *problem.Expr {
 		junction := problem.NewExpr(op)
 		junction.Label = j.label
 		for _, part := range parts {
+			if bare := strings.TrimLeft(part.shape, "( "); startsAny(bare, "not ", "or ", "and ") {
+				reader.Fail(j.line, `a constraint cannot start with %s; negate one by != or "not in"`, strings.Fields(bare)[0])
+			}
 			junction.Args = append(junction.Args, j.formula(part, depth))
 		}
 		return junction
 	}
 	if o.bracketed() && o.isConstraint() {
 		return j.formula(o.slice(1, len(o.shape)-1), depth+1)
+	}
+	for _, other := range []string{" OR ", " AND ", " xor ", " || ", " && "} {
+		if parts := o.split([]string{other}); len(parts) > 1 && !slices.ContainsFunc(parts, func(part outlined) bool { return !part.isConstraint() }) {
+			reader.Fail(j.line, "constraints are joined by or and by and, not by %s", strings.TrimSpace(other))
+		}
 	}
 	return j.constraint(o.text)
 }

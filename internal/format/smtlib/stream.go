@@ -32,6 +32,11 @@ func (c Command) Parse() *Sexpr {
 	return parseSexprs(c.text, c.line, c.lineEnd)[0]
 }
 
+// Asserts reports whether the command is an assertion, even if it cannot be parsed.
+func (c Command) Asserts() bool {
+	return strings.HasPrefix(strings.TrimLeft(c.text, "( \t\r\n"), "assert")
+}
+
 // Commands yields each command as soon as its last letter has been read. Lines are counted by the given end.
 func Commands(script io.Reader, lineEnd string) iter.Seq[Command] {
 	return func(yield func(Command) bool) {

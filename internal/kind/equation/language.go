@@ -27,7 +27,7 @@ func (v *Solver) language(paths []path) *language {
 		l := &language{hull: regular.Progression{Step: 1, Last: -1}}
 		d, err := v.intersect(paths)
 		if err == nil {
-			l.Spectrum = regular.NewSpectrum(layered{d}, automata.Start, maxLayered)
+			l.Spectrum = regular.NewSpectrum(layered{d}, automata.Start, func(steps int) bool { return steps < maxLayered })
 		}
 		if l.Spectrum != nil {
 			l.dfa = d

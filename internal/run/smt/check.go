@@ -51,9 +51,9 @@ func (s *session) check(ctx context.Context, e *smtlib.Sexpr) {
 // after returns the last check, which must have had a given answer.
 func (s *session) after(e *smtlib.Sexpr, status solve.Status) *check {
 	if s.last == nil {
-		reader.Fail(e.Line, "%s needs a check-sat since the assertions last changed", e.Head())
+		reader.Fail(e.Line, "%s needs a check-sat since the assertions and declarations last changed", e.Head())
 	} else if s.last.Status != status {
-		reader.Fail(e.Line, "%s needs the answer %s, and the last was %s", e.Head(), status, s.last.Status)
+		reader.Fail(e.Line, "%.40s needs the answer %s, and the last was %s", e, status, s.last.Status)
 	}
 	return s.last
 }

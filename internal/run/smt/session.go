@@ -92,7 +92,7 @@ func (s *session) complain(fault error) {
 // obey carries out a command, and reports whether it ends the session.
 func (s *session) obey(ctx context.Context, command smtlib.Command) (exited bool) {
 	s.script.Refresh()
-	e := command.Parse()
+	e := s.parse(command)
 	acknowledges := s.isSet(":print-success")
 	switch e.Head() {
 	case "exit":
@@ -141,16 +141,24 @@ func (s *session) obey(ctx context.Context, command smtlib.Command) (exited bool
 	return exited
 }
 
+// parse takes an assertion that it cannot read, as for a letter that is not supported, for a gap.
+func (s *session) parse(command smtlib.Command) (e *smtlib.Sexpr) {
+	defer func() { s.noteGap(e == nil && command.Asserts()) }()
+	return command.Parse()
+}
+
+func (s *session) noteGap(refused bool) {
+	if refused && s.gap < 0 {
+		s.gap = s.script.Levels()
+	}
+}
+
 func (s *session) unsupported() { s.reply.WriteString("unsupported\n") }
 
 // change carries out a command that alters the assertions or the names.
 func (s *session) change(e *smtlib.Sexpr) {
 	s.script.Refused = false
-	defer func() {
-		if s.script.Refused && s.gap < 0 {
-			s.gap = s.script.Levels()
-		}
-	}()
+	defer func() { s.noteGap(s.script.Refused) }()
 	s.script.Run(e)
 	s.last = nil
 	if s.script.Levels() < s.gap || e.Head() == "reset-assertions" {

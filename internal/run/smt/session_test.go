@@ -62,7 +62,9 @@ var dialogues = map[string]string{
 		(assert false)
 		(check-sat) → unsat
 		(pop 1)
-		(check-sat) → sat`,
+		(check-sat) → sat
+		(assert (= "a" "\u{d800}")) → (error
+		(check-sat) → unknown`,
 }
 
 func TestEachCommandIsAnsweredBeforeTheNextIsSent(t *testing.T) {

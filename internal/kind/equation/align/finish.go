@@ -175,7 +175,8 @@ func (s *Solver) spectrumOf(l regular.Language) spectrum {
 	known, steps := s.spectra[l], min(s.effort.Work/100, 5_000_000)
 	if known.Spectrum == nil && known.steps < steps {
 		known = spectrum{spelling: &regular.Spelling{Store: s.store}, steps: steps}
-		known.Spectrum = regular.NewSpectrum(known.spelling, int(l), steps)
+		work, bytes := s.work+s.effort.Work/8, s.store.Bytes()+regular.MaxBytes/10
+		known.Spectrum = regular.NewSpectrum(known.spelling, int(l), func(taken int) bool { return taken < steps && s.work < work && s.store.Bytes() < bytes })
 		s.spectra[l] = known
 	}
 	return known

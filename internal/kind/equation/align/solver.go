@@ -10,7 +10,7 @@ import (
 )
 
 // These keep memory within a few hundred megabytes.
-const maxLanguages, longestWord, deepest = 2_000_000, 1 << 21, 50_000
+const longestWord, deepest = 1 << 21, 50_000
 
 // A Solver decides one conjunction after another, and keeps what it learns of languages.
 type Solver struct {
@@ -87,7 +87,7 @@ func (s *Solver) spend(steps int) {
 	s.work += steps
 	if s.work+s.simplex.Work > s.effort.Work || s.work/betweenLooks != before/betweenLooks && s.ctx.Err() != nil {
 		panic(stop{})
-	} else if s.store.Size() > maxLanguages {
+	} else if s.store.Bytes() > regular.MaxBytes {
 		panic(stop{forGood: true})
 	}
 }

@@ -105,7 +105,7 @@ func (r *reducer) spend(steps int) {
 	r.steps += steps
 	if r.steps/betweenLooks != before/betweenLooks && r.ctx.Err() != nil {
 		panic(stop{r.ctx.Err()})
-	} else if r.steps > most {
+	} else if r.steps > most || r.Languages.Bytes() > regular.MaxBytes {
 		beyond("its terms or languages are too large")
 	}
 }
