@@ -77,19 +77,30 @@ type burnsideMethod struct {
 	lister
 	ring    ring.Ring
 	content []int
+	factors *ring.Factors
 }
 
 func necklaceFormula(r *run, p *problem.Necklace) (method, error) {
-	if !r.options.Count || len(p.Forbid) > 0 {
-		return nil, errors.New("method formula only counts, and takes no forbidden factors; choose from auto, search, sat")
+	if !r.options.Count {
+		return nil, errors.New("method formula only counts; choose from auto, search, sat")
 	}
 	n, err := necklace.NewRules(p)
 	if err != nil {
 		return nil, err
 	}
-	return burnsideMethod{searchOf(r, p, n), n.Same, p.Content}, nil
+	m := burnsideMethod{lister: searchOf(r, p, n), ring: n.Same, content: p.Content}
+	if n.Forbid == nil {
+		return m, nil
+	}
+	m.factors = &ring.Factors{Forbid: n.Forbid, Cyclic: !p.NoWrap}
+	if n.Lopsided {
+		return nil, errors.New("method formula needs forbidden factors that every symmetry of up_to respects; choose from auto, search, sat")
+	} else if !m.factors.Fit(p.Content) {
+		return nil, errors.New("the forbidden factors and the content have too many states for the method formula; choose from auto, search, sat")
+	}
+	return m, nil
 }
 
 func (m burnsideMethod) count(ctx context.Context, _ *int) (*big.Int, error) {
-	return ring.Burnside(ctx, m.ring, m.content)
+	return ring.Burnside(ctx, m.ring, m.content, m.factors)
 }

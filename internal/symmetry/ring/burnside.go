@@ -12,33 +12,42 @@ import (
 
 // A turnType is a number of turns that each have the same cycles of positions:
 // some fixed ones, and cycles of one length.
-type turnType struct{ turns, fixed, cycles, length int }
+type turnType struct {
+	turns, fixed, cycles, length int
+	mirror                       bool
+}
 
 // A symbolCycle is a cycle of a renaming. Each of its symbols must occur content times.
-type symbolCycle struct{ length, content int }
+type symbolCycle struct {
+	length, content int
+	symbols         []int // they start this list
+}
 
 type burnside struct {
 	ctx        context.Context
 	types      []turnType
 	hasContent bool
+	factors    *Factors
 	cycles     []symbolCycle
 	sum        big.Rat
 }
 
 // Burnside counts the classes of sequences, with the given content if it is not
-// empty. The ring's Step is 1 or its Length, and classes have equal content.
-func Burnside(ctx context.Context, r Ring, content []int) (*big.Int, error) {
-	b := &burnside{ctx: ctx, types: turnTypes(r), hasContent: len(content) > 0}
+// empty, and without some factors if those are not nil. The ring's Step is 1 or its Length, and classes have equal content.
+func Burnside(ctx context.Context, r Ring, content []int, factors *Factors) (*big.Int, error) {
+	b := &burnside{ctx: ctx, types: turnTypes(r), hasContent: len(content) > 0, factors: factors}
 	// A group is a class, or a lone symbol: so many symbols of one content.
 	var groups []symbolCycle
 	grouped := make([]bool, r.Symbols)
 	add := func(class []int) {
-		// A sequence cannot use more symbols than it has positions.
-		group := symbolCycle{length: min(len(class), r.Length)}
+		group := symbolCycle{length: len(class), symbols: class}
 		if b.hasContent {
 			group.content = content[class[0]]
 		}
-		if !b.hasContent || group.content > 0 {
+		if factors != nil {
+			groups = append(groups, group)
+		} else if !b.hasContent || group.content > 0 {
+			group.length = min(group.length, r.Length) // a sequence cannot use more symbols than it has positions
 			groups = append(groups, group)
 		}
 	}
@@ -75,6 +84,7 @@ func turnTypes(r Ring) []turnType {
 			}
 			shape.length = r.Length / shape.cycles
 		} else {
+			shape.mirror = true
 			// Position i is fixed if 2i = Start round the ring.
 			shape.fixed = r.Length % 2
 			if shape.fixed == 0 && t.Start%2 == 0 {
@@ -111,7 +121,7 @@ func (b *burnside) eachRenaming(groups []symbolCycle, left, longest int, share *
 		for length := min(left, longest); length >= 1; length-- {
 			smaller := new(big.Int).Set(share)
 			for copies := 1; copies*length <= left; copies++ {
-				b.cycles = append(b.cycles, symbolCycle{length, groups[0].content})
+				b.cycles = append(b.cycles, symbolCycle{length, groups[0].content, groups[0].symbols[left-copies*length:]})
 				smaller.Mul(smaller, big.NewInt(int64(length*copies)))
 				b.eachRenaming(groups, left-copies*length, length-1, smaller)
 			}
@@ -122,6 +132,9 @@ func (b *burnside) eachRenaming(groups []symbolCycle, left, longest int, share *
 
 // fixedBy counts the sequences that a turn of type t and the present renaming fix.
 func (b *burnside) fixedBy(t turnType) *big.Int {
+	if b.factors != nil {
+		return b.walksFixedBy(t)
+	}
 	if !b.hasContent {
 		choices := func(length, times int) *big.Int {
 			symbols := 0

@@ -18,7 +18,7 @@ func TestSearchFormulaAndOracleGiveTheKnownCounts(t *testing.T) {
 		20: {Length: 8, Symbols: 2, Step: 1, Mirror: NoMirror, Classes: swappable},
 		18: {Length: 8, Symbols: 2, Step: 1, Mirror: 7, Classes: swappable},
 	} {
-		counts := []int64{testkit.Must(Burnside(t.Context(), r, nil)).Int64(), 0}
+		counts := []int64{testkit.Must(Burnside(t.Context(), r, nil, nil)).Int64(), 0}
 		o := NewOracle(r)
 		for word := range testkit.Words(r.Symbols, r.Length) {
 			if testkit.Must(o.IsNew(t.Context(), word)) {
