@@ -27,6 +27,8 @@ func Solution(p problem.Problem, layout encode.Layout, a encode.Assignment) (pro
 		return assignment(p, values)
 	case *problem.FlatZinc:
 		return valuation(p, layout, a)
+	case *problem.Formula:
+		return literals(p, a)
 	case *problem.Schedule:
 		return roster(p, layout, values)
 	}

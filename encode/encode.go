@@ -56,6 +56,8 @@ func Compile(ctx context.Context, p problem.Problem, options Options) (*Encoding
 			b.generalModel(p, p.Objective != nil, e)
 		case *problem.FlatZinc:
 			b.generalModel(p, p.Objective != nil, e)
+		case *problem.Formula:
+			b.clauses(p, e)
 		case *problem.Schedule:
 			b.schedule(p, e)
 		default:

@@ -55,7 +55,6 @@ type Choice struct {
 var (
 	cardinalityNames, regularNames = cnf.Encodings()
 	integerNames, linearNames      = cnf.IntEncodings()
-	generalKinds                   = []string{"model", "flatzinc"}
 )
 
 var choices = []struct {
@@ -66,9 +65,9 @@ var choices = []struct {
 	{Choice{"commafree", []string{"trie", "triples", "words"}}, []string{"commafree"}, func(o *Options) *string { return &o.CommaFree }},
 	{Choice{"schedule", []string{"days", "flow"}}, []string{"schedule"}, func(o *Options) *string { return &o.Schedule }},
 	{Choice{"cardinality", cardinalityNames}, nil, func(o *Options) *string { return &o.Cardinality }},
-	{Choice{"regular", regularNames}, nil, func(o *Options) *string { return &o.Regular }},
-	{Choice{"integer", integerNames}, generalKinds, func(o *Options) *string { return &o.Integer }},
-	{Choice{"linear", linearNames}, generalKinds, func(o *Options) *string { return &o.Linear }},
+	{Choice{"regular", regularNames}, []string{"commafree", "necklace", "schedule", "equation", "model", "flatzinc"}, func(o *Options) *string { return &o.Regular }},
+	{Choice{"integer", integerNames}, []string{"model", "flatzinc"}, func(o *Options) *string { return &o.Integer }},
+	{Choice{"linear", linearNames}, []string{"model", "flatzinc", "formula"}, func(o *Options) *string { return &o.Linear }},
 }
 
 // Choices returns the choices that apply to a problem.

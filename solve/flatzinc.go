@@ -7,7 +7,7 @@ import (
 )
 
 func flatZincKind(p *problem.FlatZinc) kind {
-	k := kind{methods: []candidate{generalCandidate}}
+	k := kind{methods: []candidate{generalCandidate}, count: countByParts}
 	if o := p.Objective; o != nil {
 		// The method narrows these bounds.
 		k.objective = &objective{sense: -1, value: func(s problem.Solution) int { return s.(problem.Valuation).Of(o.Value).Number }}

@@ -1,174 +1,170 @@
 package solve_test
 
 import (
-	"context"
-	"errors"
 	"fmt"
-	"math"
+	"math/big"
+	"math/rand/v2"
+	"os/exec"
+	"regexp"
+	"strings"
 	"testing"
 
-	"github.com/satomata/satomata/cnf"
+	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/internal/testkit"
+	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
 
-func formulasAgreeWithBruteForce(t *testing.T, solver string, rounds int) {
-	r := testkit.Rand(1)
-	for round := range rounds {
-		f, options := new(cnf.Formula), solve.FormulaOptions{Solver: solver, Seed: uint64(round % 3)}
-		lits := cnf.NewBuilder(t.Context(), f, cnf.Options{}).NewLits(1 + r.IntN(7))
-		draw := func(n int) (drawn []cnf.Lit) {
-			for range n {
-				drawn = append(drawn, lits[r.IntN(len(lits))]*cnf.Lit(1-2*r.IntN(2)))
-			}
-			return drawn
-		}
-		for range r.IntN(12) {
-			f.Add(draw(1 + r.IntN(3))...)
-		}
-		chosen, spread := draw(r.IntN(6)), []int{2, 20, 1 << 40}[round%3]
-		var terms []cnf.Term
-		weights := map[cnf.Lit]int{}
-		for _, l := range draw(r.IntN(5)) {
-			weight := r.IntN(spread) - spread/3
-			weights[l] += weight
-			terms = append(terms, cnf.Weighted(weight, l))
-		}
-		project := func(a cnf.Assignment) (key string) {
-			for _, l := range chosen {
-				key += fmt.Sprint(a.Holds(l))
-			}
-			return key
-		}
+// A randomFile is a formula's text, and its meaning worked out beside it: whether an assignment meets it, and at what cost.
+type randomFile struct {
+	text      strings.Builder
+	variables int
+	hard      []func(values []int) bool
+	costs     []func(values []int) int
+}
 
-		projections, least := map[string]bool{}, math.MaxInt
-		for word := range testkit.Words(2, len(lits)) {
-			a, sum := make(cnf.Assignment, len(word)), 0
-			for i, bit := range word {
-				a[i] = bit == 1
-			}
-			for l, weight := range weights {
-				if a.Holds(l) {
-					sum += weight
-				}
-			}
-			if f.SatisfiedBy(a) {
-				projections[project(a)], least = true, min(least, sum)
+func (f *randomFile) clause(r *rand.Rand) (text string, holds func([]int) bool) {
+	var variables, wanted []int
+	for range min(r.IntN(30), 1+r.IntN(3)) {
+		variables, wanted = append(variables, r.IntN(f.variables)), append(wanted, r.IntN(2))
+		text += fmt.Sprint((variables[len(variables)-1]+1)*(2*wanted[len(wanted)-1]-1), " ")
+	}
+	return text + "0\n", func(values []int) (holds bool) {
+		for i, v := range variables {
+			holds = holds || values[v] == wanted[i]
+		}
+		return holds
+	}
+}
+
+func (f *randomFile) sum(r *rand.Rand, unit *big.Int) (text string, total func([]int) *big.Int) {
+	var variables, wanted []int
+	var weights []*big.Int
+	for range 1 + r.IntN(5) {
+		weight := new(big.Int).Mul(unit, big.NewInt(int64(r.IntN(9)-3)))
+		variables, wanted, weights = append(variables, r.IntN(f.variables)), append(wanted, min(r.IntN(4), 1)), append(weights, weight)
+		text += fmt.Sprintf("%+d %sx%d ", weight, "~"[wanted[len(wanted)-1]:], variables[len(variables)-1]+1)
+	}
+	return text, func(values []int) *big.Int {
+		total := new(big.Int)
+		for i, v := range variables {
+			if values[v] == wanted[i] {
+				total.Add(total, weights[i])
 			}
 		}
+		return total
+	}
+}
 
-		one, best := testkit.Must(solve.Formula(t.Context(), f, options)), testkit.Must(solve.Minimize(t.Context(), f, terms, options))
-		if len(projections) == 0 && (one.Status != solve.Unsat || best.Status != solve.Unsat) ||
-			len(projections) > 0 && (one.Status != solve.Sat || best.Status != solve.Optimal || best.Objective != least || best.Bound != least || !f.SatisfiedBy(best.Assignment)) {
-			t.Fatalf("round %d: %+v, %+v; the least is %d", round, one, best, least)
+// newRandomFile writes CNF, WCNF or OPB. Large numbers reach the limits of the formats.
+func newRandomFile(r *rand.Rand, variables int, large bool) *randomFile {
+	f, lines, unit := &randomFile{variables: variables}, 1+r.IntN(8), 1
+	if large {
+		unit = 1<<57 + 1
+	}
+	style := r.IntN(3)
+	switch style {
+	case 0:
+		fmt.Fprintf(&f.text, "p cnf %d %d\n", variables, lines)
+	case 1:
+		fmt.Fprintf(&f.text, "p wcnf %d %d %d\n", variables, lines, 60*unit)
+	default:
+		lines = 1 + lines/3
+		fmt.Fprintf(&f.text, "* #variable= %d #constraint= %d\n", variables, lines)
+		if text, total := f.sum(r, big.NewInt(int64(unit))); r.IntN(3) > 0 {
+			fmt.Fprintf(&f.text, "min: %s;\n", text)
+			f.costs = append(f.costs, func(values []int) int { return int(total(values).Int64()) })
 		}
-		if count := testkit.Must(solve.CountModels(t.Context(), f, chosen, options)); count.Int64() != int64(len(projections)) {
-			t.Fatalf("round %d: %v models, want %d", round, count, len(projections))
-		}
-		for a, err := range solve.Models(t.Context(), f, chosen, options) {
-			if err != nil || !projections[project(a)] {
-				t.Fatalf("round %d: %v is wrong or comes twice; %v", round, a, err)
+	}
+	for range lines {
+		text, holds := f.clause(r)
+		switch weight := unit * (1 + r.IntN(7)); {
+		case style == 2:
+			wide := new(big.Int).Exp(big.NewInt(int64(unit)), big.NewInt(int64(r.IntN(3))), nil)
+			sum, total := f.sum(r, wide)
+			bound, equal := new(big.Int).Mul(wide, big.NewInt(int64(r.IntN(6)-2))), r.IntN(4)/3
+			text = fmt.Sprintf("%s%s %d;\n", sum, ">="[equal:], bound)
+			holds = func(values []int) bool {
+				return total(values).Cmp(bound) == 0 || equal == 0 && total(values).Cmp(bound) > 0
 			}
-			delete(projections, project(a))
+		case style == 1 && r.IntN(3) > 0:
+			fmt.Fprint(&f.text, weight, " ", text)
+			f.costs = append(f.costs, func(values []int) int { return map[bool]int{false: weight}[holds(values)] })
+			continue
+		case style == 1:
+			text = fmt.Sprint(60*unit, " ", text)
 		}
-		if len(projections) > 0 {
-			t.Fatalf("round %d: %v were not listed", round, projections)
+		f.text.WriteString(text)
+		f.hard = append(f.hard, holds)
+	}
+	return f
+}
+
+// best returns the least cost, and how many solutions have it.
+func (f *randomFile) best() (least, count int) {
+next:
+	for values := range testkit.Words(2, f.variables) {
+		for _, holds := range f.hard {
+			if !holds(values) {
+				continue next
+			}
 		}
-	}
-}
-
-func TestFormulasAgreeWithBruteForce(t *testing.T) {
-	formulasAgreeWithBruteForce(t, "", rounds(100, 600, 10_000))
-	for _, solver := range []string{"cadical", "minisat"} {
-		t.Run(solver, func(t *testing.T) { formulasAgreeWithBruteForce(t, testkit.Program(t, solver), 12) })
-	}
-}
-
-func TestManyModelsAreEachListedOnce(t *testing.T) {
-	f := new(cnf.Formula)
-	b := cnf.NewBuilder(t.Context(), f, cnf.Options{})
-	lits := b.NewLits(114)
-	b.Between(lits[:14], 7, 7)
-	if count := testkit.Must(solve.CountModels(t.Context(), f, lits, solve.FormulaOptions{})); count.Rsh(count, 100).Int64() != 3432 {
-		t.Fatalf("got %v times 2^100", count)
-	}
-}
-
-func TestAFormulaThatIsStoppedClaimsNothing(t *testing.T) {
-	ctx, cancel := context.WithCancel(t.Context())
-	f := new(cnf.Formula)
-	lits := cnf.NewBuilder(ctx, f, cnf.Options{}).NewLits(40)
-	var last error
-	for _, last = range solve.Models(ctx, f, lits, solve.FormulaOptions{}) {
-		cancel()
-	}
-	cancel()
-	result, err := solve.Minimize(ctx, f, []cnf.Term{cnf.Weighted(1, lits[0])}, solve.FormulaOptions{})
-	if !errors.Is(last, context.Canceled) || err != nil || result.Status != solve.Unknown {
-		t.Fatalf("got %v, and %+v, %v", last, result, err)
-	}
-}
-
-func TestAMisusedFormulaIsNotSolved(t *testing.T) {
-	spoilt, loose := new(cnf.Formula), new(cnf.Formula)
-	spoilt.Add(1)
-	x, y := loose.NewLit(), loose.NewLit()
-	loose.Add(x)
-	loose.Add(y)
-	_, nothing := solve.Formula(t.Context(), nil, solve.FormulaOptions{})
-	_, broken := solve.Formula(t.Context(), spoilt, solve.FormulaOptions{})
-	_, foreign := solve.CountModels(t.Context(), loose, []cnf.Lit{3}, solve.FormulaOptions{})
-	_, empty := solve.Minimize(t.Context(), loose, []cnf.Term{{}}, solve.FormulaOptions{})
-	_, noCell := solve.Minimize(t.Context(), loose, []cnf.Term{cnf.ValueOf([]cnf.Lit{x, y}, []int{1, 2})}, solve.FormulaOptions{})
-	var changed error
-	for _, changed = range solve.Models(t.Context(), loose, []cnf.Lit{x}, solve.FormulaOptions{}) {
-		loose.Add(x.Not())
-	}
-	for i, err := range []error{nothing, broken, foreign, empty, noCell, changed} {
-		if _, ok := errors.AsType[*solve.InputError](err); !ok {
-			t.Errorf("misuse %d gives %v", i, err)
+		cost := 0
+		for _, of := range f.costs {
+			cost += of(values)
+		}
+		if count == 0 || cost < least {
+			least, count = cost, 0
+		}
+		if cost == least {
+			count++
 		}
 	}
+	return least, count
 }
 
-// twoOfThree returns a formula in which two of three literals are true.
-func twoOfThree() (*cnf.Formula, []cnf.Lit) {
-	f := new(cnf.Formula)
-	b := cnf.NewBuilder(context.Background(), f, cnf.Options{})
-	lits := b.NewLits(3)
-	b.Between(lits, 2, 2)
-	return f, lits
+func (f *randomFile) problem() problem.Problem {
+	// Going through our own writer tests that too.
+	p := testkit.Must(solve.Parse("file", []byte(f.text.String())))
+	return testkit.Must(solve.Parse("written", []byte(format.Write(p))))
 }
 
-func ExampleFormula() {
-	f, lits := twoOfThree()
-	f.Add(lits[0].Not())
-	result, _ := solve.Formula(context.Background(), f, solve.FormulaOptions{})
-	fmt.Println(result.Status, result.Assignment[:3])
-	// Output: sat [false true true]
-}
-
-func ExampleMinimize() {
-	f, lits := twoOfThree()
-	cost := []cnf.Term{cnf.Weighted(4, lits[0]), cnf.Weighted(9, lits[1]), cnf.Weighted(2, lits[2])}
-	result, _ := solve.Minimize(context.Background(), f, cost, solve.FormulaOptions{})
-	fmt.Println(result.Status, result.Objective)
-	// Output: optimal 6
-}
-
-func ExampleModels() {
-	f, lits := twoOfThree()
-	for model, err := range solve.Models(context.Background(), f, lits[:2], solve.FormulaOptions{}) {
-		fmt.Println(model[:2], err)
+func TestCompetitionFilesAgreeWithBruteForce(t *testing.T) {
+	r := testkit.Rand(7)
+	for round := range rounds(60, 700, 20_000) {
+		f := newRandomFile(r, 1+r.IntN(6), round%4 == 0)
+		p := f.problem()
+		least, count := f.best()
+		var options solve.Options
+		for _, choice := range encode.Choices(p) {
+			testkit.Must(0, options.Encoding.Set(choice.Key, pick(r, choice.Names...)))
+		}
+		for _, options := range []solve.Options{{}, options} {
+			result := answer(t, p, options)
+			if (result.Status == solve.Unsat) != (count == 0) || result.Objective != nil && *result.Objective != least {
+				t.Fatalf("%s%+v, and %d solutions cost %d", f.text.String(), result, count, least)
+			}
+			wantCount(t, p, options, count)
+		}
 	}
-	// Unordered output:
-	// [true true] <nil>
-	// [true false] <nil>
-	// [false true] <nil>
 }
 
-func ExampleCountModels() {
-	f, lits := twoOfThree()
-	fmt.Println(solve.CountModels(context.Background(), f, lits[:1], solve.FormulaOptions{}))
-	// Output: 2 <nil>
+func TestCompetitionFilesAgreeWithClasp(t *testing.T) {
+	clasp, r := testkit.Program(t, "clasp"), testkit.Rand(8)
+	costs := regexp.MustCompile(`(?m)^o (-?\d+)$`)
+	for range rounds(10, 100, 2000) {
+		f := newRandomFile(r, 2+r.IntN(8), false)
+		cmd := exec.CommandContext(t.Context(), clasp)
+		cmd.Stdin = strings.NewReader(f.text.String())
+		output, _ := cmd.Output() // it exits with its verdict
+		result := answer(t, f.problem(), solve.Options{})
+		agrees := strings.Contains(string(output), "\ns ") && strings.Contains(string(output), "\ns UNSAT") == (result.Status == solve.Unsat)
+		if found := costs.FindAllStringSubmatch(string(output), -1); found != nil && agrees {
+			agrees = found[len(found)-1][1] == fmt.Sprint(*result.Objective)
+		}
+		if !agrees {
+			t.Fatalf("%s%+v, but clasp says\n%s", f.text.String(), result, output)
+		}
+	}
 }

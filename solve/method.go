@@ -26,7 +26,7 @@ type lister interface {
 }
 
 // A counter is a method that can count faster than it can list. With an error,
-// it may return the count so far.
+// it may return the count so far. With neither, the solutions must be listed.
 type counter interface {
 	count(ctx context.Context, goal *int) (*big.Int, error)
 }
@@ -53,6 +53,8 @@ type kind struct {
 	methods []candidate
 	// oracle detects the duplicates that up_to means, among solutions in a layout.
 	oracle func(encode.Layout) (*oracle.Oracle, error)
+	// count, if not nil, is tried before a count by listing.
+	count shortcut
 	// rules takes the problem apart for an explanation; nil if it has no parts.
 	rules func() ruleSet
 	// next, if not nil, returns the question that breaks ties among the solutions that are as good as the best.
@@ -92,6 +94,8 @@ func kindOf(p problem.Problem) kind {
 		return modelKind(p)
 	case *problem.FlatZinc:
 		return flatZincKind(p)
+	case *problem.Formula:
+		return formulaKind(p)
 	case *problem.Schedule:
 		return scheduleKind(p)
 	}

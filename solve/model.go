@@ -31,6 +31,7 @@ func modelKind(p *problem.Model) kind {
 			return model.NewOracle(p, n), nil
 		},
 		rules: func() ruleSet { return modelRules(p) },
+		count: countModel,
 	}
 	if o := p.Objective; o != nil {
 		// Without constraints there is no automaton that could be too large.

@@ -69,7 +69,7 @@ func (m ringMethod) each(ctx context.Context, goal *int, yield func(problem.Solu
 
 func (m ringMethod) count(ctx context.Context, goal *int) (*big.Int, error) {
 	if goal != nil || m.oracle != nil || m.run.options.Limit > 0 {
-		return nil, m.each(ctx, goal, m.run.deliver)
+		return nil, nil
 	}
 	defer m.report(&m.search)
 	m.search.Probing = m.run.options.Probing

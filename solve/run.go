@@ -130,14 +130,16 @@ func (r *run) deliverOne(ctx context.Context, s problem.Solution) error {
 
 func (r *run) list(ctx context.Context, m method, goal *int) error {
 	r.update(func(*Result) { r.best = nil })
-	if c, ok := m.(counter); ok && r.options.Count {
-		count, err := c.count(ctx, goal)
+	if r.options.Count {
+		count, err := r.countQuickly(ctx, m, goal)
 		limit := big.NewInt(int64(r.options.Limit))
 		if count != nil && r.options.Limit > 0 && count.Cmp(limit) >= 0 {
 			count, err = limit, errLimit
 		}
-		r.update(func(result *Result) { result.Count = count })
-		return err
+		if count != nil || err != nil {
+			r.update(func(result *Result) { result.Count = count })
+			return err
+		}
 	}
 	l, ok := m.(lister)
 	if !ok {

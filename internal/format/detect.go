@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"github.com/satomata/satomata/internal/format/eq"
+	"github.com/satomata/satomata/internal/format/formula"
 	"github.com/satomata/satomata/internal/format/fzn"
-	"github.com/satomata/satomata/internal/format/minizinc"
 	"github.com/satomata/satomata/internal/format/reader"
 	"github.com/satomata/satomata/internal/format/sheet/workbook"
 	"github.com/satomata/satomata/internal/format/smtlib"
@@ -38,9 +38,6 @@ type lookalike struct {
 // These would otherwise pass for YAML or equations, and be misread or blamed for the wrong fault.
 var lookalikes = []lookalike{
 	{reader.Lazily(`^kind\s*=\s*["'](commafree|necklace|schedule|equation|model)["']`), "it looks like TOML; write YAML, as in kind: model"},
-	{reader.Lazily(`^c satomata dimacs `), "it is an export, which a SAT solver and then the command decode take"},
-	{reader.Lazily(`^(c(\s.*)?\n\s*)*p\s+w?cnf\s+\d`), "it looks like a DIMACS formula"},
-	{reader.Lazily(`^(\* #variable|min:\s*[+-]?\d+ ~?x\d)`), "it looks like an OPB formula"},
 	{reader.Lazily(`^\{"(problem|solution)":.*\}\s*(\n|$)`), "it holds results, which the commands report and check take"},
 	{reader.Lazily(`^//.*\n\s*(//|\{)`), "it looks like JSON, which has no // comments; write # instead"},
 	{reader.Lazily(`^<[?!A-Za-z]`), "it looks like XML or HTML"},
@@ -56,8 +53,8 @@ func binaryLookalike(raw []byte) string {
 		return "it looks like a workbook or another archive; " + tableAdvice
 	case bytes.HasPrefix(raw, []byte("%PDF-")):
 		return "it is a PDF document"
-	case bytes.HasPrefix(raw, []byte("\x28\xb5\x2f\xfd")), bytes.HasPrefix(raw, []byte("BZh")) && bytes.HasPrefix(raw[min(4, len(raw)):], []byte("1AY&SY")):
-		return "it is packed with zstd or bzip2; unpack it, or use gzip or xz"
+	case bytes.HasPrefix(raw, []byte("\x28\xb5\x2f\xfd")):
+		return "it is packed with zstd; unpack it, or use gzip, xz or bzip2"
 	}
 	return ""
 }
@@ -70,6 +67,9 @@ func startsYAML(first string) bool {
 
 // readAnyFormat goes by the content, and by the file's ending only where that shows nothing.
 func (l *Loader) readAnyFormat(verbatim string) (problem.Problem, reader.Locator) {
+	if p, locate := formula.Read(verbatim, text.Ending(l.name)); p != nil {
+		return p, locate
+	}
 	content := text.Normalise(verbatim)
 	first, number, rest := reader.FirstLine(content)
 	if first == "" {
@@ -81,7 +81,7 @@ func (l *Loader) readAnyFormat(verbatim string) (problem.Problem, reader.Locator
 	if strings.HasPrefix(first, "kind:") {
 		return l.readYAML(content)
 	}
-	if minizinc.Ending(l.name) == ".fzn" {
+	if text.Ending(l.name) == ".fzn" {
 		return fzn.Read(content)
 	}
 	if _, err := strconv.Atoi(strings.TrimSpace(first)); err == nil {
@@ -114,7 +114,7 @@ func (l *Loader) readAnyFormat(verbatim string) (problem.Problem, reader.Locator
 	case ending == ".eq":
 		return eq.Read(content)
 	}
-	reader.Fail(number, "not a problem file: expected YAML or JSON with a kind, word equations, SMT-LIB, MiniZinc, FlatZinc, or a rotating workforce instance")
+	reader.Fail(number, "not a problem file: expected YAML or JSON with a kind, word equations, SMT-LIB, MiniZinc, FlatZinc, DIMACS, OPB, or a rotating workforce instance")
 	return nil, nil
 }
 

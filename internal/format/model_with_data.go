@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 
+	"github.com/satomata/satomata/internal/format/formula"
 	"github.com/satomata/satomata/internal/format/minizinc"
 	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
@@ -51,8 +52,10 @@ func Files(name string) []string {
 
 // Limit returns the most bytes that a problem file may have.
 func Limit(path string) int {
-	if minizinc.Ending(path) == ".fzn" {
+	if text.Ending(path) == ".fzn" {
 		return text.MaxFlat
+	} else if formula.HasEnding(text.Ending(path)) {
+		return text.MaxData
 	}
 	return text.MaxProblem
 }

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"github.com/satomata/satomata/internal/format/formula"
 	"github.com/satomata/satomata/internal/format/fzn"
 	"github.com/satomata/satomata/internal/format/smtlib"
 	"github.com/satomata/satomata/internal/format/yaml"
@@ -12,6 +13,8 @@ func Write(p problem.Problem) string {
 	switch p := p.(type) {
 	case *problem.Equation:
 		return smtlib.Write(p)
+	case *problem.Formula:
+		return formula.Write(p)
 	case *problem.FlatZinc:
 		return fzn.Write(p)
 	}

@@ -89,7 +89,7 @@ type source interface {
 // A Compiler makes formulas of one problem.
 type Compiler struct{ source source }
 
-// NewCompiler takes a valid problem of either kind.
+// NewCompiler takes a valid problem of either kind, or a formula that [Takes] accepts.
 func NewCompiler(p problem.Problem) (*Compiler, error) {
 	switch p := p.(type) {
 	case *problem.Model:
@@ -97,6 +97,8 @@ func NewCompiler(p problem.Problem) (*Compiler, error) {
 		return &Compiler{modelSource{p, lowered}}, err
 	case *problem.FlatZinc:
 		return &Compiler{flatSource{p}}, nil
+	case *problem.Formula:
+		return &Compiler{formulaSource{p}}, nil
 	}
 	return nil, fmt.Errorf("%T is no general model", p)
 }

@@ -4,16 +4,20 @@ package text
 
 import (
 	"bytes"
+	"compress/bzip2"
 	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/ulikunitz/xz"
+	"github.com/ulikunitz/xz/lzma"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
@@ -47,6 +51,15 @@ func (e *Error) Error() string {
 		return fmt.Sprintf("%s: %s", name, e.Cause)
 	}
 	return fmt.Sprintf("%s:%d: %s", name, e.Line, e.Cause)
+}
+
+// Ending returns a file's ending in lower case, before that of any packing.
+func Ending(path string) string {
+	path = strings.ToLower(path)
+	if packing := filepath.Ext(path); slices.Contains([]string{".gz", ".xz", ".bz2", ".lzma"}, packing) {
+		path = strings.TrimSuffix(path, packing)
+	}
+	return filepath.Ext(path)
 }
 
 // ReadFile reads and decodes a file of at most limit bytes.
@@ -153,6 +166,10 @@ func decompress(raw []byte, limit int) ([]byte, error) {
 		unpacked, err = gzip.NewReader(bytes.NewReader(raw))
 	case bytes.HasPrefix(raw, []byte("\xfd7zXZ\x00")):
 		unpacked, err = xz.NewReader(bytes.NewReader(raw))
+	case bytes.HasPrefix(raw, []byte("BZh")) && bytes.HasPrefix(raw[min(4, len(raw)):], []byte("1AY&SY")):
+		unpacked = bzip2.NewReader(bytes.NewReader(raw))
+	case bytes.HasPrefix(raw, []byte("]\x00\x00")) && len(raw) > 4 && raw[4] <= 4: // its dictionary is of at most 80 MB
+		unpacked, err = lzma.NewReader(bytes.NewReader(raw))
 	default:
 		return raw, nil
 	}

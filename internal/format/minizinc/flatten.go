@@ -45,7 +45,7 @@ func Flatten(ctx context.Context, files []File) (p *problem.FlatZinc, err error)
 	// MiniZinc gets copies, since it takes neither packed files nor other encodings, and the originals may change.
 	var originals []string
 	for i, file := range files {
-		copied := filepath.Join(folder, fmt.Sprint("satomata-input-", i, Ending(file.Path)))
+		copied := filepath.Join(folder, fmt.Sprint("satomata-input-", i, text.Ending(file.Path)))
 		if err := os.WriteFile(copied, []byte(file.Content), 0o600); err != nil {
 			return nil, err
 		}

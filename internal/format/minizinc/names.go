@@ -11,17 +11,11 @@ import (
 	"github.com/satomata/satomata/internal/text"
 )
 
-// Ending returns a file's ending in lower case, leaving aside that of its packing.
-func Ending(path string) string {
-	path = strings.TrimSuffix(strings.TrimSuffix(strings.ToLower(path), ".gz"), ".xz")
-	return filepath.Ext(path)
-}
-
 // IsModel goes by a file's ending, as MiniZinc does.
-func IsModel(path string) bool { return Ending(path) == ".mzn" }
+func IsModel(path string) bool { return text.Ending(path) == ".mzn" }
 
 // IsData reports a file whose ending is that of MiniZinc's data.
-func IsData(path string) bool { return Ending(path) == ".dzn" || Ending(path) == ".json" }
+func IsData(path string) bool { return text.Ending(path) == ".dzn" || text.Ending(path) == ".json" }
 
 // Join names the problem that a model makes with some data.
 func Join(model string, data ...string) string {

@@ -109,6 +109,8 @@ func jsonSolution(n *tree.Node, p problem.Problem) problem.Solution {
 		return jsonAssignment(n)
 	case *problem.FlatZinc:
 		return jsonShown(n, p)
+	case *problem.Formula:
+		return jsonLiterals(n)
 	case *problem.Equation:
 		return jsonSubstitution(n, p)
 	case *problem.Necklace:
@@ -173,6 +175,8 @@ func plainSolutions(withComments []sheet.Line, p problem.Problem) []Claim {
 		return readAssignments(lines, p)
 	case *problem.FlatZinc:
 		return readShown(lines, p)
+	case *problem.Formula:
+		return readLiterals(lines, p)
 	case *problem.Necklace:
 		return readBeads(lines, p)
 	case *problem.Schedule:

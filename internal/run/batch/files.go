@@ -3,6 +3,7 @@ package batch
 import (
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -14,7 +15,22 @@ import (
 )
 
 // companions are the endings of files that lie beside problems without being any.
-var companions = []string{".md", ".tsv", ".csv", ".xlsx", ".jsonl", ".html", ".cnf", ".drat", ".log", ".png", ".pdf", ".slurm", ".ozn", ".msc"}
+var companions = []string{".md", ".tsv", ".csv", ".xlsx", ".jsonl", ".html", ".svg", ".tex", ".drat", ".log", ".png", ".pdf", ".slurm", ".ozn", ".msc"}
+
+// isOurFormula reports an export, or the formula of a proof. Beside other problems, those are companions too.
+func isOurFormula(path string) bool {
+	const magic = "c satomata "
+	if !strings.EqualFold(filepath.Ext(path), ".cnf") {
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return false // its worker reports that
+	}
+	defer func() { _ = file.Close() }()
+	head, _ := io.ReadAll(io.LimitReader(file, int64(len(magic))))
+	return string(head) == magic
+}
 
 // Files lists the problems among paths, each once. A folder stands for
 // all that is under it, but for hidden files, companions and the file to skip.
@@ -43,6 +59,8 @@ func Files(paths []string, skip string) ([]string, error) {
 		}
 		// The separator makes a link to a folder be followed.
 		start := filepath.Clean(root) + string(filepath.Separator)
+		var exports []string
+		before := len(files)
 		err := filepath.WalkDir(start, func(path string, entry fs.DirEntry, err error) error {
 			if err != nil || path == start {
 				return err
@@ -50,13 +68,23 @@ func Files(paths []string, skip string) ([]string, error) {
 			unwanted := strings.HasPrefix(entry.Name(), ".") || slices.Contains(companions, strings.ToLower(filepath.Ext(path)))
 			if unwanted && entry.IsDir() {
 				return filepath.SkipDir
-			} else if !unwanted && entry.Type()&^fs.ModeSymlink == 0 {
+			} else if unwanted || entry.Type()&^fs.ModeSymlink != 0 {
+				return nil
+			}
+			if isOurFormula(path) {
+				exports = append(exports, path)
+			} else {
 				add(path)
 			}
 			return nil
 		})
 		if err != nil {
 			return nil, err
+		} else if len(files) > before {
+			continue
+		}
+		for _, path := range exports {
+			add(path)
 		}
 	}
 	if files = withData(files, named); len(files) == 0 {

@@ -50,7 +50,7 @@ func dataBeside(model string) (paths []string) {
 		if !minizinc.IsData(path) || entry.IsDir() || entry.Name()[0] == '.' {
 			continue
 		}
-		if minizinc.Ending(path) == ".json" {
+		if text.Ending(path) == ".json" {
 			if content, _ := text.ReadFile(path, text.MaxProblem); ourJSON().MatchString(content[:min(len(content), 1<<16)]) {
 				continue
 			}

@@ -188,7 +188,7 @@ func (s *splitter) cut(ctx context.Context, p problem.Problem, options encode.Op
 
 // anyValue is a bound that every solution reaches.
 func anyValue(p problem.Problem) int {
-	if p.Kind() == "model" || p.Kind() == "flatzinc" || solve.Sense(p) < 0 {
+	if slices.Contains([]string{"model", "flatzinc", "formula"}, p.Kind()) || solve.Sense(p) < 0 {
 		return -solve.Sense(p) * math.MaxInt
 	}
 	return 0

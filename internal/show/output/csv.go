@@ -43,6 +43,8 @@ func (c *csvStyle) solution(w *bufio.Writer, job Job, number int, s problem.Solu
 		heading, rows = assignmentRow(job.Problem.(*problem.Model), s)
 	case problem.Valuation:
 		heading, rows = valuationRow(job.Problem.(*problem.FlatZinc), s)
+	case problem.Literals:
+		heading, rows = []string{"variable", "value"}, literalRows(s)
 	case problem.Roster:
 		rows = rosterRows(job, s, "week")
 		heading, rows = rows[0], rows[1:]

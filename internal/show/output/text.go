@@ -39,6 +39,8 @@ func (textStyle) solution(w *bufio.Writer, job Job, number int, s problem.Soluti
 		writeAssignment(w, job.Problem.(*problem.Model), s)
 	case problem.Valuation:
 		fzn.WriteSolution(w, job.Problem.(*problem.FlatZinc), s, true)
+	case problem.Literals:
+		writeLiterals(w, s)
 	case problem.Roster:
 		writeRoster(w, job, s)
 	}

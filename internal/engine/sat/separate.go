@@ -1,0 +1,106 @@
+package sat
+
+import (
+	"github.com/satomata/satomata/encode"
+)
+
+// A Part is some clauses of a formula that share no variable with the others, with its variables numbered anew.
+type Part struct {
+	Formula *encode.Formula
+	Cells   [][]encode.Lit
+	from    []encode.Var
+}
+
+// Insert puts a model of the part into one of the whole formula.
+func (p *Part) Insert(model, whole encode.Assignment) {
+	for i, v := range p.from {
+		whole[v-1] = model[i]
+	}
+}
+
+// Separate propagates units, and returns the parts that hold a cell which is still open. It only counts
+// those that are one variable in no clause.
+func Separate(f *encode.Formula, cells [][]encode.Lit) (parts []*Part, free int) {
+	r := reduce(f, nil, 0)
+	if r == nil {
+		return nil, 0
+	}
+	leader := make([]int, len(r.from)+1)
+	find := func(l encode.Lit) int {
+		v := int(l.Var())
+		for leader[v] != 0 {
+			if leader[leader[v]] != 0 {
+				leader[v] = leader[leader[v]]
+			}
+			v = leader[v]
+		}
+		return v
+	}
+	join := func(lits []encode.Lit) {
+		for _, l := range lits[min(1, len(lits)):] {
+			if a, b := find(lits[0]), find(l); a != b {
+				leader[b] = a
+			}
+		}
+	}
+	var lits []encode.Lit
+	var open bool
+	constrained := make([]bool, len(leader))
+	for clause := range f.All() {
+		if lits, open = r.appendClause(lits[:0], clause); open {
+			join(lits)
+			for _, l := range lits {
+				constrained[l.Var()] = true
+			}
+		}
+	}
+	var openCells [][]encode.Lit
+	for _, cell := range cells {
+		if lits, open := r.appendClause(nil, cell); open && len(lits) > 0 {
+			join(lits)
+			for _, l := range lits {
+				constrained[l.Var()] = constrained[l.Var()] || !isBit(lits)
+			}
+			openCells = append(openCells, lits)
+		}
+	}
+
+	byLeader, local := map[int]*Part{}, make([]encode.Lit, len(leader))
+	renumbered := func(p *Part, lits []encode.Lit) []encode.Lit {
+		for i, l := range lits {
+			if local[l.Var()] == 0 {
+				local[l.Var()] = p.Formula.NewLit()
+				p.from = append(p.from, r.from[l.Var()-1].Var())
+			}
+			if lits[i] = local[l.Var()]; l < 0 {
+				lits[i] = lits[i].Not()
+			}
+		}
+		return lits
+	}
+	for _, cell := range openCells {
+		v := find(cell[0])
+		if !constrained[cell[0].Var()] {
+			if local[v] == 0 {
+				local[v] = encode.True
+				free++
+			}
+			continue
+		}
+		if byLeader[v] == nil {
+			byLeader[v] = &Part{Formula: new(encode.Formula)}
+			parts = append(parts, byLeader[v])
+		}
+		byLeader[v].Cells = append(byLeader[v].Cells, renumbered(byLeader[v], cell))
+	}
+	for clause := range f.All() {
+		if lits, open = r.appendClause(lits[:0], clause); open {
+			if p := byLeader[find(lits[0])]; p != nil {
+				p.Formula.Add(renumbered(p, lits)...)
+			}
+		}
+	}
+	return parts, free
+}
+
+func isBit(cell []encode.Lit) bool { return len(cell) == 2 && cell[0] == cell[1].Not() }

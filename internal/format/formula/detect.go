@@ -1,0 +1,48 @@
+// Package formula reads and writes the formats of the SAT, MaxSAT and pseudo-Boolean competitions: DIMACS CNF, WCNF and linear OPB.
+package formula
+
+import (
+	"strings"
+
+	"github.com/satomata/satomata/internal/format/reader"
+	"github.com/satomata/satomata/problem"
+)
+
+// HasEnding reports whether an ending, without that of any packing, is a formula's.
+func HasEnding(ending string) bool {
+	return ending == ".cnf" || ending == ".dimacs" || ending == ".wcnf" || ending == ".opb"
+}
+
+var (
+	dimacsHeader = reader.Lazily(`^p\s+w?cnf\b`)
+	clauseLine   = reader.Lazily(`^(h|-?\d+)(\s+-?\d+)*\s+0$`)
+	opbStart     = reader.Lazily(`^(\*\s*#variable|(min|max|soft):\s*([+-]?\s*\d+\s*~?x\d.*|\d*\s*;)$|[+-]?\d+\s+~?x\d.*[>=]\s*[+-]?\d+\s*;)`)
+)
+
+// Read reads a formula. It returns nil if neither the content nor the file's ending shows one.
+func Read(content, ending string) (*problem.Formula, reader.Locator) {
+	first := ""
+	for rest := content; rest != "" && first == ""; {
+		end := strings.IndexAny(rest, "\r\n") + 1
+		if end == 0 {
+			end = len(rest)
+		}
+		first, rest = strings.TrimSpace(rest[:end]), rest[end:]
+		if first != "" && (first[0] == 'c' || first[0] == '*' && !strings.Contains(first, "#variable")) {
+			first = ""
+		}
+	}
+	// Other files are spared compiling the patterns.
+	possible := first != "" && strings.ContainsAny(first[:1], "phms*+-0123456789")
+	var p *problem.Formula
+	switch {
+	case possible && dimacsHeader().MatchString(first):
+		p = readDIMACS(content, false)
+	case possible && opbStart().MatchString(first), ending == ".opb":
+		p = readOPB(content)
+	case HasEnding(ending), possible && clauseLine().MatchString(first):
+		// Without a header, only a hard clause or the ending tells weights from literals.
+		p = readDIMACS(content, ending == ".wcnf" || strings.HasPrefix(first, "h") || strings.Contains(content, "\nh "))
+	}
+	return p, reader.LineTable{}.Locate
+}

@@ -1,0 +1,189 @@
+package formula
+
+import (
+	"math"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/satomata/satomata/internal/format/terms"
+	"github.com/satomata/satomata/problem"
+)
+
+type opbReader struct {
+	scanner
+	*problem.Formula
+	// From the header, or -1.
+	variables, constraints int
+	// Constraints are cut from these, and share their small numbers.
+	literals []int32
+	weights  []*big.Int
+	tiny     [2 * tiny]*big.Int
+}
+
+const tiny = 1024
+
+// readOPB also takes max: and <=, which many programs write.
+func readOPB(content string) *problem.Formula {
+	r := &opbReader{scanner: scanner{text: content}, Formula: new(problem.Formula), variables: -1, constraints: -1}
+	termCount := strings.Count(content, "x")
+	r.literals, r.weights = make([]int32, 0, termCount), make([]*big.Int, 0, termCount)
+	r.Sums = make([]problem.PseudoBoolean, 0, strings.Count(content, ";"))
+	if r.more() && r.text[r.at] == '*' {
+		r.header(r.line())
+	}
+	for r.pastComments() {
+		switch {
+		case r.accept("min:"):
+			r.objective(false)
+		case r.accept("max:"):
+			r.objective(true)
+		case r.text[r.at] == '[' || r.accept("soft:"):
+			r.fail("soft constraints (WBO) are not supported")
+		default:
+			r.constraint()
+		}
+	}
+	r.tally("constraints", len(r.Sums), r.constraints)
+	return r.Formula
+}
+
+func (r *opbReader) pastComments() (more bool) {
+	for r.more() && r.text[r.at] == '*' {
+		if before := strings.TrimRight(r.text[:r.at], " \t"); before != "" && !strings.ContainsAny(before[len(before)-1:], "\r\n;") {
+			r.fail("a comment must start its line; a term is a weight, a space and a variable")
+		}
+		r.line()
+	}
+	return r.at < len(r.text)
+}
+
+func (r *opbReader) header(line string) {
+	count := func(key string, most int) int {
+		_, rest, found := strings.Cut(line, key)
+		if !found {
+			return -1
+		}
+		n, err := strconv.Atoi(append(strings.Fields(rest), "")[0])
+		if err != nil || n < 0 || n > most {
+			r.fail("%s needs a number from 0 to %d", key, most)
+		}
+		return n
+	}
+	r.variables, r.constraints = count("#variable=", problem.MaxFormulaVariables), count("#constraint=", math.MaxInt)
+	r.Variables = max(r.variables, 0)
+}
+
+// integer reads a number of any size, or returns nil.
+func (r *opbReader) integer() *big.Int {
+	start, negative := r.at, r.text[r.at] == '-'
+	if negative || r.text[r.at] == '+' {
+		r.at++
+		r.more()
+	}
+	n, digits := r.digits()
+	switch {
+	case digits == 0:
+		r.at = start
+		return nil
+	case digits > terms.MaxBits/4:
+		r.fail("a number has more than %d digits", terms.MaxBits/4)
+	case digits > 18:
+		large, _ := new(big.Int).SetString(r.text[r.at-digits:r.at], 10) // they are digits
+		if negative {
+			large.Neg(large)
+		}
+		return large
+	case negative:
+		return r.shared(-int(n))
+	}
+	return r.shared(int(n))
+}
+
+func (r *opbReader) shared(n int) *big.Int {
+	if n < -tiny || n >= tiny {
+		return big.NewInt(int64(n))
+	}
+	if r.tiny[n+tiny] == nil {
+		r.tiny[n+tiny] = big.NewInt(int64(n))
+	}
+	return r.tiny[n+tiny]
+}
+
+// sum reads terms for as long as they come.
+func (r *opbReader) sum() (literals []int32, weights []*big.Int) {
+	first := len(r.literals)
+	for r.pastComments() {
+		weight := r.integer()
+		if weight == nil && (r.text[r.at] == 'x' || r.text[r.at] == '~') {
+			r.fail("%s has no weight; a product of variables is not supported", r.word())
+		} else if weight == nil {
+			break
+		}
+		r.pastComments()
+		start, negated := r.at, r.accept("~")
+		named := r.accept("x")
+		n, digits := r.digits()
+		if !named || n == 0 && digits <= 19 {
+			r.at = start
+			r.fail("expected a variable such as x1 or ~x1, not %q", r.word())
+		}
+		l := r.variable(n, digits, start, r.variables)
+		r.Variables = max(r.Variables, int(l))
+		if negated {
+			l = -l
+		}
+		r.literals, r.weights = append(r.literals, l), append(r.weights, weight)
+	}
+	return slices.Clip(r.literals[first:]), slices.Clip(r.weights[first:])
+}
+
+func (r *opbReader) end() {
+	if !r.more() {
+		r.fail("the last statement has no closing ;, so the file may be cut short")
+	} else if !r.accept(";") {
+		r.fail("expected ;, not %q", r.word())
+	}
+}
+
+func (r *opbReader) objective(maximize bool) {
+	if r.Objective != nil {
+		r.fail("this is a second objective")
+	}
+	r.Objective = &problem.FormulaObjective{Maximize: maximize}
+	literals, weights := r.sum()
+	for i, l := range literals {
+		if !weights[i].IsInt64() {
+			r.fail("the objective's weights must add up to less than 2^63 - 1")
+		}
+		r.Objective.Soft = append(r.Objective.Soft, -l, 0)
+		r.Objective.Weights = append(r.Objective.Weights, int(weights[i].Int64()))
+	}
+	r.end()
+}
+
+func (r *opbReader) constraint() {
+	var c problem.PseudoBoolean
+	c.Literals, c.Weights = r.sum()
+	atMost := r.accept("<=")
+	if !atMost && !r.accept(">=") {
+		if c.Equal = r.accept("="); !c.Equal {
+			r.fail("expected a term, >= or =, not %q", r.word())
+		}
+	}
+	if r.more() {
+		c.Bound = r.integer()
+	}
+	if c.Bound == nil {
+		r.fail("expected a whole number, not %q", r.word())
+	}
+	if atMost {
+		c.Bound = new(big.Int).Neg(c.Bound)
+		for i, weight := range c.Weights {
+			c.Weights[i] = new(big.Int).Neg(weight)
+		}
+	}
+	r.end()
+	r.Sums = append(r.Sums, c)
+}

@@ -1,0 +1,95 @@
+package solutions
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/satomata/satomata/internal/format/reader"
+	"github.com/satomata/satomata/internal/format/sheet"
+	"github.com/satomata/satomata/internal/format/tree"
+	"github.com/satomata/satomata/problem"
+)
+
+// literal reads 3 or -3, or as pseudo-Boolean solvers print them, x3 or -x3.
+func literal(line int, word string) int32 {
+	n, err := strconv.ParseInt(strings.Replace(word, "x", "", 1), 10, 32)
+	if err != nil || max(n, -n) > problem.MaxFormulaVariables {
+		reader.Fail(line, "expected a literal, not %.20q", word)
+	}
+	return int32(n)
+}
+
+// inOrder sorts literals by their variables, and drops the closing 0.
+func inOrder(line int, literals []int32) problem.Literals {
+	literals = slices.DeleteFunc(literals, func(l int32) bool { return l == 0 })
+	slices.SortFunc(literals, func(a, b int32) int { return int(max(a, -a) - max(b, -b)) })
+	for i := 1; i < len(literals); i++ {
+		if l := literals[i]; l == literals[i-1] || l == -literals[i-1] {
+			reader.Fail(line, "the variable %d is given twice", max(l, -l))
+		}
+	}
+	return literals
+}
+
+func jsonLiterals(n *tree.Node) problem.Literals {
+	return inOrder(n.Line, tree.Each(n.List(), func(item *tree.Node) int32 { return literal(item.Line, item.Scalar()) }))
+}
+
+// readLiterals reads our text and CSV, and what the competitions' solvers print.
+func readLiterals(lines []sheet.Line, p *problem.Formula) (claims []Claim) {
+	if strings.HasSuffix(strings.TrimSpace(lines[0].Text), "variable,value") {
+		return bySolution(lines, func(_ sheet.Line, rows []sheet.Line) problem.Solution { return tableLiterals(rows) })
+	}
+	var literals []int32
+	first := 0
+	end := func() {
+		if first > 0 {
+			claims = append(claims, Claim{Line: first, Solution: inOrder(first, literals)})
+		}
+		literals, first = nil, 0
+	}
+	for _, line := range lines {
+		words := strings.Fields(line.Text)
+		switch words[0] {
+		case "o", "s":
+			end()
+			continue
+		case "c", "SAT", "UNSAT":
+			continue
+		case "v":
+			words = words[1:]
+		}
+		first = cmp.Or(first, line.Number)
+		// Since 2020 a MaxSAT solver prints one digit for each variable.
+		if len(words) == 1 && len(literals) == 0 && len(words[0]) == p.Variables && strings.Trim(words[0], "01") == "" {
+			for i, digit := range words[0] {
+				literals = append(literals, int32(i+1)*(2*(digit-'0')-1))
+			}
+			end()
+			continue
+		}
+		for _, word := range words {
+			literals = append(literals, literal(line.Number, word))
+		}
+		if len(words) > 0 && words[len(words)-1] == "0" {
+			end()
+		}
+	}
+	end()
+	return claims
+}
+
+func tableLiterals(rows []sheet.Line) problem.Literals {
+	var literals []int32
+	for _, row := range rows {
+		cells := strings.Split(strings.TrimSpace(row.Text), ",")
+		value := cells[len(cells)-1]
+		if len(cells) < 2 || value != "0" && value != "1" {
+			reader.Fail(row.Number, "expected a variable, and 0 or 1")
+		}
+		literals = append(literals, literal(row.Number, cells[len(cells)-2])*(2*int32(value[0]-'0')-1))
+	}
+	return inOrder(rows[0].Number, literals)
+}
