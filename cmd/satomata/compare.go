@@ -24,10 +24,12 @@ import (
 )
 
 type comparer struct {
-	base                    job.Settings
-	grid                    compare.Grid
-	seeds, jobs             int
-	format, report, results string
+	base            job.Settings
+	grid            compare.Grid
+	seeds, jobs     int
+	format, results string
+	report          reportPaths
+	files           []string
 }
 
 func compareCommand() *cobra.Command {
@@ -50,7 +52,8 @@ solved and then by PAR-2. If two of them disagree on an answer, the exit code is
 	addQuestionFlags(cmd, &c.base)
 	flags.IntVar(&c.seeds, "seeds", 1, "repeat each run with this many seeds, from --seed on")
 	flags.IntVar(&c.jobs, "jobs", 1, "runs at once; more than one disturbs the times")
-	flags.StringVar(&c.report, "report", "", "also write an HTML report to this file")
+	flags.StringVar(&c.report.page, "report", "", "also write an HTML report to this file")
+	c.report.addFiguresFlag(cmd)
 	flags.StringVarP(&c.results, "output", "o", "", "also write every run's result line to this file")
 	choose(cmd, &c.format, "format", "how to print the table", compare.Formats...)
 	cmd.RunE = c.run
@@ -65,9 +68,10 @@ func (c *comparer) plan(cmd *cobra.Command, paths []string) (tasks []batch.Task,
 		return nil, errors.New("--solver auto would mix solvers in one configuration; name each, as in --solver gophersat,cadical")
 	}
 	files, err := batch.Files(paths, "")
-	if err = cmp.Or(err, c.base.Protect(files, c.report, c.results)); err != nil {
+	if err = cmp.Or(err, c.base.Protect(files, c.report.page, c.results)); err != nil {
 		return nil, err
 	}
+	c.files = files
 	var problems []problem.Problem
 	for _, file := range files {
 		loaded, err := c.base.Load(cmd.Context(), file, nil)
@@ -127,7 +131,11 @@ func (c *comparer) run(cmd *cobra.Command, paths []string) error {
 	if len(records) == 0 {
 		return cmp.Or(failed(err), exitWith(exitUsage))
 	}
-	err = cmp.Or(compare.Write(os.Stdout, compare.Rank(records), c.format), c.save(records), err)
+	ranking := compare.Rank(records)
+	err = cmp.Or(compare.Write(os.Stdout, ranking, c.format), c.save(records), err)
+	if len(ranking) > 1 && c.seeds > 1 && c.format == "text" {
+		say(compare.Noise(ranking))
+	}
 	for _, disagreement := range compare.Disagreements(records) {
 		fmt.Fprintln(os.Stderr, "satomata: CONFIGURATIONS DISAGREE on", disagreement)
 		code = exitFailed
@@ -142,7 +150,7 @@ func (c *comparer) save(records []output.Record) error {
 		runs = append(runs, report.Run{Record: r})
 		lines = append(lines, r.Line()...)
 	}
-	if err := writeReport(c.report, runs); err != nil || c.results == "" {
+	if err := c.report.write(runs, func(paths ...string) error { return c.base.Protect(c.files, paths...) }); err != nil || c.results == "" {
 		return err
 	}
 	return text.WriteFile(c.results, func(w io.Writer) error {

@@ -15,6 +15,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/satomata/satomata/internal/process"
+	"github.com/satomata/satomata/internal/show/output"
 )
 
 // version is set by the release script; otherwise the module's version is used.
@@ -24,6 +25,7 @@ func main() { os.Exit(run()) }
 
 func run() int {
 	tuneCollector()
+	output.Version = versionName()
 	ctx := process.UntilSignal(exitIncomplete)
 	// A closed pipe should be an error that we can clean up after, not a fatal signal.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"io"
+	"os"
 	"path/filepath"
 	"slices"
 
@@ -16,19 +17,28 @@ import (
 func reportCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "report RESULTS.jsonl... -o OUT.html",
-		Short: "Draw result lines as one HTML page that works offline",
+		Short: "Draw result lines as one HTML page that works offline, or as files for a paper",
 		Example: `  satomata report results.jsonl -o results.html
-  satomata report gophersat.jsonl cadical.jsonl -o solvers.html`,
+  satomata report gophersat.jsonl cadical.jsonl -o solvers.html --figures paper/figures`,
 		Args: arguments(1, -1),
 	}
-	path := cmd.Flags().StringP("output", "o", "", "the file to write")
-	_ = cmd.MarkFlagRequired("output")
-	cmd.RunE = func(_ *cobra.Command, results []string) error { return reportFiles(*path, results) }
+	var to reportPaths
+	cmd.Flags().StringVarP(&to.page, "output", "o", "", "the page to write")
+	to.addFiguresFlag(cmd)
+	cmd.MarkFlagsOneRequired("output", "figures")
+	cmd.RunE = func(_ *cobra.Command, results []string) error { return reportFiles(to, results) }
 	return cmd
 }
 
-func reportFiles(path string, results []string) error {
-	if err := text.RefuseOverwrite(path, results...); err != nil {
+// reportPaths say where a report goes. Either may be empty.
+type reportPaths struct{ page, figures string }
+
+func (to *reportPaths) addFiguresFlag(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&to.figures, "figures", "", "write each chart as SVG, and each table as CSV and LaTeX, into this folder")
+}
+
+func reportFiles(to reportPaths, results []string) error {
+	if err := text.RefuseOverwrite(to.page, results...); err != nil {
 		return err
 	}
 	runs, err := report.Load(results)
@@ -47,10 +57,9 @@ func reportFiles(path string, results []string) error {
 	}
 	inputs = alsoBeside(results, inputs)
 	unlisted = alsoBeside(results, unlisted)
-	if err := cmp.Or(job.ProtectInputs(inputs, path), job.Changes{}.Protect(unlisted, path)); err != nil {
-		return err
-	}
-	return writeReport(path, runs)
+	return to.write(runs, func(paths ...string) error {
+		return cmp.Or(job.ProtectInputs(slices.Concat(results, inputs), paths...), job.Changes{}.Protect(unlisted, paths...))
+	})
 }
 
 // alsoBeside adds what relative paths would mean if the batch ran in the folder of its results.
@@ -65,10 +74,31 @@ func alsoBeside(results, paths []string) []string {
 	return slices.Compact(all)
 }
 
-// writeReport does nothing if no report was asked for.
-func writeReport(path string, runs []report.Run) error {
-	if path == "" || len(runs) == 0 {
+// write does nothing if no report was asked for. It first lets protect refuse the paths.
+func (to reportPaths) write(runs []report.Run, protect func(paths ...string) error) error {
+	if to == (reportPaths{}) || len(runs) == 0 {
 		return nil
 	}
-	return failed(text.WriteFile(path, func(w io.Writer) error { return report.Write(w, runs) }))
+	r, paths := report.New(runs), []string{to.page}
+	var files []report.File
+	if to.figures != "" {
+		files = r.Files()
+	}
+	for _, file := range files {
+		paths = append(paths, filepath.Join(to.figures, file.Name))
+	}
+	err := protect(paths...)
+	if err == nil && to.page != "" {
+		err = failed(text.WriteFile(to.page, r.WritePage))
+	}
+	if err == nil && to.figures != "" {
+		err = failed(os.MkdirAll(to.figures, 0o777))
+	}
+	for i := 0; i < len(files) && err == nil; i++ {
+		err = failed(text.WriteFile(paths[1+i], func(w io.Writer) error {
+			_, err := w.Write(files[i].Content)
+			return err
+		}))
+	}
+	return err
 }

@@ -136,7 +136,8 @@ func (s *solver) solveTo(w io.Writer, cmd *cobra.Command, names []string, load l
 		}
 		code = worse(code, s.conclude(answer, result, err))
 	}
-	return cmp.Or(writeReport(s.report, s.runs), exitWith(code))
+	protected := func(...string) error { return nil } // as each problem was read
+	return cmp.Or(reportPaths{page: s.report}.write(s.runs, protected), exitWith(code))
 }
 
 func (s *solver) solveOne(ctx context.Context, answer *output.Job, load loader) (solve.Result, error) {

@@ -106,6 +106,9 @@ func (b *Batch) note(r output.Record) {
 }
 
 func (b *Batch) record(r output.Record) error {
+	if r.Origin != nil { // on a cluster, the worker's parent was not started by the user
+		r.Origin.Command = output.CommandLine()
+	}
 	if err := b.journal.add(r); err != nil {
 		return err
 	}

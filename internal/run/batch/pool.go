@@ -155,14 +155,18 @@ func (w *worker) do(ctx context.Context, task Task, onSolution func([]byte) erro
 			}
 		default:
 			if err = json.Unmarshal(line, &record); err == nil {
-				record.Inputs, record.Key = read.Inputs, read.Key
-				return record, nil
+				return task.stamp(record, read), nil
 			}
 		}
 	}
-	record = task.Record(nil, w.autopsy(task, time.Since(began)))
-	record.Inputs, record.Key = read.Inputs, read.Key
-	return record, ctx.Err()
+	return task.stamp(task.Record(nil, w.autopsy(task, time.Since(began))), read), ctx.Err()
+}
+
+// stamp adds to a worker's result what its parent knows.
+func (t Task) stamp(r output.Record, read receipt) output.Record {
+	r.Inputs, r.Key = read.Inputs, read.Key
+	r.Origin.Command, r.Origin.MemoryLimit = output.CommandLine(), t.Settings.MaxMemory
+	return r
 }
 
 // autopsy stops a worker that gave no result, and says why it did not.

@@ -27,12 +27,17 @@ type Row struct {
 	Conflicts     *float64 `json:"conflicts,omitempty"`
 	Decisions     *float64 `json:"decisions,omitempty"`
 	PeakMemory    *float64 `json:"peak_memory_bytes,omitempty"`
-	Version       int      `json:"version"`
+	// BySeed holds the PAR-2 under each seed. With several, WithinNoise says whether the difference from the first row may be chance.
+	BySeed      []float64 `json:"par2_seconds_by_seed,omitempty"`
+	WithinNoise *bool     `json:"within_noise,omitempty"`
+	// BestFound counts the runs that reached the best objective that any run of their problem did.
+	BestFound *int `json:"best_objective_found,omitempty"`
+	Version   int  `json:"version"`
 
 	Records []output.Record `json:"-"`
 }
 
-// Rank orders the configurations by runs solved and then by PAR-2.
+// Rank orders the configurations by runs solved, then by PAR-2, and then by the objectives that they reached.
 func Rank(records []output.Record) []Row {
 	runs := map[string][]output.Record{}
 	for _, r := range records {
@@ -43,24 +48,53 @@ func Rank(records []output.Record) []Row {
 	for _, name := range slices.Sorted(maps.Keys(runs)) {
 		rows = append(rows, summarise(name, runs[name]))
 	}
-	slices.SortStableFunc(rows, func(a, b Row) int { return cmp.Or(b.Solved-a.Solved, cmp.Compare(a.PAR2, b.PAR2)) })
+	countBestFound(rows, records)
+	slices.SortStableFunc(rows, func(a, b Row) int {
+		return cmp.Or(b.Solved-a.Solved, cmp.Compare(a.PAR2, b.PAR2), *cmp.Or(b.BestFound, new(0))-*cmp.Or(a.BestFound, new(0)))
+	})
 	for i := range rows {
 		rows[i].Rank = i + 1
+		if i > 0 {
+			rows[i].WithinNoise = withinNoise(rows[0].BySeed, rows[i].BySeed)
+		}
 	}
 	return rows
 }
 
+func countBestFound(rows []Row, records []output.Record) {
+	best := map[string]int{}
+	for _, r := range records {
+		if known, ok := best[r.Problem]; r.Objective != nil && (!ok || cmp.Compare(*r.Objective, known) == r.Sense) {
+			best[r.Problem] = *r.Objective
+		}
+	}
+	for i := 0; i < len(rows) && len(best) > 0; i++ {
+		rows[i].BestFound = new(0)
+		for _, r := range rows[i].Records {
+			if r.Objective != nil && *r.Objective == best[r.Problem] {
+				*rows[i].BestFound++
+			}
+		}
+	}
+}
+
+// penalised returns a run's time, or twice the limit if it did not finish.
+func penalised(r output.Record) float64 {
+	if r.Complete {
+		return r.Seconds()
+	}
+	return 2 * cmp.Or(r.TimeLimit, r.Seconds())
+}
+
 func summarise(name string, records []output.Record) Row {
-	row := Row{Configuration: name, Runs: len(records), Records: records, Version: output.RecordVersion}
+	row := Row{Configuration: name, Runs: len(records), Records: records, BySeed: bySeed(records), Version: output.RecordVersion}
 	figures := map[**float64][]float64{}
 	note := func(figure **float64, value float64) { figures[figure] = append(figures[figure], value) }
 	for _, r := range records {
-		seconds := 2 * cmp.Or(r.TimeLimit, r.Seconds())
 		if r.Complete {
 			row.Solved++
-			seconds = r.Seconds()
 		}
-		row.PAR2 += seconds / float64(len(records))
+		row.PAR2 += penalised(r) / float64(len(records))
 		s := r.Stats
 		if s.PeakMemory > 0 && (row.PeakMemory == nil || float64(s.PeakMemory) > *row.PeakMemory) {
 			row.PeakMemory = new(float64(s.PeakMemory))
@@ -84,11 +118,7 @@ func summarise(name string, records []output.Record) Row {
 		}
 	}
 	for figure, values := range figures {
-		*figure = new(0.0)
-		for _, value := range values {
-			**figure += value
-		}
-		**figure /= float64(len(values))
+		*figure = new(mean(values))
 	}
 	return row
 }

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 	"text/tabwriter"
@@ -13,7 +14,7 @@ import (
 )
 
 // Formats are the names that [Write] takes.
-var Formats = []string{"text", "csv", "json"}
+var Formats = []string{"text", "csv", "json", "latex"}
 
 // Headings name the cells of a row.
 var Headings = []string{
@@ -36,9 +37,42 @@ func (r Row) Cells() []string {
 	}
 }
 
+// InWords returns the ranking under headings for people to read, which are its first row.
+func InWords(ranking []Row) [][]string {
+	rows := [][]string{{"Rank", "Configuration", "Runs solved", "Mean time (s)", "Range over seeds (s)", "Gap to the first", "Best objective found"}}
+	for _, r := range ranking {
+		var seeds, gap, best string
+		if len(r.BySeed) > 1 {
+			seeds = Seconds(slices.Min(r.BySeed)) + " to " + Seconds(slices.Max(r.BySeed))
+		}
+		if r.WithinNoise != nil {
+			gap = map[bool]string{true: "within noise", false: "beyond noise"}[*r.WithinNoise]
+		}
+		if r.BestFound != nil && len(ranking) > 1 && slices.ContainsFunc(ranking, func(row Row) bool { return row.Solved < row.Runs }) {
+			best = strconv.Itoa(*r.BestFound)
+		}
+		rows = append(rows, []string{strconv.Itoa(r.Rank), r.Configuration, fmt.Sprint(r.Solved, " of ", r.Runs), Seconds(r.PAR2), seeds, gap, best})
+	}
+	return WithoutEmptyColumns(rows)
+}
+
+// WithoutEmptyColumns drops those that have only a heading.
+func WithoutEmptyColumns(rows [][]string) [][]string {
+	for column := len(rows[0]) - 1; column >= 0; column-- {
+		if !slices.ContainsFunc(rows[1:], func(row []string) bool { return row[column] != "" }) {
+			for i := range rows {
+				rows[i] = slices.Delete(rows[i], column, column+1)
+			}
+		}
+	}
+	return rows
+}
+
 // Write prints the ranking.
 func Write(w io.Writer, rows []Row, format string) error {
-	if format == "json" {
+	if format == "latex" {
+		return output.WriteLaTeX(w, InWords(rows), true)
+	} else if format == "json" {
 		for _, row := range rows {
 			if err := json.NewEncoder(w).Encode(row); err != nil {
 				return err

@@ -63,7 +63,8 @@ type Record struct {
 	// Outlook is for merged parts that have not all finished.
 	Outlook *Outlook `json:"outlook,omitempty"`
 
-	Version int `json:"version"`
+	Origin  *Origin `json:"origin,omitempty"`
+	Version int     `json:"version"`
 }
 
 // Stats are a record's figures. What is not known is left out.
@@ -119,7 +120,7 @@ func NewRecord(job Job, r solve.Result) Record {
 	record := Record{
 		Problem: job.Name, Status: r.Status, Reason: r.Reason, Count: r.Count, Complete: r.Complete, Limited: r.Limited,
 		Objective: r.Objective, Objectives: r.Objectives, Bound: r.Bound, Method: r.Method, Solver: r.Stats.Solver, Version: RecordVersion,
-		Counted: job.Counting || job.Listing, Classes: r.Classes,
+		Counted: job.Counting || job.Listing, Classes: r.Classes, Origin: newOrigin(),
 		Stats: Stats{
 			Variables: r.Stats.Variables, Clauses: r.Stats.Clauses, Literals: r.Stats.Literals,
 			Conflicts: r.Stats.Conflicts, Decisions: r.Stats.Decisions, PeakMemory: r.Stats.SolverMemory, Counters: r.Stats.Counters,

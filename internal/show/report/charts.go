@@ -2,203 +2,252 @@ package report
 
 import (
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"maps"
 	"math"
 	"slices"
 
-	"github.com/go-echarts/go-echarts/v2/charts"
-	"github.com/go-echarts/go-echarts/v2/opts"
-
 	"github.com/satomata/satomata/internal/run/compare"
+	"github.com/satomata/satomata/internal/show/chart"
 	"github.com/satomata/satomata/internal/show/output"
 )
 
 const (
 	// shortest stands for times too short for a log axis.
 	shortest = 1e-4
-	maxPairs = 3
+	// Fewer points than this say no more than a sentence does.
+	leastPoints            = 3
+	maxPairs, maxObjective = 3, 6
 )
 
-// Series differ in symbol as well as in colour. The counts share no factor, so pairs repeat late.
-var symbols = []string{"circle", "rect", "triangle", "diamond", "emptyCircle"}
-
-type chart struct {
-	Title, Caption string
-	Options        string // JSON
+// A figure is a chart, and what the page says of it.
+type figure struct {
+	chart.Chart
+	File, Caption string
 }
 
-// drawable is what the kinds of chart have in common.
-type drawable interface {
-	Validate()
-	JSON() map[string]any
+func worthDrawing(figures ...figure) []figure {
+	return slices.DeleteFunc(figures, func(f figure) bool { return f.Points() < leastPoints })
 }
 
-func newChart(title, caption string, c drawable) *chart {
-	c.Validate()
-	options, err := json.Marshal(c.JSON())
-	if err != nil {
-		return &chart{title, "This chart could not be drawn: " + err.Error(), "{}"}
-	}
-	return &chart{title, caption, string(options)}
-}
+func secondsAxis(label string) chart.Axis { return chart.Axis{Label: label, Log: true} }
 
-// frame sets up a chart's axes, each of the type "value" or "log".
-func frame(c *charts.RectChart, xName, xType, yName, yType string) {
-	c.SetGlobalOptions(
-		charts.WithColorsOpts(slices.Clone(palette)),
-		charts.WithAnimation(false),
-		charts.WithLegendOpts(opts.Legend{Show: opts.Bool(true), Top: "0"}),
-		charts.WithTooltipOpts(opts.Tooltip{Show: opts.Bool(true), Trigger: "item"}),
-		charts.WithGridOpts(opts.Grid{Left: "60", Right: "30", Top: "45", Bottom: "35", ContainLabel: opts.Bool(true)}),
-		charts.WithXAxisOpts(opts.XAxis{Name: xName, Type: xType, NameLocation: "middle", NameGap: 28}),
-		charts.WithYAxisOpts(opts.YAxis{Name: yName, Type: yType, NameLocation: "middle", NameGap: 52}),
-	)
-	c.Colors = palette
-}
+func runName(r output.Record) string { return fmt.Sprintf("%s, seed %d", r.Problem, r.Seed) }
 
-func comparisonCharts(ranking []compare.Row) []*chart {
-	all := []*chart{cactus(ranking), encodeAgainstSolve(ranking)}
-	if slices.ContainsFunc(ranking, func(r compare.Row) bool { return r.Clauses != nil }) {
-		all = append(all, sizes(ranking))
-	}
+func comparisonFigures(ranking []compare.Row) []figure {
+	all := slices.Concat([]figure{cactus(ranking), spread(ranking)}, objectives(ranking))
 	// The winner meets its closest rivals, and the last.
 	for i, other := range ranking[1:] {
 		if i < maxPairs-1 || i == len(ranking)-2 {
 			all = append(all, pair(ranking[0], other))
 		}
 	}
-	return all
+	return worthDrawing(append(all, sizes(ranking), encodeAgainstSolve(ranking))...)
 }
 
-func cactus(ranking []compare.Row) *chart {
-	line := charts.NewLine()
-	frame(&line.RectChart, "runs solved", "value", "seconds", "log")
-	line.XAxisList[0].MinInterval = 1
-	for i, row := range ranking {
+func cactus(ranking []compare.Row) figure {
+	f := figure{File: "cactus", Caption: "Each configuration's finished runs, from the fastest. Lower and further right is better."}
+	f.Chart = chart.Chart{Title: "Cactus plot", X: chart.Axis{Label: "runs solved", Whole: true}, Y: secondsAxis("seconds")}
+	if ranking[0].Solved < leastPoints {
+		return f
+	}
+	add := func(row compare.Row, style int) {
 		solved := slices.DeleteFunc(slices.Clone(row.Records), func(r output.Record) bool { return !r.Complete })
 		slices.SortFunc(solved, func(a, b output.Record) int { return cmp.Compare(a.Seconds(), b.Seconds()) })
-		var points []opts.LineData
+		s := chart.Series{Name: row.Configuration, Style: style, Join: chart.Straight}
 		for n, r := range solved {
-			points = append(points, opts.LineData{Name: r.Problem, Value: []float64{float64(n + 1), max(r.Seconds(), shortest)}})
+			s.Points = append(s.Points, chart.Point{X: float64(n + 1), Y: max(r.Seconds(), shortest), Tip: runName(r) + ": " + compare.Seconds(r.Seconds()) + " s"})
 		}
-		line.AddSeries(row.Configuration, points, charts.WithLineChartOpts(opts.LineChart{Symbol: symbols[i%len(symbols)], SymbolSize: 7, ShowSymbol: opts.Bool(true)}))
+		f.Series = append(f.Series, s)
 	}
-	return newChart("Cactus plot", "Lower and further right is better.", line)
-}
-
-func withSymbol(symbol string) charts.SeriesOpts {
-	return charts.WithScatterChartOpts(opts.ScatterChart{Symbol: symbol, SymbolSize: 9})
-}
-
-func point(name string, x, y float64) opts.ScatterData {
-	return opts.ScatterData{Name: name, Value: []float64{max(x, shortest), max(y, shortest)}}
-}
-
-func encodeAgainstSolve(ranking []compare.Row) *chart {
-	scatter := charts.NewScatter()
-	frame(&scatter.RectChart, "encode seconds", "log", "solve seconds", "log")
 	for i, row := range ranking {
-		var points []opts.ScatterData
-		for _, r := range row.Records {
-			points = append(points, point(r.Problem, r.Stats.EncodeSeconds, r.Stats.SolveSeconds))
-		}
-		scatter.AddSeries(row.Configuration, points, withSymbol(symbols[i%len(symbols)]))
+		add(row, i)
 	}
-	return newChart("Encode against solve time", "One point for each run.", scatter)
+	if len(ranking) > 1 {
+		add(compare.VirtualBest(ranking), chart.Reference)
+	}
+	return f
 }
 
-func sizes(ranking []compare.Row) *chart {
-	bar := charts.NewBar()
-	frame(&bar.RectChart, "mean size", "log", "", "category")
-	bar.XAxisList[0].Min = 1
-	var names []string
-	var series [3][]opts.BarData
-	for _, row := range slices.Backward(ranking) {
+func spread(ranking []compare.Row) figure {
+	f := figure{File: "mean-times", Caption: "An unfinished run counts as twice the limit."}
+	f.Chart = chart.Chart{Title: "Mean time", X: secondsAxis("mean time (PAR-2), seconds")}
+	for i, row := range ranking {
+		if len(row.BySeed) > 1 {
+			f.Title, f.File, f.Caption = "Spread over seeds", "seeds", "Each mark is the mean time under one seed. Where the lines overlap, the order may be chance."
+		}
+		s := chart.Series{Style: i, Join: chart.Straight}
+		for _, seconds := range slices.Sorted(slices.Values(row.BySeed)) {
+			s.Points = append(s.Points, chart.Point{X: max(seconds, shortest), Y: float64(i), Tip: compare.Seconds(seconds) + " s"})
+		}
+		f.Rows, f.Series = append(f.Rows, row.Configuration), append(f.Series, s)
+	}
+	if ranking[0].Solved == 0 {
+		f.Series = nil // each would be twice the limit
+	}
+	return f
+}
+
+func encodeAgainstSolve(ranking []compare.Row) figure {
+	f := figure{File: "encode-solve", Caption: "One mark for each finished run that built a formula."}
+	f.Chart = chart.Chart{Title: "Encoding against solving", X: secondsAxis("seconds to encode"), Y: secondsAxis("seconds to solve")}
+	for i, row := range ranking {
+		s := chart.Series{Name: row.Configuration, Style: i}
+		for _, r := range row.Records {
+			if r.Complete && r.Stats.Variables > 0 {
+				s.Points = append(s.Points, chart.Point{X: max(r.Stats.EncodeSeconds, shortest), Y: max(r.Stats.SolveSeconds, shortest), Tip: runName(r)})
+			}
+		}
+		f.Series = append(f.Series, s)
+	}
+	return f
+}
+
+func sizes(ranking []compare.Row) figure {
+	f := figure{File: "sizes", Caption: "The mean of each run's largest formula."}
+	f.Chart = chart.Chart{Title: "Formula sizes", X: chart.Axis{Label: "size", Log: true, Whole: true}}
+	f.Series = []chart.Series{{Name: "variables"}, {Name: "clauses", Style: 1}, {Name: "literals", Style: 2}}
+	different := map[float64]bool{}
+	for _, row := range ranking {
 		if row.Clauses == nil {
 			continue
 		}
-		names = append(names, row.Configuration)
-		for i, figure := range []*float64{row.Variables, row.Clauses, row.Literals} {
-			series[i] = append(series[i], opts.BarData{Value: max(1, math.Round(*figure))})
+		different[math.Round(*row.Literals)] = true
+		for i, size := range []float64{*row.Variables, *row.Clauses, *row.Literals} {
+			f.Series[i].Points = append(f.Series[i].Points, chart.Point{X: max(size, 1), Y: float64(len(f.Rows)), Tip: fmt.Sprintf("%.0f %s", size, f.Series[i].Name)})
 		}
+		f.Rows = append(f.Rows, row.Configuration)
 	}
-	bar.SetXAxis(names).XYReversal()
-	for i, name := range []string{"variables", "clauses", "literals"} {
-		bar.AddSeries(name, series[i])
+	if len(different) < 2 {
+		f.Series = nil
 	}
-	return newChart("Formula sizes", "The largest formula of each run.", bar)
+	return f
 }
 
 // pair sets the times of two configurations against each other, run by run.
-func pair(first, second compare.Row) *chart {
-	key := func(r output.Record) string { return fmt.Sprintf("%s (seed %d)", r.Problem, r.Seed) }
-	others := map[string]output.Record{}
+func pair(first, second compare.Row) figure {
+	f := figure{File: fmt.Sprint("first-against-", second.Rank), Caption: "One mark for each problem and seed. Above the line, the first is faster."}
+	f.Chart = chart.Chart{
+		Title: first.Configuration + " against " + second.Configuration, Diagonal: true,
+		X: secondsAxis(first.Configuration + ", seconds"), Y: secondsAxis(second.Configuration + ", seconds"),
+		Series: []chart.Series{{Name: "both finished"}, {Name: "time-out or failure", Style: 1}},
+	}
+	others := map[compare.Question]output.Record{}
 	for _, r := range second.Records {
-		others[key(r)] = r
+		others[compare.QuestionOf(r)] = r
 	}
 	seconds := func(r output.Record) float64 {
 		if r.Complete {
 			return max(r.Seconds(), shortest)
 		}
-		return max(r.Seconds(), r.TimeLimit, shortest)
+		return max(r.TimeLimit, shortest, min(r.Seconds(), cmp.Or(r.TimeLimit, math.Inf(1))))
 	}
-	var solved, unsolved []opts.ScatterData
-	least, most := 1.0, shortest*10
 	for _, r := range first.Records {
-		other, ok := others[key(r)]
-		if !ok {
-			continue
-		}
-		x, y := seconds(r), seconds(other)
-		least, most = min(least, x, y), max(most, x, y)
+		other, ok := others[compare.QuestionOf(r)]
+		s := &f.Series[1]
 		if r.Complete && other.Complete {
-			solved = append(solved, point(key(r), x, y))
-		} else {
-			unsolved = append(unsolved, point(key(r), x, y))
+			s = &f.Series[0]
+		}
+		if ok {
+			s.Points = append(s.Points, chart.Point{X: seconds(r), Y: seconds(other), Tip: runName(r)})
 		}
 	}
-	least = math.Pow10(int(math.Floor(math.Log10(least))))
-	most = math.Pow10(int(math.Floor(math.Log10(most))) + 1)
-	scatter := charts.NewScatter()
-	frame(&scatter.RectChart, first.Configuration+", seconds", "log", second.Configuration+", seconds", "log")
-	scatter.XAxisList[0].Min, scatter.XAxisList[0].Max, scatter.YAxisList[0].Min, scatter.YAxisList[0].Max = least, most, least, most
-	scatter.AddSeries("both finished", solved, withSymbol("circle")).AddSeries("time-out or failure", unsolved, withSymbol("triangle"))
-	scatter.Overlap(charts.NewLine().AddSeries("equal time", []opts.LineData{{Value: []float64{least, least}}, {Value: []float64{most, most}}},
-		charts.WithLineChartOpts(opts.LineChart{Symbol: "none"}), charts.WithItemStyleOpts(opts.ItemStyle{Color: "#777"}), charts.WithLineStyleOpts(opts.LineStyle{Type: "dashed", Width: 1})))
-	return newChart(first.Configuration+" against "+second.Configuration, "Above the line, the first is faster.", scatter)
+	if len(f.Series[1].Points) == 0 {
+		f.Series[0].Name = ""
+	}
+	return f
 }
 
-// history shows the objective and its bound, or the count, as the run went.
-func history(r output.Record) *chart {
-	moments := append(slices.Clone(r.History), output.Moment{Seconds: r.Seconds(), Objective: r.Objective, Bound: r.Bound})
-	series := map[string][]opts.LineData{}
-	add := func(name string, seconds, value float64) {
-		series[name] = append(series[name], opts.LineData{Value: []float64{seconds, value}})
-	}
-	title, unit := "Bounds over time", "objective"
-	for _, m := range moments {
-		if m.Objective != nil && m.Bound != nil {
-			add("best found", m.Seconds, float64(*m.Objective))
-			add("bound", m.Seconds, float64(*m.Bound))
+// steps returns each change of a figure in a run's history, carried on to the end of the run.
+func steps(r output.Record, figure func(output.Moment) *int) (points []chart.Point) {
+	for _, m := range append(slices.Clip(r.History), output.Moment{Seconds: r.Seconds(), Objective: r.Objective, Bound: r.Bound}) {
+		if n := figure(m); n != nil && (len(points) == 0 || points[len(points)-1].Y != float64(*n)) {
+			points = append(points, chart.Point{X: max(m.Seconds, shortest), Y: float64(*n), Tip: fmt.Sprintf("%d after %s s", *n, compare.Seconds(m.Seconds))})
 		}
 	}
-	if len(series) == 0 {
-		title, unit = "Solutions over time", "solutions"
-		add(unit, 0, 0)
-		for _, m := range r.History {
-			add(unit, m.Seconds, float64(m.Count))
+	if len(points) == 0 {
+		return nil
+	}
+	last := points[len(points)-1]
+	return append(points, chart.Point{X: max(r.Seconds(), last.X), Y: last.Y, Bare: true})
+}
+
+func bestOf(m output.Moment) *int { return m.Objective }
+
+func objectiveChart(title string, sense int) chart.Chart {
+	better := map[int]string{-1: " (lower is better)", 1: " (higher is better)"}[sense]
+	return chart.Chart{Title: title, X: secondsAxis("seconds"), Y: chart.Axis{Label: "objective" + better, Whole: true}}
+}
+
+// middleRuns returns for each problem the median of its runs, by objective and then by time.
+func middleRuns(records []output.Record) (middles []output.Record) {
+	runs := map[string][]output.Record{}
+	for _, r := range records {
+		runs[r.Problem] = append(runs[r.Problem], r)
+	}
+	cost := func(r output.Record) int {
+		if r.Objective == nil {
+			return math.MaxInt
 		}
-		total, _ := r.Count.Float64()
-		add(unit, r.Seconds(), min(total, math.MaxFloat64))
+		return -r.Sense * *r.Objective
 	}
-	line := charts.NewLine()
-	frame(&line.RectChart, "seconds", "value", unit, "value")
-	line.YAxisList[0].Scale = opts.Bool(true)
-	line.YAxisList[0].MinInterval = 1
-	for i, name := range slices.Sorted(maps.Keys(series)) {
-		line.AddSeries(name, series[name], charts.WithLineChartOpts(opts.LineChart{Step: "end", Symbol: symbols[i], SymbolSize: 7, ShowSymbol: opts.Bool(true)}))
+	for _, seeds := range runs {
+		slices.SortFunc(seeds, func(a, b output.Record) int {
+			return cmp.Or(cmp.Compare(cost(a), cost(b)), cmp.Compare(a.Seconds(), b.Seconds()))
+		})
+		middles = append(middles, seeds[(len(seeds)-1)/2])
 	}
-	return newChart(title, "", line)
+	return middles
+}
+
+// objectives draws the problems that took longest, each with a line for every configuration.
+func objectives(ranking []compare.Row) []figure {
+	charts, seconds := map[string]*chart.Chart{}, map[string]float64{}
+	for i, row := range ranking {
+		for _, r := range middleRuns(row.Records) {
+			if r.Objective == nil || len(ranking) == 1 {
+				continue
+			}
+			if charts[r.Problem] == nil {
+				charts[r.Problem] = new(objectiveChart("Objective over time: "+r.Problem, r.Sense))
+			}
+			charts[r.Problem].Series = append(charts[r.Problem].Series, chart.Series{Name: row.Configuration, Style: i, Join: chart.Steps, Points: steps(r, bestOf)})
+			seconds[r.Problem] += r.Seconds()
+		}
+	}
+	var figures []figure
+	for _, name := range slices.SortedStableFunc(slices.Values(slices.Sorted(maps.Keys(charts))), func(a, b string) int { return cmp.Compare(seconds[b], seconds[a]) }) {
+		// A line that never moves is the ranking over again.
+		if slices.ContainsFunc(charts[name].Series, func(s chart.Series) bool { return len(s.Points) > 2 }) {
+			figures = append(figures, figure{*charts[name], "objective-" + stem(name), "The best value so far. Of several seeds, the median run is drawn."})
+		}
+	}
+	if figures = worthDrawing(figures...); len(figures) > maxObjective {
+		figures[0].Caption += fmt.Sprintf(" Of %d problems, the %d that took longest are drawn.", len(figures), maxObjective)
+	}
+	return figures[:min(len(figures), maxObjective)]
+}
+
+// history shows the objective and its bound, or the count, as one run went.
+func history(r output.Record) []figure {
+	if r.Objective != nil && !r.Counted {
+		c := objectiveChart("Objective over time", r.Sense)
+		c.Series = []chart.Series{
+			{Name: "best found", Join: chart.Steps, Points: steps(r, bestOf)},
+			{Name: "bound", Style: chart.Reference, Join: chart.Steps, Points: steps(r, func(m output.Moment) *int { return m.Bound })},
+		}
+		return worthDrawing(figure{Chart: c, File: "objective-" + stem(r.Problem)})
+	}
+	c := chart.Chart{Title: "Solutions over time", X: chart.Axis{Label: "seconds"}, Y: chart.Axis{Label: "solutions", Whole: true}}
+	s := chart.Series{Join: chart.Straight}
+	for _, m := range r.History {
+		if m.Count > 0 {
+			s.Points = append(s.Points, chart.Point{X: m.Seconds, Y: float64(m.Count), Tip: fmt.Sprint(m.Count)})
+		}
+	}
+	if n := len(s.Points); n > 0 && r.Count.IsInt64() && float64(r.Count.Int64()) > s.Points[n-1].Y {
+		s.Points = append(s.Points, chart.Point{X: r.Seconds(), Y: float64(r.Count.Int64()), Tip: r.Count.String()})
+	}
+	c.Series = []chart.Series{s}
+	return worthDrawing(figure{Chart: c, File: "solutions-" + stem(r.Problem)})
 }

@@ -33,7 +33,7 @@ func Load(paths []string) ([]Run, error) {
 	}
 	if len(runs) <= maxPictured {
 		for i, run := range runs {
-			if info, err := os.Stat(run.Record.Problem); err == nil && info.Mode().IsRegular() && run.Kind != "flatzinc" && run.Record.Problem != text.Stdin {
+			if info, err := os.Stat(run.Record.Problem); err == nil && info.Mode().IsRegular() && run.Kind != "flatzinc" && run.Kind != "formula" && run.Record.Problem != text.Stdin {
 				runs[i].Problem, _, _ = new(format.Loader).Load(run.Record.Problem) // without it the picture says less
 			}
 		}

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/satomata/satomata/internal/format/solutions"
+	"github.com/satomata/satomata/internal/show/chart"
 	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/problem"
 )
@@ -24,13 +25,15 @@ type answer struct {
 	Conflict              []string
 	Grids                 []grid
 	Rings                 [][]bead
-	History               *chart
+	History               []figure
 }
 
 // A grid is rows of tiles.
 type grid struct {
-	Title string
-	Rows  [][]tile
+	Title, File string
+	Rows        [][]tile
+	// Flows is set if rows may share a line and be broken, as words are.
+	Flows bool
 }
 
 // A tile always has its text, so that colour is never the only sign.
@@ -50,7 +53,7 @@ type bead struct {
 type colours map[string]int
 
 func (c colours) of(name string) (fill, ink string) {
-	if _, ok := c[name]; !ok && len(c) >= len(palette) {
+	if _, ok := c[name]; !ok && len(c) >= len(chart.Palette) {
 		c[name] = len(c)
 	} else if !ok {
 		// A name that is a colour gets the nearest one, and any other the first that is free.
@@ -63,7 +66,7 @@ func (c colours) of(name string) (fill, ink string) {
 		}
 		c[name] = index
 	}
-	fill, ink = palette[c[name]%len(palette)], "#000"
+	fill, ink = chart.Palette[c[name]%len(chart.Palette)], "#000"
 	if slices.Contains([]string{"#0072B2", "#D55E00", "#000000"}, fill) {
 		ink = "#fff"
 	}
@@ -99,6 +102,7 @@ func draw(run Run) answer {
 	}
 	var words []string
 	var roster [][]string
+	var literals []int32
 	switch {
 	case run.Kind == "schedule" && json.Unmarshal(run.Solution, &roster) == nil && len(roster) > 0 && len(roster[0]) > 0:
 		p, _ := run.Problem.(*problem.Schedule)
@@ -122,19 +126,36 @@ func draw(run Run) answer {
 		a.Grids = aligned(run.Problem.(*problem.Equation), solution.(problem.Substitution))
 	case run.Kind == "model" && solution != nil:
 		a.Grids = variables(run.Problem.(*problem.Model), solution.(problem.Assignment))
+	case run.Kind == "formula" && json.Unmarshal(run.Solution, &literals) == nil:
+		a.Grids = []grid{truths(literals)}
 	case run.Solution != nil:
-		a.Grids = []grid{{"Solution", [][]tile{{{Text: fmt.Sprintf("%.2000s", run.Solution)}}}}}
+		a.Grids = []grid{{Title: "Solution", Rows: [][]tile{{{Text: fmt.Sprintf("%.2000s", run.Solution)}}}, Flows: true}}
 	}
 	return a
 }
 
+func truths(literals []int32) grid {
+	const most = 1000
+	g, shades := grid{Title: "Literals", Rows: make([][]tile, 1), Flows: true}, colours{}
+	if len(literals) > most {
+		g.Title = fmt.Sprintf("The first %d of %d literals", most, len(literals))
+	}
+	for _, l := range literals[:min(len(literals), most)] {
+		t := tile{Text: fmt.Sprint(l), Style: "background:#f1f1f1"}
+		if l > 0 {
+			t = shades.tile(t.Text, "")
+		}
+		g.Rows[0] = append(g.Rows[0], t)
+	}
+	return g
+}
+
 // rotationClasses gives each codeword a row of its rotations, from the least.
 func rotationClasses(words []string) grid {
-	classes, shades, length := map[string][]tile{}, colours{}, 0
+	classes, shades := map[string][]tile{}, colours{}
 	for i, word := range words {
 		letters := []rune(word)
-		length = len(letters)
-		if length == 0 || (i+1)*length > maxTiles/8 {
+		if len(letters) == 0 || (i+1)*len(letters) > maxTiles/8 {
 			break
 		}
 		var turns []string
@@ -150,15 +171,9 @@ func rotationClasses(words []string) grid {
 			classes[turns[least]] = append(classes[turns[least]], t)
 		}
 	}
-	g := grid{Title: fmt.Sprintf("Rotation classes, with the codeword of each marked (%d of %d)", len(classes), len(words))}
-	// Several classes share a row, set apart by an empty tile.
-	const rowWidth = 120
-	for some := range slices.Chunk(slices.Sorted(maps.Keys(classes)), max(1, rowWidth/((length+1)*(length+2)))) {
-		var row []tile
-		for _, class := range some {
-			row = append(append(row, classes[class]...), headings("")...)
-		}
-		g.Rows = append(g.Rows, row)
+	g := grid{Title: fmt.Sprintf("Rotation classes, with the codeword of each marked (%d of %d)", len(classes), len(words)), Flows: true}
+	for _, class := range slices.Sorted(maps.Keys(classes)) {
+		g.Rows = append(g.Rows, classes[class])
 	}
 	return g
 }
@@ -204,7 +219,7 @@ func aligned(p *problem.Equation, s problem.Substitution) (grids []grid) {
 		for _, letter := range whole {
 			letters = append(letters, tile{Text: string(letter)})
 		}
-		grids = append(grids, grid{cmp.Or(r.Label, fmt.Sprint("equation ", i+1)), [][]tile{side(r.Left), letters, side(r.Right)}})
+		grids = append(grids, grid{Title: cmp.Or(r.Label, fmt.Sprint("equation ", i+1)), Rows: [][]tile{side(r.Left), letters, side(r.Right)}})
 	}
 	values := grid{Title: "Unknowns"}
 	for _, name := range p.Unknowns {
@@ -214,13 +229,19 @@ func aligned(p *problem.Equation, s problem.Substitution) (grids []grid) {
 		}
 		values.Rows = append(values.Rows, []tile{shades.tile(name, name), {Text: cmp.Or(text, "ε")}})
 	}
+	for _, name := range p.Integers {
+		values.Rows = append(values.Rows, append(headings(name), tile{Text: s.Integers[name].String()}))
+	}
+	for _, name := range p.Booleans {
+		values.Rows = append(values.Rows, append(headings(name), tile{Text: fmt.Sprint(s.Booleans[name])}))
+	}
 	return append(grids, values)
 }
 
 func variables(p *problem.Model, a problem.Assignment) (grids []grid) {
 	shades := colours{}
 	for _, v := range p.Variables[:min(len(p.Variables), 200)] {
-		g, width := grid{Title: v.Name}, 1
+		g, width := grid{Title: v.Name, Flows: len(v.Shape) < 2}, 1
 		if len(v.Shape) > 0 {
 			width = v.Shape[len(v.Shape)-1]
 		}

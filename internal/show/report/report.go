@@ -1,18 +1,16 @@
-// Package report draws results as one HTML page that needs no network.
-//
-// go-echarts builds each chart's options, but its page is not used: that loads
-// a script from the web and writes names unescaped. Here all data passes through
-// html/template.
+// Package report draws results as one HTML page that needs no network, and as files for a paper.
+// All data passes through html/template, or through the escaping of package chart.
 package report
 
 import (
 	"bufio"
-	_ "embed" // for the page and its script
+	_ "embed" // for the page
 	"encoding/json"
 	"errors"
 	"fmt"
 	"html/template"
 	"io"
+	"strings"
 
 	"github.com/satomata/satomata/internal/run/compare"
 	"github.com/satomata/satomata/internal/run/parts"
@@ -20,21 +18,14 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-var (
-	//go:embed page.html
-	pageTemplate string
-	//go:embed third_party/echarts/echarts.min.js
-	echartsScript string
-)
+//go:embed page.html
+var pageTemplate string
 
 // MaxMore is the most further solutions that a picture shows.
 const MaxMore = 59
 
 // maxPictured is the most runs whose answers are drawn.
 const maxPictured = 12
-
-// palette is that of Okabe and Ito, "Color universal design", which readers with any common colour blindness can tell apart.
-var palette = []string{"#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#F0E442", "#000000"}
 
 // A Run is a result, with its problem if that is known.
 type Run struct {
@@ -44,25 +35,19 @@ type Run struct {
 	More []json.RawMessage
 }
 
-type page struct {
-	Title   string
-	Alerts  []string
-	Notes   []string
-	Answers []answer
-	Charts  []*chart
-	Tables  []table
-	Script  template.JS
+// A Report is what is said of some runs, in the order of its page.
+type Report struct {
+	Title, Finding string
+	Alerts, Notes  []string
+	Ranking        []table
+	Answers        []answer
+	Charts         []figure
+	Tables         []table
 }
 
-type table struct {
-	Title    string
-	Headings []string
-	Rows     [][]string
-}
-
-// Write draws one or more runs.
-func Write(w io.Writer, runs []Run) error {
-	p := page{Title: runs[0].Record.Problem, Script: template.JS(echartsScript)}
+// New reports on one or more runs.
+func New(runs []Run) *Report {
+	r := &Report{Title: runs[0].Record.Problem}
 	var records []output.Record
 	var merger parts.Merger
 	for _, run := range runs {
@@ -72,39 +57,35 @@ func Write(w io.Writer, runs []Run) error {
 	ranking := compare.Rank(records)
 	if len(runs) <= maxPictured && len(ranking) == 1 {
 		for _, run := range runs {
-			p.Answers = append(p.Answers, draw(run))
+			r.Answers = append(r.Answers, draw(run))
 		}
 	}
 	if len(runs) > 1 {
-		p.Title = fmt.Sprint(len(runs), " runs")
-		p.Alerts = compare.Disagreements(records)
-		p.Charts = comparisonCharts(ranking)
-		summary := table{Title: "Configurations", Headings: compare.Headings}
-		for _, row := range ranking {
-			summary.Rows = append(summary.Rows, row.Cells())
-		}
-		p.Tables = append(p.Tables, summary)
+		r.Title = fmt.Sprint(len(runs), " runs")
+		r.Finding, r.Notes = compare.Finding(ranking)
+		r.Alerts = compare.Disagreements(records)
+		r.Ranking, r.Charts, r.Tables = []table{rankingTable(ranking)}, comparisonFigures(ranking), []table{effortTable(ranking)}
 	}
 	for _, verdict := range merger.Verdicts() {
-		p.Notes = append(p.Notes, fmt.Sprintf("Merged parts of %s: %s", verdict.Problem, verdict.Summary()))
+		r.Notes = append(r.Notes, fmt.Sprintf("Merged parts of %s: %s.", verdict.Problem, verdict.Summary()))
 	}
-	p.Tables = append(p.Tables, runTable(records))
-	t, err := template.New("page").Parse(pageTemplate)
+	r.Tables = append(r.Tables, originTable(records), runTable(records))
+	r.nameFiles()
+	return r
+}
+
+// WritePage writes the HTML page.
+func (r *Report) WritePage(w io.Writer) error {
+	t, err := template.New("page").Funcs(template.FuncMap{
+		// A configuration's name is best broken after an equals sign.
+		"breakable": func(text string) template.HTML {
+			return template.HTML(strings.ReplaceAll(template.HTMLEscapeString(text), "=", "=<wbr>"))
+		},
+		"svg": func(f figure) template.HTML { return template.HTML(f.SVG()) },
+	}).Parse(pageTemplate)
 	if err != nil {
 		return err
 	}
 	buffered := bufio.NewWriter(w)
-	return errors.Join(t.Execute(buffered, p), buffered.Flush())
-}
-
-func runTable(records []output.Record) table {
-	t := table{Title: "Runs", Headings: []string{
-		"problem", "configuration", "seed", "method", "answer", "variables", "clauses", "encode_seconds", "solve_seconds", "conflicts", "peak_memory_mb",
-	}}
-	for _, r := range records {
-		// These are the cells that the run would have alone in a ranking.
-		cells := compare.Rank([]output.Record{r})[0].Cells()
-		t.Rows = append(t.Rows, []string{r.Problem, cells[1], fmt.Sprint(r.Seed), r.Method, r.Summary(), cells[5], cells[6], cells[8], cells[9], cells[10], cells[12]})
-	}
-	return t
+	return errors.Join(t.Execute(buffered, r), buffered.Flush())
 }

@@ -19,6 +19,7 @@ import (
 
 	"github.com/satomata/satomata/internal/run/batch"
 	"github.com/satomata/satomata/internal/run/job"
+	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/show/report"
 	"github.com/satomata/satomata/internal/testkit"
 	"github.com/satomata/satomata/problem"
@@ -53,7 +54,7 @@ func browser(t *testing.T) context.Context {
 func open(ctx context.Context, t *testing.T, runs ...report.Run) (evaluate func(script string) string) {
 	path := filepath.Join(t.TempDir(), "report.html")
 	file := testkit.Must(os.Create(path))
-	if err := errors.Join(report.Write(file, runs), file.Close()); err != nil {
+	if err := errors.Join(report.New(runs).WritePage(file), file.Close()); err != nil {
 		t.Fatal(err)
 	}
 	var mutex sync.Mutex
@@ -90,40 +91,80 @@ func open(ctx context.Context, t *testing.T, runs ...report.Run) (evaluate func(
 	}
 }
 
-const drawnCharts = `[...document.querySelectorAll(".chart canvas")].filter(c => c.getContext("2d").getImageData(0, 0, c.width, c.height).data.some(b => b)).length`
+const (
+	chartFiles = `[...document.querySelectorAll("figure button")].map(b => b.dataset.file).join(" ")`
+	// overflowing counts what reaches past the page's right edge.
+	overflowing = `[...document.querySelectorAll("td, th, svg, text, p, h2, h3")].filter(e => e.getBoundingClientRect().right > innerWidth).length`
+)
+
+func wantFitting(ctx context.Context, t *testing.T, evaluate func(string) string) {
+	for _, width := range []int64{400, 1300} {
+		testkit.Must(0, chromedp.Do(ctx, chromedp.EmulateViewport(width, 800)))
+		if got := evaluate(`(dispatchEvent(new Event("resize")), innerWidth + " " + ` + overflowing + ")"); got != fmt.Sprint(width, " 0") {
+			t.Errorf("the width, and the things beyond it: %s", got)
+		}
+	}
+}
+
+func comparison(t *testing.T) (runs []report.Run) {
+	for i, name := range []string{"trie", "triples"} {
+		for letters := 2; letters <= 4; letters++ {
+			run := runOf(t, fmt.Sprint(markup, letters), &problem.CommaFree{Length: 3, Alphabet: "abcd"[:letters]}, job.Settings{Encodings: []string{"commafree=" + name}})
+			run.Configuration, run.Complete, run.TimeLimit = markup+name, i+letters < 5, 10
+			run.History = []output.Moment{{Seconds: 0.001, Objective: new(0)}, {Seconds: 0.002, Objective: new(1)}}
+			for run.Seed = range uint64(2) {
+				run.Stats.EncodeSeconds, run.Stats.SolveSeconds = 0.01, float64(letters)+float64(run.Seed)/10
+				runs = append(runs, run)
+			}
+		}
+	}
+	return runs
+}
 
 func TestReportsInABrowser(t *testing.T) {
 	ctx := browser(t)
 	t.Run("comparison", func(t *testing.T) {
-		var runs []report.Run
-		for i, name := range []string{"trie", "triples"} {
-			for letters := 2; letters <= 4; letters++ {
-				run := runOf(t, fmt.Sprint(markup, letters), &problem.CommaFree{Length: 3, Alphabet: "abcd"[:letters]}, job.Settings{Encodings: []string{"commafree=" + name}})
-				run.Configuration, run.Complete, run.TimeLimit = markup+name, i+letters < 5, 10
-				runs = append(runs, run)
+		runs := comparison(t)
+		evaluate := open(ctx, t, runs...)
+		wantFitting(ctx, t, evaluate)
+		const sortTwice = `[1, 2].map(() => document.querySelector("#runs th").click()).length`
+		// The link's own click is held back, so that nothing is written.
+		const save = `(() => { let saved; HTMLAnchorElement.prototype.click = function () { saved = this.download + " " + this.protocol }; document.querySelector("figure button").click(); return saved })()`
+		for script, want := range map[string]string{
+			`document.querySelector("p").textContent`: markup + "trie comes first, with 6 of 6 runs solved and a mean time of 3.06 s, against 4 and 8.37 s for " + markup + "triples.",
+			`document.getElementById("leak")`:         "null",
+			save:                                      "cactus.svg blob:",
+			sortTwice + ` && document.querySelector("#runs td").textContent`:     markup + "4",
+			`document.querySelector("svg").textContent.includes("virtual best")`: "true",
+			`document.querySelector("button").dataset.content`:                   report.New(runs).Files()[0].Text(),
+		} {
+			if got := evaluate(script); got != want {
+				t.Errorf("%s\n got %s\nwant %s", script, got, want)
 			}
 		}
-		evaluate := open(ctx, t, runs...)
-		const hover = `[...document.querySelectorAll(".chart")].map(e => echarts.getInstanceByDom(e).dispatchAction({type: "showTip", seriesIndex: 0, dataIndex: 0})).length`
-		const lastRun = `document.querySelectorAll("tbody")[1].rows[0].cells[0].textContent`
-		const sortTwice = `[1, 2].map(() => document.querySelectorAll("thead")[1].querySelector("th").click()).length`
-		got := []string{evaluate(drawnCharts), evaluate(hover), evaluate(`document.getElementById("leak")`), evaluate(sortTwice), evaluate(lastRun)}
-		if want := []string{"4", "4", "null", "2", markup + "4"}; !slices.Equal(got, want) {
-			t.Fatalf("got %q, want %q", got, want)
+		if got := evaluate(chartFiles); !strings.HasPrefix(got, "cactus.svg seeds.svg objective-") || !strings.HasSuffix(got, "first-against-2.svg sizes.svg encode-solve.svg") {
+			t.Errorf("the charts are %s", got)
 		}
+	})
+	t.Run("a large grid", func(t *testing.T) {
+		p := testkit.Must(solve.Parse("file", []byte("kind: model\nvariables: {m: {values: [left, right], shape: [3, 90]}, s: {values: [0, 1], length: 300}}")))
+		wantFitting(ctx, t, open(ctx, t, runOf(t, "grid", p, job.Settings{})))
 	})
 	for file, pictured := range map[string]string{
 		"ward.yaml": "td[style*=background]", "bracelets.yaml": "svg g circle", "dna-triplets.yaml": "td[style*=background]",
-		"conjugates.eq": "td[colspan]", "nonogram.yaml": "td[style*=background]",
+		"conjugates.eq": "td[colspan]", "nonogram.yaml": "td[style*=background]", "opb/knapsack.opb": "td[style*=background]",
 	} {
 		t.Run(file, func(t *testing.T) {
 			p := testkit.Must(solve.Load("../../../fixtures/" + file))
 			if necklace, ok := p.(*problem.Necklace); ok {
 				necklace.Colours[0] = markup
 			}
-			evaluate := open(ctx, t, runOf(t, markup, p, job.Settings{}))
-			got := []string{evaluate(drawnCharts), evaluate(`document.querySelectorAll("` + pictured + `").length > 5`), evaluate(`document.getElementById("leak")`)}
-			if !slices.Equal(got, []string{"1", "true", "null"}) {
+			run := runOf(t, markup, p, job.Settings{})
+			run.History = run.History[:min(len(run.History), 1)]
+			evaluate := open(ctx, t, run)
+			wantFitting(ctx, t, evaluate)
+			got := []string{evaluate(chartFiles), evaluate(`document.querySelectorAll("` + pictured + `").length > 5`), evaluate(`document.getElementById("leak")`)}
+			if !slices.Equal(got, []string{"", "true", "null"}) {
 				t.Fatalf("got %q", got)
 			}
 		})

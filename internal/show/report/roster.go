@@ -29,7 +29,7 @@ func calendar(roster [][]string, p *problem.Schedule) []grid {
 		}
 		return shades.tile(name, name)
 	}
-	weeks, coverage := grid{"Roster", [][]tile{top}}, grid{"Coverage: teams on duty (and needed)", [][]tile{top}}
+	weeks, coverage := grid{Title: "Roster", Rows: [][]tile{top}}, grid{Title: "Coverage: teams on duty (and needed)", Rows: [][]tile{top}}
 	for s, name := range names {
 		row := []tile{paint(name)}
 		for day := range roster[0] {
@@ -53,7 +53,7 @@ func calendar(roster [][]string, p *problem.Schedule) []grid {
 
 func summary(p *problem.Schedule, roster problem.Roster) []grid {
 	s := handout.Summarise(p, roster)
-	weeks, whole := grid{"Each week", [][]tile{headings(s.Weeks[0]...)}}, grid{Title: "Summary"}
+	weeks, whole := grid{Title: "Each week", Rows: [][]tile{headings(s.Weeks[0]...)}}, grid{Title: "Summary"}
 	for _, week := range s.Weeks[1:min(len(s.Weeks), maxTiles/len(s.Weeks[0]))] {
 		row := headings(week[0])
 		for _, text := range week[1:] {

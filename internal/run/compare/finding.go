@@ -1,0 +1,116 @@
+package compare
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/satomata/satomata/internal/show/output"
+	"github.com/satomata/satomata/solve"
+)
+
+// A Question is what the runs of different configurations have in common.
+type Question struct {
+	Problem string
+	Seed    uint64
+}
+
+// QuestionOf returns what a run was asked.
+func QuestionOf(r output.Record) Question { return Question{r.Problem, r.Seed} }
+
+// VirtualBest is the configuration that would take the best of all for each problem and seed.
+func VirtualBest(ranking []Row) Row {
+	var records []output.Record
+	places := map[Question]int{}
+	for _, row := range ranking {
+		for _, r := range row.Records {
+			at, seen := places[QuestionOf(r)]
+			if !seen {
+				places[QuestionOf(r)] = len(records)
+				records = append(records, r)
+			} else if old := records[at]; r.Complete && (!old.Complete || r.Seconds() < old.Seconds()) {
+				records[at] = r
+			}
+		}
+	}
+	return summarise("virtual best", records)
+}
+
+// Seconds writes a time with about three digits.
+func Seconds(seconds float64) string {
+	decimals := 0
+	for limit := 100.0; seconds < limit && seconds > 0 && decimals < 4; limit /= 10 {
+		decimals++
+	}
+	return strconv.FormatFloat(seconds, 'f', decimals, 64)
+}
+
+// Finding says in a sentence what a ranking shows, and in some more how far that can be trusted.
+func Finding(ranking []Row) (finding string, caveats []string) {
+	first := ranking[0]
+	if len(ranking) == 1 {
+		return tally(first), nil
+	}
+	second, best := ranking[1], VirtualBest(ranking)
+	switch {
+	case first.Solved == 0 && first.BestFound != nil:
+		most := *slices.MaxFunc(ranking, func(a, b Row) int { return *a.BestFound - *b.BestFound }).BestFound
+		var leaders []string
+		for _, row := range ranking {
+			if *row.BestFound == most {
+				leaders = append(leaders, row.Configuration)
+			}
+		}
+		finding = fmt.Sprintf("No run finished; the best objective was reached most often by %s, in %s.", someOf(leaders), output.Plural(most, "run"))
+	case first.Solved == 0:
+		finding = "No run finished, so the configurations cannot be ranked."
+	default:
+		finding = fmt.Sprintf("%s comes first, with %d of %s solved and a mean time of %s s, against %d and %s s for %s.",
+			first.Configuration, first.Solved, output.Plural(first.Runs, "run"), Seconds(first.PAR2), second.Solved, Seconds(second.PAR2), second.Configuration)
+		caveats = append(caveats, Noise(ranking), fmt.Sprintf("The virtual best, which takes the fastest configuration for each run, solves %d in a mean of %s s.", best.Solved, Seconds(best.PAR2)))
+	}
+	if slices.ContainsFunc(ranking, func(row Row) bool { return row.Runs != best.Runs }) {
+		caveats = append(caveats, "The configurations did not all have the same problems and seeds, so their totals are not like for like.")
+	}
+	return finding, caveats
+}
+
+// Noise says which of several configurations the seeds cannot tell from the first.
+func Noise(ranking []Row) string {
+	var alike []string
+	for _, row := range ranking[1:] {
+		if row.WithinNoise != nil && *row.WithinNoise {
+			alike = append(alike, row.Configuration)
+		}
+	}
+	switch {
+	case len(alike) > 0:
+		return fmt.Sprintf("The lead over %s is within the seeds' noise.", someOf(alike))
+	case slices.ContainsFunc(ranking[1:], func(row Row) bool { return row.WithinNoise == nil }):
+		return "With one seed, a difference cannot be told from noise; --seeds 5 would measure that."
+	}
+	return "The lead over every other configuration is beyond the seeds' noise."
+}
+
+func someOf(names []string) string {
+	const named = 3
+	if len(names) > named {
+		return fmt.Sprintf("%s and %d more", strings.Join(names[:named], ", "), len(names)-named)
+	}
+	return strings.Join(names, " and ")
+}
+
+func tally(row Row) string {
+	statuses, seconds := map[solve.Status]int{}, 0.0
+	for _, r := range row.Records {
+		statuses[r.Status]++
+		seconds += r.Seconds()
+	}
+	var counts []string
+	for _, status := range slices.Sorted(maps.Keys(statuses)) {
+		counts = append(counts, fmt.Sprint(statuses[status], " ", status))
+	}
+	return fmt.Sprintf("%d of %s finished, and all took %s s together: %s.", row.Solved, output.Plural(row.Runs, "run"), Seconds(seconds), strings.Join(counts, ", "))
+}

@@ -1,0 +1,127 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/satomata/satomata/internal/run/compare"
+	"github.com/satomata/satomata/internal/show/output"
+)
+
+// A table's first row holds its headings.
+type table struct {
+	Title, File, Caption string
+	Rows                 [][]string
+	// Wide tables turn into a card for each row on a narrow screen.
+	Wide bool
+}
+
+// Figures says of each column whether it holds only numbers.
+func (t table) Figures() (figures []bool) {
+	for column := range t.Rows[0] {
+		figures = append(figures, output.IsFigures(t.Rows, column))
+	}
+	return figures
+}
+
+func rankingTable(ranking []compare.Row) table {
+	return table{
+		Title: "Ranking", File: "ranking", Rows: compare.InWords(ranking),
+		Caption: "By runs solved, and then by mean time. That is PAR-2: an unfinished run counts as twice the limit.",
+	}
+}
+
+var effortHeadings = []string{"Variables", "Clauses", "Literals", "Encoding (s)", "Solving (s)", "Conflicts", "Decisions", "Peak memory (MB)"}
+
+func effortOf(row compare.Row) []string {
+	cells := row.Cells()
+	return cells[len(cells)-len(effortHeadings):]
+}
+
+func effortTable(ranking []compare.Row) table {
+	rows := [][]string{append([]string{"Configuration"}, effortHeadings...)}
+	for _, row := range ranking {
+		rows = append(rows, append([]string{row.Configuration}, effortOf(row)...))
+	}
+	return table{Title: "Sizes and effort", File: "effort", Caption: "Means over the runs, but for the peak.", Rows: compare.WithoutEmptyColumns(rows), Wide: true}
+}
+
+func runTable(records []output.Record) table {
+	rows := [][]string{append([]string{"Problem", "Configuration", "Seed", "Method", "Answer"}, effortHeadings...)}
+	for _, r := range records {
+		// These are the cells that the run would have alone in a ranking.
+		row := compare.Rank([]output.Record{r})[0]
+		rows = append(rows, append([]string{r.Problem, row.Configuration, fmt.Sprint(r.Seed), r.Method, r.Summary()}, effortOf(row)...))
+	}
+	return table{Title: "Runs", File: "runs", Rows: compare.WithoutEmptyColumns(rows), Wide: true}
+}
+
+// originTable says how the results were made. Where runs differ, it gives each value.
+func originTable(records []output.Record) table {
+	const unknown = "not recorded"
+	headings := []string{"Satomata", "SAT solvers", "Machine", "Time limit", "Memory limit", "Command"}
+	values := make([][]string, len(headings))
+	note := func(row int, value string) {
+		if !slices.Contains(values[row], value) {
+			values[row] = append(values[row], value)
+		}
+	}
+	seeds, problems := map[uint64]bool{}, map[string]bool{}
+	for _, r := range records {
+		seeds[r.Seed], problems[r.Problem] = true, true
+		origin, noLimit := *cmp.Or(r.Origin, new(output.Origin)), "none"
+		if r.Configuration == "" || r.Origin == nil {
+			noLimit = unknown
+		}
+		note(0, cmp.Or(origin.Satomata, unknown))
+		for solver := range strings.SplitSeq(r.Solver, ", ") {
+			if solver != "" {
+				note(1, solver)
+			}
+		}
+		note(2, cmp.Or(origin.Machine, unknown))
+		note(3, limit(r.TimeLimit, "s", noLimit))
+		note(4, limit(float64(origin.MemoryLimit>>20), "MB", noLimit))
+		note(5, cmp.Or(origin.Command, unknown))
+	}
+	rows := [][]string{{"What", "Value"}}
+	for i, heading := range headings {
+		// A solver that was stopped may not have given its version.
+		given := slices.DeleteFunc(slices.Clone(values[i]), func(value string) bool {
+			return i == 1 && slices.ContainsFunc(values[i], func(other string) bool { return strings.HasPrefix(other, value+" ") })
+		})
+		rows = append(rows, []string{heading, cmp.Or(strings.Join(given, "; "), "none ran")})
+	}
+	rows = slices.Insert(rows, len(rows)-1, []string{"Seeds", ranges(slices.Sorted(maps.Keys(seeds)))}, []string{"Problems", strconv.Itoa(len(problems))})
+	return table{Title: "How the results were made", File: "method", Rows: rows}
+}
+
+func limit(value float64, unit, otherwise string) string {
+	if value == 0 {
+		return otherwise
+	}
+	return strconv.FormatFloat(value, 'f', -1, 64) + " " + unit + " for each run"
+}
+
+// ranges writes sorted numbers, and three or more in a row by their ends.
+func ranges(numbers []uint64) string {
+	var parts []string
+	for len(numbers) > 0 {
+		n := 1
+		for n < len(numbers) && numbers[n] == numbers[n-1]+1 {
+			n++
+		}
+		if n < 3 {
+			n = 1
+			parts = append(parts, fmt.Sprint(numbers[0]))
+		} else {
+			parts = append(parts, fmt.Sprint(numbers[0], " to ", numbers[n-1]))
+		}
+		numbers = numbers[n:]
+	}
+	return strings.Join(parts, ", ")
+}
