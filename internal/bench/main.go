@@ -44,8 +44,10 @@ var suites = []suite{
 	{"models", nil, (*bench).modelSuite},
 	{"minizinc", []string{"minizinc"}, (*bench).miniZincSuite},
 	{"codes", []string{"cadical"}, (*bench).codes},
-	// Last, since making its files raises the least peak memory that can be seen.
+	{"counts", nil, (*bench).counts},
+	// Last, since making their files raises the least peak memory that can be seen.
 	{"reading", nil, (*bench).reading},
+	{"formulas", []string{"cadical", "clasp"}, (*bench).formulas},
 }
 
 func main() {
