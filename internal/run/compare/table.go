@@ -70,9 +70,10 @@ func WithoutEmptyColumns(rows [][]string) [][]string {
 
 // Write prints the ranking.
 func Write(w io.Writer, rows []Row, format string) error {
-	if format == "latex" {
+	switch format {
+	case "latex":
 		return output.WriteLaTeX(w, InWords(rows), true)
-	} else if format == "json" {
+	case "json":
 		for _, row := range rows {
 			if err := json.NewEncoder(w).Encode(row); err != nil {
 				return err
