@@ -147,7 +147,7 @@ type ruleContext struct {
 
 func (c ruleContext) open() error {
 	if c.cyclic {
-		return c.field.at("cyclic").fault("applies only to stretch, regex, dfa, and to all_different, count and linear with a window")
+		return c.field.at("cyclic").fault("applies only to stretch, regex, dfa, and to all_different, count and linear with a window of 2 or more")
 	}
 	return nil
 }

@@ -36,6 +36,8 @@ func Read(content, ending string) (*problem.Formula, reader.Locator) {
 	possible := first != "" && strings.ContainsAny(first[:1], "phms*+-0123456789")
 	var p *problem.Formula
 	switch {
+	case HasEnding(ending) && strings.TrimSpace(content) == "":
+		reader.Fail(1, "the file is empty; if an empty formula is meant, give it a header or a comment")
 	case possible && dimacsHeader().MatchString(first):
 		p = readDIMACS(content, false)
 	case possible && opbStart().MatchString(first), ending == ".opb":

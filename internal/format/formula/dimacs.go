@@ -2,6 +2,7 @@ package formula
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -16,6 +17,8 @@ type dimacsReader struct {
 	// A clause of weight top or more is hard. It is 0 if the header gives none.
 	top  uint64
 	read int
+	// lastShown is the greatest variable of a projection, which is at a place that may come before the header.
+	lastShown, shownAt int
 }
 
 // readDIMACS takes CNF, and WCNF with a header. If it may be headless, it also takes WCNF in the form of 2022.
@@ -41,6 +44,10 @@ func readDIMACS(content string, headless bool) *problem.Formula {
 		r.read++
 	}
 	r.tally("clauses", r.read, r.clauses)
+	if r.lastShown > r.Variables {
+		r.at = r.shownAt
+		r.fail("%d is to be shown, but the formula has only %d variables", r.lastShown, r.Variables)
+	}
 	return r.Formula
 }
 
@@ -53,21 +60,27 @@ func (r *dimacsReader) pastComments() (more bool) {
 
 // comment takes the variables that a count is projected on.
 func (r *dimacsReader) comment(line string) {
-	list, shows := strings.CutPrefix(line, "c p show ")
-	if !shows {
-		list, shows = strings.CutPrefix(line, "c ind ")
-	}
-	if !shows || strings.Trim(list, "0123456789 \t") != "" {
+	words := strings.Fields(line)
+	switch {
+	case len(words) > 2 && slices.Equal(words[:3], []string{"c", "p", "show"}):
+		words = words[3:]
+	// Prose may start with this word, too.
+	case len(words) > 2 && words[0] == "c" && words[1] == "ind" && strings.ContainsAny(words[2][:1], "-0123456789"):
+		words = words[2:]
+	default:
 		return
 	}
 	if r.Shown == nil {
 		r.Shown = []int32{}
 	}
-	for word := range strings.FieldsSeq(list) {
-		if v, err := strconv.ParseInt(word, 10, 32); err != nil {
-			r.fail("%.40s is no variable", word)
+	for _, word := range words {
+		if v, err := strconv.ParseUint(word, 10, 31); err != nil {
+			r.fail("expected a variable to show, not %.40q", word)
 		} else if v > 0 {
 			r.Shown = append(r.Shown, int32(v))
+			if int(v) > r.lastShown {
+				r.lastShown, r.shownAt = int(v), r.at
+			}
 		}
 	}
 }

@@ -30,7 +30,7 @@ func readOPB(content string) *problem.Formula {
 	termCount := strings.Count(content, "x")
 	r.literals, r.weights = make([]int32, 0, termCount), make([]*big.Int, 0, termCount)
 	r.Sums = make([]problem.PseudoBoolean, 0, strings.Count(content, ";"))
-	if r.more() && r.text[r.at] == '*' {
+	for r.variables < 0 && r.constraints < 0 && r.more() && r.text[r.at] == '*' {
 		r.header(r.line())
 	}
 	for r.pastComments() {
