@@ -104,6 +104,11 @@ func (b *Builder) between(lits []Lit, lo, hi int) {
 	}
 }
 
+func (b *Builder) totalizerStandsIn(lits []Lit, k int) {
+	b.formula.standIns++
+	byUnary(totalizer)(b, lits, 0, k)
+}
+
 // byUpperBounds makes a lower bound an upper bound on the opposite literals.
 func byUpperBounds(atMost func(b *Builder, lits []Lit, k int)) cardinality {
 	return func(b *Builder, lits []Lit, lo, hi int) {

@@ -9,7 +9,7 @@ import (
 // group in use. The totalizer stands in for bounds above one.
 func commander(b *Builder, lits []Lit, k int) {
 	if k > 1 {
-		byUnary(totalizer)(b, lits, 0, k)
+		b.totalizerStandsIn(lits, k)
 		return
 	}
 	const groupSize = 3

@@ -158,6 +158,15 @@ func ExampleFormula_Literals() {
 	// Output: 4
 }
 
+func ExampleFormula_StandIns() {
+	f := new(cnf.Formula)
+	b := cnf.NewBuilder(context.Background(), f, cnf.Options{Cardinality: "commander"})
+	b.AtMost(b.NewLits(6), 1)
+	b.AtMost(b.NewLits(6), 2) // commanders are for at most one
+	fmt.Println(f.StandIns())
+	// Output: 1
+}
+
 func ExampleFormula_SatisfiedBy() {
 	fmt.Println(differ().SatisfiedBy(cnf.Assignment{true, false}))
 	// Output: true

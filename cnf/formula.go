@@ -43,7 +43,7 @@ func (a Assignment) Holds(l Lit) bool {
 
 // A Formula is a conjunction of clauses. The zero value is empty and true.
 type Formula struct {
-	variables, clauses, literals int
+	variables, clauses, literals, standIns int
 	// Clauses, each ending in 0, fill one chunk after another. Growing a single
 	// slice instead would spend most of an export on copying.
 	full [][]Lit
@@ -67,6 +67,9 @@ func (f *Formula) Clauses() int { return f.clauses }
 
 // Literals returns the total length of the clauses.
 func (f *Formula) Literals() int { return f.literals }
+
+// StandIns returns the number of counts and sums that a chosen encoding could not take, so that the totalizer or adders stood in.
+func (f *Formula) StandIns() int { return f.standIns }
 
 // NewLit allocates a variable and returns it as a positive literal.
 func (f *Formula) NewLit() Lit {

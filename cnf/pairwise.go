@@ -11,7 +11,7 @@ func pairwise(b *Builder, lits []Lit, k int) {
 		subsets *= float64(len(lits)-i) / float64(i+1)
 	}
 	if k > 1 && subsets > maxSubsets {
-		byUnary(totalizer)(b, lits, 0, k)
+		b.totalizerStandsIn(lits, k)
 		return
 	}
 	b.reserve(subsets * float64(k+1))

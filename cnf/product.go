@@ -10,7 +10,7 @@ import (
 func product(b *Builder, lits []Lit, k int) {
 	switch {
 	case k > 1:
-		byUnary(totalizer)(b, lits, 0, k)
+		b.totalizerStandsIn(lits, k)
 	case len(lits) <= 4:
 		pairwise(b, lits, 1)
 	default:

@@ -5,6 +5,7 @@ package cnf
 // not added in but compared with the total, which saves a row and propagates better.
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 	"slices"
@@ -95,6 +96,9 @@ func standsAlone(terms []Term) int {
 
 // sumByAdders follows Eén and Sörensson, "Translating pseudo-Boolean constraints into SAT".
 func (b *Builder) sumByAdders(terms []Term, rule sumRule) {
+	if chosen := cmp.Or(b.options.Linear, auto); chosen != auto && chosen != "adder" {
+		b.formula.standIns++
+	}
 	hasLo, hasHi := rule.lo != math.MinInt || rule.outside, rule.hi != math.MaxInt || rule.outside
 	alone := -1
 	if !hasLo || !hasHi || rule.lo == rule.hi {

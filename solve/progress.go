@@ -49,6 +49,12 @@ func (r *run) addFormula(e *encode.Encoding, took time.Duration) {
 	r.update(func(result *Result) {
 		s := &result.Stats
 		s.EncodeTime += took
+		if e != nil && int64(e.Formula.StandIns()) > s.Counters["stand_ins"] {
+			if s.Counters == nil {
+				s.Counters = map[string]int64{}
+			}
+			s.Counters["stand_ins"] = int64(e.Formula.StandIns())
+		}
 		if e != nil && e.Formula.Literals() >= s.Literals {
 			s.Variables = e.Formula.Variables()
 			s.Clauses = e.Formula.Clauses()

@@ -133,8 +133,10 @@ func (c *comparer) run(cmd *cobra.Command, paths []string) error {
 	}
 	ranking := compare.Rank(records)
 	err = cmp.Or(compare.Write(os.Stdout, ranking, c.format), c.save(records), err)
-	if len(ranking) > 1 && c.seeds > 1 && c.format == "text" {
-		say(compare.Noise(ranking))
+	if len(ranking) > 1 && c.format == "text" {
+		for _, caveat := range compare.Caveats(ranking) {
+			say(caveat)
+		}
 	}
 	for _, disagreement := range compare.Disagreements(records) {
 		fmt.Fprintln(os.Stderr, "satomata: CONFIGURATIONS DISAGREE on", disagreement)

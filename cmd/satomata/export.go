@@ -13,6 +13,7 @@ import (
 	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/internal/format/minizinc"
 	"github.com/satomata/satomata/internal/run/job"
+	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/text"
 )
 
@@ -61,6 +62,9 @@ problem's solutions, one from each class if the problem has up_to.`,
 			fmt.Fprintln(os.Stderr, "satomata: note: some integers have no bounds, so bounds were assumed, and the formula may lack solutions")
 		case e.Duplicates && !*decide:
 			fmt.Fprintln(os.Stderr, "satomata: note: the formula keeps more than one solution from some classes of up_to")
+		}
+		if n := e.Formula.StandIns(); n > 0 {
+			fmt.Fprintf(os.Stderr, "satomata: note: the chosen encoding cannot take %s, so the totalizer or adders stand in\n", output.Plural(n, "constraint"))
 		}
 		export := encode.Export{Encoding: *e, Problem: format.Write(loaded.Problem), Bound: options.Bound, Ind: projection == "ind"}
 		return failed(text.WriteFile(*path, func(w io.Writer) error { return export.WriteDIMACS(text.Cancellable(cmd.Context(), w)) }))

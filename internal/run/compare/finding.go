@@ -67,39 +67,11 @@ func Finding(ranking []Row) (finding string, caveats []string) {
 	case first.Solved == 0:
 		finding = "No run finished, so the configurations cannot be ranked."
 	default:
-		finding = fmt.Sprintf("%s comes first, with %d of %s solved and a mean time of %s s, against %d and %s s for %s.",
+		finding = fmt.Sprintf("%s comes first, with %d of %s solved and a mean time (PAR-2) of %s s, against %d and %s s for %s.",
 			first.Configuration, first.Solved, output.Plural(first.Runs, "run"), Seconds(first.PAR2), second.Solved, Seconds(second.PAR2), second.Configuration)
-		caveats = append(caveats, Noise(ranking), fmt.Sprintf("The virtual best, which takes the fastest configuration for each run, solves %d in a mean of %s s.", best.Solved, Seconds(best.PAR2)))
+		caveats = append(caveats, fmt.Sprintf("The virtual best, which takes the fastest configuration for each run, solves %d in a mean of %s s.", best.Solved, Seconds(best.PAR2)))
 	}
-	if slices.ContainsFunc(ranking, func(row Row) bool { return row.Runs != best.Runs }) {
-		caveats = append(caveats, "The configurations did not all have the same problems and seeds, so their totals are not like for like.")
-	}
-	return finding, caveats
-}
-
-// Noise says which of several configurations the seeds cannot tell from the first.
-func Noise(ranking []Row) string {
-	var alike []string
-	for _, row := range ranking[1:] {
-		if row.WithinNoise != nil && *row.WithinNoise {
-			alike = append(alike, row.Configuration)
-		}
-	}
-	switch {
-	case len(alike) > 0:
-		return fmt.Sprintf("The lead over %s is within the seeds' noise.", someOf(alike))
-	case slices.ContainsFunc(ranking[1:], func(row Row) bool { return row.WithinNoise == nil }):
-		return "With one seed, a difference cannot be told from noise; --seeds 5 would measure that."
-	}
-	return "The lead over every other configuration is beyond the seeds' noise."
-}
-
-func someOf(names []string) string {
-	const named = 3
-	if len(names) > named {
-		return fmt.Sprintf("%s and %d more", strings.Join(names[:named], ", "), len(names)-named)
-	}
-	return strings.Join(names, " and ")
+	return finding, append(Caveats(ranking), caveats...)
 }
 
 func tally(row Row) string {

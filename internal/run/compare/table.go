@@ -39,7 +39,7 @@ func (r Row) Cells() []string {
 
 // InWords returns the ranking under headings for people to read, which are its first row.
 func InWords(ranking []Row) [][]string {
-	rows := [][]string{{"Rank", "Configuration", "Runs solved", "Mean time (s)", "Range over seeds (s)", "Gap to the first", "Best objective found"}}
+	rows := [][]string{{"Rank", "Configuration", "Runs solved", "Mean time, PAR-2 (s)", "Range over seeds (s)", "Gap to the first", "Runs that reached the best objective"}}
 	for _, r := range ranking {
 		var seeds, gap, best string
 		if len(r.BySeed) > 1 {

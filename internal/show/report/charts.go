@@ -223,7 +223,7 @@ func objectives(ranking []compare.Row) []figure {
 		}
 	}
 	if figures = worthDrawing(figures...); len(figures) > maxObjective {
-		figures[0].Caption += fmt.Sprintf(" Of %d problems, the %d that took longest are drawn.", len(figures), maxObjective)
+		figures[0].Caption += fmt.Sprintf(" Of %d problems whose value improved, the %d that took longest are drawn.", len(figures), maxObjective)
 	}
 	return figures[:min(len(figures), maxObjective)]
 }

@@ -77,15 +77,29 @@ func New(runs []Run) *Report {
 // WritePage writes the HTML page.
 func (r *Report) WritePage(w io.Writer) error {
 	t, err := template.New("page").Funcs(template.FuncMap{
-		// A configuration's name is best broken after an equals sign.
-		"breakable": func(text string) template.HTML {
-			return template.HTML(strings.ReplaceAll(template.HTMLEscapeString(text), "=", "=<wbr>"))
-		},
-		"svg": func(f figure) template.HTML { return template.HTML(f.SVG()) },
+		"breakable": breakable,
+		"svg":       func(f figure) template.HTML { return template.HTML(f.SVG()) },
 	}).Parse(pageTemplate)
 	if err != nil {
 		return err
 	}
 	buffered := bufio.NewWriter(w)
 	return errors.Join(t.Execute(buffered, r), buffered.Flush())
+}
+
+// breakable lets a name wrap after an equals sign or a slash, and elsewhere only if it is very long.
+func breakable(text string) template.HTML {
+	const longest = 20
+	var html strings.Builder
+	unbroken := 0
+	for _, c := range text {
+		html.WriteString(template.HTMLEscapeString(string(c)))
+		if unbroken++; c == ' ' {
+			unbroken = 0
+		} else if c == '=' || c == '/' || unbroken == longest {
+			html.WriteString("<wbr>")
+			unbroken = 0
+		}
+	}
+	return template.HTML(html.String())
 }

@@ -131,7 +131,7 @@ func TestReportsInABrowser(t *testing.T) {
 		// The link's own click is held back, so that nothing is written.
 		const save = `(() => { let saved; HTMLAnchorElement.prototype.click = function () { saved = this.download + " " + this.protocol }; document.querySelector("figure button").click(); return saved })()`
 		for script, want := range map[string]string{
-			`document.querySelector("p").textContent`: markup + "trie comes first, with 6 of 6 runs solved and a mean time of 3.06 s, against 4 and 8.37 s for " + markup + "triples.",
+			`document.querySelector("p").textContent`: markup + "trie comes first, with 6 of 6 runs solved and a mean time (PAR-2) of 3.06 s, against 4 and 8.37 s for " + markup + "triples.",
 			`document.getElementById("leak")`:         "null",
 			save:                                      "cactus.svg blob:",
 			sortTwice + ` && document.querySelector("#runs td").textContent`:     markup + "4",

@@ -29,9 +29,11 @@ func (t table) Figures() (figures []bool) {
 }
 
 func rankingTable(ranking []compare.Row) table {
+	const narrow = 6
+	rows := compare.InWords(ranking)
 	return table{
-		Title: "Ranking", File: "ranking", Rows: compare.InWords(ranking),
-		Caption: "By runs solved, and then by mean time. That is PAR-2: an unfinished run counts as twice the limit.",
+		Title: "Ranking", File: "ranking", Rows: rows, Wide: len(rows[0]) > narrow,
+		Caption: "By runs solved, and then by PAR-2: the mean time, in which an unfinished run counts as twice the limit, or without one as twice its own time.",
 	}
 }
 
@@ -96,7 +98,7 @@ func originTable(records []output.Record) table {
 		})
 		rows = append(rows, []string{heading, cmp.Or(strings.Join(given, "; "), "none ran")})
 	}
-	rows = slices.Insert(rows, len(rows)-1, []string{"Seeds", ranges(slices.Sorted(maps.Keys(seeds)))}, []string{"Problems", strconv.Itoa(len(problems))})
+	rows = slices.Insert(rows, len(rows)-1, []string{"Seeds", "numbered " + ranges(slices.Sorted(maps.Keys(seeds)))}, []string{"Problems", strconv.Itoa(len(problems))})
 	return table{Title: "How the results were made", File: "method", Rows: rows}
 }
 
