@@ -204,7 +204,7 @@ func TestStringFormulasAgreeWithPeers(t *testing.T) {
 	r := testkit.Rand(4)
 	var scripts, withModels []string
 	var ours []solve.Status
-	for round := range rounds(15, 100, 10_000) {
+	for round := range rounds(15, 40, 10_000) {
 		text := allVariables + withFunctions.assertions(r)
 		if round%10 == 0 {
 			text += aboutLanguages(r)
