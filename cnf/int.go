@@ -5,6 +5,8 @@ import (
 	"math"
 	"math/bits"
 	"slices"
+
+	"github.com/satomata/satomata/internal/arith"
 )
 
 // A Range is the whole numbers from Min to Max.
@@ -122,9 +124,9 @@ func (x Int) atMost(n int) Lit {
 	case n < least:
 		return False
 	case x.scale > 0:
-		return x.of.atMost(floorDiv(n-x.offset, x.scale))
+		return x.of.atMost(arith.FloorDiv(n-x.offset, x.scale))
 	}
-	return x.of.atMost(-floorDiv(n-x.offset, -x.scale) - 1).Not()
+	return x.of.atMost(-arith.FloorDiv(n-x.offset, -x.scale) - 1).Not()
 }
 
 func (x Int) atLeast(n int) Lit {
@@ -144,14 +146,6 @@ func (x Int) equals(n int) Lit {
 		return False
 	}
 	return x.of.equals((n - x.offset) / x.scale)
-}
-
-// floorDiv rounds down. The divisor must be positive.
-func floorDiv(a, b int) int {
-	if a%b < 0 {
-		return a/b - 1
-	}
-	return a / b
 }
 
 // Limit returns clauses that together say that x is at most n. They need no new variable,

@@ -5,6 +5,8 @@ import (
 	"math/bits"
 	"slices"
 	"sort"
+
+	"github.com/satomata/satomata/internal/arith"
 )
 
 // A limit is the literal which says that a number is at most the value.
@@ -88,9 +90,9 @@ func (x Int) limitBits(bound int) (clauses [][]Lit) {
 	n := x.of
 	collect := func(clause []Lit) { clauses = append(clauses, slices.Clone(clause)) }
 	if x.scale > 0 {
-		n.builder.compare(n.bits, n.constant(floorDiv(bound-x.offset, x.scale)), nil, collect)
+		n.builder.compare(n.bits, n.constant(arith.FloorDiv(bound-x.offset, x.scale)), nil, collect)
 	} else {
-		n.builder.compare(n.constant(-floorDiv(bound-x.offset, -x.scale)), n.bits, nil, collect)
+		n.builder.compare(n.constant(-arith.FloorDiv(bound-x.offset, -x.scale)), n.bits, nil, collect)
 	}
 	return clauses
 }

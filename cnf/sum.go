@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"github.com/satomata/satomata/internal/arith"
 )
 
 const (
@@ -178,7 +180,7 @@ func (b *Builder) sumByCount(ladders []ladder, lo, hi int) bool {
 		lits[i] = l.above[0]
 	}
 	least, _ := extremes(ladders)
-	lo, hi = -floorDiv(least-lo, weight), floorDiv(hi-least, weight)
+	lo, hi = -arith.FloorDiv(least-lo, weight), arith.FloorDiv(hi-least, weight)
 	// A counter has about a clause for each literal and each digit, in each direction.
 	digits := 2 * min(hi, len(lits)-lo)
 	if lo == 0 {

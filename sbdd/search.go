@@ -13,6 +13,8 @@ import (
 	"encoding/binary"
 	"math/big"
 	"slices"
+
+	"github.com/satomata/satomata/internal/disjoint"
 )
 
 type leaf struct {
@@ -36,7 +38,7 @@ type search struct {
 	found            bool
 	versus           []int // by depth: how the traces so far compare with the best leaf's
 	next             []int32
-	orbits           unionFind
+	orbits           disjoint.Sets
 	generators       [][]int
 	order            *big.Int
 	nodes            int
@@ -54,7 +56,7 @@ func (s *search) run(ctx context.Context, g *Graph) (Labelling, error) {
 	s.now.path = s.now.path[:0]
 	s.now.traces = s.now.traces[:0]
 	s.versus = s.versus[:0]
-	s.orbits = s.orbits.reset(len(g.colours))
+	s.orbits = s.orbits.Reset(len(g.colours))
 	if s.visit(0, true) == abandon {
 		return Labelling{}, ctx.Err()
 	}
@@ -110,12 +112,12 @@ func (s *search) branch(depth int, likeFirst bool) int {
 	for _, v := range candidates {
 		if !onFirstPath && len(tried) > 0 && merged < len(s.generators) {
 			if merged == 0 {
-				orbits = unionFind(nil).reset(len(s.vertex))
+				orbits = disjoint.Sets(nil).Reset(len(s.vertex))
 			}
 			s.mergeFixing(orbits, s.generators[merged:], s.now.path[:depth], candidates)
 			merged = len(s.generators)
 		}
-		if (onFirstPath || merged > 0) && slices.ContainsFunc(tried, func(w int32) bool { return orbits.find(w) == orbits.find(v) }) {
+		if (onFirstPath || merged > 0) && slices.ContainsFunc(tried, func(w int32) bool { return orbits.Find(w) == orbits.Find(v) }) {
 			continue
 		}
 		tried = append(tried, v)
@@ -128,18 +130,18 @@ func (s *search) branch(depth int, likeFirst bool) int {
 		}
 	}
 	if onFirstPath {
-		root := orbits.find(tried[0])
-		orbit := slices.DeleteFunc(candidates, func(v int32) bool { return orbits.find(v) != root })
+		root := orbits.Find(tried[0])
+		orbit := slices.DeleteFunc(candidates, func(v int32) bool { return orbits.Find(v) != root })
 		s.order.Mul(s.order, big.NewInt(int64(len(orbit))))
 	}
 	return depth - 1
 }
 
-func (s *search) mergeFixing(orbits unionFind, generators [][]int, fixed, among []int32) {
+func (s *search) mergeFixing(orbits disjoint.Sets, generators [][]int, fixed, among []int32) {
 	for _, generator := range generators {
 		if !slices.ContainsFunc(fixed, func(v int32) bool { return generator[v] != int(v) }) {
 			for _, v := range among {
-				orbits.union(v, int32(generator[v]))
+				orbits.Join(v, int32(generator[v]))
 			}
 		}
 	}
@@ -200,7 +202,7 @@ func (s *search) addAutomorphism(equal *leaf) int {
 	generator := make([]int, len(s.vertex))
 	for i, v := range equal.vertex {
 		generator[v] = int(s.vertex[i])
-		s.orbits.union(v, s.vertex[i])
+		s.orbits.Join(v, s.vertex[i])
 	}
 	s.generators = append(s.generators, generator)
 	depth := 0
@@ -209,23 +211,3 @@ func (s *search) addAutomorphism(equal *leaf) int {
 	}
 	return depth
 }
-
-type unionFind []int32
-
-func (u unionFind) reset(n int) unionFind {
-	u = sized(u, n)
-	for v := range u {
-		u[v] = int32(v)
-	}
-	return u
-}
-
-func (u unionFind) find(v int32) int32 {
-	for u[v] != v {
-		u[v] = u[u[v]]
-		v = u[v]
-	}
-	return v
-}
-
-func (u unionFind) union(v, w int32) { u[u.find(v)] = u.find(w) }

@@ -108,14 +108,4 @@ func (d Domain) Complement() (others Domain) {
 	return append(others, cnf.Range{Min: next, Max: Top})
 }
 
-// floorDiv rounds down, and ceilDiv up. The divisor must be positive.
-func floorDiv(a, b int) int {
-	if a%b < 0 {
-		return a/b - 1
-	}
-	return a / b
-}
-
-func ceilDiv(a, b int) int { return -floorDiv(-a, b) }
-
 func abs(n int) int { return max(n, -n) }

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/satomata/satomata/cnf"
+	"github.com/satomata/satomata/internal/arith"
 )
 
 // An effort is the most values of a number that is not binary, and the most clauses for one constraint.
@@ -239,7 +240,7 @@ func treeCost(terms []extent, reach int) (clauses int) {
 		}
 		x, y := add(terms[:len(terms)/2]), add(terms[len(terms)/2:])
 		clauses = min(clauses+x.values*y.values, manyValues)
-		sum := extent{spread: x.spread + y.spread, step: gcd(x.step, y.step)}
+		sum := extent{spread: x.spread + y.spread, step: arith.GCD(x.step, y.step)}
 		sum.values = min(x.values*y.values, min(sum.spread, reach)/sum.step+2, manyValues)
 		return sum
 	}

@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/bits"
 	"slices"
+
+	"github.com/satomata/satomata/internal/arith"
 )
 
 func (s *System) reviseMax(c *constraint) {
@@ -187,7 +189,7 @@ func (s *System) boundFactor(x, y, z View) {
 		if z == Top {
 			return Top
 		}
-		return max(floorDiv(z, yLo), floorDiv(z, yHi))
+		return max(arith.FloorDiv(z, yLo), arith.FloorDiv(z, yHi))
 	}
 	switch {
 	case x == y && zHi < Top:

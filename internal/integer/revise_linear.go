@@ -3,6 +3,8 @@ package integer
 import (
 	"math"
 	"math/big"
+
+	"github.com/satomata/satomata/internal/arith"
 )
 
 // maxPlainSum leaves room to work on a sum and its bounds within a machine word.
@@ -37,7 +39,7 @@ func (s *System) normalise(c *constraint) {
 	divisor, kept := 0, 0
 	for i, factor := range c.factors[:n] {
 		if factor != 0 {
-			divisor = gcd(divisor, abs(factor))
+			divisor = arith.GCD(divisor, abs(factor))
 			c.args[kept], c.factors[kept] = c.args[i], factor
 			kept++
 		}
@@ -48,14 +50,7 @@ func (s *System) normalise(c *constraint) {
 		c.factors[i] /= divisor
 	}
 	clamped := func(bound int) int { return max(-4*maxPlainSum, min(bound, 4*maxPlainSum)) - constant }
-	c.lo, c.hi = ceilDiv(clamped(c.lo), divisor), floorDiv(clamped(c.hi), divisor)
-}
-
-func gcd(a, b int) int {
-	for b != 0 && a != 1 {
-		a, b = b, a%b
-	}
-	return a
+	c.lo, c.hi = arith.CeilDiv(clamped(c.lo), divisor), arith.FloorDiv(clamped(c.hi), divisor)
 }
 
 // termBounds returns the least and the most that one term of a sum that is not huge can be.
@@ -120,9 +115,9 @@ func (s *System) reviseLinear(c *constraint) {
 		termLo, termHi := s.termBounds(c, i)
 		from, to := lo-(greatest-termHi), hi-(least-termLo)
 		if factor := c.factors[i]; factor > 0 {
-			s.bound(x, ceilDiv(from, factor), floorDiv(to, factor))
+			s.bound(x, arith.CeilDiv(from, factor), arith.FloorDiv(to, factor))
 		} else {
-			s.bound(x, ceilDiv(-to, -factor), floorDiv(-from, -factor))
+			s.bound(x, arith.CeilDiv(-to, -factor), arith.FloorDiv(-from, -factor))
 		}
 	}
 }

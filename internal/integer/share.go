@@ -5,6 +5,8 @@ package integer
 import (
 	"cmp"
 	"slices"
+
+	"github.com/satomata/satomata/internal/arith"
 )
 
 // A pair is two terms of a sum, in lowest terms and with the older variable first.
@@ -30,7 +32,7 @@ func (s *System) eachPair(c *constraint, visit func(p pair, multiple int)) {
 			if x.variable >= y.variable || s.resolve(x) != x || s.resolve(y) != y || isVariable(c.other) && (x.variable == c.other.variable || y.variable == c.other.variable) {
 				continue
 			}
-			multiple := gcd(abs(c.factors[i]), abs(c.factors[j])) * cmp.Compare(c.factors[i], 0)
+			multiple := arith.GCD(abs(c.factors[i]), abs(c.factors[j])) * cmp.Compare(c.factors[i], 0)
 			xLo, xHi := s.termBounds(c, i)
 			yLo, yHi := s.termBounds(c, j)
 			if min(s.size(x), s.size(y)) > 2 && (xHi-xLo+yHi-yLo)/abs(multiple) <= 2*(s.size(x)+s.size(y)) {

@@ -3,6 +3,8 @@ package integer
 import (
 	"iter"
 	"slices"
+
+	"github.com/satomata/satomata/internal/arith"
 )
 
 // small bounds the variables and views that may be scaled or shifted, so that doing so cannot overflow.
@@ -177,7 +179,7 @@ func (s *System) preimage(x View, set Domain) Domain {
 		if x.scale < 0 {
 			lo, hi = -hi, -lo
 		}
-		if lo, hi = ceilDiv(lo, abs(x.scale)), floorDiv(hi, abs(x.scale)); lo <= hi {
+		if lo, hi = arith.CeilDiv(lo, abs(x.scale)), arith.FloorDiv(hi, abs(x.scale)); lo <= hi {
 			from = from.extended(lo, hi)
 		}
 	}

@@ -7,9 +7,9 @@ package regular
 
 import (
 	"encoding/binary"
-	"math/big"
 	"slices"
 
+	"github.com/satomata/satomata/internal/arith"
 	"github.com/satomata/satomata/internal/engine/lia"
 	"github.com/satomata/satomata/problem"
 )
@@ -76,7 +76,7 @@ func NewSpectrum(a Automaton, start int, affords func(steps int) bool) *Spectrum
 }
 
 func (s *Spectrum) measure() {
-	period, common := len(s.layers)-s.loop, new(big.Int)
+	period, common := len(s.layers)-s.loop, 0
 	for n, states := range s.layers {
 		if !slices.ContainsFunc(states, s.automaton.Accepting) {
 			continue
@@ -84,16 +84,16 @@ func (s *Spectrum) measure() {
 		switch last := len(s.Lengths) - 1; {
 		case n >= s.loop:
 			s.Lengths = append(s.Lengths, Progression{n, period, -1})
-			common.GCD(nil, nil, common, big.NewInt(int64(period)))
+			common = arith.GCD(common, period)
 		case last >= 0 && s.Lengths[last].Last == n-1:
 			s.Lengths[last].Last = n
 		default:
 			s.Lengths = append(s.Lengths, Progression{n, 1, n})
 		}
-		common.GCD(nil, nil, common, big.NewInt(int64(n-s.Lengths[0].First)))
+		common = arith.GCD(common, n-s.Lengths[0].First)
 	}
 	if len(s.Lengths) > 0 {
-		s.Hull = Progression{s.Lengths[0].First, int(common.Int64()), s.Lengths[len(s.Lengths)-1].Last}
+		s.Hull = Progression{s.Lengths[0].First, common, s.Lengths[len(s.Lengths)-1].Last}
 	}
 }
 

@@ -2,6 +2,7 @@ package sat
 
 import (
 	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/disjoint"
 )
 
 // A Part is some clauses of a formula that share no variable with the others, with its variables numbered anew.
@@ -25,27 +26,16 @@ func Separate(f *encode.Formula, cells [][]encode.Lit) (parts []*Part, free int)
 	if r == nil {
 		return nil, 0
 	}
-	leader := make([]int, len(r.from)+1)
-	find := func(l encode.Lit) int {
-		v := int(l.Var())
-		for leader[v] != 0 {
-			if leader[leader[v]] != 0 {
-				leader[v] = leader[leader[v]]
-			}
-			v = leader[v]
-		}
-		return v
-	}
+	joined := disjoint.Sets(nil).Reset(len(r.from) + 1)
+	find := func(l encode.Lit) int32 { return joined.Find(int32(l.Var())) }
 	join := func(lits []encode.Lit) {
-		for _, l := range lits[min(1, len(lits)):] {
-			if a, b := find(lits[0]), find(l); a != b {
-				leader[b] = a
-			}
+		for _, l := range lits {
+			joined.Join(int32(lits[0].Var()), int32(l.Var()))
 		}
 	}
 	var lits []encode.Lit
 	var open bool
-	constrained := make([]bool, len(leader))
+	constrained := make([]bool, len(joined))
 	for clause := range f.All() {
 		if lits, open = r.appendClause(lits[:0], clause); open {
 			join(lits)
@@ -65,7 +55,7 @@ func Separate(f *encode.Formula, cells [][]encode.Lit) (parts []*Part, free int)
 		}
 	}
 
-	byLeader, local := map[int]*Part{}, make([]encode.Lit, len(leader))
+	byLeader, local := map[int32]*Part{}, make([]encode.Lit, len(joined))
 	renumbered := func(p *Part, lits []encode.Lit) []encode.Lit {
 		for i, l := range lits {
 			if local[l.Var()] == 0 {

@@ -3,6 +3,7 @@ package schedule
 import (
 	"time"
 
+	"github.com/satomata/satomata/internal/arith"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -70,7 +71,7 @@ func MostFreeWeekends(p *problem.Schedule) int {
 	for column := (p.WeekLength() - 1) % stride; column < p.Stagger(); column += stride {
 		total += max(0, min(Demand(p, off, (column+p.Stagger()-1)%p.Stagger()).Max, Demand(p, off, column).Max))
 	}
-	return total / (gcd(p.Weeks*p.Stagger(), p.WeekLength()) / stride)
+	return total / (arith.GCD(p.Weeks*p.Stagger(), p.WeekLength()) / stride)
 }
 
 // LeastGap returns the shortest that the longest gap can be with so many free weekends.

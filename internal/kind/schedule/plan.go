@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/satomata/satomata/automata"
+	"github.com/satomata/satomata/internal/arith"
 	"github.com/satomata/satomata/internal/dfa"
 	"github.com/satomata/satomata/problem"
 )
@@ -59,7 +60,7 @@ func (n *Plan) IsOpen() bool { return n.Objective == problem.FewestWeeks }
 func (n *Plan) Days() int { return n.Weeks * n.Stagger() }
 
 // Lanes returns into how many sets the cycle's weeks fall, of which each team works one. The plan must not be open.
-func (n *Plan) Lanes() int { return gcd(n.Days(), n.WeekLength()) / Stride(n.Schedule) }
+func (n *Plan) Lanes() int { return arith.GCD(n.Days(), n.WeekLength()) / Stride(n.Schedule) }
 
 // FreeEvery returns how many weeks in a row must hold a free weekend, or 0 if that is not asked. It is -1 if no gap is short enough.
 func (n *Plan) FreeEvery() int {
@@ -115,7 +116,7 @@ func (n *Plan) Averages() (all []Average) {
 	if h := n.AverageHours; h != nil {
 		weights, unit := PaidSeconds(n.Schedule), 0
 		for _, seconds := range weights {
-			unit = gcd(unit, seconds)
+			unit = arith.GCD(unit, seconds)
 		}
 		unit = max(unit, 1)
 		for symbol := range weights {
@@ -125,7 +126,7 @@ func (n *Plan) Averages() (all []Average) {
 		if h.Max != problem.Endless {
 			a.Max = int(h.Max/time.Second) * n.Stagger()
 		}
-		common := gcd(gcd(a.Scale, a.Min), max(a.Max, 0))
+		common := arith.GCD(arith.GCD(a.Scale, a.Min), max(a.Max, 0))
 		a.Scale, a.Min = a.Scale/common, a.Min/common
 		if a.Max > 0 {
 			a.Max /= common

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/satomata/satomata/automata"
+	"github.com/satomata/satomata/internal/arith"
 	"github.com/satomata/satomata/internal/dfa"
 	"github.com/satomata/satomata/internal/symmetry/perm"
 	"github.com/satomata/satomata/problem"
@@ -108,14 +109,7 @@ func Demand(p *problem.Schedule, symbol, column int) problem.Range {
 }
 
 // Stride returns how far apart the places of the cycle are at which some team's week begins.
-func Stride(p *problem.Schedule) int { return gcd(p.Stagger(), p.WeekLength()) }
-
-func gcd(a, b int) int {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
-}
+func Stride(p *problem.Schedule) int { return arith.GCD(p.Stagger(), p.WeekLength()) }
 
 // RosterOf returns the roster of a cycle of symbols.
 func RosterOf[T int | uint8](p *problem.Schedule, cycle []T) problem.Roster {

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/satomata/satomata/internal/symmetry/perm"
+	"github.com/satomata/satomata/internal/disjoint"
 	"github.com/satomata/satomata/internal/symmetry/ring"
 	"github.com/satomata/satomata/problem"
 )
@@ -70,21 +70,15 @@ func (g *FlowGraph) byDay(counts []int) []int {
 
 // parts gives each node the least that the arcs in use join it to, and counts those arcs for each such part.
 func (g *FlowGraph) parts(counts []int) (part []int, sizes map[int]int) {
-	part = perm.Identity(g.Nodes)
-	var find func(v int) int
-	find = func(v int) int {
-		if part[v] != v {
-			part[v] = find(part[v])
-		}
-		return part[v]
-	}
+	joined := disjoint.Sets(nil).Reset(g.Nodes)
 	for a, arc := range g.Arcs {
-		if from, to := find(arc.From), find(arc.To); counts[a] > 0 {
-			part[max(from, to)] = min(from, to)
+		if counts[a] > 0 {
+			joined.Join(int32(arc.From), int32(arc.To))
 		}
 	}
+	part = make([]int, g.Nodes)
 	for v := range part {
-		find(v)
+		part[v] = int(joined.Find(int32(v)))
 	}
 	sizes = map[int]int{}
 	for a, arc := range g.Arcs {
