@@ -11,9 +11,8 @@ import (
 
 type dimacsReader struct {
 	scanner
-	*problem.Formula
-	// From the header, or -1.
-	variables, clauses int
+	// clauses is from the header, or -1.
+	clauses int
 	// A clause of weight top or more is hard. It is 0 if the header gives none.
 	top  uint64
 	read int
@@ -23,7 +22,7 @@ type dimacsReader struct {
 
 // readDIMACS takes CNF, and WCNF with a header. If it may be headless, it also takes WCNF in the form of 2022.
 func readDIMACS(content string, headless bool) *problem.Formula {
-	r := &dimacsReader{scanner: scanner{text: content}, Formula: new(problem.Formula), variables: -1, clauses: -1}
+	r := &dimacsReader{scanner: newScanner(content), clauses: -1}
 	switch more := r.pastComments(); {
 	case more && r.text[r.at] == 'p':
 		r.header()
@@ -134,11 +133,7 @@ func (r *dimacsReader) clause(clauses problem.Clauses) problem.Clauses {
 			r.at = start
 			r.fail("expected a literal, not %q", r.word())
 		}
-		l := r.variable(n, digits, start, r.variables)
-		r.Variables = max(r.Variables, int(l))
-		if negative {
-			l = -l
-		}
+		l := r.literal(n, digits, start, negative)
 		if clauses = append(clauses, l); l == 0 {
 			return clauses
 		}

@@ -13,9 +13,8 @@ import (
 
 type opbReader struct {
 	scanner
-	*problem.Formula
-	// From the header, or -1.
-	variables, constraints int
+	// constraints is from the header, or -1.
+	constraints int
 	// Constraints are cut from these, and share their small numbers.
 	literals []int32
 	weights  []*big.Int
@@ -26,7 +25,7 @@ const tiny = 1024
 
 // readOPB also takes max: and <=, which many programs write.
 func readOPB(content string) *problem.Formula {
-	r := &opbReader{scanner: scanner{text: content}, Formula: new(problem.Formula), variables: -1, constraints: -1}
+	r := &opbReader{scanner: newScanner(content), constraints: -1}
 	termCount := strings.Count(content, "x")
 	r.literals, r.weights = make([]int32, 0, termCount), make([]*big.Int, 0, termCount)
 	r.Sums = make([]problem.PseudoBoolean, 0, strings.Count(content, ";"))
@@ -129,11 +128,7 @@ func (r *opbReader) sum() (literals []int32, weights []*big.Int) {
 			r.at = start
 			r.fail("expected a variable such as x1 or ~x1, not %q", r.word())
 		}
-		l := r.variable(n, digits, start, r.variables)
-		r.Variables = max(r.Variables, int(l))
-		if negated {
-			l = -l
-		}
+		l := r.literal(n, digits, start, negated)
 		r.literals, r.weights = append(r.literals, l), append(r.weights, weight)
 	}
 	return slices.Clip(r.literals[first:]), slices.Clip(r.weights[first:])

@@ -7,10 +7,17 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// A scanner goes through a file byte by byte. Lines are counted only for a message.
+// A scanner goes through a file byte by byte, for a formula. Lines are counted only for a message.
 type scanner struct {
+	*problem.Formula
 	text string
 	at   int
+	// variables is from the header, or -1.
+	variables int
+}
+
+func newScanner(content string) scanner {
+	return scanner{Formula: new(problem.Formula), text: content, variables: -1}
 }
 
 // more skips spaces and line ends, and reports whether anything is left.
@@ -65,15 +72,19 @@ func (s *scanner) digits() (n uint64, count int) {
 	return n, count
 }
 
-// variable makes sure of a variable's number, which started at a place. A most of -1 is any.
-func (s *scanner) variable(n uint64, digits, start, most int) int32 {
+// literal makes sure of a variable's number, which started at a place, and that the formula has it.
+func (s *scanner) literal(n uint64, digits, start int, negated bool) int32 {
 	switch {
 	case digits > 19 || n > problem.MaxFormulaVariables:
 		s.at = start
 		s.fail("%s is beyond the limit of %d variables", s.word(), problem.MaxFormulaVariables)
-	case most >= 0 && n > uint64(most):
+	case s.variables >= 0 && n > uint64(s.variables):
 		s.at = start
-		s.fail("%s is no variable of this formula, whose header gives %d", s.word(), most)
+		s.fail("%s is no variable of this formula, whose header gives %d", s.word(), s.variables)
+	}
+	s.Variables = max(s.Variables, int(n))
+	if negated {
+		return -int32(n)
 	}
 	return int32(n)
 }
