@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"slices"
 	"strings"
@@ -155,8 +154,5 @@ func (c *comparer) save(records []output.Record) error {
 	if err := c.report.write(runs, func(paths ...string) error { return c.base.Protect(c.files, paths...) }); err != nil || c.results == "" {
 		return err
 	}
-	return text.WriteFile(c.results, func(w io.Writer) error {
-		_, err := w.Write(lines)
-		return err
-	})
+	return text.WriteBytes(c.results, lines)
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 
 	"github.com/spf13/cobra"
 
@@ -55,16 +54,16 @@ problem's solutions, one from each class if the problem has up_to.`,
 		}
 		switch isFlow := e.Layout.Form == encode.Flow; {
 		case options.Schedule == "flow" && !isFlow:
-			fmt.Fprintln(os.Stderr, "satomata: note: a flow cannot hold these rules, which depend on the order of the weeks, so this export falls back to the days encoding")
+			say("note: a flow cannot hold these rules, which depend on the order of the weeks, so this export falls back to the days encoding")
 		case isFlow && !*decide:
-			fmt.Fprintln(os.Stderr, "satomata: note: one flow stands for many rosters; to count models, use --encoding schedule=days")
+			say("note: one flow stands for many rosters; to count models, use --encoding schedule=days")
 		case e.Assumed:
-			fmt.Fprintln(os.Stderr, "satomata: note: some integers have no bounds, so bounds were assumed, and the formula may lack solutions")
+			say("note: some integers have no bounds, so bounds were assumed, and the formula may lack solutions")
 		case e.Duplicates && !*decide:
-			fmt.Fprintln(os.Stderr, "satomata: note: the formula keeps more than one solution from some classes of up_to")
+			say("note: the formula keeps more than one solution from some classes of up_to")
 		}
 		if n := e.Formula.StandIns(); n > 0 {
-			fmt.Fprintf(os.Stderr, "satomata: note: the chosen encoding cannot take %s, so the totalizer or adders stand in\n", output.Plural(n, "constraint"))
+			say("note: the chosen encoding cannot take " + output.Plural(n, "constraint") + ", so the totalizer or adders stand in")
 		}
 		export := encode.Export{Encoding: *e, Problem: format.Write(loaded.Problem), Bound: options.Bound, Ind: projection == "ind"}
 		return failed(text.WriteFile(*path, func(w io.Writer) error { return export.WriteDIMACS(text.Cancellable(cmd.Context(), w)) }))

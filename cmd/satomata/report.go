@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -95,10 +94,7 @@ func (to reportPaths) write(runs []report.Run, protect func(paths ...string) err
 		err = failed(os.MkdirAll(to.figures, 0o777))
 	}
 	for i := 0; i < len(files) && err == nil; i++ {
-		err = failed(text.WriteFile(paths[1+i], func(w io.Writer) error {
-			_, err := w.Write(files[i].Content)
-			return err
-		}))
+		err = failed(text.WriteBytes(paths[1+i], files[i].Content))
 	}
 	return err
 }

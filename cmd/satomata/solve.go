@@ -99,10 +99,7 @@ func shortCommand(cmd *cobra.Command, build func(args []string) (problem.Problem
 		if equation, ok := loaded.Problem.(*problem.Equation); ok {
 			file = yaml.WriteEquations(args, equation)
 		}
-		return failed(text.WriteFile(cmp.Or(s.path, "-"), func(w io.Writer) error {
-			_, err := io.WriteString(w, file)
-			return err
-		}))
+		return failed(text.WriteBytes(cmp.Or(s.path, "-"), []byte(file)))
 	}
 	return cmd
 }

@@ -10,6 +10,14 @@ import (
 	"path/filepath"
 )
 
+// WriteBytes is [WriteFile] for content that is at hand.
+func WriteBytes(path string, content []byte) error {
+	return WriteFile(path, func(w io.Writer) error {
+		_, err := w.Write(content)
+		return err
+	})
+}
+
 // WriteFile makes path appear whole or not at all. A path of "-" is standard
 // output, and a device or pipe is written in place.
 func WriteFile(path string, write func(io.Writer) error) error {
