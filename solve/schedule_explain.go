@@ -31,13 +31,7 @@ func scheduleRules(p *problem.Schedule) ruleSet {
 	block("days_off: a block of days off lasts", p.OffBlock, func(q *problem.Schedule) { q.OffBlock = p.OffBlock })
 	block("work_block: a block of work lasts", p.WorkBlock, func(q *problem.Schedule) { q.WorkBlock = p.WorkBlock })
 	for _, factor := range p.Forbid {
-		days := slices.Clone(factor)
-		for i, name := range days {
-			if name == p.Names()[len(p.Shifts)] {
-				days[i] = "a day off"
-			}
-		}
-		a.rule("forbid: nobody has "+strings.Join(days, ", then "), func(q *problem.Schedule) { q.Forbid = append(q.Forbid, factor) })
+		a.rule(describeForbidden(p, slices.Collect(slices.Chunk(factor, 1))), func(q *problem.Schedule) { q.Forbid = append(q.Forbid, factor) })
 	}
 	addSequenceRules(&a, p)
 	addCalendarRules(&a, p)
@@ -60,11 +54,7 @@ func scheduleRules(p *problem.Schedule) ruleSet {
 
 func addSequenceRules(a *additions[*problem.Schedule], p *problem.Schedule) {
 	for _, pattern := range p.ForbidAny {
-		days := make([]string, len(pattern))
-		for i, place := range pattern {
-			days[i] = p.Duties(place)
-		}
-		a.rule("forbid: nobody has "+strings.Join(days, ", then "), func(q *problem.Schedule) { q.ForbidAny = append(q.ForbidAny, pattern) })
+		a.rule(describeForbidden(p, pattern), func(q *problem.Schedule) { q.ForbidAny = append(q.ForbidAny, pattern) })
 	}
 	if p.DailyRest > 0 {
 		a.rule(fmt.Sprintf("rest: there are at least %s hours between two shifts", problem.InHours(p.DailyRest)), func(q *problem.Schedule) { q.DailyRest = p.DailyRest })
@@ -77,6 +67,14 @@ func addSequenceRules(a *additions[*problem.Schedule], p *problem.Schedule) {
 	for i, c := range p.Constraints {
 		a.rule("constraints: "+p.Model().Describe(i), func(q *problem.Schedule) { q.Constraints = append(q.Constraints, c) })
 	}
+}
+
+func describeForbidden(p *problem.Schedule, pattern [][]string) string {
+	days := make([]string, len(pattern))
+	for i, place := range pattern {
+		days[i] = p.Duties(place)
+	}
+	return "forbid: nobody has " + strings.Join(days, ", then ")
 }
 
 func describeFixed(p *problem.Schedule, f problem.FixedDay) string {

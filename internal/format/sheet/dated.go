@@ -124,8 +124,12 @@ func ReadDatedRoster(lines []Line, p *problem.Schedule, start time.Time) (proble
 	if p.Objective == problem.FewestWeeks {
 		teams = min(1+slices.MaxFunc(duties, func(a, b Duty) int { return a.Team - b.Team }).Team, len(duties))
 	}
-	if teams*p.Stagger() > len(duties) || slices.Contains(Cycle(p, teams, duties), "") {
+	var cycle []string
+	if teams*p.Stagger() <= len(duties) {
+		cycle = Cycle(p, teams, duties)
+	}
+	if cycle == nil || slices.Contains(cycle, "") {
 		reader.Fail(lines[0].Number, "these dates and teams do not cover the whole cycle")
 	}
-	return p.Unroll(Cycle(p, teams, duties)), start
+	return p.Unroll(cycle), start
 }

@@ -10,8 +10,6 @@ import (
 	"encoding/binary"
 	"math/big"
 	"slices"
-
-	"github.com/satomata/satomata/internal/symmetry/perm"
 )
 
 // mostBytes limits the memory of one layer of states, roughly.
@@ -59,7 +57,7 @@ func (n *Lowered) NewTally(goal *int) *Tally {
 		}
 	}
 	reached, taken := make([]bool, len(n.Cells)), map[*Constraint]bool{}
-	for _, first := range perm.Identity(len(n.Cells)) {
+	for first := range n.Cells {
 		var g group
 		reach := func(cells ...int) {
 			for _, cell := range cells {
