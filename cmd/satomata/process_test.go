@@ -114,12 +114,16 @@ func (s *sandbox) wantOneLineEach(n int) {
 	}
 }
 
-// hangingSolver notes its own child, which must die with it.
-const hangingSolver = "#!/bin/sh\nsleep 600 &\necho $! > child.pid\nwait\n"
+// hangingSolver notes its own child, which must die with it. It appends, since several may run, and one may be killed as it writes.
+const hangingSolver = "#!/bin/sh\nsleep 600 &\necho $! >> child.pid\nwait\n"
 
-func (s *sandbox) childIsGone() bool {
-	stat, err := os.ReadFile("/proc/" + strings.TrimSpace(s.read("child.pid")) + "/stat")
-	return err != nil || strings.Contains(string(stat), ") Z ")
+func (s *sandbox) childrenAreGone() bool {
+	for pid := range strings.FieldsSeq(s.read("child.pid")) {
+		if stat, err := os.ReadFile("/proc/" + pid + "/stat"); err == nil && !strings.Contains(string(stat), ") Z ") {
+			return false
+		}
+	}
+	return true
 }
 
 func TestAnInterruptLeavesNothingBehind(t *testing.T) {
@@ -131,7 +135,7 @@ func TestAnInterruptLeavesNothingBehind(t *testing.T) {
 		s.await("the solver runs", func() bool { return strings.HasSuffix(s.read("child.pid"), "\n") })
 		_ = cmd.Process.Signal(os.Interrupt)
 		s.finish(cmd, output, exitIncomplete, "")
-		s.await("the solver's child is gone", s.childIsGone)
+		s.await("each solver's child is gone", s.childrenAreGone)
 		if s.wantNoLitter(); s.read("out.jsonl") != "" {
 			t.Fatal("an interrupted problem was recorded as done")
 		}
