@@ -5,15 +5,29 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"strconv"
+	"syscall"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
 )
 
 func TestMain(m *testing.M) {
+	if filepath.Base(os.Args[0]) != "satomata" {
+		// The program would inherit a signal that nohup or a shell has the tests ignore. One that is caught starts afresh.
+		catchIgnored(syscall.SIGHUP, os.Interrupt)
+	}
 	testscript.Main(m, map[string]func(){"satomata": main})
+}
+
+func catchIgnored(signals ...os.Signal) {
+	for _, ignored := range signals {
+		if signal.Ignored(ignored) {
+			signal.Notify(make(chan os.Signal, 1), ignored)
+		}
+	}
 }
 
 // TestScripts runs testdata/*.txtar. $FIXTURES is the fixtures folder.
