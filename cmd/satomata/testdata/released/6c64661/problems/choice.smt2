@@ -1,0 +1,5 @@
+(declare-const x String)
+(declare-const p Bool)
+(assert (or (= (str.++ x "b") "ab") (and p (= x "cc"))))
+(assert (not p))
+(check-sat)

@@ -1,0 +1,1 @@
+{"kind": "commafree", "length": 2, "alphabet": 4, "size": 5}

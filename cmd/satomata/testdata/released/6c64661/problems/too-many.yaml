@@ -1,0 +1,1 @@
+{"kind": "commafree", "length": 4, "alphabet": 4, "size": 58}
