@@ -22,7 +22,7 @@ arrives. After an error the session goes on, and ends with the exit code 2.`,
   satomata smt --timeout 10s < script.smt2`,
 		Args: arguments(0, 1),
 	}
-	cmd.Flags().Var((*timeout)(&settings.Timeout), "timeout", "answer unknown to a check-sat after this long, such as 10s")
+	cmd.Flags().Var((*timeout)(&settings.Timeout), "timeout", "answer unknown to a check-sat after this long, reading included, such as 10s")
 	cmd.Flags().Uint64Var(&settings.Options.Seed, "seed", 0, "vary the search; one seed always gives the same output")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		script, err := openScript(append(args, "-")[0])
@@ -30,6 +30,7 @@ arrives. After an error the session goes on, and ends with the exit code 2.`,
 			return err
 		}
 		settings.Version, settings.Options.Solver = versionName(), "auto"
+		settings.Diagnostics = os.Stderr
 		faults, err := smt.Run(cmd.Context(), script, os.Stdout, settings)
 		if err == nil && faults > 0 {
 			return exitWith(exitUsage)

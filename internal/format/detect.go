@@ -88,7 +88,7 @@ func (l *Loader) readAnyFormat(verbatim string) (problem.Problem, reader.Locator
 		return workforce.ReadClassic(content)
 	}
 	if first[0] == '(' && (ending == ".smt2" || smtCommand().MatchString(head)) {
-		return smtlib.Read(verbatim) // a literal keeps every letter as it is
+		return smtlib.Read(l.context(), verbatim) // a literal keeps every letter as it is
 	}
 	if zinc().MatchString(head) {
 		return readUnnamedFlatZinc(content)
@@ -110,7 +110,7 @@ func (l *Loader) readAnyFormat(verbatim string) (problem.Problem, reader.Locator
 	case ending == ".yaml", ending == ".yml", ending == ".json":
 		return l.readYAML(content)
 	case ending == ".smt2":
-		return smtlib.Read(verbatim)
+		return smtlib.Read(l.context(), verbatim)
 	case ending == ".eq":
 		return eq.Read(content)
 	}

@@ -3,6 +3,7 @@
 package format
 
 import (
+	"cmp"
 	"context"
 	"path/filepath"
 	"strings"
@@ -23,13 +24,15 @@ type Loader struct {
 	// OnRead is told of each file before it is parsed: the problem, Demand, and then
 	// the table that the problem names. The bytes are nil if it could not be read.
 	OnRead func(path string, raw []byte)
-	// Context, if not nil, ends the flattening of a MiniZinc model.
+	// Context, if not nil, ends the work that can outgrow a file: flattening, unpacking, and writing out definitions.
 	Context context.Context
 
 	name    string
 	demand  *sheet.File
 	applied bool
 }
+
+func (l *Loader) context() context.Context { return cmp.Or(l.Context, context.Background()) }
 
 // Load reads a problem file.
 func Load(path string) (problem.Problem, error) {

@@ -2,7 +2,6 @@ package format
 
 import (
 	"cmp"
-	"context"
 
 	"github.com/satomata/satomata/internal/format/formula"
 	"github.com/satomata/satomata/internal/format/minizinc"
@@ -25,7 +24,7 @@ func (l *Loader) flatten(paths []string) (problem.Problem, error) {
 	}
 	included, missing := minizinc.Includes(paths[0])
 	l.show(included)
-	p, err := minizinc.Flatten(cmp.Or(l.Context, context.Background()), files)
+	p, err := minizinc.Flatten(l.context(), files)
 	if err != nil {
 		l.show(missing) // the error may be for the lack of one
 		return nil, err

@@ -29,6 +29,8 @@ type Error struct {
 	File  string
 	Line  int // 0 if the file as a whole is at fault
 	Cause string
+	// Mistake is set if the format's own standard rules the input out. Otherwise it may only be beyond the reader.
+	Mistake bool
 }
 
 func (e *Error) Error() string {

@@ -2,6 +2,7 @@
 package smtlib
 
 import (
+	"context"
 	"slices"
 	"strings"
 
@@ -11,9 +12,9 @@ import (
 
 // Read reads a script as one problem: what its check-sat asks, or else all that it asserts.
 // It refuses whatever it does not know, and never skips an assertion.
-func Read(content string) (problem.Problem, reader.Locator) {
+func Read(ctx context.Context, content string) (problem.Problem, reader.Locator) {
 	limitValues(content)
-	script := NewScript()
+	script := NewScript(ctx)
 	var asked *Question
 	late := 0 // the line of an assertion that no check-sat has followed
 	for command := range Commands(strings.NewReader(content), lineEndOf(content)) {
@@ -50,9 +51,11 @@ func Read(content string) (problem.Problem, reader.Locator) {
 // Run carries out a command that changes the assertions or the names. After a fault it has changed nothing.
 func (s *Script) Run(command *Sexpr) {
 	before, done := s.mark(), false
+	s.made = s.made[:0]
 	defer func() {
 		if !done {
 			s.forget(before)
+			s.discard()
 		}
 	}()
 	s.run(command)
@@ -86,19 +89,19 @@ func (s *Script) run(command *Sexpr) {
 		s.pop(command.Line, command.levels())
 	case "reset-assertions":
 		command.Arguments(0, 0)
-		s.levels = nil
+		s.levels, s.losses.levels = nil, false
 		s.retract(mark{})
 	case "reset":
 		command.Arguments(0, 0)
 		s.levels, s.maxLength, s.alphabet = nil, nil, ""
 		s.forget(mark{})
 	case "":
-		reader.Fail(command.Line, "expected a command such as (assert ...)")
+		Reject(command.Line, "expected a command such as (assert ...)")
 	default:
 		if !slices.Contains(reservedWords, name) {
-			reader.Fail(command.Line, "there is no command %s%s", name, reader.DidYouMean(name, reservedWords))
+			Reject(command.Line, "there is no command %s%s", name, reader.DidYouMean(name, reservedWords))
 		}
-		s.refuse(command.Line, "the command %s is not supported", name)
+		reader.Fail(command.Line, "the command %s is not supported", name)
 	}
 }
 
@@ -111,8 +114,11 @@ func (e *Sexpr) levels() int {
 	return args[0].numeral(e.Head())
 }
 
-// infoVersion is the version of our attributes.
-const infoVersion = 1
+const (
+	// ownAttribute starts the name of each attribute that is ours.
+	ownAttribute = ":satomata-"
+	infoVersion  = 1
+)
 
 // readInfo takes the attributes in which a written problem keeps what SMT-LIB cannot say.
 func (s *Script) readInfo(command *Sexpr) {

@@ -21,7 +21,7 @@ const wrongSort = "expected a term of sort"
 // ofSort returns the value of a term that must have a sort.
 func ofSort(sort problem.Sort, term *Sexpr, value *problem.Expr) *problem.Expr {
 	if value.Sort != sort {
-		reader.Fail(term.Line, wrongSort+" %s, not %s", sort, value.Sort)
+		Reject(term.Line, wrongSort+" %s, not %s", sort, value.Sort)
 	}
 	return value
 }
@@ -39,11 +39,12 @@ func (s *Script) evaluate(e *Sexpr, names *scope) *problem.Expr {
 	}
 	switch {
 	case e.literal:
+		e.mustBeInAlphabet()
 		return textConstant(e.Text)
 	case !e.isList:
 		return s.lookUp(e, names)
 	case len(e.Items) == 0:
-		reader.Fail(e.Line, "expected a term, not ()")
+		Reject(e.Line, "expected a term, not ()")
 	case e.Head() == "!":
 		value := s.evaluate(e.Arguments(1, -1)[0], names)
 		for _, name := range e.labels() {
@@ -76,6 +77,9 @@ func (s *Script) call(d definition, e *Sexpr, names *scope) *problem.Expr {
 		name, sort := d.parameters[i].Items[0], d.parameters[i].Items[1]
 		inner.values[name.Text] = s.as(s.sortOf(sort, nil), argument, names)
 	}
+	if s.onlySorts {
+		return s.note(&problem.Expr{Op: problem.OpVariable, Sort: s.sortOf(d.sort, nil), Name: e.Head()}, e.Line)
+	}
 	s.calls++
 	defer func() { s.calls-- }()
 	return s.as(s.sortOf(d.sort, nil), d.body, inner)
@@ -87,7 +91,7 @@ func (e *Sexpr) labels() (names []*Sexpr) {
 		if !e.Items[i].isBare() || e.Items[i].Text != ":named" {
 			continue
 		} else if i+1 == len(e.Items) {
-			reader.Fail(e.Line, ":named needs a name")
+			Reject(e.Line, ":named needs a name")
 		}
 		names = append(names, e.Items[i+1])
 	}
@@ -97,15 +101,15 @@ func (e *Sexpr) labels() (names []*Sexpr) {
 // bindings returns a list of pairs, each (name value) or (name Sort).
 func (e *Sexpr) bindings() []*Sexpr {
 	if !e.isList {
-		reader.Fail(e.Line, "expected a list of names, each with what it stands for")
+		Reject(e.Line, "expected a list of names, each with what it stands for")
 	}
 	bound := map[string]bool{}
 	for _, pair := range e.Items {
 		if len(pair.Items) != 2 || !pair.Items[0].isSymbol() {
-			reader.Fail(pair.Line, "expected a name and what it stands for")
+			Reject(pair.Line, "expected a name and what it stands for")
 		}
 		if bound[pair.Items[0].Text] {
-			reader.Fail(pair.Line, "%s is bound twice", pair.Items[0].Text)
+			Reject(pair.Line, "%s is bound twice", pair.Items[0].Text)
 		}
 		bound[pair.Items[0].Text] = true
 	}
@@ -140,8 +144,10 @@ func (s *Script) lookUp(e *Sexpr, names *scope) *problem.Expr {
 	if e.isBare() && reader.IsNumber(strings.TrimPrefix(e.Text, "-")) {
 		return numberConstant(terms.BigNumber(e.Line, e.Text))
 	} else if e.isBare() && strings.ContainsAny(e.Text[:1], "#0123456789") {
-		s.refuse(e.Line, "the constant %s is not supported; numbers are whole and decimal", e.Text)
+		reader.Fail(e.Line, "the constant %s is not supported; numbers are whole and decimal", e.Text)
+	} else if isOfAnotherTheory(e.Text) {
+		reader.Fail(e.Line, "%s is not supported", e.Text)
 	}
-	reader.Fail(e.Line, "%s is not declared%s", e.Text, reader.DidYouMean(e.Text, slices.Sorted(maps.Keys(s.defined))))
+	Reject(e.Line, "%s is not declared%s", e.Text, reader.DidYouMean(e.Text, slices.Sorted(maps.Keys(s.defined))))
 	return nil
 }

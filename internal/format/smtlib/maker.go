@@ -1,6 +1,7 @@
 package smtlib
 
 import (
+	"context"
 	"fmt"
 	"math/big"
 	"slices"
@@ -10,14 +11,29 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// deepestTerm limits terms that definitions nest, since all who walk them recurse.
-const deepestTerm = 200_000
+const (
+	// deepestTerm limits terms that definitions nest, since all who walk them recurse.
+	deepestTerm = 200_000
+	// mostSteps stops definitions that multiply out of all proportion to the file.
+	mostSteps = 4 * terms.MaxPieces
+	// stepsPerByte is more than a command takes unless it multiplies. One that does not is read even if time is up.
+	stepsPerByte = 16
+	// stepsPerLook spares most steps a look at the context.
+	stepsPerLook = 1 << 12
+	// atomSteps is what a plain constraint costs, beside its parts.
+	atomSteps = 10
+)
 
 // A maker makes expressions within limits on their size. An atom that needs no function becomes a plain constraint.
 type maker struct {
 	builder             *terms.Builder
 	notes               map[*problem.Expr]*note
 	steps, depth, calls int
+	// made holds the expressions of the command in hand.
+	made []*problem.Expr
+	ctx  context.Context
+	// nextLook is the number of steps at which the context is next looked at.
+	nextLook int
 }
 
 // A note holds what is known of an expression.
@@ -30,20 +46,37 @@ type note struct {
 	sum   *terms.Sum
 }
 
-// Refresh starts the limits on size again, as for a new file.
-func (m *maker) Refresh() {
-	if m.notes == nil {
-		m.notes = map[*problem.Expr]*note{}
-	}
+// Refresh starts the limits on size again, for a command that may take until the context ends.
+func (m *maker) Refresh(ctx context.Context, c Command) {
 	m.builder, m.steps, m.depth = terms.NewBuilder(new(problem.Equation)), 0, 0
+	m.ctx, m.nextLook = ctx, stepsPerLook+stepsPerByte*len(c.text)
 }
 
-// spend stops definitions that multiply out of all proportion to the file.
-func (m *maker) spend(line, steps int) {
-	m.steps += steps
-	if m.steps > 4*terms.MaxPieces {
-		reader.Fail(line, "written out, the definitions are too large")
+// foresee refuses work that could not be finished, before any of it is done.
+func (m *maker) foresee(line, steps int) {
+	if steps > mostSteps-m.steps {
+		reader.Fail(line, "written out, the terms are too large: they take more than %d steps", mostSteps)
 	}
+}
+
+func (m *maker) spend(line, steps int) {
+	m.foresee(line, steps)
+	m.steps += steps
+	if m.steps < m.nextLook {
+		return
+	}
+	m.nextLook = m.steps + stepsPerLook
+	if m.ctx.Err() != nil {
+		reader.Fail(line, "the time ran out before the terms were written out")
+	}
+}
+
+// discard frees the expressions of a command that has failed.
+func (m *maker) discard() {
+	for _, e := range m.made {
+		delete(m.notes, e)
+	}
+	m.made = nil
 }
 
 func (m *maker) about(e *problem.Expr) *note {
@@ -51,6 +84,10 @@ func (m *maker) about(e *problem.Expr) *note {
 		return n
 	}
 	return &note{ground: e.Op == problem.OpConstant, plain: e.Op == problem.OpConstant}
+}
+
+func (m *maker) allPlain(es []*problem.Expr) bool {
+	return !slices.ContainsFunc(es, func(e *problem.Expr) bool { return !m.about(e).plain })
 }
 
 // note records a new expression, and returns it.
@@ -68,6 +105,7 @@ func (m *maker) note(e *problem.Expr, line int) *problem.Expr {
 		e.Label = labelOf(line)
 	}
 	m.notes[e] = n
+	m.made = append(m.made, e)
 	return e
 }
 
@@ -112,13 +150,13 @@ func (m *maker) make(line int, op problem.Operator, args ...*problem.Expr) *prob
 	switch {
 	case op == problem.OpEqual && args[0] == args[1] && args[0].Sort == problem.LanguageSort:
 		e = problem.NewExpr(problem.OpAnd)
-	case e.Sort != problem.BoolSort || slices.ContainsFunc(args, func(arg *problem.Expr) bool { return !m.about(arg).plain }):
+	case e.Sort != problem.BoolSort || !m.allPlain(args):
 	case isRelation && args[0].Sort == problem.StringSort:
 		left, right := m.termOf(args[0]), m.termOf(args[1])
 		if op == problem.OpContains {
 			left, right = right, left
 		}
-		m.spend(line, 10+len(left)+len(right))
+		m.spend(line, atomSteps+len(left)+len(right))
 		e = problem.NewExpr(problem.OpRelation)
 		e.Relation = &problem.Relation{Op: relation, Left: left, Right: right, Label: labelOf(line)}
 	case op == problem.OpIn && args[1].Op == problem.OpConstant:
@@ -127,7 +165,7 @@ func (m *maker) make(line int, op problem.Operator, args ...*problem.Expr) *prob
 	case (op == problem.OpEqual || op == problem.OpAtLeast) && args[0].Sort == problem.IntSort:
 		e = problem.NewExpr(problem.OpLength)
 		e.Length = new(terms.Compare(m.sumOf(args[0]), string(op), m.sumOf(args[1]), labelOf(line)))
-		m.spend(line, 10+len(e.Length.Coefficients))
+		m.spend(line, atomSteps+len(e.Length.Coefficients))
 	}
 	m.note(e, line)
 	m.notes[e].ground = ground

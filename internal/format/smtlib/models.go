@@ -1,6 +1,7 @@
 package smtlib
 
 import (
+	"context"
 	"math/big"
 
 	"github.com/satomata/satomata/internal/format/reader"
@@ -14,7 +15,7 @@ func ReadModels(content string, visit func(line int, s problem.Substitution)) {
 		if !model.isList {
 			continue
 		}
-		script := NewScript()
+		script := NewScript(context.Background())
 		s := problem.Substitution{Words: map[string]*problem.Word{}, Integers: map[string]*big.Int{}, Booleans: map[string]bool{}}
 		for _, entry := range model.Items {
 			if entry.Head() != "define-fun" {

@@ -116,6 +116,9 @@ func (a application) comparisons(op problem.Operator) *problem.Expr {
 	default:
 		values = a.operands(integer, 2)
 	}
+	if op == "distinct" {
+		a.foresee(a.Line, len(values)*(len(values)-1)/2*a.pairSteps(values))
+	}
 	for j, right := range values {
 		first := max(j-1, 0)
 		if op == "distinct" {
@@ -129,6 +132,16 @@ func (a application) comparisons(op problem.Operator) *problem.Expr {
 		return atoms[0]
 	}
 	return a.of(problem.OpAnd, atoms...)
+}
+
+// pairSteps returns the least that it takes to say that two of the values differ.
+func (a application) pairSteps(values []*problem.Expr) int {
+	const equalAndNot = 3
+	isAtom := values[0].Sort == integer || values[0].Sort == word
+	if isAtom && a.allPlain(values) {
+		return equalAndNot + atomSteps
+	}
+	return equalAndNot
 }
 
 func (a application) compare(op problem.Operator, left, right *problem.Expr) *problem.Expr {
@@ -177,7 +190,7 @@ func (a application) times(x, y *problem.Expr) *problem.Expr {
 		factor, y = a.constant(a.Line, y), x
 	}
 	if factor == nil {
-		a.refuse(a.Line, "a product (*) of two variables is not supported; arithmetic must be linear")
+		reader.Fail(a.Line, "a product (*) of two variables is not supported; arithmetic must be linear")
 	} else if y.Op == problem.OpConstant {
 		return numberConstant(terms.ConstantSum(factor.Number).Times(a.Line, terms.ConstantSum(y.Number)).Constant)
 	} else if factor.Number.BitLen() > terms.MaxBits {
@@ -189,7 +202,7 @@ func (a application) times(x, y *problem.Expr) *problem.Expr {
 func (a application) divisor(e *problem.Expr) *problem.Expr {
 	divisor := a.constant(a.Line, e)
 	if divisor == nil || divisor.Number.Sign() == 0 {
-		a.refuse(a.Line, "%s is supported with a constant divisor other than 0 only", cmp.Or(a.Head(), "divisible"))
+		reader.Fail(a.Line, "%s is supported with a constant divisor other than 0 only", cmp.Or(a.Head(), "divisible"))
 	}
 	return divisor
 }
@@ -198,12 +211,12 @@ func (a application) divisor(e *problem.Expr) *problem.Expr {
 func (a application) character() *problem.Expr {
 	args := a.Arguments(1, -1)
 	if args[0].Text != "char" || len(args) != 2 {
-		a.refuse(a.Line, "(_ %s ...) is not supported here", args[0].Text)
+		reader.Fail(a.Line, "(_ %s ...) is not supported here", args[0].Text)
 	}
 	digits, hexadecimal := strings.CutPrefix(args[1].Text, "#x")
 	code, err := strconv.ParseUint(digits, 16, 32)
 	if !hexadecimal || !args[1].isBare() || err != nil || code > problem.MaxLetter {
-		reader.Fail(a.Line, "the index of char must be hexadecimal, from #x0 to #x2FFFF, not %.20s", args[1].Text)
+		Reject(a.Line, "the index of char must be hexadecimal, from #x0 to #x2FFFF, not %.20s", args[1].Text)
 	}
 	return textConstant(string(codePoint(a.Line, int(code))))
 }
@@ -219,7 +232,7 @@ func (a application) byText(e *problem.Expr, language func(string) *problem.Expr
 			return language(text)
 		}
 	}
-	a.refuse(a.Line, "%s is supported on constant strings of up to 100000 letters only", a.Head())
+	reader.Fail(a.Line, "%s is supported on constant strings of up to 100000 letters only", a.Head())
 	return nil
 }
 
@@ -254,9 +267,9 @@ func (a application) regular() *problem.Expr {
 		return a.loop(0, 1)
 	}
 	if _, isName := a.defined[a.Head()]; isName {
-		reader.Fail(a.Line, "%s takes no arguments", a.Head())
+		Reject(a.Line, "%s takes no arguments", a.Head())
 	}
-	a.refuse(a.Line, "%s is not supported", a.Head())
+	reader.Fail(a.Line, "%s is not supported", a.Head())
 	return nil
 }
 
@@ -275,7 +288,7 @@ func (a application) loop(least, most int) *problem.Expr {
 func (a application) indexed() *problem.Expr {
 	operator := a.Items[0]
 	if operator.Head() != "_" || len(operator.Items) < 2 {
-		a.refuse(a.Line, "%s is not supported", cmp.Or(operator.Text, operator.Head(), "this operator"))
+		reader.Fail(a.Line, "%s is not supported", cmp.Or(operator.Text, operator.Head(), "this operator"))
 	}
 	name, indices := operator.Items[1].Text, operator.Items[2:]
 	switch {
@@ -285,14 +298,14 @@ func (a application) indexed() *problem.Expr {
 	case name == "re.loop" && len(indices) == 2, name == "re.^" && len(indices) == 1:
 		return a.loop(indices[0].numeral(name), indices[len(indices)-1].numeral(name))
 	}
-	a.refuse(a.Line, "%s with %d indices is not supported", name, len(indices))
+	reader.Fail(a.Line, "%s with %d indices is not supported", name, len(indices))
 	return nil
 }
 
 // numeral reads a count or an index.
 func (e *Sexpr) numeral(operator string) int {
 	if !e.isBare() || !reader.IsNumber(e.Text) {
-		reader.Fail(e.Line, "an index of %s must be a numeral", operator)
+		Reject(e.Line, "an index of %s must be a numeral", operator)
 	}
 	n := reader.WholeNumber(e.Line, operator, e.Text)
 	if n == problem.Unbounded {

@@ -28,7 +28,7 @@ func (s *Script) Ask(command *Sexpr) Question {
 	}
 	assumptions := command.Arguments(1, 1)[0]
 	if !assumptions.isList {
-		reader.Fail(assumptions.Line, "expected a list of assumptions")
+		Reject(assumptions.Line, "expected a list of assumptions")
 	}
 	for _, term := range assumptions.Items {
 		q.Assertions = append(q.Assertions, Assertion{Formula: s.as(problem.BoolSort, term, nil), Source: term, Assumed: true})
@@ -117,7 +117,7 @@ func (l *Languages) resolve(e *problem.Expr, line int) *problem.Expr {
 		if l.definitions[e] != nil {
 			return l.resolve(l.definitions[e], line)
 		} else if l.Free == nil {
-			l.script.refuse(line, "the RegLan constant %s is supported only where an asserted equation defines it", e.Name)
+			reader.Fail(line, "the RegLan constant %s is supported only where an asserted equation defines it", e.Name)
 		}
 		return l.Free
 	}

@@ -2,6 +2,7 @@ package smtlib
 
 import (
 	"cmp"
+	"context"
 	"slices"
 	"strings"
 
@@ -9,12 +10,10 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// A Script is the state that commands build up. Its methods abandon their work by [reader.Fail].
+// A Script is the state that commands build up. Its methods abandon their work by [reader.Fail] or [Reject].
 type Script struct {
 	// Global is set if names outlive the level that made them.
 	Global bool
-	// Refused is set by a fault that is ours and not the script's: something of the standard that is not supported.
-	Refused bool
 
 	defined    map[string]definition
 	sorts      map[string]sortDefinition
@@ -23,9 +22,12 @@ type Script struct {
 	variables  []*problem.Expr
 	assertions []Assertion
 	levels     []level
+	losses     Losses
 
 	maxLength *int
 	alphabet  string
+	// onlySorts is set while a definition is checked, for which calls need not be written out.
+	onlySorts bool
 	maker
 }
 
@@ -51,7 +53,10 @@ type Assertion struct {
 }
 
 // A mark is how much a script held at some time.
-type mark struct{ names, sortNames, variables, assertions int }
+type mark struct {
+	names, sortNames, variables, assertions int
+	losses                                  Losses
+}
 
 // A level stands for some pushes in a row.
 type level struct {
@@ -59,20 +64,16 @@ type level struct {
 	count int
 }
 
-// NewScript returns the state before the first command.
-func NewScript() *Script {
+// NewScript returns the state before the first command. The context ends the writing out of definitions.
+func NewScript(ctx context.Context) *Script {
 	s := &Script{defined: map[string]definition{}, sorts: map[string]sortDefinition{}}
-	s.Refresh()
+	s.notes = map[*problem.Expr]*note{}
+	s.Refresh(ctx, Command{})
 	return s
 }
 
-func (s *Script) refuse(line int, format string, args ...any) {
-	s.Refused = true
-	reader.Fail(line, format, args...)
-}
-
 func (s *Script) mark() mark {
-	return mark{len(s.names), len(s.sortNames), len(s.variables), len(s.assertions)}
+	return mark{len(s.names), len(s.sortNames), len(s.variables), len(s.assertions), s.losses}
 }
 
 func (s *Script) forget(m mark) {
@@ -85,12 +86,15 @@ func (s *Script) forget(m mark) {
 	s.names, s.sortNames = s.names[:m.names], s.sortNames[:m.sortNames]
 	// Questions share these, so what comes later must not overwrite them.
 	s.variables, s.assertions = slices.Clip(s.variables[:m.variables]), slices.Clip(s.assertions[:m.assertions])
+	s.losses = m.losses
 }
 
 func (s *Script) retract(m mark) {
 	if s.Global {
-		m = mark{len(s.names), len(s.sortNames), len(s.variables), m.assertions}
+		m.names, m.sortNames, m.variables = len(s.names), len(s.sortNames), len(s.variables)
+		m.losses.names = s.losses.names
 	}
+	m.losses.levels = s.losses.levels
 	s.forget(m)
 }
 
@@ -110,7 +114,7 @@ func (s *Script) push(count int) {
 
 func (s *Script) pop(line, count int) {
 	if pushed := s.Levels(); count > pushed {
-		reader.Fail(line, "pop: %d levels cannot be popped, since there are %d", count, pushed)
+		Reject(line, "pop: %d levels cannot be popped, since there are %d", count, pushed)
 	}
 	for count > 0 {
 		top := &s.levels[len(s.levels)-1]
@@ -125,14 +129,14 @@ func (s *Script) pop(line, count int) {
 
 func (e *Sexpr) mustBeName() {
 	if !e.isSymbol() || e.isBare() && reader.IsNumber(e.Text) {
-		reader.Fail(e.Line, "expected a name")
+		Reject(e.Line, "expected a name")
 	}
 }
 
 func (s *Script) define(name *Sexpr, d definition) {
 	name.mustBeName()
 	if _, twice := s.defined[name.Text]; twice {
-		reader.Fail(name.Line, "%s is declared twice", name.Text)
+		Reject(name.Line, "%s is declared twice", name.Text)
 	}
 	s.defined[name.Text] = d
 	s.names = append(s.names, name.Text)
@@ -140,7 +144,7 @@ func (s *Script) define(name *Sexpr, d definition) {
 
 func (s *Script) declare(name, parameters, sort *Sexpr) {
 	if parameters != nil && (!parameters.isList || len(parameters.Items) > 0) {
-		s.refuse(name.Line, "declare-fun with parameters is not supported")
+		reader.Fail(name.Line, "declare-fun with parameters is not supported")
 	}
 	variable := &problem.Expr{Op: problem.OpVariable, Sort: s.sortOf(sort, nil), Name: name.Text}
 	s.define(name, definition{value: s.note(variable, name.Line)})
@@ -153,7 +157,8 @@ func (s *Script) defineFunction(name *Sexpr, parameters []*Sexpr, sort, body *Se
 		return
 	}
 	// A function that is never called may use what is not supported, but its sort is still checked.
-	before, refused := s.mark(), s.Refused
+	before := s.mark()
+	s.onlySorts = true
 	err := reader.Attempt(func() {
 		call := &scope{values: map[string]*problem.Expr{}}
 		for _, parameter := range parameters {
@@ -163,9 +168,9 @@ func (s *Script) defineFunction(name *Sexpr, parameters []*Sexpr, sort, body *Se
 		ofSort(s.sortOf(sort, nil), body, s.evaluate(body, call))
 	})
 	s.forget(before)
-	s.Refused = refused
+	s.onlySorts = false
 	if err != nil && strings.Contains(err.Error(), wrongSort) {
-		panic(err) // as reader.Fail did
+		panic(err) // as Reject did
 	}
 	s.define(name, definition{parameters: parameters, sort: sort, body: body})
 }
@@ -175,9 +180,9 @@ var builtInSorts = []problem.Sort{problem.StringSort, problem.IntSort, problem.B
 func (s *Script) defineSort(name, parameters, body *Sexpr) {
 	name.mustBeName()
 	if _, twice := s.sorts[name.Text]; twice || slices.Contains(builtInSorts, problem.Sort(name.Text)) {
-		reader.Fail(name.Line, "the sort %s is declared twice", name.Text)
+		Reject(name.Line, "the sort %s is declared twice", name.Text)
 	} else if !parameters.isList {
-		reader.Fail(parameters.Line, "expected a list of parameters, which may be empty")
+		Reject(parameters.Line, "expected a list of parameters, which may be empty")
 	}
 	samples := map[string]problem.Sort{}
 	for _, parameter := range parameters.Items {
@@ -202,9 +207,9 @@ func (s *Script) sortOf(e *Sexpr, parameters map[string]problem.Sort) problem.So
 	case e.Head() == "RegEx":
 		return problem.LanguageSort
 	case !defined || e.literal:
-		s.refuse(e.Line, "the sort %s is not supported; choose from String, Int, Bool, RegLan", e)
+		reader.Fail(e.Line, "the sort %s is not supported; choose from String, Int, Bool, RegLan", e)
 	case max(len(e.Items)-1, 0) != len(d.parameters):
-		reader.Fail(e.Line, "the sort %s takes %d parameters", name, len(d.parameters))
+		Reject(e.Line, "the sort %s takes %d parameters", name, len(d.parameters))
 	}
 	given := map[string]problem.Sort{}
 	for i, parameter := range d.parameters {

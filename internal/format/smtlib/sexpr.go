@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/satomata/satomata/internal/format/reader"
+	"github.com/satomata/satomata/problem"
 )
 
 // maxSMTNesting is generous, because tools write long concatenations two at a time.
@@ -54,7 +55,7 @@ func (e *Sexpr) IsLiteral() bool { return e.literal }
 func (e *Sexpr) Arguments(least, most int) []*Sexpr {
 	args := e.Items[1:]
 	if len(args) < least || most >= 0 && len(args) > most {
-		reader.Fail(e.Line, "%s has the wrong number of arguments: %d", cmp.Or(e.Head(), "an operator"), len(args))
+		Reject(e.Line, "%s has the wrong number of arguments: %d", cmp.Or(e.Head(), "an operator"), len(args))
 	}
 	return args
 }
@@ -107,7 +108,7 @@ func parseSexprs(content string, line int, lineEnd string) []*Sexpr {
 		case first == ')':
 			stack = stack[:len(stack)-1]
 			if len(stack) == 0 {
-				reader.Fail(line, "this closing parenthesis has no opening one")
+				Reject(line, "this closing parenthesis has no opening one")
 			}
 		default:
 			atom := &Sexpr{Line: line}
@@ -119,7 +120,7 @@ func parseSexprs(content string, line int, lineEnd string) []*Sexpr {
 		at += size
 	}
 	if len(stack) > 1 {
-		reader.Fail(stack[1].Line, "a parenthesis opened here is never closed")
+		Reject(stack[1].Line, "a parenthesis opened here is never closed")
 	}
 	return stack[0].Items
 }
@@ -162,7 +163,7 @@ func (e *Sexpr) scan(rest string) int {
 	for size := 1; ; size++ {
 		closing := strings.IndexByte(rest[size:], rest[0])
 		if closing < 0 {
-			reader.Fail(e.Line, "the %c opened here is never closed", rest[0])
+			Reject(e.Line, "the %c opened here is never closed", rest[0])
 		}
 		size += closing + 1
 		if rest[0] == '|' {
@@ -190,7 +191,7 @@ func unescape(line int, written string) string {
 			digits, size = after[1:closing], closing+1
 		}
 		code, err := strconv.ParseUint(digits, 16, 32)
-		if err != nil || size > len(after) || code > 0x2FFFF {
+		if err != nil || size > len(after) || code > problem.MaxLetter {
 			text.WriteString(`\u`)
 			written = after
 			continue
@@ -205,4 +206,13 @@ func codePoint(line, code int) rune {
 		reader.Fail(line, "the surrogate code point %#x is not supported", code)
 	}
 	return rune(code)
+}
+
+// mustBeInAlphabet refuses a literal with a letter that no escape could write again.
+func (e *Sexpr) mustBeInAlphabet() {
+	for _, letter := range e.Text {
+		if letter > problem.MaxLetter {
+			reader.Fail(e.Line, "the letter U+%X is past U+2FFFF, the last of SMT-LIB's alphabet", letter)
+		}
+	}
 }

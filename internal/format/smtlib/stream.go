@@ -21,7 +21,7 @@ type Command struct {
 	Err error
 }
 
-// Parse abandons its work by [reader.Fail].
+// Parse abandons its work by [reader.Fail] or [Reject].
 func (c Command) Parse() *Sexpr {
 	if c.Err != nil {
 		reader.Fail(c.line, "%v", c.Err)
@@ -32,9 +32,14 @@ func (c Command) Parse() *Sexpr {
 	return parseSexprs(c.text, c.line, c.lineEnd)[0]
 }
 
-// Asserts reports whether the command is an assertion, even if it cannot be parsed.
-func (c Command) Asserts() bool {
-	return strings.HasPrefix(strings.TrimLeft(c.text, "( \t\r\n"), "assert")
+var commandHead = reader.Lazily(`^\((?:\s|;[^\r\n]*)*\|?([^\s();"|]*)`)
+
+// Head returns the command's name, even if the rest cannot be parsed.
+func (c Command) Head() string {
+	if match := commandHead().FindStringSubmatch(c.text); match != nil {
+		return match[1]
+	}
+	return ""
 }
 
 // Commands yields each command as soon as its last letter has been read. Lines are counted by the given end.

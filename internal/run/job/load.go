@@ -1,6 +1,7 @@
 package job
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math/big"
@@ -36,7 +37,7 @@ func (c Changes) Load(ctx context.Context, path string, onRead func(path string,
 	p, part, err := loader.Load(path)
 	switch {
 	case err != nil:
-		return loaded, err
+		return loaded, cmp.Or(ctx.Err(), err) // a reader that was stopped has found no fault
 	case part != nil && !c.none():
 		return loaded, errors.New("a part cannot be changed; give these flags to split instead")
 	}

@@ -3,7 +3,6 @@ package smt
 import (
 	"context"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 	"time"
@@ -21,13 +20,7 @@ type check struct {
 	solve.Result
 }
 
-// solve limits the time if that is positive.
-func (s *session) solve(ctx context.Context, p *problem.Equation, limit time.Duration) (solve.Result, error) {
-	if limit > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, limit)
-		defer cancel()
-	}
+func (s *session) solve(ctx context.Context, p *problem.Equation) (solve.Result, error) {
 	options := s.Options
 	options.Seed = s.number(":random-seed")
 	return solve.Solve(ctx, p, options)
@@ -35,25 +28,35 @@ func (s *session) solve(ctx context.Context, p *problem.Equation, limit time.Dur
 
 func (s *session) check(ctx context.Context, e *smtlib.Sexpr) {
 	question := s.script.Ask(e)
-	limit := time.Duration(min(s.number(":timeout"), math.MaxInt32)) * time.Millisecond
-	result, err := s.solve(ctx, question.Problem(question.Assertions), limit)
+	result, err := s.solve(ctx, question.Problem(question.Assertions))
 	if err != nil {
 		reader.Fail(e.Line, "%v", err)
 	}
-	if result.Status == solve.Sat && s.gap >= 0 {
+	switch losses := s.script.Losses(); {
+	case result.Status == solve.Sat && losses.MayHoldLess():
 		result.Status = solve.Unknown
-		result.Reason = "a command was not supported, so the solution that was found may not meet all that was meant"
+		result.Reason = "a command was refused, so the solution that was found may not meet all that was meant"
+	case result.Status == solve.Unsat && losses.MayHoldMore():
+		result.Status = solve.Unknown
+		result.Reason = "a command was refused, so it is not known which assertions stand"
 	}
 	s.last = &check{question, result}
 	fmt.Fprintln(&s.reply, result.Status)
 }
 
+// giveUp answers a check that was refused. A caller waits for a verdict, and would wait for ever after an error.
+func (s *session) giveUp(reason string) {
+	s.last = &check{Result: solve.Result{Status: solve.Unknown, Reason: reason}}
+	fmt.Fprintln(&s.reply, solve.Unknown)
+	fmt.Fprintln(s.Diagnostics, ";", reason)
+}
+
 // after returns the last check, which must have had a given answer.
 func (s *session) after(e *smtlib.Sexpr, status solve.Status) *check {
 	if s.last == nil {
-		reader.Fail(e.Line, "%s needs a check-sat since the assertions and declarations last changed", e.Head())
+		smtlib.Reject(e.Line, "%s needs a check-sat since the assertions and declarations last changed", e.Head())
 	} else if s.last.Status != status {
-		reader.Fail(e.Line, "%.40s needs the answer %s, and the last was %s", e, status, s.last.Status)
+		smtlib.Reject(e.Line, "%.40s needs the answer %s, and the last was %s", e, status, s.last.Status)
 	}
 	return s.last
 }
@@ -86,7 +89,7 @@ func (s *session) getModel(e *smtlib.Sexpr) {
 func (s *session) getValue(e *smtlib.Sexpr) {
 	terms := e.Arguments(1, 1)[0].Items
 	if len(terms) == 0 {
-		reader.Fail(e.Line, "get-value takes a list of terms")
+		smtlib.Reject(e.Line, "get-value takes a list of terms")
 	}
 	value := s.model(e, ":produce-models")
 	var pairs []string
@@ -138,9 +141,11 @@ func (s *session) getCore(ctx context.Context, e *smtlib.Sexpr) {
 	var names []string
 	for _, a := range verdict.Shrink(tracked, func(fewer []smtlib.Assertion) bool {
 		var result solve.Result
-		s.script.Refresh()
+		ctx, cancel := context.WithTimeout(ctx, patience)
+		defer cancel()
+		s.script.Refresh(ctx, smtlib.Command{})
 		// Without the equation that defines a language there is no problem, and so the equation stays.
-		_ = reader.Attempt(func() { result, _ = s.solve(ctx, last.Problem(slices.Concat(fixed, fewer)), patience) })
+		_ = reader.Attempt(func() { result, _ = s.solve(ctx, last.Problem(slices.Concat(fixed, fewer))) })
 		return result.Status == solve.Unsat
 	}) {
 		if ofAssumptions {

@@ -34,7 +34,7 @@ func (s *session) number(option string) uint64 {
 
 func (s *session) require(e *smtlib.Sexpr, option string) {
 	if !s.isSet(option) {
-		reader.Fail(e.Line, "%s needs the option %s, which has been set to false", e.Head(), option)
+		smtlib.Reject(e.Line, "%s needs the option %s, which has been set to false", e.Head(), option)
 	}
 }
 
@@ -51,21 +51,24 @@ func (s *session) setOption(e *smtlib.Sexpr) {
 		return
 	case old == "true" || old == "false":
 		if value.String() != "true" && value.String() != "false" {
-			reader.Fail(e.Line, "%s takes true or false", name)
+			smtlib.Reject(e.Line, "%s takes true or false", name)
 		}
 	case strings.HasPrefix(old, `"`):
 		if !value.IsLiteral() {
-			reader.Fail(e.Line, "%s takes a string", name)
+			smtlib.Reject(e.Line, "%s takes a string", name)
 		} else if err := write(nil, value.Text, nil); err != nil {
 			reader.Fail(e.Line, "%v", err)
 		}
 	case notNumber != nil:
-		reader.Fail(e.Line, "%s takes a numeral", name)
+		smtlib.Reject(e.Line, "%s takes a numeral", name)
 	}
 	s.options[name] = value.String()
 	s.script.Global = s.isSet(":global-declarations")
-	if name == ":regular-output-channel" {
+	switch name {
+	case ":regular-output-channel":
 		s.channel = value.Text
+	case ":timeout":
+		s.spent = 0
 	}
 }
 

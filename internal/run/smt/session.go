@@ -7,6 +7,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
+	"strings"
 	"time"
 
 	"github.com/satomata/satomata/internal/format/reader"
@@ -18,9 +20,11 @@ import (
 // Settings are what a session starts with, and goes back to at a reset.
 type Settings struct {
 	Options solve.Options
-	// Timeout, if positive, limits each check.
+	// Timeout, if positive, limits each check, together with the reading since the one before.
 	Timeout time.Duration
 	Version string
+	// Diagnostics is told why a check was refused.
+	Diagnostics io.Writer
 }
 
 // A session is the state between commands.
@@ -32,14 +36,14 @@ type session struct {
 	hasLogic bool
 	// last is the latest check, until the assertions change.
 	last *check
-	// gap is the lowest level that lacks an assertion or a name which was not supported, or -1.
-	gap int
+	// spent is the time that commands have taken since then, without the waiting for them.
+	spent time.Duration
 	// reply gathers the response to one command.
 	reply bytes.Buffer
 }
 
 func newSession(settings Settings) *session {
-	return &session{Settings: settings, script: smtlib.NewScript(), options: defaultOptions(settings), channel: "stdout", gap: -1}
+	return &session{Settings: settings, script: smtlib.NewScript(context.Background()), options: defaultOptions(settings), channel: "stdout"}
 }
 
 // Run answers each command as it comes, until exit or the end of the script. It returns the number of errors that it answered with.
@@ -69,7 +73,8 @@ func Run(ctx context.Context, script io.Reader, out io.Writer, settings Settings
 		if !more {
 			return faults, ctx.Err()
 		}
-		if fault := reader.Attempt(func() { exited = s.obey(ctx, command) }); fault != nil {
+		var fault error
+		if exited, fault = s.answer(ctx, command); fault != nil {
 			faults++
 			s.complain(fault)
 		}
@@ -80,19 +85,51 @@ func Run(ctx context.Context, script io.Reader, out io.Writer, settings Settings
 	return faults, nil
 }
 
-func (s *session) complain(fault error) {
-	message := fault.Error()
-	if located, ok := errors.AsType[*text.Error](fault); ok {
-		message = fmt.Sprintf("line %d: %s", located.Line, located.Cause)
+// answer obeys a command within the time that is left. Every refusal ends here.
+func (s *session) answer(ctx context.Context, command smtlib.Command) (exited bool, fault error) {
+	began := time.Now()
+	inTime, cancel := s.withTimeLeft(ctx)
+	defer cancel()
+	s.script.Refresh(inTime, command)
+	fault = reader.Attempt(func() { exited = s.obey(ctx, inTime, command.Parse()) })
+	refused := fault != nil && smtlib.IsRefusal(fault)
+	if refused && s.script.Lose(command) {
+		s.last = nil
 	}
-	s.reply.Reset()
-	fmt.Fprintf(&s.reply, "(error %s)\n", smtlib.Literal(message))
+	s.spent += time.Since(began)
+	if !strings.HasPrefix(command.Head(), "check-sat") {
+		return exited, fault
+	}
+	s.spent = 0
+	if refused {
+		s.giveUp(describe(fault))
+		return false, nil
+	}
+	return false, fault
 }
 
-// obey carries out a command, and reports whether it ends the session.
-func (s *session) obey(ctx context.Context, command smtlib.Command) (exited bool) {
-	s.script.Refresh()
-	e := s.parse(command)
+func (s *session) withTimeLeft(ctx context.Context) (context.Context, context.CancelFunc) {
+	limit := time.Duration(min(s.number(":timeout"), math.MaxInt32)) * time.Millisecond
+	if limit == 0 {
+		return ctx, func() {}
+	}
+	return context.WithTimeout(ctx, limit-s.spent)
+}
+
+func describe(fault error) string {
+	if located, ok := errors.AsType[*text.Error](fault); ok {
+		return fmt.Sprintf("line %d: %s", located.Line, located.Cause)
+	}
+	return fault.Error()
+}
+
+func (s *session) complain(fault error) {
+	s.reply.Reset()
+	fmt.Fprintf(&s.reply, "(error %s)\n", smtlib.Literal(describe(fault)))
+}
+
+// obey carries out a command, and reports whether it ends the session. Only inTime has the time limit.
+func (s *session) obey(ctx, inTime context.Context, e *smtlib.Sexpr) (exited bool) {
 	acknowledges := s.isSet(":print-success")
 	switch e.Head() {
 	case "exit":
@@ -102,7 +139,7 @@ func (s *session) obey(ctx context.Context, command smtlib.Command) (exited bool
 		if literal := e.Arguments(1, 1)[0]; literal.IsLiteral() {
 			fmt.Fprintln(&s.reply, literal)
 		} else {
-			reader.Fail(e.Line, "echo takes a string")
+			smtlib.Reject(e.Line, "echo takes a string")
 		}
 	case "reset":
 		e.Arguments(0, 0)
@@ -119,7 +156,7 @@ func (s *session) obey(ctx context.Context, command smtlib.Command) (exited bool
 	case "get-info":
 		s.getInfo(e)
 	case "check-sat", "check-sat-assuming":
-		s.check(ctx, e)
+		s.check(inTime, e)
 	case "get-model":
 		s.getModel(e)
 	case "get-value":
@@ -133,7 +170,8 @@ func (s *session) obey(ctx context.Context, command smtlib.Command) (exited bool
 	case "get-proof":
 		s.unsupported()
 	default:
-		s.change(e)
+		s.script.Run(e)
+		s.last = nil
 	}
 	if s.reply.Len() == 0 && acknowledges {
 		s.reply.WriteString("success\n")
@@ -141,35 +179,12 @@ func (s *session) obey(ctx context.Context, command smtlib.Command) (exited bool
 	return exited
 }
 
-// parse takes an assertion that it cannot read, as for a letter that is not supported, for a gap.
-func (s *session) parse(command smtlib.Command) (e *smtlib.Sexpr) {
-	defer func() { s.noteGap(e == nil && command.Asserts()) }()
-	return command.Parse()
-}
-
-func (s *session) noteGap(refused bool) {
-	if refused && s.gap < 0 {
-		s.gap = s.script.Levels()
-	}
-}
-
 func (s *session) unsupported() { s.reply.WriteString("unsupported\n") }
-
-// change carries out a command that alters the assertions or the names.
-func (s *session) change(e *smtlib.Sexpr) {
-	s.script.Refused = false
-	defer func() { s.noteGap(s.script.Refused) }()
-	s.script.Run(e)
-	s.last = nil
-	if s.script.Levels() < s.gap || e.Head() == "reset-assertions" {
-		s.gap = -1
-	}
-}
 
 func (s *session) setLogic(e *smtlib.Sexpr) {
 	e.Arguments(1, 1)
 	if s.hasLogic {
-		reader.Fail(e.Line, "the logic has been set already")
+		smtlib.Reject(e.Line, "the logic has been set already")
 	}
 	s.hasLogic = true
 }

@@ -2,6 +2,7 @@ package smt
 
 import (
 	"bufio"
+	"fmt"
 	"io"
 	"strings"
 	"testing"
@@ -65,6 +66,71 @@ var dialogues = map[string]string{
 		(check-sat) → sat
 		(assert (= "a" "\u{d800}")) → (error
 		(check-sat) → unknown`,
+	"a refused name outlives its level if names do": `(set-option :global-declarations true)
+		(push 1)
+		(assert (= (str.to_int "1") 2)) → (error
+		(pop 1)
+		(check-sat) → sat
+		(push 1)
+		(define-const n Int (str.to_int "1")) → (error
+		(pop 1)
+		(assert (= n 2)) → (error
+		(check-sat) → unknown
+		(reset-assertions)
+		(check-sat) → unknown
+		(reset)
+		(check-sat) → sat`,
+	"after a refused push no verdict holds": `(push 1)
+		(assert false)
+		(push 99999999999) → (error
+		(check-sat) → unknown
+		(pop 1)
+		(check-sat) → unknown
+		(reset-assertions)
+		(check-sat) → sat`,
+	"a refused check has an answer": `(declare-const r RegLan)
+		(check-sat) → sat
+		(check-sat-assuming ((= (str.to_int "1") 1))) → unknown
+		(get-model) → (error
+		(check-sat) → sat
+		(assert (str.in_re "b" r))
+		(check-sat) → unknown
+		(get-info :reason-unknown) → (:reason-unknown "line 6: the RegLan constant r`,
+	"definitions are written out within the time": `(set-option :timeout 1)
+		(define-fun f0 ((a Int)) Int (+ a 1))` + doublings(40) + `
+		(assert (= (f40 0) 0)) → (error "line 2: the time ran out
+		(check-sat) → unknown`,
+}
+
+// doublings defines functions of which each calls the one before twice.
+func doublings(n int) (script string) {
+	for i := range n {
+		script += fmt.Sprintf("(define-fun f%d ((a Int)) Int (f%d (f%[2]d a)))", i+1, i)
+	}
+	return script
+}
+
+func TestNoRefusalLeavesSat(t *testing.T) {
+	for _, refused := range []string{
+		`(assert (= "" (_ char #xD800)))`,
+		"(assert (= \"\" \"\U000E0001\"))",
+		"( ; first\n assert (= \"\" \"\xff\"))",
+		`(assert (= RNE RTZ))`,
+		`(assert (str.in_re "x" ((_ re.loop 1 2147483647) re.none)))`,
+		`(assert (str.in_re "x" ((_ re.^ 99999999999) re.none)))`,
+		`(assert (= 0 1` + strings.Repeat("0", 5000) + `))`,
+		`(assert (= 0 (* ` + strings.Repeat("1"+strings.Repeat("0", 4000)+" ", 3) + `)))`,
+		`(assert ` + strings.Repeat("(and ", 10_001) + "false" + strings.Repeat(")", 10_002),
+		`(assert (distinct` + strings.Repeat(` "a"`, 3000) + `))`,
+		`(declare-const x String)(assert (= x "ab"))(set-info :satomata-max-length 99999999999)`,
+		`(define-fun-rec p () Bool (not p))`,
+	} {
+		var out strings.Builder
+		faults := testkit.Must(Run(t.Context(), strings.NewReader(refused+"(check-sat)(assert false)(check-sat)"), &out, Settings{}))
+		if faults != 1 || !strings.HasSuffix(out.String(), ")\nunknown\nunsat\n") {
+			t.Errorf("%.60s: %s", refused, out.String())
+		}
+	}
 }
 
 func TestEachCommandIsAnsweredBeforeTheNextIsSent(t *testing.T) {
@@ -72,7 +138,7 @@ func TestEachCommandIsAnsweredBeforeTheNextIsSent(t *testing.T) {
 		script, commands := io.Pipe()
 		replies, out := io.Pipe()
 		faults := make(chan int)
-		go func() { faults <- testkit.Must(Run(t.Context(), script, out, Settings{})) }()
+		go func() { faults <- testkit.Must(Run(t.Context(), script, out, Settings{Diagnostics: io.Discard})) }()
 		answers := bufio.NewReader(replies)
 		for line := range strings.SplitSeq(dialogue, "\n") {
 			command, want, answered := strings.Cut(line, " → ")
