@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/big"
 	"slices"
+	"strconv"
 )
 
 // MaxFormulaVariables is the most variables of a [Formula].
@@ -20,6 +21,10 @@ type Formula struct {
 	Objective *FormulaObjective // nil if any solution will do
 	// Shown, if not nil, holds the variables by which solutions differ in a listing or a count.
 	Shown []int32
+	// Names, if not nil, holds a name for each variable in turn.
+	Names []string
+	// LiteralWeights, if not nil, asks for a weighted count. A weight that is no real number is nil.
+	LiteralWeights map[int32]*big.Rat
 }
 
 // Clauses holds the literals of one clause after another, each clause ended by 0.
@@ -97,6 +102,8 @@ func (p *Formula) Validate() error {
 		return field{"clauses"}.fault("each must be literals of the variables, and then 0")
 	} else if slices.ContainsFunc(p.Shown, func(v int32) bool { return v < 1 || foreign(v) }) {
 		return field{"shown"}.fault("must hold variables")
+	} else if p.Names != nil && len(slices.Compact(slices.Sorted(slices.Values(p.Names)))) != p.Variables || len(p.Names) > p.Variables {
+		return field{"names"}.fault("must hold another name for each variable")
 	}
 	for i, sum := range p.Sums {
 		if len(sum.Weights) != len(sum.Literals) || sum.Bound == nil || slices.Contains(sum.Weights, nil) ||
@@ -120,6 +127,13 @@ func (p *Formula) Validate() error {
 	return nil
 }
 
+func (p *Formula) name(index int) string {
+	if p.Names != nil {
+		return p.Names[index]
+	}
+	return strconv.Itoa(index + 1)
+}
+
 // Check implements [Problem].
 func (p *Formula) Check(s Solution) error { return firstBreach(p, s) }
 
@@ -134,7 +148,7 @@ func (p *Formula) check(solution Solution, b *breaches) {
 			b.add("there is a value for the variable %d, and the formula has only %d", max(s[i], -s[i]), p.Variables)
 			return
 		} else if i >= len(s) || int(max(s[i], -s[i])) != i+1 {
-			b.add("the variable %d has no value", i+1)
+			b.add("the variable %s has no value", p.name(i))
 			return
 		}
 	}

@@ -33,3 +33,8 @@ func formulaKind(p *problem.Formula) kind {
 	}
 	return k
 }
+
+func isWeighted(p problem.Problem) bool {
+	formula, ok := p.(*problem.Formula)
+	return ok && formula.LiteralWeights != nil
+}

@@ -118,6 +118,8 @@ func (o Options) validateFor(p problem.Problem) error {
 		return errors.New("an explanation applies to model files, schedules and equations, without a bound")
 	case k.next != nil && o.Encoding.Bound == nil && (o.Proof != "" || o.Encoding.Cube != nil):
 		return errors.New("a proof or a part is of one objective; give a bound for the first, or keep to one")
+	case o.Count && isWeighted(p):
+		return errors.New("the file gives weights to literals, and a weighted count is not supported; without those lines, each solution counts as 1")
 	case o.Encoding.Bound != nil && k.objective == nil:
 		return errors.New("a bound was given, but the problem has no objective")
 	}

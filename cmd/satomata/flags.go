@@ -26,6 +26,9 @@ func addChangeFlags(cmd *cobra.Command, c *job.Changes) {
 		flags.StringVar(&c.Demand, "demand", "", "take a schedule's demand from this table, in CSV or .xlsx")
 		cmd.MarkFlagsMutuallyExclusive("maximize", "minimize", "optimize")
 	}
+	if suits(cmd, "formula") {
+		flags.BoolVar(&c.MaxSAT, "maxsat", false, "read a CNF as unweighted MaxSAT: break as few clauses as possible")
+	}
 	if suits(cmd, "equation") {
 		flags.Var(optionalInt{&c.MaxLength}, "max-length", "let no unknown of an equation be longer")
 		flags.StringVar(&c.Alphabet, "alphabet", "", "the only letters that an equation's unknowns may use")

@@ -43,6 +43,12 @@ func run() int {
 // say tells the user something that is no part of the answer.
 func say(message string) { fmt.Fprintln(os.Stderr, "satomata:", message) }
 
+func sayNotes(notes []string) {
+	for _, note := range notes {
+		say("note: " + note)
+	}
+}
+
 // tuneCollector makes collections rare while the heap is small. The embedded
 // solver allocates at every conflict, and would otherwise collect all the time.
 func tuneCollector() {

@@ -143,6 +143,8 @@ func (s *solver) solveOne(ctx context.Context, answer *output.Job, load loader) 
 	name := answer.Name
 	loaded, stopped, err := job.Await(ctx, func() (job.Loaded, error) { return load(ctx, name) })
 	p := loaded.Problem
+	answer.Notes = loaded.Notes
+	sayNotes(loaded.Notes)
 	// Only now is it known which table a problem from a pipe names.
 	if clash := job.ProtectInputs(loaded.Inputs, s.outputs()...); clash != nil {
 		s.report, err = "", clash

@@ -64,6 +64,7 @@ results: unsat, optimal or a count only once every part has finished.`,
 func loadWhole(cmd *cobra.Command, settings job.Settings, path string) (job.Loaded, encode.Options, error) {
 	options, _ := settings.Options() // checkFlags reports the error
 	loaded, err := settings.Load(cmd.Context(), path, nil)
+	sayNotes(loaded.Notes)
 	if err == nil && loaded.Part != nil {
 		err = &text.Error{File: path, Line: 1, Cause: "kind: a part can only be run, by batch or solve"}
 	}

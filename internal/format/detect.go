@@ -67,7 +67,8 @@ func startsYAML(first string) bool {
 
 // readAnyFormat goes by the content, and by the file's ending only where that shows nothing.
 func (l *Loader) readAnyFormat(verbatim string) (problem.Problem, reader.Locator) {
-	if p, locate := formula.Read(verbatim, text.Ending(l.name)); p != nil {
+	note := func(note string) { l.Notes = append(l.Notes, l.name+": "+note) }
+	if p, locate := formula.Read(verbatim, formula.Reading{Ending: text.Ending(l.name), AllSoft: l.AllSoft, Note: note}); p != nil {
 		return p, locate
 	}
 	content := text.Normalise(verbatim)

@@ -26,6 +26,10 @@ type Loader struct {
 	OnRead func(path string, raw []byte)
 	// Context, if not nil, ends the work that can outgrow a file: flattening, unpacking, and writing out definitions.
 	Context context.Context
+	// AllSoft takes a CNF for unweighted MaxSAT.
+	AllSoft bool
+	// Notes says what was made of a file that could mean two things.
+	Notes []string
 
 	name    string
 	demand  *sheet.File

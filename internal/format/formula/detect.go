@@ -16,12 +16,21 @@ func HasEnding(ending string) bool {
 var (
 	dimacsHeader = reader.Lazily(`^p\s+w?cnf\b`)
 	clauseLine   = reader.Lazily(`^(h|-?\d+)(\s+-?\d+)*\s+0$`)
-	opbStart     = reader.Lazily(`^(\*\s*#variable|(min|max|soft):\s*([+-]?\s*\d+\s*~?x\d.*|\d*\s*;)$|[+-]?\d+\s+~?x\d.*[>=]\s*[+-]?\d+\s*;)`)
+	opbStart     = reader.Lazily(`^(\*\s*#variable|(min|max|soft):\s*([+-]?\s*\d+\s*\*?\s*~?x\d.*|\d*\s*;)$|[+-]?\d+[\s*]+~?x\d.*[>=]\s*[+-]?\d+\s*;)`)
 )
 
+// A Reading says how a file is to be read.
+type Reading struct {
+	Ending string
+	// AllSoft takes a CNF for unweighted MaxSAT.
+	AllSoft bool
+	// Note is told what was made of a file that could mean two things.
+	Note func(string)
+}
+
 // Read reads a formula. It returns nil if neither the content nor the file's ending shows one.
-func Read(content, ending string) (*problem.Formula, reader.Locator) {
-	first := ""
+func Read(content string, how Reading) (*problem.Formula, reader.Locator) {
+	first, ending := "", how.Ending
 	for rest := content; rest != "" && first == ""; {
 		end := strings.IndexAny(rest, "\r\n") + 1
 		if end == 0 {
@@ -39,12 +48,12 @@ func Read(content, ending string) (*problem.Formula, reader.Locator) {
 	case HasEnding(ending) && strings.TrimSpace(content) == "":
 		reader.Fail(1, "the file is empty; if an empty formula is meant, give it a header or a comment")
 	case possible && dimacsHeader().MatchString(first):
-		p = readDIMACS(content, false)
+		p = readDIMACS(content, how, false)
 	case possible && opbStart().MatchString(first), ending == ".opb":
-		p = readOPB(content)
+		p = readOPB(content, how)
 	case HasEnding(ending), possible && clauseLine().MatchString(first):
 		// Without a header, only a hard clause or the ending tells weights from literals.
-		p = readDIMACS(content, ending == ".wcnf" || strings.HasPrefix(first, "h") || strings.Contains(content, "\nh "))
+		p = readDIMACS(content, how, ending == ".wcnf" || strings.HasPrefix(first, "h") || strings.Contains(content, "\nh "))
 	}
 	return p, reader.LineTable{}.Locate
 }

@@ -16,12 +16,11 @@ type dimacsReader struct {
 	// A clause of weight top or more is hard. It is 0 if the header gives none.
 	top  uint64
 	read int
-	// lastShown is the greatest variable of a projection, which is at a place that may come before the header.
-	lastShown, shownAt int
+	counting
 }
 
 // readDIMACS takes CNF, and WCNF with a header. If it may be headless, it also takes WCNF in the form of 2022.
-func readDIMACS(content string, headless bool) *problem.Formula {
+func readDIMACS(content string, how Reading, headless bool) *problem.Formula {
 	r := &dimacsReader{scanner: newScanner(content), clauses: -1}
 	switch more := r.pastComments(); {
 	case more && r.text[r.at] == 'p':
@@ -32,7 +31,7 @@ func readDIMACS(content string, headless bool) *problem.Formula {
 		r.fail(`expected the line "p cnf VARIABLES CLAUSES"; WCNF without a header or a hard clause needs the ending .wcnf`)
 	}
 	if r.Objective == nil {
-		r.Clauses = make(problem.Clauses, 0, strings.Count(content, " ")+min(r.clauses, len(content)/2))
+		r.Clauses = make(problem.Clauses, 0, min(strings.Count(content, " ")+min(r.clauses, len(content)), len(content)/2))
 	}
 	for r.pastComments() && !r.closes() {
 		if r.Objective == nil {
@@ -43,9 +42,14 @@ func readDIMACS(content string, headless bool) *problem.Formula {
 		r.read++
 	}
 	r.tally("clauses", r.read, r.clauses)
-	if r.lastShown > r.Variables {
-		r.at = r.shownAt
-		r.fail("%d is to be shown, but the formula has only %d variables", r.lastShown, r.Variables)
+	r.settleProjection(how.Note)
+	switch {
+	case r.Objective != nil:
+	case how.AllSoft:
+		r.Objective = &problem.FormulaObjective{Soft: r.Clauses, Weights: slices.Repeat([]int{1}, r.read)}
+		r.Clauses = nil
+	case how.Ending == ".wcnf":
+		how.Note(`the header says "p cnf", so every clause is hard; --maxsat makes each soft, with the weight 1`)
 	}
 	return r.Formula
 }
@@ -57,52 +61,27 @@ func (r *dimacsReader) pastComments() (more bool) {
 	return r.at < len(r.text)
 }
 
-// comment takes the variables that a count is projected on.
-func (r *dimacsReader) comment(line string) {
-	words := strings.Fields(line)
-	switch {
-	case len(words) > 2 && slices.Equal(words[:3], []string{"c", "p", "show"}):
-		words = words[3:]
-	// Prose may start with this word, too.
-	case len(words) > 2 && words[0] == "c" && words[1] == "ind" && strings.ContainsAny(words[2][:1], "-0123456789"):
-		words = words[2:]
-	default:
-		return
-	}
-	if r.Shown == nil {
-		r.Shown = []int32{}
-	}
-	for _, word := range words {
-		if v, err := strconv.ParseUint(word, 10, 31); err != nil {
-			r.fail("expected a variable to show, not %.40q", word)
-		} else if v > 0 {
-			r.Shown = append(r.Shown, int32(v))
-			if int(v) > r.lastShown {
-				r.lastShown, r.shownAt = int(v), r.at
-			}
-		}
-	}
-}
-
 func (r *dimacsReader) header() {
 	words := strings.Fields(r.line())
 	weighted := len(words) > 1 && words[1] == "wcnf"
-	well := words[0] == "p" && (len(words) == 4 && words[1] == "cnf" || weighted && (len(words) == 4 || len(words) == 5))
+	well := words[0] == "p" && (len(words) == 4 || len(words) == 5) && (weighted || words[1] == "cnf")
 	var numbers [3]uint64
 	for i := 2; well && i < len(words); i++ {
 		var err error
 		numbers[i-2], err = strconv.ParseUint(words[i], 10, 64)
-		well = err == nil && (i < 4 && numbers[i-2] <= math.MaxInt || i == 4 && numbers[2] > 0)
+		well = err == nil && (i < 4 && numbers[i-2] <= math.MaxInt || i == 4 && (numbers[2] > 0 || !weighted))
 	}
 	if !well {
 		r.fail(`expected "p cnf VARIABLES CLAUSES" or "p wcnf VARIABLES CLAUSES TOP"`)
 	} else if numbers[0] > problem.MaxFormulaVariables {
 		r.fail("%d variables are more than the limit of %d", numbers[0], problem.MaxFormulaVariables)
 	}
-	r.variables, r.clauses, r.top = int(numbers[0]), int(numbers[1]), numbers[2]
+	r.variables, r.clauses = int(numbers[0]), int(numbers[1])
 	r.Variables = r.variables
 	if weighted {
-		r.Objective = new(problem.FormulaObjective)
+		r.Objective, r.top = new(problem.FormulaObjective), numbers[2]
+	} else if len(words) == 5 {
+		r.promisedShown, r.headerAt = &numbers[2], r.at
 	}
 }
 

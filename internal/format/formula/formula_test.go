@@ -10,7 +10,7 @@ import (
 
 func read(content string) (p *problem.Formula, err error) {
 	defer reader.Catch("file", &err)
-	if p, _ = Read(content, ""); p != nil {
+	if p, _ = Read(content, Reading{Note: func(string) {}}); p != nil {
 		err = p.Validate()
 	}
 	return p, err
@@ -28,6 +28,19 @@ var files = map[string]string{
 
 	"c ind ustrial\nc p  show\t2 0\np cnf 2 0": "c p show 2 0\np cnf 2 0\n",
 
+	"min: +2*x1 +3 * ~x2;\n+1*x1 >= +1;":                  "* #variable= 2 #constraint= 1\nmin: 2 x1 3 ~x2 ;\n1 x1 >= 1 ;\n",
+	"* #variable= 3\n1 pear -1 ~y[1,2] >= 0;min: 1 x0;":   "* #variable= 3 #constraint= 1\nmin: 1 x0 ;\n1 pear -1 ~y[1,2] >= 0 ;\n",
+	"p cnf 3 0 2\nc t pmc\nc p show 1 2 1 0":              "c p show 1 2 1 0\np cnf 3 0\n",
+	"c t mc\nc ind 1 0\np cnf 3 0":                        "p cnf 3 0\n",
+	"p cnf 1 0\nc p weight 1 0.3 0\nc p weight -1 2+3i 0": "c p weight -1 ? 0\nc p weight 1 3/10 0\np cnf 1 0\n",
+	"c weights 0.5 1e999999\np cnf 1 0":                   "c p weight -1 ? 0\nc p weight 1 1/2 0\np cnf 1 0\n",
+
+	"p cnf 2 1 10\n1 0":                               "file:1: the header's last number says that 10 variables are shown, but 2 are",
+	"* #variable= 2\n2*x1*x2 >= 1;":                   "file:2: a comment must start its line, and a product",
+	"* #variable= 2\n1 a b >= 1;":                     "file:2: b has no weight; a product",
+	"* #variable= 2\n1 x1, 1 x2 >= 1;":                `file:2: expected a term, >= or =, not ","`,
+	"* #variable= 2\n1e3 >= 1;":                       "file:2: expected a variable",
+	"* #variable= 1\n1 a 1 b >= 1;":                   "file:2: b is one variable more",
 	"p cnf 2 0\nc p show -1 0":                        `file:2: expected a variable to show, not "-1"`,
 	"c\nc p show 9 0\np cnf 2 0":                      "file:2: 9 is to be shown",
 	"* by\n* #variable= 3 #constraint= 2\n1 x1 >= 1;": "file:3: the file ends after 1 constraints",

@@ -19,20 +19,38 @@ type opbReader struct {
 	literals []int32
 	weights  []*big.Int
 	tiny     [2 * tiny]*big.Int
+	naming
 }
 
 const tiny = 1024
 
-// readOPB also takes max: and <=, which many programs write.
-func readOPB(content string) *problem.Formula {
+// readOPB also takes max: and <=, which many programs write, and the syntax of 2005.
+func readOPB(content string, how Reading) *problem.Formula {
+	r := newOPBReader(content)
+	if r.statements(); !r.metName {
+		return r.Formula
+	}
+	r = newOPBReader(content)
+	r.numbers = map[string]int32{}
+	r.statements()
+	r.numberByName(how.Note)
+	return r.Formula
+}
+
+func newOPBReader(content string) *opbReader {
 	r := &opbReader{scanner: newScanner(content), constraints: -1}
 	termCount := strings.Count(content, "x")
 	r.literals, r.weights = make([]int32, 0, termCount), make([]*big.Int, 0, termCount)
 	r.Sums = make([]problem.PseudoBoolean, 0, strings.Count(content, ";"))
+	return r
+}
+
+// statements reads the file, unless it finds that it must begin again by name.
+func (r *opbReader) statements() {
 	for r.variables < 0 && r.constraints < 0 && r.more() && r.text[r.at] == '*' {
 		r.header(r.line())
 	}
-	for r.pastComments() {
+	for !r.metName && r.pastComments() {
 		switch {
 		case r.accept("min:"):
 			r.objective(false)
@@ -44,14 +62,15 @@ func readOPB(content string) *problem.Formula {
 			r.constraint()
 		}
 	}
-	r.tally("constraints", len(r.Sums), r.constraints)
-	return r.Formula
+	if !r.metName {
+		r.tally("constraints", len(r.Sums), r.constraints)
+	}
 }
 
 func (r *opbReader) pastComments() (more bool) {
 	for r.more() && r.text[r.at] == '*' {
 		if before := strings.TrimRight(r.text[:r.at], " \t"); before != "" && !strings.ContainsAny(before[len(before)-1:], "\r\n;") {
-			r.fail("a comment must start its line; a term is a weight, a space and a variable")
+			r.fail("a comment must start its line, and a product of variables is not supported")
 		}
 		r.line()
 	}
@@ -115,23 +134,46 @@ func (r *opbReader) sum() (literals []int32, weights []*big.Int) {
 	first := len(r.literals)
 	for r.pastComments() {
 		weight := r.integer()
-		if weight == nil && (r.text[r.at] == 'x' || r.text[r.at] == '~') {
+		if weight == nil && (startsName(r.text[r.at]) || r.text[r.at] == '~') {
 			r.fail("%s has no weight; a product of variables is not supported", r.word())
 		} else if weight == nil {
 			break
 		}
-		r.pastComments()
-		start, negated := r.at, r.accept("~")
-		named := r.accept("x")
-		n, digits := r.digits()
-		if !named || n == 0 && digits <= 19 {
-			r.at = start
-			r.fail("expected a variable such as x1 or ~x1, not %q", r.word())
+		l := r.factor()
+		if r.metName {
+			return nil, nil
 		}
-		l := r.literal(n, digits, start, negated)
 		r.literals, r.weights = append(r.literals, l), append(r.weights, weight)
 	}
 	return slices.Clip(r.literals[first:]), slices.Clip(r.weights[first:])
+}
+
+// factor reads the literal after a weight.
+func (r *opbReader) factor() int32 {
+	weightEnd := r.at
+	for r.at < len(r.text) && (r.text[r.at] == ' ' || r.text[r.at] == '\t') {
+		r.at++
+	}
+	r.accept("*")
+	r.pastComments()
+	start, negated := r.at, r.accept("~")
+	if nameStart := r.at; r.numbers == nil {
+		if r.accept("x") {
+			if n, digits := r.digits(); (n > 0 || digits > 19) && !r.goesOn() {
+				return r.literal(n, digits, start, negated)
+			}
+		}
+		r.at = nameStart
+	}
+	// A letter against a weight may be part of a number, as in 1e3.
+	if r.at == len(r.text) || !startsName(r.text[r.at]) || r.at == weightEnd && r.text[r.at] != 'x' {
+		r.at = start
+		r.fail("expected a variable such as x1 or ~x1, not %q", r.word())
+	}
+	if negated {
+		return -r.named()
+	}
+	return r.named()
 }
 
 func (r *opbReader) end() {
@@ -148,6 +190,9 @@ func (r *opbReader) objective(maximize bool) {
 	}
 	r.Objective = &problem.FormulaObjective{Maximize: maximize}
 	literals, weights := r.sum()
+	if r.metName {
+		return
+	}
 	for i, l := range literals {
 		if !weights[i].IsInt64() {
 			r.fail("the objective's weights must add up to less than 2^63 - 1")
@@ -160,7 +205,9 @@ func (r *opbReader) objective(maximize bool) {
 
 func (r *opbReader) constraint() {
 	var c problem.PseudoBoolean
-	c.Literals, c.Weights = r.sum()
+	if c.Literals, c.Weights = r.sum(); r.metName {
+		return
+	}
 	atMost := r.accept("<=")
 	if !atMost && !r.accept(">=") {
 		if c.Equal = r.accept("="); !c.Equal {

@@ -2,6 +2,7 @@ package formula
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 
@@ -12,12 +13,19 @@ import (
 // what the readers make: an objective beside sums is linear.
 func Write(p *problem.Formula) string {
 	o := p.Objective
-	if len(p.Sums) > 0 || o != nil && (o.Maximize || slices.ContainsFunc(o.Weights, func(weight int) bool { return weight < 0 })) {
+	if len(p.Sums) > 0 || p.Names != nil || o != nil && (o.Maximize || slices.ContainsFunc(o.Weights, func(weight int) bool { return weight < 0 })) {
 		return string(appendOPB(nil, p))
 	}
 	var text []byte
 	if p.Shown != nil {
 		text = appendClause(append(text, "c p show "...), p.Shown)
+	}
+	for _, l := range slices.Sorted(maps.Keys(p.LiteralWeights)) {
+		weight := "?"
+		if p.LiteralWeights[l] != nil {
+			weight = p.LiteralWeights[l].RatString()
+		}
+		text = fmt.Appendf(text, "c p weight %d %s 0\n", l, weight)
 	}
 	hard := ""
 	if o == nil {
@@ -46,10 +54,13 @@ func appendClause(text []byte, clause []int32) []byte {
 	return append(text, "0\n"...)
 }
 
-func appendVariable(text []byte, l int32) []byte {
+func appendVariable(text []byte, l int32, names []string) []byte {
 	text = append(text, ' ')
 	if l < 0 {
 		text = append(text, '~')
+	}
+	if names != nil {
+		return append(append(text, names[max(l, -l)-1]...), ' ')
 	}
 	return append(strconv.AppendInt(append(text, 'x'), int64(max(l, -l)), 10), ' ')
 }
@@ -59,13 +70,13 @@ func appendOPB(text []byte, p *problem.Formula) []byte {
 	if o := p.Objective; o != nil {
 		text = append(text, map[bool]string{false: "min: ", true: "max: "}[o.Maximize]...)
 		for i, clause := range o.Soft.All() {
-			text = appendVariable(fmt.Append(text, o.Weights[i]), -clause[0])
+			text = appendVariable(fmt.Append(text, o.Weights[i]), -clause[0], p.Names)
 		}
 		text = append(text, ";\n"...)
 	}
 	for _, sum := range p.Sums {
 		for i, l := range sum.Literals {
-			text = appendVariable(sum.Weights[i].Append(text, 10), l)
+			text = appendVariable(sum.Weights[i].Append(text, 10), l, p.Names)
 		}
 		if !sum.Equal {
 			text = append(text, '>')

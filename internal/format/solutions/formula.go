@@ -2,18 +2,44 @@ package solutions
 
 import (
 	"cmp"
+	"math/big"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/satomata/satomata/internal/format/reader"
 	"github.com/satomata/satomata/internal/format/sheet"
+	"github.com/satomata/satomata/internal/format/terms"
 	"github.com/satomata/satomata/internal/format/tree"
 	"github.com/satomata/satomata/problem"
 )
 
+// A spelling holds the number of each variable of a formula that names them. It is nil for any other.
+type spelling map[string]int32
+
+func spellingOf(p *problem.Formula) spelling {
+	if p.Names == nil {
+		return nil
+	}
+	numbers := spelling{"0": 0}
+	for i, name := range p.Names {
+		numbers[name] = int32(i + 1)
+	}
+	return numbers
+}
+
 // literal reads 3 or -3, or as pseudo-Boolean solvers print them, x3 or -x3.
-func literal(line int, word string) int32 {
+func (s spelling) literal(line int, word string) int32 {
+	if s != nil {
+		name, negated := strings.CutPrefix(word, "-")
+		number, known := s[name]
+		if !known {
+			reader.Fail(line, "the formula has no variable %.40q", name)
+		} else if negated {
+			return -number
+		}
+		return number
+	}
 	n, err := strconv.ParseInt(strings.Replace(word, "x", "", 1), 10, 32)
 	if err != nil || max(n, -n) > problem.MaxFormulaVariables {
 		reader.Fail(line, "expected a literal, not %.20q", word)
@@ -33,16 +59,19 @@ func inOrder(line int, literals []int32) problem.Literals {
 	return literals
 }
 
-func jsonLiterals(n *tree.Node) problem.Literals {
-	return inOrder(n.Line, tree.Each(n.List(), func(item *tree.Node) int32 { return literal(item.Line, item.Scalar()) }))
+func jsonLiterals(n *tree.Node, p *problem.Formula) problem.Literals {
+	names := spellingOf(p)
+	return inOrder(n.Line, tree.Each(n.List(), func(item *tree.Node) int32 { return names.literal(item.Line, item.Scalar()) }))
 }
 
 // readLiterals reads our text and CSV, and what the competitions' solvers print.
 func readLiterals(lines []sheet.Line, p *problem.Formula) (claims []Claim) {
+	names := spellingOf(p)
 	if strings.HasSuffix(strings.TrimSpace(lines[0].Text), "variable,value") {
-		return bySolution(lines, func(_ sheet.Line, rows []sheet.Line) problem.Solution { return tableLiterals(rows) })
+		return bySolution(lines, func(_ sheet.Line, rows []sheet.Line) problem.Solution { return tableLiterals(rows, names) })
 	}
 	var literals []int32
+	var cost sheet.Line
 	first := 0
 	end := func() {
 		if first > 0 {
@@ -54,6 +83,9 @@ func readLiterals(lines []sheet.Line, p *problem.Formula) (claims []Claim) {
 		words := strings.Fields(line.Text)
 		switch words[0] {
 		case "o", "s":
+			if words[0] == "o" {
+				cost = line
+			}
 			end()
 			continue
 		case "c", "SAT", "UNSAT":
@@ -71,25 +103,37 @@ func readLiterals(lines []sheet.Line, p *problem.Formula) (claims []Claim) {
 			continue
 		}
 		for _, word := range words {
-			literals = append(literals, literal(line.Number, word))
+			literals = append(literals, names.literal(line.Number, word))
 		}
 		if len(words) > 0 && words[len(words)-1] == "0" {
 			end()
 		}
 	}
 	end()
+	// As in the competitions, the last cost is that of the last solution.
+	if len(claims) > 0 && cost.Number > 0 && p.Objective != nil {
+		claims[len(claims)-1].Objective = claimedCost(cost)
+	}
 	return claims
 }
 
-func tableLiterals(rows []sheet.Line) problem.Literals {
+func claimedCost(line sheet.Line) *big.Int {
+	words := strings.Fields(line.Text)
+	if len(words) < 2 {
+		reader.Fail(line.Number, "expected a cost after o")
+	}
+	return terms.BigNumber(line.Number, words[1])
+}
+
+func tableLiterals(rows []sheet.Line, names spelling) problem.Literals {
 	var literals []int32
 	for _, row := range rows {
-		cells := strings.Split(strings.TrimSpace(row.Text), ",")
+		cells := sheet.SplitCells(row, ',')
 		value := cells[len(cells)-1]
 		if len(cells) < 2 || value != "0" && value != "1" {
 			reader.Fail(row.Number, "expected a variable, and 0 or 1")
 		}
-		literals = append(literals, literal(row.Number, cells[len(cells)-2])*(2*int32(value[0]-'0')-1))
+		literals = append(literals, names.literal(row.Number, cells[len(cells)-2])*(2*int32(value[0]-'0')-1))
 	}
 	return inOrder(rows[0].Number, literals)
 }

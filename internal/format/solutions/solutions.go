@@ -3,6 +3,7 @@ package solutions
 
 import (
 	"encoding/json"
+	"math/big"
 	"slices"
 	"strings"
 	"time"
@@ -20,6 +21,8 @@ import (
 type Claim struct {
 	Line     int
 	Solution problem.Solution
+	// Objective is what the file says that the solution is worth, or nil.
+	Objective *big.Int
 }
 
 // VerdictColumns head our CSV output when it holds no solution.
@@ -110,7 +113,7 @@ func jsonSolution(n *tree.Node, p problem.Problem) problem.Solution {
 	case *problem.FlatZinc:
 		return jsonShown(n, p)
 	case *problem.Formula:
-		return jsonLiterals(n)
+		return jsonLiterals(n, p)
 	case *problem.Equation:
 		return jsonSubstitution(n, p)
 	case *problem.Necklace:

@@ -35,8 +35,8 @@ type Batch struct {
 	// outcomes holds, by problem, the little that is kept of its standing result.
 	outcomes map[string]outcome
 	passing  int
-	// firstError saves a look into the results file.
-	firstError string
+	// firstError and firstNote save a look into the results file.
+	firstError, firstNote string
 
 	watch            func(Status)
 	status           Status
@@ -97,6 +97,9 @@ func (b *Batch) note(r output.Record) {
 	}
 	b.outcomes[r.Problem] = o
 	b.Parts.Add(r)
+	if len(r.Notes) > 0 && b.firstNote == "" {
+		b.firstNote = r.Notes[0]
+	}
 	if r.Status == solve.Error && b.firstError == "" {
 		b.firstError = r.Problem + ": " + r.Reason
 		if strings.HasPrefix(r.Reason, r.Problem+":") {

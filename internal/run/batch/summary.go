@@ -52,6 +52,9 @@ func (b *Batch) WriteSummary(w io.Writer) error {
 	if b.firstError != "" {
 		fmt.Fprintln(table, "The first error is", b.firstError)
 	}
+	if b.firstNote != "" {
+		fmt.Fprintln(table, "The first note is", b.firstNote)
+	}
 	if resumed > 0 {
 		fmt.Fprintf(table, "%d of these were done in an earlier run.\n", resumed)
 	}

@@ -124,7 +124,7 @@ func (t Task) run(ctx context.Context, reply *reply) output.Record {
 		result.Reason = memoryReason(t.Settings.MaxMemory)
 	}
 	record := t.Record(loaded.Problem, result)
-	record.Part = loaded.Part
+	record.Part, record.Notes = loaded.Part, loaded.Notes
 	record.Stats.PeakMemory = max(stopWatching(), record.Stats.PeakMemory)
 	if _, refused := errors.AsType[*solve.InputError](err); refused {
 		record.BadInput = !errors.Is(err, sat.ErrNotFound) && !errors.Is(err, minizinc.ErrUnavailable) // they may be there next time

@@ -21,6 +21,7 @@ type Changes struct {
 	MaxLength *int     `json:"max_length,omitempty"`
 	Alphabet  string   `json:"alphabet,omitempty"`
 	Optimize  []string `json:"optimize,omitempty"`
+	MaxSAT    bool     `json:"maxsat,omitempty"`
 }
 
 func (c Changes) none() bool { return reflect.ValueOf(c).IsZero() }
@@ -55,6 +56,9 @@ func (c Changes) applyAfterDemand(p problem.Problem) error {
 	}
 	if c.Demand != "" && p.Kind() != "schedule" {
 		return fmt.Errorf("--demand applies to schedules, not to the kind %s", p.Kind())
+	}
+	if c.MaxSAT && p.Kind() != "formula" {
+		return fmt.Errorf("--maxsat applies to CNF files, not to the kind %s", p.Kind())
 	}
 	if c.MaxLength != nil || c.Alphabet != "" {
 		equation, ok := p.(*problem.Equation)

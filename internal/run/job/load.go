@@ -24,11 +24,13 @@ type Loaded struct {
 	Part    *yaml.Part
 	// Inputs are the files that were read for it, even if it then proved faulty.
 	Inputs []string
+	// Notes are for the user to see.
+	Notes []string
 }
 
 // Load reads a problem file or a part file, and applies the changes. If onRead is not nil, it is shown each file.
 func (c Changes) Load(ctx context.Context, path string, onRead func(path string, raw []byte)) (loaded Loaded, err error) {
-	loader := format.Loader{Context: ctx, Demand: c.Demand, OnRead: func(path string, raw []byte) {
+	loader := format.Loader{Context: ctx, Demand: c.Demand, AllSoft: c.MaxSAT, OnRead: func(path string, raw []byte) {
 		loaded.Inputs = append(loaded.Inputs, path)
 		if onRead != nil {
 			onRead(path, raw)
@@ -41,7 +43,7 @@ func (c Changes) Load(ctx context.Context, path string, onRead func(path string,
 	case part != nil && !c.none():
 		return loaded, errors.New("a part cannot be changed; give these flags to split instead")
 	}
-	loaded.Problem, loaded.Part = p, part
+	loaded.Problem, loaded.Part, loaded.Notes = p, part, loader.Notes
 	return loaded, c.applyAfterDemand(p)
 }
 

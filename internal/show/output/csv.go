@@ -44,7 +44,7 @@ func (c *csvStyle) solution(w *bufio.Writer, job Job, number int, s problem.Solu
 	case problem.Valuation:
 		heading, rows = valuationRow(job.Problem.(*problem.FlatZinc), s)
 	case problem.Literals:
-		heading, rows = []string{"variable", "value"}, literalRows(s)
+		heading, rows = []string{"variable", "value"}, literalRows(job.Problem.(*problem.Formula), s)
 	case problem.Roster:
 		rows = rosterRows(job, s, "week")
 		heading, rows = rows[0], rows[1:]

@@ -27,6 +27,7 @@ type Record struct {
 	Kind            string          `json:"kind,omitempty"`
 	Status          solve.Status    `json:"status"`
 	Reason          string          `json:"reason,omitempty"`
+	Notes           []string        `json:"notes,omitempty"`
 	Count           *big.Int        `json:"count"`
 	Complete        bool            `json:"complete"`
 	Limited         bool            `json:"limited,omitempty"`
@@ -118,7 +119,7 @@ type Moment struct {
 // NewRecord describes a result, without its solution.
 func NewRecord(job Job, r solve.Result) Record {
 	record := Record{
-		Problem: job.Name, Status: r.Status, Reason: r.Reason, Count: r.Count, Complete: r.Complete, Limited: r.Limited,
+		Problem: job.Name, Notes: job.Notes, Status: r.Status, Reason: r.Reason, Count: r.Count, Complete: r.Complete, Limited: r.Limited,
 		Objective: r.Objective, Objectives: r.Objectives, Bound: r.Bound, Method: r.Method, Solver: r.Stats.Solver, Version: RecordVersion,
 		Counted: job.Counting || job.Listing, Classes: r.Classes, Origin: newOrigin(),
 		Stats: Stats{
@@ -157,6 +158,10 @@ func SolutionJSON(p problem.Problem, s problem.Solution) json.RawMessage {
 		return assignmentJSON(p.(*problem.Model), s)
 	case problem.Valuation:
 		return valuationJSON(p.(*problem.FlatZinc), s)
+	case problem.Literals:
+		if names := p.(*problem.Formula).Names; names != nil {
+			return marshal(namedLiterals(names, s))
+		}
 	}
 	return marshal(s)
 }

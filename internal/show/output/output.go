@@ -20,6 +20,8 @@ var Formats = []string{"text", "json", "csv", "smtlib"}
 
 // A Job is one problem whose answer is being printed.
 type Job struct {
+	// Notes say how the file was read.
+	Notes   []string
 	Name    string
 	Problem problem.Problem // nil if its file could not be read
 	// Listing is set when several solutions may follow, and Counting when only their number will.

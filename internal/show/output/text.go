@@ -40,7 +40,7 @@ func (textStyle) solution(w *bufio.Writer, job Job, number int, s problem.Soluti
 	case problem.Valuation:
 		fzn.WriteSolution(w, job.Problem.(*problem.FlatZinc), s, true)
 	case problem.Literals:
-		writeLiterals(w, s)
+		writeLiterals(w, job.Problem.(*problem.Formula), s)
 	case problem.Roster:
 		writeRoster(w, job, s)
 	}

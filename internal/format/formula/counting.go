@@ -1,0 +1,96 @@
+package formula
+
+// The Model Counting Competition says in comments what is to be counted.
+
+import (
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// counting is what the comments and the header have said of a count so far. A comment may come before the header.
+type counting struct {
+	// task is the word of the line "c t".
+	task string
+	// lastShown is the greatest variable of a projection, and shownAt its place.
+	lastShown, shownAt int
+	// promisedShown is how many variables the header says are shown, if it does.
+	promisedShown *uint64
+	headerAt      int
+}
+
+func startsNumber(word string) bool { return strings.ContainsAny(word[:1], "-.0123456789") }
+
+func (r *dimacsReader) comment(line string) {
+	words := strings.Fields(line)
+	if len(words) < 3 || words[0] != "c" {
+		return
+	}
+	// Prose may start with some of these words, too.
+	switch key, rest := words[1], words[2:]; {
+	case key == "t":
+		r.task = rest[0]
+	case key == "p" && rest[0] == "show":
+		r.show(rest[1:])
+	case key == "ind" && startsNumber(rest[0]):
+		r.show(rest)
+	case key == "p" && rest[0] == "weight" && len(rest) > 2:
+		if l, err := strconv.ParseInt(rest[1], 10, 32); err == nil {
+			r.weigh(int32(l), rest[2])
+		}
+	case key == "weights" && startsNumber(rest[0]): // as c2d has them: for 1, -1, 2 and so on
+		for i, weight := range rest {
+			r.weigh(int32((1+i/2)*(1-i%2*2)), weight)
+		}
+	}
+}
+
+func (r *dimacsReader) show(words []string) {
+	if r.Shown == nil {
+		r.Shown = []int32{}
+	}
+	for _, word := range words {
+		if v, err := strconv.ParseUint(word, 10, 31); err != nil {
+			r.fail("expected a variable to show, not %.40q", word)
+		} else if v > 0 {
+			r.Shown = append(r.Shown, int32(v))
+			if int(v) > r.lastShown {
+				r.lastShown, r.shownAt = int(v), r.at
+			}
+		}
+	}
+}
+
+// longestExponent, with its sign, keeps a short word from standing for a huge fraction.
+const longestExponent = 4
+
+func (r *dimacsReader) weigh(literal int32, word string) {
+	if r.LiteralWeights == nil {
+		r.LiteralWeights = map[int32]*big.Rat{}
+	}
+	r.LiteralWeights[literal] = nil
+	if at := strings.IndexAny(word, "eEpP"); at < 0 || len(word[at+1:]) <= longestExponent {
+		r.LiteralWeights[literal], _ = new(big.Rat).SetString(word)
+	}
+}
+
+func (r *dimacsReader) settleProjection(note func(string)) {
+	if r.lastShown > r.Variables {
+		r.at = r.shownAt
+		r.fail("%d is to be shown, but the formula has only %d variables", r.lastShown, r.Variables)
+	}
+	if r.promisedShown != nil {
+		shown := r.Variables
+		if r.Shown != nil {
+			shown = len(slices.Compact(slices.Sorted(slices.Values(r.Shown))))
+		}
+		if r.at = r.headerAt; uint64(shown) != *r.promisedShown {
+			r.fail(`the header's last number says that %d variables are shown, but %d are; WCNF starts "p wcnf"`, *r.promisedShown, shown)
+		}
+	}
+	if isUnprojected := r.task == "mc" || r.task == "wmc"; isUnprojected && r.Shown != nil {
+		r.Shown = nil
+		note(`the file says "c t ` + r.task + `", so solutions differ by all variables and not only by those shown; "c t p` + r.task + `" projects`)
+	}
+}
