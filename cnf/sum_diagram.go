@@ -7,7 +7,6 @@ package cnf
 import (
 	"cmp"
 	"slices"
-	"sort"
 )
 
 // The two ends of a diagram are its first nodes.
@@ -24,18 +23,12 @@ type diagramNode struct {
 	edges []edge
 }
 
-// A reach is the amounts that lead to a node.
-type reach struct {
-	lo, hi int
-	node   int32
-}
-
 type diagram struct {
 	builder *Builder
 	terms   []ladder
 	// The terms from a level on add up to between least and greatest.
 	least, greatest []int
-	known           [][]reach // for each level, in ascending order
+	known           []reaches // for each level
 	nodes           []diagramNode
 	root            int32
 	room            int
@@ -46,7 +39,7 @@ func (b *Builder) planDiagram(terms []ladder, most, room int) *diagram {
 	n := len(terms)
 	d := &diagram{
 		builder: b, terms: slices.Clone(terms), room: room, nodes: make([]diagramNode, 2),
-		least: make([]int, n+1), greatest: make([]int, n+1), known: make([][]reach, n),
+		least: make([]int, n+1), greatest: make([]int, n+1), known: make([]reaches, n),
 	}
 	slices.SortStableFunc(d.terms, func(x, y ladder) int { return cmp.Compare(y.values[1]-y.values[0], x.values[1]-x.values[0]) })
 	for i, l := range slices.Backward(d.terms) {
@@ -67,10 +60,8 @@ func (d *diagram) find(level, amount int) reach {
 	case amount >= d.greatest[level]:
 		return reach{d.greatest[level], far, accepting}
 	}
-	known := d.known[level]
-	at := sort.Search(len(known), func(i int) bool { return known[i].hi >= amount })
-	if at < len(known) && known[at].lo <= amount {
-		return known[at]
+	if known, ok := d.known[level].holding(amount); ok {
+		return known
 	}
 	d.builder.tick()
 	found := reach{lo: -far, hi: far}
@@ -90,7 +81,7 @@ func (d *diagram) find(level, amount int) reach {
 		found.node = int32(len(d.nodes))
 		d.nodes = append(d.nodes, diagramNode{level, edges})
 	}
-	d.known[level] = slices.Insert(known, at, found)
+	d.known[level].add(found)
 	return found
 }
 
