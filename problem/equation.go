@@ -92,7 +92,10 @@ func (p *Equation) Validate() error {
 	if p.MaxLength != nil && *p.MaxLength < 0 {
 		return field{"max_length"}.fault("must not be negative")
 	}
-	s := sortCheck{map[string]Sort{}, map[*Expr]bool{}}
+	if err := letterFault(p.Alphabet); err != nil {
+		return field{"alphabet"}.fault(err.Error())
+	}
+	s := sortCheck{map[string]Sort{}, map[*Expr]bool{}, map[*Word]bool{}}
 	for _, v := range p.Variables() {
 		if s.sorts[v.Name] != "" {
 			return field{"unknowns"}.errorf("%q appears twice", v.Name)

@@ -161,6 +161,33 @@ type sortCheck struct {
 	sorts map[string]Sort
 	// valid is false for an expression whose parts are being looked at.
 	valid map[*Expr]bool
+	// spelt holds the words whose letters have been looked at.
+	spelt map[*Word]bool
+}
+
+// letterFault refuses a letter that no regular expression could match, and SMT-LIB could not write.
+func letterFault(text string) error {
+	for _, letter := range text {
+		if letter > MaxLetter {
+			return fmt.Errorf("the letter %U is past %U, the last of SMT-LIB's alphabet", letter, MaxLetter)
+		}
+	}
+	return nil
+}
+
+func (s sortCheck) word(w *Word) error {
+	if len(w.parts) == 0 {
+		return letterFault(w.text)
+	} else if s.spelt[w] {
+		return nil
+	}
+	s.spelt[w] = true
+	for _, part := range w.parts {
+		if err := s.word(part); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (s sortCheck) expr(e *Expr) error {
@@ -189,6 +216,8 @@ func (s sortCheck) expr(e *Expr) error {
 		return errors.New("the first factor of a product must be a constant")
 	case (e.Op == OpDiv || e.Op == OpMod) && (e.Args[1].Op != OpConstant || e.Args[1].Number.Sign() == 0):
 		return errors.New("a divisor must be a constant other than 0")
+	case e.Op == OpConstant && e.Sort == StringSort:
+		return s.word(e.Word)
 	case e.Op == OpConstant && e.Sort == LanguageSort:
 		return e.Regex.validate(new(largestRegex))
 	case e.Op == OpRegex:
@@ -227,7 +256,11 @@ func (e *Expr) wellSorted() bool {
 
 func (s sortCheck) term(t Term) error {
 	for _, piece := range t {
-		if piece.Word == nil && s.sorts[piece.Unknown] != StringSort {
+		if piece.Word != nil {
+			if err := s.word(piece.Word); err != nil {
+				return err
+			}
+		} else if s.sorts[piece.Unknown] != StringSort {
 			return fmt.Errorf("%q is not an unknown", piece.Unknown)
 		}
 	}

@@ -138,3 +138,18 @@ func ExampleRosterFrom_Roster() {
 	fmt.Println(sundayFirst.Roster())
 	// Output: [[d d d d d - -] [e e e e e N N]]
 }
+
+func TestAnEquationKeepsToItsAlphabet(t *testing.T) {
+	const past = "\U00030000"
+	x := problem.Term{{Unknown: "X"}}
+	for _, p := range []problem.Equation{
+		{Alphabet: past},
+		{Relations: []problem.Relation{{Left: x, Right: problem.Term{{Word: problem.Concat(problem.Text("a"), problem.Text(past))}}}}},
+		{Memberships: []problem.Membership{{Term: x, Regex: &problem.Regex{Text: past}}}},
+	} {
+		p.Unknowns = []string{"X"}
+		if err := p.Validate(); err == nil || !strings.Contains(err.Error(), "U+30000") {
+			t.Errorf("%v: %v", p, err)
+		}
+	}
+}

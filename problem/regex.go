@@ -59,7 +59,7 @@ func (r *Regex) validate(budget *int) error {
 			return err
 		}
 	}
-	return nil
+	return letterFault(r.Text)
 }
 
 func (r *Regex) matches(w *Word) bool {

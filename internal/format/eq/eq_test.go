@@ -1,6 +1,7 @@
 package eq
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/satomata/satomata/internal/testkit"
@@ -19,5 +20,11 @@ func TestLinesMeanWhatTheySay(t *testing.T) {
 		if err := testkit.Must(Parse([]string{line})).Check(s); (err == nil) != holds {
 			t.Errorf("%s: %v", line, err)
 		}
+	}
+}
+
+func TestALetterPastTheLastIsRefused(t *testing.T) {
+	if _, err := Parse([]string{"X = a", `X = "\U000E0001"`}); err == nil || !strings.HasPrefix(err.Error(), "argument:2: the letter U+E0001") {
+		t.Errorf("got %v", err)
 	}
 }

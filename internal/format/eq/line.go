@@ -213,7 +213,7 @@ func (p *lineParser) quoted() string {
 		p.rest = rest
 	}
 	p.rest = p.rest[1:]
-	return text.String()
+	return terms.InAlphabet(p.line, text.String())
 }
 
 func (p *lineParser) power(base problem.Term) problem.Term {

@@ -39,8 +39,7 @@ func (s *Script) evaluate(e *Sexpr, names *scope) *problem.Expr {
 	}
 	switch {
 	case e.literal:
-		e.mustBeInAlphabet()
-		return textConstant(e.Text)
+		return textConstant(terms.InAlphabet(e.Line, e.Text))
 	case !e.isList:
 		return s.lookUp(e, names)
 	case len(e.Items) == 0:

@@ -207,12 +207,3 @@ func codePoint(line, code int) rune {
 	}
 	return rune(code)
 }
-
-// mustBeInAlphabet refuses a literal with a letter that no escape could write again.
-func (e *Sexpr) mustBeInAlphabet() {
-	for _, letter := range e.Text {
-		if letter > problem.MaxLetter {
-			reader.Fail(e.Line, "the letter U+%X is past U+2FFFF, the last of SMT-LIB's alphabet", letter)
-		}
-	}
-}

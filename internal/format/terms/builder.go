@@ -65,6 +65,16 @@ func (b *Builder) Join(line int, terms ...problem.Term) problem.Term {
 	return joined
 }
 
+// InAlphabet returns a text, and fails at its line if it has a letter that no equation can.
+func InAlphabet(line int, text string) string {
+	for _, letter := range text {
+		if letter > problem.MaxLetter {
+			reader.Fail(line, "the letter %U is past %U, the last of SMT-LIB's alphabet", letter, problem.MaxLetter)
+		}
+	}
+	return text
+}
+
 // ConstantTerm returns the term that spells a text.
 func ConstantTerm(text string) problem.Term { return problem.Term{{Word: problem.Text(text)}} }
 
