@@ -191,8 +191,12 @@ func (d *descent) tryWhole(ctx context.Context, most int, effort sat.Effort) (ge
 		outcome = general.TooHard
 	default:
 		// The best cost so far may give the bounds that were lacking.
+		refuted := false
 		if d.drop(); d.ceiling == most {
-			err = d.widen()
+			refuted, err = d.widen(ctx, d.goal(most))
+		}
+		if refuted {
+			d.refute(most)
 		}
 		d.whole = nil
 	}

@@ -1,7 +1,10 @@
 package solve_test
 
 import (
+	"errors"
+	"fmt"
 	"maps"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -151,5 +154,77 @@ func TestHugeNumbersAgainstBruteForce(t *testing.T) {
 			}
 		}
 		agreesWithBruteForce(t, m.finish(round%2 == 0), someEncoding(r, round))
+	}
+}
+
+// A bound at the end of the 64 bits is a limit like any other.
+func TestExtremeConstantsAgainstBruteForce(t *testing.T) {
+	r := testkit.Rand(4)
+	extreme := func() int {
+		return pickOf(r, 1, -1) * pickOf(r, 0, 1, 2, 1<<62-2, 1<<62, math.MaxInt-1, math.MaxInt)
+	}
+	names := []string{
+		"fzn_sliding_sum", "int_lin_le", "int_lin_eq", "int_lin_ne", "bool_lin_le", "int_lt", "int_le", "fzn_count_lt", "fzn_count_geq",
+		"fzn_among", "fzn_global_cardinality", "fzn_global_cardinality_low_up", "fzn_seq_precede_chain_int", "fzn_lex_less_int",
+	}
+	for round := range flatRounds(400) {
+		m := newFlatMaker(r)
+		m.most = 8
+		m.add(names[round%len(names)])
+		for i, v := range m.p.Variables {
+			if v.Type == problem.FlatInt {
+				m.p.Variables[i].Domain = problem.SetOf(extreme(), extreme())
+			}
+		}
+		c := m.p.Constraints[0]
+		for at, arg := range c.Args {
+			for i, o := range arg.Operands {
+				if isWidth := c.Name == "fzn_sliding_sum" && at == 2; o.Variable == 0 && o.Type == problem.FlatInt && !isWidth {
+					arg.Operands[i].Number = extreme()
+				}
+			}
+		}
+		agreesWithBruteForce(t, m.finish(true), encode.Options{})
+	}
+}
+
+func TestAnIntegerWithoutBoundsHindersNoOtherProof(t *testing.T) {
+	const pigeons = `var int: a :: output_var; var int: b; var 1..%[1]d: w; var 1..%[1]d: x; var 1..%[1]d: y; var 1..%[1]d: z; var 0..99: cost;
+		constraint int_ne(w, x); constraint int_ne(w, y); constraint int_ne(w, z); constraint int_ne(x, y); constraint int_ne(x, z); constraint int_ne(y, z);
+		constraint int_lin_eq([1, 2, 3, 4, -1], [w, x, y, z, cost], 0); %s`
+	for _, c := range []struct {
+		holes   int
+		rest    string
+		options solve.Options
+		want    solve.Status
+	}{
+		{4, "solve minimize cost;", solve.Options{}, solve.Optimal},
+		{3, "solve minimize cost;", solve.Options{}, solve.Unsat},
+		{3, "solve minimize a;", solve.Options{}, solve.Unsat},
+		{3, "constraint int_lin_le([1, -1, 1], [a, b, x], 0); solve satisfy;", solve.Options{}, solve.Unsat},
+		{3, "solve satisfy;", solve.Options{All: true}, solve.Unsat},
+		{4, "constraint int_lin_eq([1, -1000], [a, b], 500); constraint int_times(b, b, b); solve satisfy;", solve.Options{}, solve.Sat},
+		{4, "solve minimize a;", solve.Options{}, solve.Unknown},
+	} {
+		p := testkit.Must(solve.Parse("a.fzn", fmt.Appendf(nil, pigeons, c.holes, c.rest)))
+		result := testkit.Must(solve.Solve(t.Context(), p, c.options))
+		if result.Status != c.want || c.want == solve.Optimal && *result.Objective != 20 {
+			t.Errorf("%d holes, %s: %+v", c.holes, c.rest, result)
+		}
+	}
+}
+
+func TestAHugeSystemIsRefusedBeforeItIsBuilt(t *testing.T) {
+	const tasks = "array [1..20000] of var 1..20000: s; array [1..20000] of var 1..9: d;"
+	for _, items := range []string{
+		"array [1..100] of var set of 1..1000000: s;",
+		tasks + "constraint satomata_circuit(s, 1);",
+		tasks + "constraint fzn_disjunctive(s, d);",
+		tasks + "constraint fzn_cumulative(s, s, d, 99);",
+	} {
+		_, err := solve.Solve(t.Context(), testkit.Must(solve.Parse("a.fzn", []byte(items+"solve satisfy;"))), solve.Options{})
+		if _, tooLarge := errors.AsType[*cnf.SizeError](err); !tooLarge {
+			t.Errorf("%s: %v", items, err)
+		}
 	}
 }

@@ -2,12 +2,14 @@ package solve
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/internal/general"
+	"github.com/satomata/satomata/internal/integer"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -46,11 +48,15 @@ func (m *generalMethod) bounds(ctx context.Context, o *objective) error {
 	return err
 }
 
-func (m *generalMethod) compile(ctx context.Context, goal *int, clauses int, near *general.Neighbourhood) (c *general.Compiled, err error) {
+func (m *generalMethod) compile(ctx context.Context, goal *int, clauses int, near *general.Neighbourhood) (*general.Compiled, error) {
 	request := general.Request{Options: m.options(), Goal: goal, Reach: m.reaches[0], Symmetry: general.AnySolution, Clauses: clauses, Near: near}
 	if m.run.options.Symmetry == "sbdd" || near != nil {
 		request.Symmetry = general.EverySolution
 	}
+	return m.compileFor(ctx, request)
+}
+
+func (m *generalMethod) compileFor(ctx context.Context, request general.Request) (c *general.Compiled, err error) {
 	began := time.Now()
 	if m.compiler == nil {
 		m.compiler, err = general.NewCompiler(m.problem)
@@ -66,18 +72,57 @@ func (m *generalMethod) compile(ctx context.Context, goal *int, clauses int, nea
 	return c, nil
 }
 
-// widen moves on to the next bounds to assume, after the present ones were refuted.
-func (m *generalMethod) widen() error {
+// refutedAnyway reports that there is no solution, whatever the integers that lack bounds may be.
+func (m *generalMethod) refutedAnyway(ctx context.Context, goal *int) (bool, error) {
+	c, err := m.compileFor(ctx, general.Request{Options: m.options(), Goal: goal, Reach: integer.Relaxed})
+	if err != nil || c.Assumed {
+		return false, err
+	}
+	model, err := m.run.backend.SolveOnce(ctx, c.Formula, 0)
+	return model == nil && err == nil, err
+}
+
+// widen follows a refutation under the bounds that were assumed. Unless it holds without them, it moves on to wider ones.
+func (m *generalMethod) widen(ctx context.Context, goal *int) (refuted bool, err error) {
+	if refuted, err = m.refutedAnyway(ctx, goal); refuted || err != nil {
+		return refuted, err
+	}
 	if len(m.reaches) == 1 {
-		return undecided(general.AssumedBounds)
+		return false, errAssumed
 	}
 	m.reaches = m.reaches[1:]
-	return nil
+	return false, nil
+}
+
+const errAssumed = undecided(general.AssumedBounds)
+
+// unlessRefuted takes the end of a search that has found nothing, and drops a doubt about bounds that do not matter.
+func (m *generalMethod) unlessRefuted(ctx context.Context, goal *int, ending error) error {
+	if !errors.Is(ending, errAssumed) || m.run.options.Proof != "" {
+		return ending
+	}
+	if refuted, err := m.refutedAnyway(ctx, goal); refuted || err != nil {
+		return err
+	}
+	return ending
+}
+
+func (m *generalMethod) each(ctx context.Context, goal *int, visit func(problem.Solution) error) error {
+	found := false
+	err := m.satMethod.each(ctx, goal, func(s problem.Solution) error {
+		found = true
+		return visit(s)
+	})
+	if found {
+		return err
+	}
+	return m.unlessRefuted(ctx, goal, err)
 }
 
 func (m *generalMethod) find(ctx context.Context, goal *int, budget int) (problem.Solution, error) {
 	if m.needsCells() {
-		return m.satMethod.find(ctx, goal, budget)
+		s, err := m.satMethod.find(ctx, goal, budget)
+		return s, m.unlessRefuted(ctx, goal, err)
 	}
 	for {
 		c, err := m.compile(ctx, goal, 0, nil)
@@ -100,7 +145,7 @@ func (m *generalMethod) find(ctx context.Context, goal *int, budget int) (proble
 		case budget > 0:
 			return nil, sat.ErrGaveUp
 		}
-		if err := m.widen(); err != nil {
+		if refuted, err := m.widen(ctx, goal); refuted || err != nil {
 			return nil, err
 		}
 	}

@@ -6,7 +6,6 @@ import (
 
 	"github.com/satomata/satomata/decode"
 	"github.com/satomata/satomata/encode"
-	"github.com/satomata/satomata/internal/general"
 	"github.com/satomata/satomata/internal/symmetry/oracle"
 	"github.com/satomata/satomata/problem"
 )
@@ -124,7 +123,7 @@ func (m satMethod) list(ctx context.Context, goal *int, yield func(problem.Solut
 // assumed returns why a formula's models may not be all the solutions, or nil.
 func assumed(e *encode.Encoding) error {
 	if e.Assumed {
-		return undecided(general.AssumedBounds)
+		return errAssumed
 	}
 	return nil
 }

@@ -9,8 +9,12 @@ import (
 	"slices"
 )
 
-// maxShortcuts is the most clauses that eliminating the vertices may take.
-const maxShortcuts = 400_000
+const (
+	// maxShortcuts is the most clauses that eliminating the vertices may take.
+	maxShortcuts = 400_000
+	// An arc takes a literal for its value, and one that leaves the root out.
+	operandsPerArc = 2 * operandsPerGate
+)
 
 // Circuit requires that the successors, numbered from first, form one cycle through all nodes.
 // If partial, a node may be left out by being its own successor.
@@ -23,6 +27,11 @@ func (s *System) Circuit(successors []View, first int, partial bool) {
 	}
 	s.Distinct(successors, nil)
 	s.postpone(func() {
+		arcCount := 0.0
+		for _, x := range successors {
+			arcCount += float64(s.size(x))
+		}
+		s.Reserve(operandsPerArc * arcCount)
 		// The root is the first node that is on the cycle.
 		notRoot := []View{False}
 		for i, x := range successors {

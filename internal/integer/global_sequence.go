@@ -63,7 +63,7 @@ func (s *System) Windows(xs []View, width, lo, hi int) {
 		return
 	case width <= maxPlainWindow || width == len(xs) || s.mayOverflow(xs):
 		for i := 0; i+width <= len(xs); i++ {
-			s.Linear(True, nil, xs[i:i+width], lo, hi)
+			s.addUpTo(xs[i:i+width], lo, hi)
 		}
 		return
 	}
@@ -90,6 +90,16 @@ func (s *System) Windows(xs []View, width, lo, hi int) {
 			s.Linear(True, nil, []View{ends[width-i], beginning}, lo, hi)
 		}
 	}
+}
+
+// addUpTo is for bounds that are limits even at Top or -Top.
+func (s *System) addUpTo(xs []View, lo, hi int) {
+	if !s.mayOverflow(xs) || max(abs(lo), abs(hi)) < Top {
+		s.Linear(True, nil, xs, lo, hi)
+		return
+	}
+	s.Linear(True, nil, append(slices.Clip(xs), Constant(-lo)), 0, Top)
+	s.Linear(True, nil, append(slices.Clip(xs), Constant(-hi)), -Top, 0)
 }
 
 func (s *System) mayOverflow(xs []View) bool {

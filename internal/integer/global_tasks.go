@@ -44,19 +44,34 @@ func (s *System) Cumulative(tasks []Task, capacity View) {
 			s.checkAtStarts(tasks, ends, capacity)
 			return
 		}
-		profile := &constraint{form: formProfile, result: True, other: capacity}
+		profile, starts := &constraint{form: formProfile, result: True, other: capacity}, 0.0
 		for i, t := range tasks {
 			profile.args = append(profile.args, t.Start, ends[i], t.Demand)
+			starts += float64(s.size(t.Start))
 		}
+		s.Reserve(starts)
 		s.add(profile)
 	})
 }
 
 func (s *System) checkAtStarts(tasks []Task, ends []View, capacity View) {
+	mayRun := func(i int, at View) bool {
+		return s.least(tasks[i].Start) <= s.greatest(at) && s.greatest(ends[i]) > s.least(at)
+	}
+	pairs := 0
+	for _, t := range tasks {
+		s.tick()
+		for i := range tasks {
+			if mayRun(i, t.Start) {
+				pairs++
+			}
+		}
+		s.ReserveGates(pairs, 3)
+	}
 	for j, t := range tasks {
 		loads, factors := []View{capacity}, []int{-1}
 		for i, other := range tasks {
-			if s.least(other.Start) > s.greatest(t.Start) || s.greatest(ends[i]) <= s.least(t.Start) {
+			if !mayRun(i, t.Start) {
 				continue
 			}
 			running := s.Is(t.Duration, 0).Not()
@@ -79,6 +94,7 @@ func (s *System) Disjunctive(tasks []Task, strict bool) {
 		s.bound(t.Duration, 0, Top)
 	}
 	s.postpone(func() {
+		s.ReserveGates(len(tasks), len(tasks)-1)
 		ends := s.ends(tasks)
 		excused := mapped(tasks, func(t Task) View { return s.Every(Truth(!strict), s.Is(t.Duration, 0)) })
 		for j, second := range tasks {

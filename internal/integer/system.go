@@ -92,7 +92,7 @@ type constraint struct {
 type stop struct{ err error }
 
 // Build has a model state its constraints, and presolves them. The options limit the size, and are those of the encoding.
-// If the reach is positive, it is the bound that is assumed where none can be inferred.
+// If the reach is positive, it is the bound that is assumed where none can be inferred. It may also be [Relaxed].
 func Build(ctx context.Context, options cnf.Options, reach int, state func(*System)) (s *System, err error) {
 	defer func() {
 		if r := recover(); r != nil {
@@ -108,12 +108,22 @@ func Build(ctx context.Context, options cnf.Options, reach int, state func(*Syst
 	s.presolve()
 	if reach > 0 {
 		s.assume(reach)
+	} else if reach == Relaxed {
+		s.dropUnbounded()
 	}
 	return s, nil
 }
 
 // Abandon ends the build with an error.
 func (s *System) Abandon(err error) { panic(stop{err}) }
+
+// operandsPerGate is the least that a new Boolean and its definition count for.
+const operandsPerGate = 4
+
+// ReserveGates is [System.Reserve] for a Boolean for each of so many rows and columns.
+func (s *System) ReserveGates(rows, columns int) {
+	s.Reserve(operandsPerGate * float64(rows) * float64(columns))
+}
 
 // Reserve ends the build if so many more operands would be too many. Each takes the room of several literals.
 func (s *System) Reserve(operands float64) {

@@ -118,6 +118,7 @@ func (c *call) cardinality(closed bool) {
 	for i := 0; i < len(xs) && closed; i++ {
 		c.Restrict(xs[i], covered)
 	}
+	c.Reserve(float64(len(cover)) * float64(len(xs)) / 4)
 	counts := mapped(cover, func(value int) view { return c.Count(xs, integer.Of(value)) })
 	for i, count := range counts {
 		if least := c.args[2].Operands[i]; len(c.args) == 3 {

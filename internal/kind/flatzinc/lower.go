@@ -65,6 +65,13 @@ func domainOf(set problem.IntSet) integer.Domain {
 }
 
 func (l *Lowered) declare() {
+	members := 0.0
+	for _, v := range l.problem.Variables {
+		if v.Type == problem.FlatSet {
+			members += v.Domain.Size()
+		}
+	}
+	l.Reserve(members)
 	for i, v := range l.problem.Variables {
 		switch {
 		case v.Type == problem.FlatSet:

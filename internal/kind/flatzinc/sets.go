@@ -100,6 +100,7 @@ func combining(combine func(c *call, x, y view) view) func(*call) {
 func (c *call) setElement() {
 	sets, index := mapped(c.args[1].Operands, c.setOf), c.index()
 	c.Restrict(index, integer.Span(1, len(c.filled(make([]view, len(sets))))))
+	c.Reserve(c.set(2).possible.Size() * float64(len(sets)) / 4)
 	c.yields(sets, func(n int) view {
 		held := c.NewBool()
 		c.Element(held, index, 1, c.filled(mapped(sets, func(s set) view { return s.has(n) })))
