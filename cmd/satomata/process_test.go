@@ -163,6 +163,12 @@ func TestBrokenSolversNeverGiveAnAnswer(t *testing.T) {
 	s.wantNoLitter()
 }
 
+func TestAKissatWithoutOptionsIsGivenNone(t *testing.T) {
+	s := newSandbox(t)
+	s.write("kissat", "#!/bin/sh\ncase $1 in --help) echo --conflicts=; exit;; --seed*|--unsat) exit 1;; esac\necho s UNSATISFIABLE\nexit 20\n")
+	s.run(exitAnswered, "status: unsat", "commafree", "--length", "4", "--alphabet", "4", "--size", "58", "--solver", "./kissat", "--seed", "3")
+}
+
 func TestAClosedPipeEndsTheRunQuietly(t *testing.T) {
 	s := newSandbox(t)
 	cmd, messages := s.command("satomata", "necklace", "--length", "60", "--colours", "3", "--all"), new(bytes.Buffer)

@@ -28,13 +28,15 @@ type dialect struct {
 	// hasty options skip opening moves, which can take seconds and undo the first guesses. brief ones are for a
 	// search of seconds, which is too short for probing to pay. Not every version has them all.
 	hasty, brief string
-	firstTrue    bool // it tries true before false
-	resultFile   bool // the verdict goes to a file named after the input
+	// A build may have been made with no options but the limits and the proof's.
+	mayLackOptions bool
+	firstTrue      bool // it tries true before false
+	resultFile     bool // the verdict goes to a file named after the input
 }
 
 var dialects = []dialect{
 	{prefix: "cadical", seed: "--seed=%d", budget: "-c %d", hasty: "--lucky=0", brief: "--probe=0 --stabilizeonly=1", proof: "--no-binary", unsat: "--unsat", firstTrue: true},
-	{prefix: "kissat", seed: "--seed=%d", budget: "--conflicts=%d", hasty: "--lucky=0 --preprocess=0 --factor=0", brief: "--probe=0 --stable=2", proof: "--no-binary", unsat: "--unsat", firstTrue: true},
+	{prefix: "kissat", seed: "--seed=%d", budget: "--conflicts=%d", hasty: "--lucky=0 --preprocess=0 --factor=0", brief: "--probe=0 --stable=2", proof: "--no-binary", unsat: "--unsat", firstTrue: true, mayLackOptions: true},
 	{prefix: "cryptominisat", seed: "--random=%d", budget: "--maxconfl=%d", noProof: true},
 	{prefix: "minisat", seed: "-rnd-init -rnd-seed=%d", resultFile: true, noProof: true},
 }
@@ -143,6 +145,9 @@ func (s *external) run(ctx context.Context, dir string, budget int) (string, err
 	if d.unsat != "" && s.backend.ExpectUnsat {
 		args = append(args, d.unsat)
 	}
+	if d.mayLackOptions && args != nil {
+		args = s.backend.known(ctx, strings.Join(args, " "))
+	}
 	if d.budget != "" && budget > 0 {
 		args = append(args, strings.Fields(fmt.Sprintf(d.budget, budget))...)
 	}
@@ -207,7 +212,7 @@ func (b Backend) known(ctx context.Context, options string) (args []string) {
 		}
 	}
 	for option := range strings.FieldsSeq(options) {
-		if name, _, _ := strings.Cut(option, "="); strings.Contains(help.(string), name+"=") {
+		if name := strings.SplitAfter(option, "=")[0]; strings.Contains(help.(string), name) {
 			args = append(args, option)
 		}
 	}
