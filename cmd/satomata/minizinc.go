@@ -65,7 +65,7 @@ type protocol struct {
 	settings                               job.Settings
 	all, intermediate, statistics, verbose bool
 	limit, jobs                            int
-	milliseconds, seed                     int64
+	milliseconds                           int64
 }
 
 func protocolCommand() *cobra.Command {
@@ -73,19 +73,19 @@ func protocolCommand() *cobra.Command {
 	p := new(protocol)
 	flags := cmd.Flags()
 	flags.BoolVarP(&p.all, "all-solutions", "a", false, "list every solution or, with an objective, each improvement")
-	flags.IntVarP(&p.limit, "num-solutions", "n", 0, "list at most this many solutions of a problem without an objective")
+	flags.IntVarP(&p.limit, "num-solutions", "n", 0, "list at most this many solutions of a problem without an objective; 0 lists all")
 	flags.BoolVarP(&p.intermediate, "intermediate", "i", false, "print each improvement")
 	flags.BoolP("free-search", "f", false, "has no effect: the search is always free")
 	flags.IntVarP(&p.jobs, "parallel", "p", 1, "use this many processes")
-	flags.Int64VarP(&p.seed, "random-seed", "r", 0, "vary the search")
+	flags.VarP((*anySeed)(&p.settings.Seed), "random-seed", "r", "vary the search")
 	flags.BoolVarP(&p.statistics, "statistics", "s", false, "print statistics")
 	flags.BoolVarP(&p.verbose, "verbose", "v", false, "report improvements on standard error")
 	flags.Int64VarP(&p.milliseconds, "time-limit", "t", 0, "stop after this many milliseconds")
 	flags.StringVar(&p.settings.Solver, "sat-solver", "auto", "the SAT solver, as --solver of solve")
 	flags.StringArrayVar(&p.settings.Encodings, "encoding", nil, "KEY=VALUE, repeatable")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		p.settings.Seed = uint64(p.seed)
 		p.settings.Timeout = time.Duration(min(p.milliseconds, 1<<40)) * time.Millisecond
+		p.all = p.all || p.limit == 0 && flags.Changed("num-solutions")
 		if err := checkFlags(cmd, p.settings); err != nil {
 			return err
 		}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"math/big"
 	"strconv"
 	"strings"
 	"time"
@@ -90,3 +91,19 @@ func (n *oneName) Set(value string) error {
 	*n = oneName(value)
 	return nil
 }
+
+// anySeed takes any whole number, of which the last 64 bits count. MiniZinc passes a seed on signed or unsigned, by its version.
+type anySeed uint64
+
+func (s *anySeed) Set(written string) error {
+	n, ok := new(big.Int).SetString(written, 0)
+	if !ok {
+		return errors.New("expected a whole number")
+	}
+	*s = anySeed(n.And(n, new(big.Int).SetUint64(math.MaxUint64)).Uint64())
+	return nil
+}
+
+func (s *anySeed) String() string { return strconv.FormatUint(uint64(*s), 10) }
+
+func (*anySeed) Type() string { return "int64" }

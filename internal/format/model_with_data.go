@@ -22,11 +22,11 @@ func (l *Loader) flatten(paths []string) (problem.Problem, error) {
 	if first != nil {
 		return nil, first
 	}
-	included, missing := minizinc.Includes(paths[0])
-	l.show(included)
-	p, err := minizinc.Flatten(l.context(), files)
+	included := minizinc.Includes(paths[0])
+	l.show(included.Found)
+	p, err := minizinc.Flatten(l.context(), files, included)
 	if err != nil {
-		l.show(missing) // the error may be for the lack of one
+		l.show(included.Missing) // the error may be for the lack of one
 		return nil, err
 	}
 	return p, nil
@@ -45,8 +45,7 @@ func Files(name string) []string {
 	if !minizinc.IsModel(paths[0]) {
 		return paths
 	}
-	included, _ := minizinc.Includes(paths[0])
-	return append(paths, included...)
+	return append(paths, minizinc.Includes(paths[0]).Found...)
 }
 
 // Limit returns the most bytes that a problem file may have.

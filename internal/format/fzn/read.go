@@ -63,6 +63,7 @@ func Read(content string) (*problem.FlatZinc, reader.Locator) {
 		}
 		p.names[v.Name] = argument{}
 	}
+	inferUniverses(p.problem)
 	lines := p.lines
 	return p.problem, func(field []string) int {
 		if len(field) < 2 {

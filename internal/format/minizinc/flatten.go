@@ -25,7 +25,7 @@ var ErrUnavailable = errors.New("MiniZinc could not be run")
 type File struct{ Path, Content string }
 
 // Flatten has the minizinc on PATH flatten a model, the first of the files, with our library.
-func Flatten(ctx context.Context, files []File) (p *problem.FlatZinc, err error) {
+func Flatten(ctx context.Context, files []File, included Inclusion) (p *problem.FlatZinc, err error) {
 	model := files[0].Path
 	program, err := exec.LookPath("minizinc")
 	if err != nil {
@@ -36,15 +36,22 @@ func Flatten(ctx context.Context, files []File) (p *problem.FlatZinc, err error)
 		return nil, err
 	}
 	defer func() { _ = os.RemoveAll(folder) }()
+	if folder, err = filepath.Abs(folder); err != nil {
+		return nil, err
+	}
 	solver, err := Install(folder, "0", program) // it is never run
 	if err != nil {
 		return nil, err
 	}
 	flat, outputModel := filepath.Join(folder, "flat.fzn"), filepath.Join(folder, "flat.ozn")
-	args := []string{"--compile", "--solver", solver, "--output-mode", "dzn", "--fzn", flat, "--ozn", outputModel, "--search-dir", filepath.Dir(model)}
+	args := []string{"--compile", "--solver", solver, "--output-mode", "dzn", "--fzn", flat, "--ozn", outputModel, "--input-from-stdin"}
+	if err := included.lend(filepath.Join(folder, libraryName)); err != nil {
+		return nil, err
+	}
 	// MiniZinc gets copies, since it takes neither packed files nor other encodings, and the originals may change.
-	var originals []string
-	for i, file := range files {
+	// The model comes on its input, and then includes from the folder that MiniZinc runs in.
+	originals := []string{"stdin:", model + ":"}
+	for i, file := range files[1:] {
 		copied := filepath.Join(folder, fmt.Sprint("satomata-input-", i, text.Ending(file.Path)))
 		if err := os.WriteFile(copied, []byte(file.Content), 0o600); err != nil {
 			return nil, err
@@ -53,7 +60,7 @@ func Flatten(ctx context.Context, files []File) (p *problem.FlatZinc, err error)
 	}
 	cmd := process.Command(ctx, program, args...)
 	complaint := &process.Head{Room: 1 << 20}
-	cmd.Stderr = complaint
+	cmd.Dir, cmd.Stdin, cmd.Stderr = filepath.Dir(model), strings.NewReader(files[0].Content+"\n"), complaint
 	if err := cmd.Run(); ctx.Err() != nil {
 		return nil, ctx.Err()
 	} else if err != nil && (cmd.ProcessState == nil || !cmd.ProcessState.Exited()) {

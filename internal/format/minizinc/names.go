@@ -4,10 +4,8 @@ package minizinc
 
 import (
 	"os"
-	"path/filepath"
 	"strings"
 
-	"github.com/satomata/satomata/internal/format/reader"
 	"github.com/satomata/satomata/internal/text"
 )
 
@@ -49,54 +47,4 @@ func Group(paths []string) (names []string) {
 		}
 	}
 	return names
-}
-
-// textParts matches comments, strings, and the keyword that makes a string a file's name.
-var textParts = reader.Lazily(`(?s)%[^\n]*|/\*.*?\*/|"(?:[^"\\\n]|\\.)*"|\binclude\b`)
-
-func includedNames(content string) (names []string) {
-	including := false
-	for _, part := range textParts().FindAllString(content, -1) {
-		if part[0] == '"' && including {
-			names = append(names, strings.Trim(part, `"`))
-		}
-		if part[0] != '%' && part[0] != '/' {
-			including = part == "include"
-		}
-	}
-	return names
-}
-
-// Includes returns the files that a model includes, at any depth, from beside itself or the file that includes them.
-// The missing are the places where others, such as MiniZinc's own, would be found if they were there.
-func Includes(model string) (found, missing []string) {
-	seen := map[string]bool{filepath.Clean(model): true}
-	for files := []string{model}; len(files) > 0; files = files[1:] {
-		if !isRegular(files[0]) {
-			continue // a pipe can be read only once
-		}
-		content, _ := text.ReadFile(files[0], text.MaxProblem) // whoever flattens it reports the error
-		for _, name := range includedNames(content) {
-			for _, beside := range []string{files[0], model} {
-				path := filepath.Clean(name)
-				if !filepath.IsAbs(name) {
-					path = filepath.Join(filepath.Dir(beside), name)
-				}
-				switch {
-				case seen[path]:
-				case isRegular(path):
-					found, files = append(found, path), append(files, path)
-				default:
-					missing = append(missing, path)
-				}
-				seen[path] = true
-			}
-		}
-	}
-	return found, missing
-}
-
-func isRegular(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.Mode().IsRegular()
 }

@@ -19,7 +19,7 @@ func withData(files []string, named map[string][]string) (problems []string) {
 		if !minizinc.IsModel(file) {
 			continue
 		}
-		included, _ := minizinc.Includes(file)
+		included := minizinc.Includes(file).Found
 		if data[file] = named[file]; data[file] == nil {
 			data[file] = slices.DeleteFunc(dataBeside(file), func(path string) bool { return slices.Contains(included, path) })
 		}
