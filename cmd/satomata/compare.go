@@ -132,16 +132,26 @@ func (c *comparer) run(cmd *cobra.Command, paths []string) error {
 	}
 	ranking := compare.Rank(records)
 	err = cmp.Or(compare.Write(os.Stdout, ranking, c.format), c.save(records), err)
-	if len(ranking) > 1 && c.format == "text" {
-		for _, caveat := range compare.Caveats(ranking) {
-			say(caveat)
-		}
+	if c.format == "text" {
+		sayCaveats(ranking)
 	}
 	for _, disagreement := range compare.Disagreements(records) {
 		fmt.Fprintln(os.Stderr, "satomata: CONFIGURATIONS DISAGREE on", disagreement)
 		code = exitFailed
 	}
 	return cmp.Or(exitWith(code), failed(err))
+}
+
+// sayCaveats adds what the other formats have columns for.
+func sayCaveats(ranking []compare.Row) {
+	if note := compare.MeansNote(ranking); note != "" {
+		say(note)
+	}
+	if len(ranking) > 1 {
+		for _, caveat := range compare.Caveats(ranking) {
+			say(caveat)
+		}
+	}
 }
 
 func (c *comparer) save(records []output.Record) error {

@@ -13,8 +13,8 @@ func Caveats(ranking []Row) (caveats []string) {
 	if ranking[0].Solved > 0 {
 		caveats = append(caveats, Noise(ranking))
 	}
-	if runs := VirtualBest(ranking).Runs; slices.ContainsFunc(ranking, func(row Row) bool { return row.Runs != runs }) {
-		caveats = append(caveats, "The configurations did not all have the same problems and seeds, so their totals are not like for like.")
+	if !SameRuns(ranking) {
+		caveats = append(caveats, "The configurations did not all have the same problems and seeds, so runs solved and PAR-2 are not like for like.")
 	}
 	var replaced []string
 	for _, row := range ranking {
@@ -23,13 +23,18 @@ func Caveats(ranking []Row) (caveats []string) {
 			runs += int(min(r.Stats.Counters["stand_ins"], 1))
 		}
 		if runs > 0 {
-			replaced = append(replaced, fmt.Sprintf("%s (%s)", row.Configuration, output.Plural(runs, "run")))
+			replaced = append(replaced, fmt.Sprintf("%s (%s)", row.Label, output.Plural(runs, "run")))
 		}
 	}
 	if replaced != nil {
 		caveats = append(caveats, fmt.Sprintf("The totalizer or adders stood in for constraints that the chosen encoding cannot take: %s.", strings.Join(replaced, ", ")))
 	}
 	return append(caveats, twins(ranking)...)
+}
+
+// SameRuns reports whether all configurations had the same problems and seeds.
+func SameRuns(ranking []Row) bool {
+	return !slices.ContainsFunc(ranking, func(row Row) bool { return row.MissingRuns > 0 })
 }
 
 // twins names the configurations that did the same work in every run.
@@ -45,7 +50,7 @@ func twins(ranking []Row) (caveats []string) {
 		}
 		if slices.Sort(work); len(work) == row.Runs {
 			key := strings.Join(work, "")
-			order, groups[key] = append(order, key), append(groups[key], row.Configuration)
+			order, groups[key] = append(order, key), append(groups[key], row.Label)
 		}
 	}
 	for _, key := range order {
@@ -62,7 +67,7 @@ func Noise(ranking []Row) string {
 	var alike []string
 	for _, row := range ranking[1:] {
 		if row.WithinNoise != nil && *row.WithinNoise {
-			alike = append(alike, row.Configuration)
+			alike = append(alike, row.Label)
 		}
 	}
 	switch {

@@ -60,7 +60,7 @@ func Finding(ranking []Row) (finding string, caveats []string) {
 		var leaders []string
 		for _, row := range ranking {
 			if *row.BestFound == most {
-				leaders = append(leaders, row.Configuration)
+				leaders = append(leaders, row.Label)
 			}
 		}
 		finding = fmt.Sprintf("No run finished; the best objective was reached most often by %s, in %s.", someOf(leaders), output.Plural(most, "run"))
@@ -68,7 +68,7 @@ func Finding(ranking []Row) (finding string, caveats []string) {
 		finding = "No run finished, so the configurations cannot be ranked."
 	default:
 		finding = fmt.Sprintf("%s comes first, with %d of %s solved and a mean time (PAR-2) of %s s, against %d and %s s for %s.",
-			first.Configuration, first.Solved, output.Plural(first.Runs, "run"), Seconds(first.PAR2), second.Solved, Seconds(second.PAR2), second.Configuration)
+			first.Label, first.Solved, output.Plural(first.Runs, "run"), Seconds(first.PAR2), second.Solved, Seconds(second.PAR2), second.Label)
 		caveats = append(caveats, fmt.Sprintf("The virtual best, which takes the fastest configuration for each run, solves %d in a mean of %s s.", best.Solved, Seconds(best.PAR2)))
 	}
 	return finding, append(Caveats(ranking), caveats...)

@@ -10,8 +10,8 @@ import (
 	"github.com/satomata/satomata/solve"
 )
 
-// A Row sums up one configuration. Figures are means over the runs that have
-// them, but for the peak; one that no run has is nil.
+// A Row sums up one configuration. PAR2 and PeakMemory are of all its runs. The other
+// figures are means over the same runs in every row, and nil where there are none.
 type Row struct {
 	Rank          int    `json:"rank"`
 	Configuration string `json:"configuration"`
@@ -32,8 +32,13 @@ type Row struct {
 	WithinNoise *bool     `json:"within_noise,omitempty"`
 	// BestFound counts the runs that reached the best objective that any run of their problem did.
 	BestFound *int `json:"best_objective_found,omitempty"`
-	Version   int  `json:"version"`
+	// MissingRuns counts the problems and seeds that only other configurations had.
+	MissingRuns int      `json:"missing_runs"`
+	MeanRuns    MeanRuns `json:"mean_runs"`
+	Version     int      `json:"version"`
 
+	// Label is the configuration without the choices that all rows share.
+	Label   string          `json:"-"`
 	Records []output.Record `json:"-"`
 }
 
@@ -41,13 +46,16 @@ type Row struct {
 func Rank(records []output.Record) []Row {
 	runs := map[string][]output.Record{}
 	for _, r := range records {
-		name := cmp.Or(r.Configuration, "default")
+		name := configurationOf(r)
 		runs[name] = append(runs[name], r)
 	}
 	var rows []Row
 	for _, name := range slices.Sorted(maps.Keys(runs)) {
 		rows = append(rows, summarise(name, runs[name]))
 	}
+	setLabels(rows)
+	takeMeans(rows)
+	countMissingRuns(rows)
 	countBestFound(rows, records)
 	slices.SortStableFunc(rows, func(a, b Row) int {
 		return cmp.Or(b.Solved-a.Solved, cmp.Compare(a.PAR2, b.PAR2), *cmp.Or(b.BestFound, new(0))-*cmp.Or(a.BestFound, new(0)))
@@ -59,6 +67,26 @@ func Rank(records []output.Record) []Row {
 		}
 	}
 	return rows
+}
+
+func configurationOf(r output.Record) string { return cmp.Or(r.Configuration, defaultConfiguration) }
+
+// Questions returns the number of pairs of problem and seed that any row has.
+func Questions(rows []Row) int {
+	asked := map[Question]bool{}
+	for _, row := range rows {
+		for _, r := range row.Records {
+			asked[QuestionOf(r)] = true
+		}
+	}
+	return len(asked)
+}
+
+func countMissingRuns(rows []Row) {
+	all := Questions(rows)
+	for i := range rows {
+		rows[i].MissingRuns = all - Questions(rows[i:i+1])
+	}
 }
 
 func countBestFound(rows []Row, records []output.Record) {
@@ -86,39 +114,29 @@ func penalised(r output.Record) float64 {
 	return 2 * cmp.Or(r.TimeLimit, r.Seconds())
 }
 
+// PAR2 returns the mean time of some runs, with twice the limit for each that did not finish.
+func PAR2(records []output.Record) (seconds float64) {
+	for _, r := range records {
+		seconds += penalised(r)
+	}
+	return seconds / float64(len(records))
+}
+
+// summarise gives a row the figures that depend on no other row.
 func summarise(name string, records []output.Record) Row {
-	row := Row{Configuration: name, Runs: len(records), Records: records, BySeed: bySeed(records), Version: output.RecordVersion}
-	figures := map[**float64][]float64{}
-	note := func(figure **float64, value float64) { figures[figure] = append(figures[figure], value) }
+	row := Row{
+		Configuration: name, Label: name, Records: records, Runs: len(records),
+		PAR2: PAR2(records), BySeed: bySeed(records), Version: output.RecordVersion,
+	}
+	var peak int64
 	for _, r := range records {
 		if r.Complete {
 			row.Solved++
 		}
-		row.PAR2 += penalised(r) / float64(len(records))
-		s := r.Stats
-		if s.PeakMemory > 0 && (row.PeakMemory == nil || float64(s.PeakMemory) > *row.PeakMemory) {
-			row.PeakMemory = new(float64(s.PeakMemory))
-		}
-		if r.Status == solve.Error {
-			continue
-		}
-		note(&row.EncodeSeconds, s.EncodeSeconds)
-		note(&row.SolveSeconds, s.SolveSeconds)
-		if s.Variables+s.Clauses == 0 {
-			continue // no formula, and so no solver
-		}
-		note(&row.Variables, float64(s.Variables))
-		note(&row.Clauses, float64(s.Clauses))
-		note(&row.Literals, float64(s.Literals))
-		if s.Conflicts != nil {
-			note(&row.Conflicts, float64(*s.Conflicts))
-		}
-		if s.Decisions != nil {
-			note(&row.Decisions, float64(*s.Decisions))
-		}
+		peak = max(peak, r.Stats.PeakMemory)
 	}
-	for figure, values := range figures {
-		*figure = new(mean(values))
+	if peak > 0 {
+		row.PeakMemory = new(float64(peak))
 	}
 	return row
 }

@@ -16,44 +16,76 @@ import (
 // Formats are the names that [Write] takes.
 var Formats = []string{"text", "csv", "json", "latex"}
 
-// Headings name the cells of a row.
-var Headings = []string{
-	"rank", "configuration", "solved", "runs", "par2_seconds", "variables", "clauses", "literals",
-	"encode_seconds", "solve_seconds", "conflicts", "decisions", "peak_memory_mb",
+// The headings of a row's cells. CSV has further columns, which say what the figures cover.
+var (
+	textHeadings = []string{
+		"rank", "configuration", "solved", "runs", "PAR-2", "variables", "clauses", "literals",
+		"encode s", "solve s", "conflicts", "decisions", "memory MB",
+	}
+	csvHeadings = []string{
+		"rank", "configuration", "solved", "runs", "par2_seconds", "variables", "clauses", "literals",
+		"encode_seconds", "solve_seconds", "conflicts", "decisions", "peak_memory_mb",
+		"missing_runs", "size_runs", "time_runs", "conflict_runs", "decision_runs",
+	}
+)
+
+// cell is empty for a figure that is not known.
+func cell(value *float64, unit float64, decimals int) string {
+	if value == nil {
+		return ""
+	}
+	return strconv.FormatFloat(*value/unit, 'f', decimals, 64)
 }
 
-// Cells returns a row's figures, with nothing for one that is not known.
-func (r Row) Cells() []string {
-	figure := func(value *float64, unit float64, decimals int) string {
-		if value == nil {
-			return ""
-		}
-		return strconv.FormatFloat(*value/unit, 'f', decimals, 64)
-	}
+// EffortCells returns a row's sizes, times, conflicts, decisions and memory.
+func (r Row) EffortCells() []string {
 	return []string{
-		strconv.Itoa(r.Rank), r.Configuration, strconv.Itoa(r.Solved), strconv.Itoa(r.Runs), figure(&r.PAR2, 1, 3),
-		figure(r.Variables, 1, 0), figure(r.Clauses, 1, 0), figure(r.Literals, 1, 0), figure(r.EncodeSeconds, 1, 3), figure(r.SolveSeconds, 1, 3),
-		figure(r.Conflicts, 1, 0), figure(r.Decisions, 1, 0), figure(r.PeakMemory, 1<<20, 0),
+		cell(r.Variables, 1, 0), cell(r.Clauses, 1, 0), cell(r.Literals, 1, 0),
+		cell(r.EncodeSeconds, 1, 3), cell(r.SolveSeconds, 1, 3),
+		cell(r.Conflicts, 1, 0), cell(r.Decisions, 1, 0), cell(r.PeakMemory, 1<<20, 0),
 	}
+}
+
+func (r Row) cells() []string {
+	standing := []string{strconv.Itoa(r.Rank), r.Configuration, strconv.Itoa(r.Solved), strconv.Itoa(r.Runs), cell(&r.PAR2, 1, 3)}
+	return append(standing, r.EffortCells()...)
+}
+
+func (r Row) coverageCells() (cells []string) {
+	for _, runs := range []int{r.MissingRuns, r.MeanRuns.Sizes, r.MeanRuns.Times, r.MeanRuns.Conflicts, r.MeanRuns.Decisions} {
+		cells = append(cells, strconv.Itoa(runs))
+	}
+	return cells
 }
 
 // InWords returns the ranking under headings for people to read, which are its first row.
 func InWords(ranking []Row) [][]string {
-	rows := [][]string{{"Rank", "Configuration", "Runs solved", "Mean time, PAR-2 (s)", "Range over seeds (s)", "Gap to the first", "Runs that reached the best objective"}}
+	rows := [][]string{{
+		"Rank", "Configuration", "Runs solved", "Mean time, PAR-2 (s)", "Range over seeds (s)", "Gap to the first",
+		"Runs that reached the best objective", "Runs missing from the mean",
+	}}
 	for _, r := range ranking {
-		var seeds, gap, best string
+		var seeds, gap, best, missing string
 		if len(r.BySeed) > 1 {
 			seeds = Seconds(slices.Min(r.BySeed)) + " to " + Seconds(slices.Max(r.BySeed))
 		}
 		if r.WithinNoise != nil {
 			gap = map[bool]string{true: "within noise", false: "beyond noise"}[*r.WithinNoise]
 		}
-		if r.BestFound != nil && len(ranking) > 1 && slices.ContainsFunc(ranking, func(row Row) bool { return row.Solved < row.Runs }) {
+		if r.BestFound != nil && objectivesMayDiffer(ranking) {
 			best = strconv.Itoa(*r.BestFound)
 		}
-		rows = append(rows, []string{strconv.Itoa(r.Rank), r.Configuration, fmt.Sprint(r.Solved, " of ", r.Runs), Seconds(r.PAR2), seeds, gap, best})
+		if !SameRuns(ranking) {
+			missing = strconv.Itoa(r.MissingRuns)
+		}
+		solved := fmt.Sprint(r.Solved, " of ", r.Runs)
+		rows = append(rows, []string{strconv.Itoa(r.Rank), r.Label, solved, Seconds(r.PAR2), seeds, gap, best, missing})
 	}
 	return WithoutEmptyColumns(rows)
+}
+
+func objectivesMayDiffer(ranking []Row) bool {
+	return len(ranking) > 1 && slices.ContainsFunc(ranking, func(row Row) bool { return row.Solved < row.Runs })
 }
 
 // WithoutEmptyColumns drops those that have only a heading.
@@ -74,23 +106,35 @@ func Write(w io.Writer, rows []Row, format string) error {
 	case "latex":
 		return output.WriteLaTeX(w, InWords(rows), true)
 	case "json":
-		for _, row := range rows {
-			if err := json.NewEncoder(w).Encode(row); err != nil {
-				return err
-			}
-		}
-		return nil
+		return writeJSON(w, rows)
+	case "csv":
+		return writeCSV(w, rows)
 	}
-	lines := [][]string{Headings}
+	return writeText(w, rows)
+}
+
+func writeJSON(w io.Writer, rows []Row) error {
 	for _, row := range rows {
-		lines = append(lines, row.Cells())
+		if err := json.NewEncoder(w).Encode(row); err != nil {
+			return err
+		}
 	}
-	if format == "csv" {
-		return output.WriteCSV(w, lines...)
+	return nil
+}
+
+func writeCSV(w io.Writer, rows []Row) error {
+	lines := [][]string{csvHeadings}
+	for _, row := range rows {
+		lines = append(lines, append(row.cells(), row.coverageCells()...))
 	}
-	lines[0] = []string{"rank", "configuration", "solved", "runs", "PAR-2", "variables", "clauses", "literals", "encode s", "solve s", "conflicts", "decisions", "memory MB"}
+	return output.WriteCSV(w, lines...)
+}
+
+func writeText(w io.Writer, rows []Row) error {
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
-	for _, cells := range lines {
+	fmt.Fprintln(table, strings.Join(textHeadings, "\t"))
+	for _, row := range rows {
+		cells := row.cells()
 		for i := range cells {
 			cells[i] = cmp.Or(cells[i], "-")
 		}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/internal/run/batch"
+	"github.com/satomata/satomata/internal/run/compare"
 	"github.com/satomata/satomata/internal/text"
 )
 
@@ -26,7 +27,7 @@ func Load(paths []string) ([]Run, error) {
 		}
 		for _, run := range more {
 			if taken[run.Configuration] {
-				run.Configuration = strings.TrimSpace(run.Configuration + " (" + path + ")")
+				run.Configuration = compare.FromFile(run.Configuration, path)
 			}
 			runs = append(runs, run)
 		}

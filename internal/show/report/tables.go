@@ -39,25 +39,36 @@ func rankingTable(ranking []compare.Row) table {
 
 var effortHeadings = []string{"Variables", "Clauses", "Literals", "Encoding (s)", "Solving (s)", "Conflicts", "Decisions", "Peak memory (MB)"}
 
-func effortOf(row compare.Row) []string {
-	cells := row.Cells()
-	return cells[len(cells)-len(effortHeadings):]
+// meanHeadings name the number of runs in each mean that lacks some, since a saved table has no caption.
+func meanHeadings(ranking []compare.Row) []string {
+	headings := slices.Clone(effortHeadings)
+	all := compare.Questions(ranking)
+	common := compare.CommonMeanRuns(ranking)
+	for column, runs := range []int{common.Sizes, common.Sizes, common.Sizes, common.Times, common.Times, common.Conflicts, common.Decisions} {
+		if runs < all {
+			headings[column] += fmt.Sprintf(", %d of %d runs", runs, all)
+		}
+	}
+	return headings
 }
 
 func effortTable(ranking []compare.Row) table {
-	rows := [][]string{append([]string{"Configuration"}, effortHeadings...)}
+	rows := [][]string{append([]string{"Configuration"}, meanHeadings(ranking)...)}
 	for _, row := range ranking {
-		rows = append(rows, append([]string{row.Configuration}, effortOf(row)...))
+		rows = append(rows, append([]string{row.Label}, row.EffortCells()...))
 	}
-	return table{Title: "Sizes and effort", File: "effort", Caption: "Means over the runs, but for the peak.", Rows: compare.WithoutEmptyColumns(rows), Wide: true}
+	means := cmp.Or(compare.MeansNote(ranking), "Each mean is over all runs.")
+	return table{
+		Title: "Sizes and effort", File: "effort", Rows: compare.WithoutEmptyColumns(rows), Wide: true,
+		Caption: means + " The peak is of all a configuration's runs.",
+	}
 }
 
 func runTable(records []output.Record) table {
 	rows := [][]string{append([]string{"Problem", "Configuration", "Seed", "Method", "Answer"}, effortHeadings...)}
 	for _, r := range records {
-		// These are the cells that the run would have alone in a ranking.
-		row := compare.Rank([]output.Record{r})[0]
-		rows = append(rows, append([]string{r.Problem, row.Configuration, fmt.Sprint(r.Seed), r.Method, r.Summary()}, effortOf(row)...))
+		row := compare.OfRun(r)
+		rows = append(rows, append([]string{r.Problem, row.Configuration, fmt.Sprint(r.Seed), r.Method, r.Summary()}, row.EffortCells()...))
 	}
 	return table{Title: "Runs", File: "runs", Rows: compare.WithoutEmptyColumns(rows), Wide: true}
 }
