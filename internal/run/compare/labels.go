@@ -17,13 +17,15 @@ func FromFile(configuration, path string) string {
 	return strings.TrimSpace(configuration + sourceMark + path + ")")
 }
 
+func isChoice(word string) bool { return strings.Contains(word, "=") }
+
 // splitName returns a configuration's KEY=VALUE choices, and what FromFile has added.
 func splitName(configuration string) (choices []string, source string) {
 	if at := strings.Index(configuration, sourceMark); at >= 0 {
 		configuration, source = configuration[:at], configuration[at:]
 	}
 	for word := range strings.SplitSeq(configuration, " ") {
-		if strings.Contains(word, "=") || len(choices) == 0 {
+		if isChoice(word) || len(choices) == 0 {
 			choices = append(choices, word)
 		} else {
 			choices[len(choices)-1] += " " + word // a solver's path may have spaces
@@ -41,7 +43,7 @@ func SharedChoices(ranking []Row) []string {
 	for _, row := range ranking[1:] {
 		choices, _ := splitName(row.Configuration)
 		shared = slices.DeleteFunc(shared, func(choice string) bool {
-			return choice == defaultConfiguration || !slices.Contains(choices, choice)
+			return !isChoice(choice) || !slices.Contains(choices, choice)
 		})
 	}
 	return shared

@@ -15,10 +15,10 @@ import (
 
 // MeanRuns holds the number of runs behind each of a row's means.
 type MeanRuns struct {
-	Sizes     int `json:"sizes"`
-	Times     int `json:"times"`
-	Conflicts int `json:"conflicts"`
-	Decisions int `json:"decisions"`
+	Sizes     int `json:"size_runs"`
+	Times     int `json:"time_runs"`
+	Conflicts int `json:"conflict_runs"`
+	Decisions int `json:"decision_runs"`
 }
 
 // A measure is one or more figures that a run has or lacks together.
@@ -84,15 +84,15 @@ func meanOf[N int | int64 | float64](runs []output.Record, figure func(output.St
 	return new(mean(values))
 }
 
-// comparable reports whether a run's figures may be set against another's.
-func (m measure) comparable(r output.Record) bool {
+// usable reports whether a run's figures may be set against another's.
+func (m measure) usable(r output.Record) bool {
 	return m.known(r) && (r.Complete || !m.cutShort)
 }
 
 // takeMeans fills in the means of all rows.
 func takeMeans(rows []Row) {
 	for _, m := range measures {
-		for i, runs := range commonRuns(rows, m.comparable) {
+		for i, runs := range commonRuns(rows, m.usable) {
 			if len(runs) > 0 {
 				m.average(&rows[i], runs)
 				*m.runs(&rows[i].MeanRuns) = len(runs)

@@ -53,7 +53,7 @@ func TestTheWorstConfigurationDoesNotShowTheFewestConflicts(t *testing.T) {
 	wantWritten(t, records, map[string][]string{
 		"text": {"1 good 2 2 4.550 10 20 30 0.000 0.100 100 200 -", "2 bad 1 2 10.150 20 30 40 0.000 0.300 300 600 -"},
 		"csv":  {"1,good,2,2,4.550,10,20,30,0.000,0.100,100,200,,0,2,1,1,1", "2,bad,1,2,10.150,20,30,40,0.000,0.300,300,600,,0,2,1,1,1"},
-		"json": {`"conflicts":100,`, `"conflicts":300,`, `"mean_runs":{"sizes":2,"times":1,"conflicts":1,"decisions":1}`},
+		"json": {`"conflicts":100,`, `"conflicts":300,`, `"means":{"size_runs":2,"time_runs":1,"conflict_runs":1,"decision_runs":1}`},
 	})
 	const counts = "Of 2 runs, that is 2 for sizes, 1 for encoding and solving times, 1 for conflicts, 1 for decisions."
 	if got := MeansNote(Rank(records)); !strings.HasSuffix(got, counts) {

@@ -34,7 +34,7 @@ type Row struct {
 	BestFound *int `json:"best_objective_found,omitempty"`
 	// MissingRuns counts the problems and seeds that only other configurations had.
 	MissingRuns int      `json:"missing_runs"`
-	MeanRuns    MeanRuns `json:"mean_runs"`
+	MeanRuns    MeanRuns `json:"means"`
 	Version     int      `json:"version"`
 
 	// Label is the configuration without the choices that all rows share.
