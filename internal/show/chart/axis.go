@@ -11,6 +11,20 @@ type Axis struct {
 	Label string
 	// Log needs positive values. Whole puts ticks at whole numbers only.
 	Log, Whole bool
+	Limits     []Limit
+}
+
+// A Limit is a line across the chart, at a value of one axis. The legend has its name.
+type Limit struct {
+	Name  string
+	Value float64
+}
+
+func (a Axis) limitValues() (values []float64) {
+	for _, limit := range a.Limits {
+		values = append(values, limit.Value)
+	}
+	return values
 }
 
 // A scale is an axis that has been fitted to values, and laid between two places.
@@ -42,15 +56,22 @@ func (s scale) measure(value float64) float64 {
 	return value
 }
 
+// ends returns the values at which the scale starts and stops.
+func (s scale) ends() (low, high float64) {
+	if s.Log {
+		return math.Pow(10, s.low), math.Pow(10, s.high)
+	}
+	return s.low, s.high
+}
+
 func (s scale) place(value float64) float64 {
 	return s.from + (s.to-s.from)*(s.measure(value)-s.low)/(s.high-s.low)
 }
 
 // ticks returns at most so many round values.
 func (s scale) ticks(most int) []float64 {
-	low, high := s.low, s.high
+	low, high := s.ends()
 	if s.Log {
-		low, high = math.Pow(10, low), math.Pow(10, high)
 		if ticks := s.logTicks(most); len(ticks) >= 3 || high > 10*low {
 			return ticks
 		}

@@ -1,6 +1,6 @@
-// Package chart draws charts as SVG files that stand alone: no script, no style sheet and no font of their own.
-// So the page and the command line give the same figure, and any drawing program can take it.
 package chart
+
+// An SVG file stands alone: it has no script, no style sheet and no font of its own. So any drawing program can take it.
 
 import (
 	"bytes"
@@ -11,76 +11,12 @@ import (
 	"unicode/utf8"
 )
 
-// Palette is that of Okabe and Ito, "Color universal design", which readers with any common colour blindness can tell apart.
-var Palette = []string{"#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#F0E442", "#000000"}
-
-// Series differ in marker as well as in colour. The counts share no factor, so pairs repeat late.
-var (
-	colours = Palette[:6] // yellow is too faint for a line, and black is for references
-	markers = []string{
-		"m-3.4 0a3.4 3.4 0 1 0 6.8 0a3.4 3.4 0 1 0-6.8 0", "m-3-3h6v6h-6z", "m0-4l4 7h-8z", "m0-4.2l4.2 4.2l-4.2 4.2l-4.2-4.2z", "m0 4l4-7h-8z",
-		"m-1.3-4h2.6v2.7h2.7v2.6h-2.7v2.7h-2.6v-2.7h-2.7v-2.6h2.7z", "m4 0l-7 4v-8z",
-	}
-)
-
-// A Chart has some points.
-type Chart struct {
-	Title  string
-	X, Y   Axis
-	Series []Series
-	// Rows, if not nil, names the values 0, 1, ... of Y, from the top.
-	Rows []string
-	// Diagonal gives both axes one range, and draws where they are equal.
-	Diagonal bool
-}
-
-// A Join says how a series' points are joined.
-type Join int
-
-// The joins.
-const (
-	Apart Join = iota
-	Straight
-	Steps // each value holds until the next point
-)
-
-// A Series is points of one style. The legend has each name once, and no empty one.
-type Series struct {
-	Name   string
-	Style  int // or Reference
-	Join   Join
-	Points []Point
-}
-
-// Reference is the style of a dashed black line without markers.
-const Reference = -1
-
-// A Point shows its tip when the pointer rests on it.
-type Point struct {
-	X, Y float64
-	Tip  string
-	// Bare points only carry a line on.
-	Bare bool
-}
-
-// Points returns the number of places that have a marker.
-func (c Chart) Points() int {
-	places := map[[2]float64]bool{}
-	for _, s := range c.Series {
-		for _, p := range s.Points {
-			if !p.Bare && s.Style != Reference {
-				places[[2]float64{p.X, p.Y}] = true
-			}
-		}
-	}
-	return len(places)
-}
-
 // Sizes, in the picture's units. A letter's width is a generous mean.
 const (
 	width, plotHeight = 460.0, 260.0
 	fontSize, letter  = 13.0, 7.6
 	lineHeight, gap   = 18.0, 8.0
+	sampleWidth       = 26.0
 	mostMarkers       = 60
 )
 
@@ -110,17 +46,7 @@ type canvas struct {
 // SVG draws the chart. Its title is not shown, since a page or a paper has a caption for that.
 func (c Chart) SVG() []byte {
 	v := &canvas{Chart: c}
-	var xs, ys []float64
-	for _, s := range c.Series {
-		for _, p := range s.Points {
-			xs, ys = append(xs, p.X), append(ys, p.Y)
-		}
-	}
-	if c.Diagonal {
-		xs = append(xs, ys...)
-		ys = xs
-	}
-	v.x, v.y = c.X.fit(xs), c.Y.fit(ys)
+	v.x, v.y = c.scales()
 	v.x.to, v.y.to = width-3*gap, gap
 	if c.Rows == nil {
 		v.drawYAxis()
@@ -128,15 +54,12 @@ func (c Chart) SVG() []byte {
 		v.drawRows()
 	}
 	v.drawXAxis()
-	if c.Diagonal {
-		fmt.Fprintf(v, `<path d="M%.1f %.1fL%.1f %.1f" stroke="#777" stroke-dasharray="5 4"/>`+"\n", v.x.from, v.y.from, v.x.to, v.y.to)
-	}
-	for _, s := range c.Series {
+	for _, s := range c.lines() {
 		v.drawSeries(s)
 	}
 	height := math.Ceil(v.drawLegend(v.y.from + 2*lineHeight + gap))
 	return fmt.Appendf(nil, `<svg xmlns="http://www.w3.org/2000/svg" width="%g" height="%g" viewBox="0 0 %[1]g %[2]g" role="img" aria-label="%s" `+
-		`font-family="Helvetica, Arial, sans-serif" font-size="%g" fill="#1a1a1a">`+"\n"+`<rect width="%[1]g" height="%[2]g" fill="#fff"/>`+"\n%[5]s</svg>\n",
+		`font-family="Helvetica, Arial, sans-serif" font-size="%g" fill="`+ink+`">`+"\n"+`<rect width="%[1]g" height="%[2]g" fill="#fff"/>`+"\n%[5]s</svg>\n",
 		width, height, escaped(c.Title), fontSize, v.Bytes())
 }
 
@@ -147,8 +70,6 @@ func (v *canvas) text(x, y float64, anchor, text string) {
 func (v *canvas) rule(x1, y1, x2, y2 float64, colour string) {
 	fmt.Fprintf(v, `<path d="M%.1f %.1fL%.1f %.1f" stroke="%s"/>`+"\n", x1, y1, x2, y2, colour)
 }
-
-const faint, firm = "#e4e4e4", "#555"
 
 func (v *canvas) drawYAxis() {
 	v.y.from = v.y.to + plotHeight
@@ -213,17 +134,22 @@ func (v *canvas) drawXAxis() {
 }
 
 func (s Series) stroke() string {
-	if s.Style == Reference {
-		return `fill="none" stroke="#000" stroke-width="1.5" stroke-dasharray="5 3"`
+	pen := s.pen()
+	stroke := fmt.Sprintf(`fill="none" stroke="%s" stroke-width="%g"`, pen.colour, pen.width)
+	switch pen.pattern {
+	case dashed:
+		return stroke + ` stroke-dasharray="5 3"`
+	case dotted:
+		return stroke + ` stroke-dasharray="1.5 2"`
 	}
-	return fmt.Sprintf(`fill="none" stroke="%s" stroke-width="1.5"`, colours[s.Style%len(colours)])
+	return stroke
 }
 
-func (v *canvas) marker(style int, x, y float64, tip string) {
-	if style == Reference {
+func (v *canvas) marker(s Series, x, y float64, tip string) {
+	if !s.marked() {
 		return
 	}
-	fmt.Fprintf(v, `<path d="M%.1f %.1f%s" fill="%s" fill-opacity="0.85">`, x, y, markers[style%len(markers)], colours[style%len(colours)])
+	fmt.Fprintf(v, `<path d="M%.1f %.1f%s" fill="%s" fill-opacity="%g">`, x, y, s.marker(), s.pen().colour, markerOpacity)
 	if tip != "" {
 		fmt.Fprintf(v, "<title>%s</title>", escaped(tip))
 	}
@@ -248,32 +174,39 @@ func (v *canvas) drawSeries(s Series) {
 	}
 	for i, p := range s.Points {
 		if !p.Bare && (len(s.Points)-1-i)%stride == 0 {
-			v.marker(s.Style, v.x.place(p.X), v.y.place(p.Y), p.Tip)
+			v.marker(s, v.x.place(p.X), v.y.place(p.Y), p.Tip)
 		}
 	}
 }
 
 // drawLegend starts below a height, and returns where it ends.
 func (v *canvas) drawLegend(y float64) float64 {
-	const sample = 26.0
-	x, named := math.Inf(1), map[string]bool{"": true}
-	for _, s := range v.Series {
-		if named[s.Name] || len(s.Points) == 0 {
-			continue
-		}
-		named[s.Name] = true
-		name := shortened(s.Name, width-sample-2*gap)
-		if x+sample+widthOf(name) > width {
+	x := math.Inf(1)
+	for _, s := range v.Legend() {
+		name := shortened(s.Name, width-sampleWidth-2*gap)
+		if x+sampleWidth+widthOf(name) > width {
 			x = gap
 			y += lineHeight
 		}
 		middle := y - lineHeight/2
-		if s.Join != Apart {
-			fmt.Fprintf(v, `<path d="M%.1f %.1fh%g" %s/>`+"\n", x, middle, sample-gap/2, s.stroke())
-		}
-		v.marker(s.Style, x+sample/2-gap/4, middle, "")
-		v.text(x+sample, middle, "start", name)
-		x += sample + widthOf(name) + gap
+		v.drawSample(s, x, middle)
+		v.text(x+sampleWidth, middle, "start", name)
+		x += sampleWidth + widthOf(name) + gap
 	}
 	return y
+}
+
+func (v *canvas) drawSample(s Series, x, y float64) {
+	const length = sampleWidth - gap/2
+	if s.Join != Apart {
+		fmt.Fprintf(v, `<path d="M%.1f %.1fh%g" %s/>`+"\n", x, y, length, s.stroke())
+	}
+	v.marker(s, x+length/2, y, "")
+}
+
+// Sample returns the series' line and marker as an SVG element, for a page's legend.
+func (s Series) Sample() []byte {
+	var v canvas
+	v.drawSample(s, 0, lineHeight/2)
+	return fmt.Appendf(nil, `<svg width="%g" height="%g" aria-hidden="true">%s</svg>`, sampleWidth, lineHeight, v.Bytes())
 }

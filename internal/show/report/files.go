@@ -23,17 +23,15 @@ func (f File) Text() string { return string(f.Content) }
 
 // Files returns each chart as SVG, and each table as CSV and LaTeX.
 func (r *Report) Files() (files []File) {
-	figures := slices.Clone(r.Charts)
 	for _, t := range slices.Concat(r.Ranking, r.Tables) {
 		files = append(files, t.Files()...)
 	}
 	for _, a := range r.Answers {
-		figures = append(figures, a.History...)
 		for _, g := range a.Grids {
 			files = append(files, g.Files()...)
 		}
 	}
-	for _, f := range figures {
+	for _, f := range r.figures() {
 		files = append(files, File{f.File + ".svg", "SVG", f.SVG()})
 	}
 	return files

@@ -3,13 +3,9 @@
 package report
 
 import (
-	"bufio"
-	_ "embed" // for the page
 	"encoding/json"
-	"errors"
 	"fmt"
-	"html/template"
-	"io"
+	"slices"
 	"strings"
 
 	"github.com/satomata/satomata/internal/run/compare"
@@ -17,9 +13,6 @@ import (
 	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/problem"
 )
-
-//go:embed page.html
-var pageTemplate string
 
 // MaxMore is the most further solutions that a picture shows.
 const MaxMore = 59
@@ -64,42 +57,30 @@ func New(runs []Run) *Report {
 		r.Title = fmt.Sprint(len(runs), " runs")
 		r.Finding, r.Notes = compare.Finding(ranking)
 		r.Alerts = compare.Disagreements(records)
-		r.Ranking, r.Charts, r.Tables = []table{rankingTable(ranking)}, comparisonFigures(ranking), []table{effortTable(ranking)}
+		r.Ranking = []table{rankingTable(ranking)}
+		r.Charts = comparisonFigures(ranking)
+		r.Tables = []table{effortTable(ranking)}
+	}
+	if len(ranking) > 1 {
+		r.Tables = slices.Insert(r.Tables, 0, instanceTable(ranking))
+	}
+	shared := strings.Join(compare.SharedChoices(ranking), " ")
+	if shared != "" {
+		r.Notes = slices.Insert(r.Notes, 0, "All configurations have "+shared+".")
 	}
 	for _, verdict := range merger.Verdicts() {
 		r.Notes = append(r.Notes, fmt.Sprintf("Merged parts of %s: %s.", verdict.Problem, verdict.Summary()))
 	}
-	r.Tables = append(r.Tables, originTable(records), runTable(records))
+	r.Tables = append(r.Tables, originTable(records, shared), runTable(records))
 	r.nameFiles()
 	return r
 }
 
-// WritePage writes the HTML page.
-func (r *Report) WritePage(w io.Writer) error {
-	t, err := template.New("page").Funcs(template.FuncMap{
-		"breakable": breakable,
-		"svg":       func(f figure) template.HTML { return template.HTML(f.SVG()) },
-	}).Parse(pageTemplate)
-	if err != nil {
-		return err
+// figures returns the charts of the comparison, and those of the answers.
+func (r *Report) figures() []figure {
+	figures := slices.Clone(r.Charts)
+	for _, a := range r.Answers {
+		figures = append(figures, a.History...)
 	}
-	buffered := bufio.NewWriter(w)
-	return errors.Join(t.Execute(buffered, r), buffered.Flush())
-}
-
-// breakable lets a name wrap after an equals sign or a slash, and elsewhere only if it is very long.
-func breakable(text string) template.HTML {
-	const longest = 20
-	var html strings.Builder
-	unbroken := 0
-	for _, c := range text {
-		html.WriteString(template.HTMLEscapeString(string(c)))
-		if unbroken++; c == ' ' {
-			unbroken = 0
-		} else if c == '=' || c == '/' || unbroken == longest {
-			html.WriteString("<wbr>")
-			unbroken = 0
-		}
-	}
-	return template.HTML(html.String())
+	return figures
 }

@@ -92,15 +92,15 @@ func open(ctx context.Context, t *testing.T, runs ...report.Run) (evaluate func(
 }
 
 const (
-	chartFiles = `[...document.querySelectorAll("figure button")].map(b => b.dataset.file).join(" ")`
-	// overflowing counts what reaches past the page's right edge.
-	overflowing = `[...document.querySelectorAll("td, th, svg, text, p, h2, h3")].filter(e => e.getBoundingClientRect().right > innerWidth).length`
+	chartFiles = `[...document.querySelectorAll("figure button[data-file]")].map(b => b.dataset.file).join(" ")`
+	// overflowing lists what reaches past the page's right edge.
+	overflowing = `[...document.querySelectorAll("td, th, svg, text, p, h2, h3")].filter(e => e.getBoundingClientRect().right > innerWidth).map(e => e.outerHTML)`
 )
 
 func wantFitting(ctx context.Context, t *testing.T, evaluate func(string) string) {
 	for _, width := range []int64{400, 1300} {
 		testkit.Must(0, chromedp.Do(ctx, chromedp.EmulateViewport(width, 800)))
-		if got := evaluate(`(dispatchEvent(new Event("resize")), innerWidth + " " + ` + overflowing + ")"); got != fmt.Sprint(width, " 0") {
+		if got := evaluate(`(dispatchEvent(new Event("resize")), innerWidth + " " + ` + overflowing + ")"); got != fmt.Sprint(width, " ") {
 			t.Errorf("the width, and the things beyond it: %s", got)
 		}
 	}
@@ -128,15 +128,11 @@ func TestReportsInABrowser(t *testing.T) {
 		evaluate := open(ctx, t, runs...)
 		wantFitting(ctx, t, evaluate)
 		const sortTwice = `[1, 2].map(() => document.querySelector("#runs th").click()).length`
-		// The link's own click is held back, so that nothing is written.
-		const save = `(() => { let saved; HTMLAnchorElement.prototype.click = function () { saved = this.download + " " + this.protocol }; document.querySelector("figure button").click(); return saved })()`
 		for script, want := range map[string]string{
-			`document.querySelector("p").textContent`: markup + "trie comes first, with 6 of 6 runs solved and a mean time (PAR-2) of 3.06 s, against 4 and 8.37 s for " + markup + "triples.",
-			`document.getElementById("leak")`:         "null",
-			save:                                      "cactus.svg blob:",
-			sortTwice + ` && document.querySelector("#runs td").textContent`:     markup + "4",
-			`document.querySelector("svg").textContent.includes("virtual best")`: "true",
-			`document.querySelector("button").dataset.content`:                   report.New(runs).Files()[0].Text(),
+			`document.querySelector("p").textContent`:                        markup + "trie comes first, with 6 of 6 runs solved and a mean time (PAR-2) of 3.06 s, against 4 and 8.37 s for " + markup + "triples.",
+			`document.getElementById("leak")`:                                "null",
+			sortTwice + ` && document.querySelector("#runs td").textContent`: markup + "4",
+			`document.querySelector(".legend button").textContent.trim()`:    markup + "trie",
 		} {
 			if got := evaluate(script); got != want {
 				t.Errorf("%s\n got %s\nwant %s", script, got, want)

@@ -17,13 +17,23 @@ type table struct {
 	Title, File, Caption string
 	Rows                 [][]string
 	// Wide tables turn into a card for each row on a narrow screen.
-	Wide bool
+	Wide       bool
+	Searchable bool
+	// allFigures is set if the columns after the first are to be read as numbers, whatever words they hold.
+	allFigures bool
+	bold       map[place]bool
 }
 
-// Figures says of each column whether it holds only numbers.
+// A place is a cell's row below the headings, and its column.
+type place struct{ row, column int }
+
+// Bold reports whether a cell stands out.
+func (t table) Bold(row, column int) bool { return t.bold[place{row, column}] }
+
+// Figures says of each column whether it holds numbers.
 func (t table) Figures() (figures []bool) {
 	for column := range t.Rows[0] {
-		figures = append(figures, output.IsFigures(t.Rows, column))
+		figures = append(figures, t.allFigures && column > 0 || output.IsFigures(t.Rows, column))
 	}
 	return figures
 }
@@ -57,7 +67,7 @@ func effortTable(ranking []compare.Row) table {
 	for _, row := range ranking {
 		rows = append(rows, append([]string{row.Label}, row.EffortCells()...))
 	}
-	means := cmp.Or(compare.MeansNote(ranking), "Each mean is over all runs.")
+	means := cmp.Or(compare.MeansNote(ranking), "Each mean is over all runs, and is left out for a configuration that lacks the figure or did not finish.")
 	return table{
 		Title: "Sizes and effort", File: "effort", Rows: compare.WithoutEmptyColumns(rows), Wide: true,
 		Caption: means + " The peak is of all a configuration's runs.",
@@ -70,11 +80,11 @@ func runTable(records []output.Record) table {
 		row := compare.OfRun(r)
 		rows = append(rows, append([]string{r.Problem, row.Configuration, fmt.Sprint(r.Seed), r.Method, r.Summary()}, row.EffortCells()...))
 	}
-	return table{Title: "Runs", File: "runs", Rows: compare.WithoutEmptyColumns(rows), Wide: true}
+	return table{Title: "Runs", File: "runs", Rows: compare.WithoutEmptyColumns(rows), Wide: true, Searchable: len(records) > 1}
 }
 
 // originTable says how the results were made. Where runs differ, it gives each value.
-func originTable(records []output.Record) table {
+func originTable(records []output.Record, sharedChoices string) table {
 	const unknown = "not recorded"
 	headings := []string{"Satomata", "SAT solvers", "Machine", "Time limit", "Memory limit", "Command"}
 	values := make([][]string, len(headings))
@@ -110,6 +120,9 @@ func originTable(records []output.Record) table {
 		rows = append(rows, []string{heading, cmp.Or(strings.Join(given, "; "), "none ran")})
 	}
 	rows = slices.Insert(rows, len(rows)-1, []string{"Seeds", "numbered " + ranges(slices.Sorted(maps.Keys(seeds)))}, []string{"Problems", strconv.Itoa(len(problems))})
+	if sharedChoices != "" {
+		rows = slices.Insert(rows, len(rows)-1, []string{"In all configurations", sharedChoices})
+	}
 	return table{Title: "How the results were made", File: "method", Rows: rows}
 }
 
