@@ -51,7 +51,7 @@ func (c Chart) View() (View, error) {
 		charts.WithAnimation(false),
 		// The page has a legend of buttons, which wraps and takes the keyboard. It works through this one.
 		charts.WithLegendOpts(opts.Legend{Show: opts.Bool(false)}),
-		charts.WithTooltipOpts(opts.Tooltip{Show: opts.Bool(true), Trigger: "item"}),
+		charts.WithTooltipOpts(opts.Tooltip{Show: opts.Bool(true), Trigger: "item", Position: "top"}),
 		charts.WithToolboxOpts(zoomTool()),
 		charts.WithXAxisOpts(c.xAxis(x)),
 		charts.WithYAxisOpts(c.yAxis(y)),

@@ -4,8 +4,8 @@ const showChart = (() => {
   // Sizes, in pixels. A letter's width is a generous mean.
   const fontSize = 13, letter = 8, lineHeight = 16, gap = 8;
   const top = 30, bottom = 48, right = 20, xTickRoom = 70, yTickRoom = 42, leastHeight = 270;
-  // So many ticks are allowed however small the room, so that two or more are left.
-  const leastTicks = 5;
+  // So many ticks are allowed however small the room, so that some are left.
+  const leastTicks = 4;
   // Shares of the chart's width.
   const plotHeight = 0.56, rowNameWidth = 0.45;
   // Beyond so many points, elements of SVG are slow.

@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 
 	"github.com/satomata/satomata/internal/show/output"
@@ -46,9 +47,9 @@ type reader struct {
 	evaluate func(script string) string
 }
 
-func read(ctx context.Context, t *testing.T, runs []report.Run) reader {
+func read(ctx context.Context, t *testing.T, runs []report.Run, screen ...chromedp.EmulateViewportOption) reader {
 	r := reader{T: t, ctx: ctx}
-	r.do(chromedp.EmulateViewport(1300, 900))
+	r.do(chromedp.EmulateViewport(1300, 900, screen...))
 	r.evaluate = open(ctx, t, runs...)
 	return r
 }
@@ -94,6 +95,33 @@ func (r reader) place(file, x, y string) (left, top float64) {
 func (r reader) hover(file, x, y string) {
 	left, top := r.place(file, x, y)
 	r.do(chromedp.MouseEvent(chromedp.MouseMoved, left, top))
+}
+
+// The icons above a chart, from the left.
+const zoomIn, zoomOut = 0, 1
+
+func (r reader) icon(file string, which int) (left, top float64) {
+	script := fmt.Sprintf(`(() => {
+		const element = %s.querySelector(".chart");
+		const boxes = [...element.querySelectorAll("svg > g path")].map(path => path.getBoundingClientRect());
+		const icons = boxes.filter(box => box.bottom < element.getBoundingClientRect().top + 25 && box.width > 10 && box.width < 25);
+		const box = icons.sort((a, b) => a.left - b.left)[%d];
+		return [box.left + box.width / 2, box.top + box.height / 2];
+	})()`, figureOf(file), which)
+	at := testkit.Must(chromedp.Run(r.ctx, chromedp.Evaluate[[2]float64](script)))
+	return at[0], at[1]
+}
+
+// touch puts a finger down at the first point, moves it through the others, and lifts it.
+func (r reader) touch(points ...*input.TouchPoint) {
+	send := func(kind input.DispatchTouchEventType, at ...*input.TouchPoint) {
+		testkit.Must(chromedp.Call(r.ctx, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: kind, TouchPoints: at}))
+	}
+	send(input.DispatchTouchEventTypeTouchStart, points[0])
+	for _, point := range points[1:] {
+		send(input.DispatchTouchEventTypeTouchMove, point)
+	}
+	send(input.DispatchTouchEventTypeTouchEnd, []*input.TouchPoint{}...)
 }
 
 func tipOf(file string) string { return figureOf(file) + `.querySelector(".tip")?.textContent` }
@@ -146,6 +174,19 @@ func TestChartsAndTablesCanBeExplored(t *testing.T) {
 		r.want(`[...`+figureOf("cactus")+`.querySelectorAll(".chart text")].some(e => e.textContent === "2.5")`, "true")
 		r.hover("cactus", "2", "0")
 		r.want(tipOf("cactus")+`?.split("\n")[0]`, "middle, seed 0")
+		x, y := r.icon("cactus", zoomOut)
+		r.do(chromedp.MouseEvent(chromedp.MouseMoved, x, y), chromedp.MouseClickXY(x, y))
+		r.want(marksOf(blue), "3")
+	})
+
+	t.Run("zoom by finger", func(t *testing.T) {
+		r := read(browser(t), t, runs, chromedp.EmulateTouch)
+		left, top := r.place("cactus", "1.5", "Math.log10(4)")
+		right, bottom := r.place("cactus", "2.5", "Math.log10(0.8)")
+		x, y := r.icon("cactus", zoomIn)
+		r.touch(&input.TouchPoint{X: x, Y: y})
+		r.touch(&input.TouchPoint{X: left, Y: top}, &input.TouchPoint{X: right, Y: bottom})
+		r.want(marksOf(blue), "1")
 	})
 
 	t.Run("search", func(t *testing.T) {
