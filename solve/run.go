@@ -24,8 +24,10 @@ type run struct {
 	backend        sat.Backend
 	start          time.Time
 
-	mutex      sync.Mutex // Solve may give up waiting for a method and close the run
-	closed     bool
+	mutex  sync.Mutex // Solve may give up waiting for a method and close the run
+	closed bool
+	// answered is set once the one solution that was asked for has been handed over.
+	answered   bool
 	result     Result
 	listed     int64
 	best       problem.Solution // found while optimising, and not yet handed over
@@ -99,32 +101,45 @@ func (r *run) answer(ctx context.Context) error {
 		}
 		fallthrough
 	default:
-		err = r.deliverOne(ctx, one)
+		return r.deliverOne(ctx, one, evidence)
 	}
 	return r.settle(evidence, err)
 }
 
-func (r *run) deliverOne(ctx context.Context, s problem.Solution) error {
-	polish := kindOf(r.asked).polish
-	if polish == nil {
-		return r.deliver(s)
-	}
-	if err := r.check(s); err != nil {
+// deliverOne hands a solution over and settles the verdict in one step, so that a slow receiver cannot cost the verdict.
+func (r *run) deliverOne(ctx context.Context, s problem.Solution, evidence verdict.Evidence) error {
+	s, err := r.checkedAndPolished(ctx, s)
+	if err != nil {
 		return err
+	}
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	if r.closed {
+		return context.Canceled
+	}
+	if err := r.handOver(s); err != nil {
+		return err
+	}
+	r.decideStatus(evidence)
+	r.answered = true
+	return nil
+}
+
+func (r *run) checkedAndPolished(ctx context.Context, s problem.Solution) (problem.Solution, error) {
+	polish := kindOf(r.asked).polish
+	if err := r.check(s); err != nil || polish == nil {
+		return s, err
 	}
 	var polished problem.Solution
 	done := inBackground(func() error {
 		polished = polish(ctx, r, s)
-		return nil
+		return r.check(polished)
 	})
 	select {
 	case err := <-done:
-		if err != nil {
-			return err
-		}
-		return r.deliver(polished)
+		return polished, err
 	case <-ctx.Done(): // the answer stands already, so a time-out takes it as it is
-		return r.deliver(s)
+		return s, nil
 	}
 }
 
@@ -155,17 +170,22 @@ func (r *run) settle(evidence verdict.Evidence, err error) error {
 		return err
 	}
 	r.update(func(result *Result) {
-		evidence.Found = r.listed > 0 || result.Count != nil && result.Count.Sign() > 0
-		evidence.Exhausted, evidence.Scope = true, result.Reason
-		status, reason := evidence.Decide()
-		result.Status = Status(status)
-		result.Reason = reason
+		r.decideStatus(evidence)
 		result.Limited = limited
-		if !evidence.Found {
-			result.Bound = nil
-		}
 	})
 	return nil
+}
+
+// decideStatus needs the mutex.
+func (r *run) decideStatus(evidence verdict.Evidence) {
+	result := &r.result
+	evidence.Found = r.listed > 0 || result.Count != nil && result.Count.Sign() > 0
+	evidence.Exhausted, evidence.Scope = true, result.Reason
+	status, reason := evidence.Decide()
+	result.Status, result.Reason = Status(status), reason
+	if !evidence.Found {
+		result.Bound = nil
+	}
 }
 
 func (r *run) check(s problem.Solution) error {
@@ -226,14 +246,14 @@ func (r *run) update(change func(*Result)) {
 }
 
 // close ends the run. If it was cut short while optimising, the best so far is its answer.
-func (r *run) close() Result {
+func (r *run) close() (result Result, answered bool) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
 	r.closed = true
 	if r.best != nil && !r.options.Count {
 		_ = r.handOver(r.best) // the run has ended for another reason already
 	}
-	result := r.result
+	result = r.result
 	result.Count = cmp.Or(result.Count, big.NewInt(r.listed))
 	result.Stats.SolveTime = time.Since(r.start) - result.Stats.EncodeTime
 	result.Stats.SolverMemory = r.work.PeakMemory
@@ -243,7 +263,7 @@ func (r *run) close() Result {
 	if r.work.Decisions >= 0 {
 		result.Stats.Decisions = new(r.work.Decisions)
 	}
-	return result
+	return result, r.answered
 }
 
 // compile encodes a problem and records the cost.

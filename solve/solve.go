@@ -48,7 +48,11 @@ func Solve(ctx context.Context, p problem.Problem, options Options) (Result, err
 			err = ctx.Err()
 		}
 	}
-	return conclude(r.close(), err)
+	result, answered := r.close()
+	if answered {
+		err = nil
+	}
+	return conclude(result, err)
 }
 
 // inBackground starts some work that may be left behind. A panic in it becomes its error.

@@ -7,6 +7,7 @@ import (
 	"reflect"
 	"sync"
 	"testing"
+	"time"
 
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
@@ -90,5 +91,18 @@ func TestALimitHoldsAgainstAnEagerDelegate(t *testing.T) {
 	p := &problem.Necklace{Length: 1, Colours: []string{"a", "b", "c"}}
 	if result := answer(t, p, solve.Options{Method: "sat", Limit: 2, Delegate: eager}); result.Count.Int64() != 2 {
 		t.Fatalf("%v were listed", result.Count)
+	}
+}
+
+func TestASlowReceiverDoesNotCostTheVerdict(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	result, err := solve.Solve(ctx, &problem.CommaFree{Length: 3, Alphabet: "01"}, solve.Options{OnSolution: func(problem.Solution) error {
+		cancel()
+		time.Sleep(500 * time.Millisecond) // longer than Solve waits for a method
+		return nil
+	}})
+	if err != nil || result.Status != solve.Optimal || !result.Complete {
+		t.Errorf("%+v, %v", result, err)
 	}
 }

@@ -4,6 +4,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -15,18 +16,26 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/satomata/satomata/internal/process"
+	"github.com/satomata/satomata/internal/run/job"
 	"github.com/satomata/satomata/internal/show/output"
+	"github.com/satomata/satomata/internal/text"
 )
 
 // version is set by the release script; otherwise the module's version is used.
 var version string
 
-func main() { os.Exit(run()) }
+func main() { leave(run()) }
+
+// leave is the one way out, since work that was left behind may still be writing.
+func leave(code int) {
+	text.RemovePartials()
+	os.Exit(code)
+}
 
 func run() int {
 	tuneCollector()
 	output.Version = versionName()
-	ctx := process.UntilSignal(exitIncomplete)
+	ctx := process.UntilStopped(func() { leave(exitIncomplete) })
 	// A closed pipe should be an error that we can clean up after, not a fatal signal.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 
@@ -34,7 +43,9 @@ func run() int {
 	if err == nil || errors.Is(err, syscall.EPIPE) {
 		return exitAnswered
 	}
-	if err.Error() != "" {
+	if errors.Is(err, context.Canceled) {
+		say(job.WhyStopped(ctx))
+	} else if err.Error() != "" {
 		say(err.Error())
 	}
 	return exitCode(err)

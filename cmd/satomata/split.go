@@ -73,11 +73,11 @@ func loadWhole(cmd *cobra.Command, settings job.Settings, path string) (job.Load
 
 // writeParts makes the folder appear whole or not at all.
 func writeParts(folder string, p problem.Problem, all []yaml.Part) error {
-	partial := filepath.Join(filepath.Dir(folder), fmt.Sprintf(".satomata-%d.partial", os.Getpid()))
-	defer func() { _ = os.RemoveAll(partial) }()
-	if err := os.MkdirAll(partial, 0o777); err != nil {
+	partial, remove, err := text.Partial(folder, func(partial string) error { return os.MkdirAll(partial, 0o777) })
+	if err != nil {
 		return err
 	}
+	defer remove()
 	problemText := format.Write(p)
 	for _, part := range all {
 		name := fmt.Sprintf("part-%0*d.yaml", len(strconv.Itoa(part.Of)), part.Number)

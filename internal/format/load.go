@@ -24,7 +24,7 @@ type Loader struct {
 	// OnRead is told of each file before it is parsed: the problem, Demand, and then
 	// the table that the problem names. The bytes are nil if it could not be read.
 	OnRead func(path string, raw []byte)
-	// Context, if not nil, ends the work that can outgrow a file: flattening, unpacking, and writing out definitions.
+	// Context, if not nil, ends the work that can outgrow a file: flattening, and writing out definitions.
 	Context context.Context
 	// AllSoft takes a CNF for unweighted MaxSAT.
 	AllSoft bool

@@ -20,22 +20,26 @@ func (s signalled) Error() string { return s.String() }
 
 var exitHold sync.RWMutex
 
-// UntilSignal returns a context that ends at the first signal to stop. Soon after
-// that the program exits with the given code, which ends any wait for input. A second signal kills it.
-func UntilSignal(code int) context.Context {
+// UntilStopped returns a context that ends at the first signal to stop, or when memory is about to run out.
+// Soon after that it calls exit, which ends any wait for input. A further signal calls it at once.
+func UntilStopped(exit func()) context.Context {
 	ctx, cancel := context.WithCancelCause(context.Background())
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
 	if !signal.Ignored(syscall.SIGHUP) { // nohup has asked for that
 		signal.Notify(signals, syscall.SIGHUP)
 	}
+	watchRoom(cancel)
 	go func() {
 		cancel(signalled{<-signals})
-		signal.Stop(signals)
+		<-signals
+		exit()
+	}()
+	context.AfterFunc(ctx, func() {
 		exitHold.Lock()
 		time.Sleep(lingerLimit)
-		os.Exit(code)
-	}()
+		exit()
+	})
 	return ctx
 }
 

@@ -3,10 +3,8 @@
 package text
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -76,7 +74,7 @@ func ReadBytes(path string, limit int) ([]byte, error) {
 	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
 		size = info.Size()
 	}
-	raw, err := readAtMost(file, size, limit)
+	raw, err := roomFor(limit).read(file, size)
 	if err != nil {
 		return nil, fileError(path, err)
 	}
@@ -88,20 +86,4 @@ func fileError(path string, err error) error {
 		err = pathErr.Err
 	}
 	return &Error{File: path, Cause: err.Error()}
-}
-
-// readAtMost takes the size that is expected, or 0.
-func readAtMost(r io.Reader, size int64, limit int) (raw []byte, err error) {
-	r = io.LimitReader(r, int64(limit)+1)
-	if size == 0 {
-		raw, err = io.ReadAll(r)
-	} else if size <= int64(limit) {
-		buffer := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
-		_, err = buffer.ReadFrom(r)
-		raw = buffer.Bytes()
-	}
-	if size > int64(limit) || len(raw) > limit {
-		return nil, fmt.Errorf("larger than the limit of %d MB", (limit+1)>>20)
-	}
-	return raw, err
 }

@@ -4,29 +4,62 @@ import (
 	"bytes"
 	"compress/bzip2"
 	"compress/gzip"
+	"encoding/binary"
 	"io"
 
 	"github.com/ulikunitz/xz"
 	"github.com/ulikunitz/xz/lzma"
 )
 
-func decompress(raw []byte, limit int) ([]byte, error) {
-	var unpacked io.Reader
-	var err error
+const (
+	// A file that unpacks to more than this many bytes, and this many times its size, is measured before it is kept.
+	usualUnpacked, usualRatio = 16 << 20, 30
+
+	gzipMagic = "\x1f\x8b"
+)
+
+// unpacker returns nil for a file that is not packed.
+func unpacker(raw []byte) (io.Reader, error) {
 	switch {
-	case bytes.HasPrefix(raw, []byte("\x1f\x8b")):
-		unpacked, err = gzip.NewReader(bytes.NewReader(raw))
+	case bytes.HasPrefix(raw, []byte(gzipMagic)):
+		return gzip.NewReader(bytes.NewReader(raw))
 	case bytes.HasPrefix(raw, []byte("\xfd7zXZ\x00")):
-		unpacked, err = xz.NewReader(bytes.NewReader(raw))
+		return xz.NewReader(bytes.NewReader(raw))
 	case bytes.HasPrefix(raw, []byte("BZh")) && bytes.HasPrefix(raw[min(4, len(raw)):], []byte("1AY&SY")):
-		unpacked = bzip2.NewReader(bytes.NewReader(raw))
+		return bzip2.NewReader(bytes.NewReader(raw)), nil
 	case bytes.HasPrefix(raw, []byte("]\x00\x00")) && len(raw) > 4 && raw[4] <= 4: // its dictionary is of at most 80 MB
-		unpacked, err = lzma.NewReader(bytes.NewReader(raw))
-	default:
-		return raw, nil
+		return lzma.NewReader(bytes.NewReader(raw))
 	}
+	return nil, nil
+}
+
+func decompress(raw []byte, limit int) ([]byte, error) {
+	unpacked, err := unpacker(raw)
+	if unpacked == nil || err != nil {
+		return raw, err
+	}
+	room := roomFor(limit)
+	usual := min(room.bytes, max(usualUnpacked, usualRatio*int64(len(raw))))
+	head, err := io.ReadAll(io.LimitReader(unpacked, usual+1))
+	if int64(len(head)) <= usual || err != nil {
+		return head, err
+	}
+	if err := room.admit(leastUnpacked(raw)); err != nil {
+		return nil, err
+	}
+	size := int64(len(head))
+	rest, err := io.Copy(io.Discard, io.LimitReader(unpacked, room.bytes+1-size))
 	if err != nil {
 		return nil, err
 	}
-	return readAtMost(unpacked, 0, limit)
+	unpacked, _ = unpacker(raw) // it has opened once
+	return room.read(unpacked, size+rest)
+}
+
+// leastUnpacked is what a file says of its size, or 0. A gzip file ends with the lowest 32 bits of that.
+func leastUnpacked(raw []byte) int64 {
+	if !bytes.HasPrefix(raw, []byte(gzipMagic)) {
+		return 0
+	}
+	return int64(binary.LittleEndian.Uint32(raw[len(raw)-4:]))
 }

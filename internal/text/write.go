@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"math/rand/v2"
 	"os"
 	"path/filepath"
 )
@@ -47,12 +46,15 @@ func replace(path string, write func(io.Writer) error) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
-	partial := filepath.Join(filepath.Dir(path), fmt.Sprintf(".satomata-%08x.partial", rand.Uint32()))
-	file, err := os.OpenFile(partial, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	var file *os.File
+	partial, remove, err := Partial(path, func(partial string) (err error) {
+		file, err = os.OpenFile(partial, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+		return err
+	})
 	if err != nil {
 		return err
 	}
-	defer func() { _ = os.Remove(partial) }()
+	defer remove()
 	if err := errors.Join(write(file), file.Close()); err != nil {
 		return err
 	}

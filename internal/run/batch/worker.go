@@ -14,7 +14,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"runtime/debug"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -109,8 +108,6 @@ func (r *reply) finish(record output.Record) error {
 	return err
 }
 
-var errMemory = errors.New("ran out of memory")
-
 func (t Task) run(ctx context.Context, reply *reply) output.Record {
 	if t.Cut > 0 {
 		return t.cut(ctx, reply)
@@ -119,10 +116,6 @@ func (t Task) run(ctx context.Context, reply *reply) output.Record {
 	defer cancel(nil)
 	stopWatching := watchMemory(t.Settings.MaxMemory, cancel)
 	loaded, result, err := t.solve(ctx, reply)
-	if !result.Complete && errors.Is(context.Cause(ctx), errMemory) {
-		result.Status = solve.Unknown
-		result.Reason = memoryReason(t.Settings.MaxMemory)
-	}
 	record := t.Record(loaded.Problem, result)
 	record.Part, record.Notes = loaded.Part, loaded.Notes
 	record.Stats.PeakMemory = max(stopWatching(), record.Stats.PeakMemory)
@@ -199,11 +192,11 @@ func (t Task) solve(ctx context.Context, reply *reply) (job.Loaded, solve.Result
 // positive. The function it returns ends the watch and gives the peak.
 func watchMemory(limit int64, cancel context.CancelCauseFunc) (stop func() int64) {
 	if limit > 0 {
-		debug.SetMemoryLimit(limit / 4 * 3) // garbage should not count against the task
+		process.CollectAbove(limit / 4 * 3) // garbage should not count against the task
 	}
 	var peak atomic.Int64
 	done := make(chan struct{})
-	ticker := time.NewTicker(20 * time.Millisecond)
+	ticker := time.NewTicker(process.LookInterval)
 	go func() {
 		defer ticker.Stop()
 		for {
@@ -215,7 +208,7 @@ func watchMemory(limit int64, cancel context.CancelCauseFunc) (stop func() int64
 			now := process.Memory()
 			peak.Store(max(peak.Load(), now))
 			if limit > 0 && now > limit {
-				cancel(errMemory)
+				cancel(process.OutOfMemory(memoryReason(limit)))
 			}
 			if limit > 0 && now > 2*limit+64<<20 { // it is in something that cannot be cancelled
 				os.Exit(exitMemory)

@@ -12,6 +12,7 @@ import (
 	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/internal/format/sheet"
 	"github.com/satomata/satomata/internal/format/yaml"
+	"github.com/satomata/satomata/internal/process"
 	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/internal/verdict"
 	"github.com/satomata/satomata/problem"
@@ -73,11 +74,17 @@ func Await(ctx context.Context, load func() (Loaded, error)) (loaded Loaded, sto
 		case <-time.After(tidyingTime):
 		}
 	}
-	stopped = &solve.Result{Status: solve.Unknown, Reason: verdict.Interrupted, Count: new(big.Int), Stats: solve.Stats{SolveTime: time.Since(began)}}
-	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
-		stopped.Reason = verdict.TimedOut
+	return Loaded{}, &solve.Result{Status: solve.Unknown, Reason: WhyStopped(ctx), Count: new(big.Int), Stats: solve.Stats{SolveTime: time.Since(began)}}, nil
+}
+
+// WhyStopped is the reason to give for a context that has ended.
+func WhyStopped(ctx context.Context) string {
+	if limit, ok := errors.AsType[process.OutOfMemory](context.Cause(ctx)); ok {
+		return limit.Error()
+	} else if errors.Is(ctx.Err(), context.DeadlineExceeded) {
+		return verdict.TimedOut
 	}
-	return Loaded{}, stopped, nil
+	return verdict.Interrupted
 }
 
 // Given returns the files that the command line names: the problems, and any table of demand.

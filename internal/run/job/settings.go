@@ -16,6 +16,7 @@ import (
 	"time"
 
 	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/verdict"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -96,7 +97,11 @@ func Solve(ctx context.Context, loaded Loaded, options solve.Options) (solve.Res
 			return Failure(err), &solve.InputError{Err: err}
 		}
 	}
-	return solve.Solve(ctx, loaded.Problem, options)
+	result, err := solve.Solve(ctx, loaded.Problem, options)
+	if result.Reason == verdict.Interrupted {
+		result.Reason = WhyStopped(ctx)
+	}
+	return result, err
 }
 
 // IsGeneral reports a model file or FlatZinc.
