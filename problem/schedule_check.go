@@ -82,7 +82,7 @@ func (p *Schedule) checkFor(teams int, roster RosterFrom, b *breaches) {
 	c.checkDemand()
 	c.checkBlocks()
 	c.checkForbidden()
-	c.checkDailyRest()
+	c.checkRests()
 	c.checkWeeks()
 	c.checkAverage()
 	c.checkLimits()

@@ -15,12 +15,13 @@ func (c rosterCheck) week(team, number int) string {
 	return fmt.Sprintf("week %d of %s", number+1, c.TeamName(team))
 }
 
-func (c rosterCheck) checkDailyRest() {
-	if c.DailyRest == 0 {
-		return
-	}
+func (c rosterCheck) checkRests() {
 	for day, rest := range c.rests() {
-		if rest < c.DailyRest {
+		switch {
+		case rest < 0:
+			// A shift is over before the next day is, so it can only reach into that day's.
+			c.add("time: %s on %s ends %s hours after the next day's %s begins", c.at(day), c.place(day), InHours(-rest), c.at(day+1))
+		case rest < c.DailyRest:
 			c.add("rest: %s on %s is followed by %s hours of rest, and needs %s", c.at(day), c.place(day), InHours(rest), InHours(c.DailyRest))
 		}
 	}

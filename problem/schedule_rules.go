@@ -17,7 +17,8 @@ const (
 	maxWindow  = 10_000
 )
 
-// A ShiftTime is when a shift runs, by the clock on the wall. The shift belongs to the day on which it starts.
+// A ShiftTime is when a shift runs, by the clock on the wall. The shift belongs to the day on which it starts,
+// and is over before the next day is. No roster has a team in two shifts at once.
 type ShiftTime struct{ Start, Length time.Duration }
 
 // End returns the time from the start of the shift's day to its end, which may be on the next.
@@ -28,7 +29,17 @@ func (t ShiftTime) PastMidnight() bool { return t.End() > wholeDay }
 
 func (t ShiftTime) String() string {
 	clock := func(d time.Duration) string { return fmt.Sprintf("%02d:%02d", d/time.Hour, d%time.Hour/time.Minute) }
-	return clock(t.Start) + "-" + clock((t.End()-time.Minute)%wholeDay+time.Minute)
+	span := clock(t.Start) + "-" + clock((t.End()-time.Minute)%wholeDay+time.Minute)
+	if t.Length > wholeDay {
+		return span + "+1"
+	}
+	return span
+}
+
+func (t ShiftTime) isValid() bool {
+	startsInItsDay := t.Start >= 0 && t.Start < wholeDay
+	endsInTime := t.Length > 0 && t.Length < 2*wholeDay-t.Start
+	return startsInItsDay && endsInTime && t.Start%time.Minute == 0 && t.Length%time.Minute == 0
 }
 
 // Hours returns a shift's paid time, and whether that is known.
@@ -103,8 +114,8 @@ func validateTime(f field, d time.Duration) error {
 }
 
 func (s Shift) validateTime(f field) error {
-	if t := s.Time; t != nil && (t.Start < 0 || t.Start >= wholeDay || t.Length <= 0 || t.Length > wholeDay || t.Start%time.Minute != 0 || t.Length%time.Minute != 0) {
-		return f.at("time").fault("a shift starts within its day and lasts at most 24 hours, in whole minutes")
+	if s.Time != nil && !s.Time.isValid() {
+		return f.at("time").fault("a shift starts within its day and ends before the next day does, in whole minutes; write a longer one as a block of shifts")
 	}
 	if s.Paid != nil && *s.Paid > 2*wholeDay {
 		return f.at("hours").fault("must be at most 48")

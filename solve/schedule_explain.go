@@ -34,6 +34,7 @@ func scheduleRules(p *problem.Schedule) ruleSet {
 		a.rule(describeForbidden(p, slices.Collect(slices.Chunk(factor, 1))), func(q *problem.Schedule) { q.Forbid = append(q.Forbid, factor) })
 	}
 	addSequenceRules(&a, p)
+	addTimeRules(&a, p)
 	addCalendarRules(&a, p)
 	if schedule.MustBeLeast(p) {
 		a.rule("up_to: with wrap false, a roster must be the least of its rotations", func(q *problem.Schedule) { q.UpTo = p.UpTo })
@@ -44,7 +45,12 @@ func scheduleRules(p *problem.Schedule) ruleSet {
 			q.Objective = p.Objective // it is what leaves the number of weeks open
 		}
 		for _, shift := range p.Shifts {
-			q.Shifts = append(q.Shifts, problem.Shift{Name: shift.Name, Time: shift.Time, Paid: shift.Paid, Demand: slices.Repeat([]problem.Range{anyNumber}, p.WeekLength())})
+			// Times bar overlaps, so they come only with the rules that say so.
+			bare := problem.Shift{Name: shift.Name, Demand: slices.Repeat([]problem.Range{anyNumber}, p.WeekLength())}
+			if paid, known := shift.Hours(); known {
+				bare.Paid = &paid
+			}
+			q.Shifts = append(q.Shifts, bare)
 		}
 		return q
 	})
@@ -56,9 +62,6 @@ func addSequenceRules(a *additions[*problem.Schedule], p *problem.Schedule) {
 	for _, pattern := range p.ForbidAny {
 		a.rule(describeForbidden(p, pattern), func(q *problem.Schedule) { q.ForbidAny = append(q.ForbidAny, pattern) })
 	}
-	if p.DailyRest > 0 {
-		a.rule(fmt.Sprintf("rest: there are at least %s hours between two shifts", problem.InHours(p.DailyRest)), func(q *problem.Schedule) { q.DailyRest = p.DailyRest })
-	}
 	for _, f := range p.Fixed {
 		if f.Penalty == 0 || p.Objective == problem.FewestWeeks {
 			a.rule(describeFixed(p, f), func(q *problem.Schedule) { q.Fixed = append(q.Fixed, f) })
@@ -67,6 +70,43 @@ func addSequenceRules(a *additions[*problem.Schedule], p *problem.Schedule) {
 	for i, c := range p.Constraints {
 		a.rule("constraints: "+p.Model().Describe(i), func(q *problem.Schedule) { q.Constraints = append(q.Constraints, c) })
 	}
+}
+
+// addTimeRules adds the rules that need the times of the shifts.
+func addTimeRules(a *additions[*problem.Schedule], p *problem.Schedule) {
+	timed := func(name string, add func(*problem.Schedule)) {
+		a.rule(name, func(q *problem.Schedule) {
+			for s, shift := range p.Shifts {
+				q.Shifts[s].Time = shift.Time
+			}
+			add(q)
+		})
+	}
+	andApart := ""
+	if overlaps := schedule.Overlaps(p); len(overlaps) > 0 {
+		timed(describeOverlaps(p, overlaps), func(*problem.Schedule) {})
+		andApart = ", and nobody works two shifts at once"
+	}
+	if p.DailyRest > 0 {
+		name := fmt.Sprintf("rest: there are at least %s hours between two shifts", problem.InHours(p.DailyRest))
+		timed(name, func(q *problem.Schedule) { q.DailyRest = p.DailyRest })
+	}
+	if p.WeeklyRest > 0 {
+		name := fmt.Sprintf("rest: each week holds %s unbroken hours without work", problem.InHours(p.WeeklyRest))
+		timed(name+andApart, func(q *problem.Schedule) { q.WeeklyRest = p.WeeklyRest })
+	}
+	if p.Weekends.NoNightBefore {
+		name := "weekends: a weekend is free only if the shift before it ends by midnight"
+		timed(name+andApart, func(q *problem.Schedule) { q.Weekends.NoNightBefore = true })
+	}
+}
+
+func describeOverlaps(p *problem.Schedule, overlaps []schedule.Overlap) string {
+	var pairs []string
+	for _, o := range overlaps {
+		pairs = append(pairs, p.Shifts[o.First].Name+" runs into the next day's "+p.Shifts[o.Second].Name)
+	}
+	return "time: nobody works two shifts at once, and " + strings.Join(pairs, ", and ")
 }
 
 func describeForbidden(p *problem.Schedule, pattern [][]string) string {
@@ -85,9 +125,6 @@ func describeFixed(p *problem.Schedule, f problem.FixedDay) string {
 }
 
 func addCalendarRules(a *additions[*problem.Schedule], p *problem.Schedule) {
-	if p.WeeklyRest > 0 {
-		a.rule(fmt.Sprintf("rest: each week holds %s unbroken hours without work", problem.InHours(p.WeeklyRest)), func(q *problem.Schedule) { q.WeeklyRest = p.WeeklyRest })
-	}
 	if p.WeekHours != nil {
 		a.rule(fmt.Sprintf("hours: each week has %v paid hours", *p.WeekHours), func(q *problem.Schedule) { q.WeekHours = p.WeekHours })
 	}
@@ -111,9 +148,6 @@ func addCalendarRules(a *additions[*problem.Schedule], p *problem.Schedule) {
 	}
 	if every := p.Weekends.FreeEvery; every > 0 {
 		a.rule(fmt.Sprintf("weekends: any %d weeks in a row hold a free weekend", every), func(q *problem.Schedule) { q.Weekends.FreeEvery = every })
-	}
-	if p.Weekends.NoNightBefore {
-		a.rule("weekends: a weekend is free only if the shift before it ends by midnight", func(q *problem.Schedule) { q.Weekends.NoNightBefore = true })
 	}
 	for _, r := range p.Require {
 		a.rule(fmt.Sprintf("require: %s is %d or better", r.Objective, r.Value), func(q *problem.Schedule) { require(q, p, r) })

@@ -76,6 +76,12 @@ func randomPlanned(r *rand.Rand, round int) *problem.Schedule {
 	p.NoWrap = p.Offset == 0 && r.IntN(6) == 0
 	for _, name := range []string{"d", "n"}[:shifts] {
 		shift := problem.Shift{Name: name, Time: &problem.ShiftTime{Start: hours(r, 23), Length: 4*time.Hour + hours(r, 9)}}
+		if r.IntN(4) == 0 {
+			shift.Time.Length = 14*time.Hour + hours(r, 10)
+		}
+		if r.IntN(8) == 0 {
+			shift.Time.Length = min(24*time.Hour+hours(r, 12), 47*time.Hour-shift.Time.Start)
+		}
 		if r.IntN(3) == 0 {
 			shift.Paid = new(hours(r, 10))
 		}

@@ -123,10 +123,10 @@ func readShift(name string, n *tree.Node, weekLength int, tabled, replaced bool)
 		return shift
 	}
 	f := n.Fields("demand", "block", "time", "hours")
-	shift.Time = shiftTimeOf(f.Get("time"))
 	if hours := f.Get("hours"); hours != nil {
 		shift.Paid = new(durationIn(hours, hours.Scalar()))
 	}
+	shift.Time = shiftTimeOf(f.Get("time"), shift.Paid)
 	shift.Block = blockIn(f.Get("block"))
 	switch demand := f.Get("demand"); {
 	case tabled && demand != nil:

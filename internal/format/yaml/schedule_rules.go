@@ -117,30 +117,7 @@ func weekdayOf(n *tree.Node, weekLength int) int {
 	return reader.WholeNumber(n.Line, n.Label, number) - 1
 }
 
-var (
-	clockPattern = reader.Lazily(`^\s*(\d\d?)(?:[:.]([0-5]\d))?\s*[-–—]\s*(\d\d?)(?:[:.]([0-5]\d))?\s*$`)
-	hoursPattern = reader.Lazily(`^(\d{1,6})(?:\.\d{1,12}|:([0-5]\d)(?::([0-5]\d))?)?$`)
-)
-
-// shiftTimeOf reads 22:00-06:00. An end that is not after the start is on the next day.
-func shiftTimeOf(n *tree.Node) *problem.ShiftTime {
-	if n == nil {
-		return nil
-	}
-	found := clockPattern().FindStringSubmatch(n.Scalar())
-	if found == nil {
-		n.Fail("expected a start and an end, such as \"22:00-06:00\", not %q", n.Text)
-	}
-	const day = 24 * time.Hour
-	start, end := clockOf(found[1], found[2], ""), clockOf(found[3], found[4], "")
-	if start >= day || end > day {
-		n.Fail("a shift starts before 24:00, and ends by 24:00 on that day or the next")
-	}
-	if end <= start {
-		end += day
-	}
-	return &problem.ShiftTime{Start: start, Length: end - start}
-}
+var hoursPattern = reader.Lazily(`^(\d{1,6})(?:\.\d{1,12}|:([0-5]\d)(?::([0-5]\d))?)?$`)
 
 // clockOf takes digits, or nothing for zero.
 func clockOf(hours, minutes, seconds string) time.Duration {

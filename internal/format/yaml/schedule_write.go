@@ -71,7 +71,7 @@ func writeShift(shift problem.Shift) string {
 	}
 	var clock, paid string
 	if shift.Time != nil {
-		clock = strconv.Quote(shift.Time.String())
+		clock = strconv.Quote(writeShiftTime(shift))
 	}
 	if shift.Paid != nil {
 		paid = writeDuration(*shift.Paid)

@@ -16,8 +16,8 @@ const MaxWeeks = 1_000_000
 
 const wholeDay = 24 * time.Hour
 
-// Automaton returns one minimal automaton for the rules that do not know the weekday: blocks, sequences and
-// daily rest. It is over the symbols of p.Names(). If the rules wrap, it is for cyclic use.
+// Automaton returns one minimal automaton for the rules that do not know the weekday: blocks, sequences, overlaps
+// and daily rest. It is over the symbols of p.Names(). If the rules wrap, it is for cyclic use.
 func Automaton(p *problem.Schedule) (*automata.DFA, error) {
 	off := len(p.Shifts)
 	days := p.Weeks * p.Stagger()
@@ -32,7 +32,7 @@ func Automaton(p *problem.Schedule) (*automata.DFA, error) {
 	c := dfa.Combiner{Symbols: off + 1}
 	shifts := c.Keep(automata.Stretch(off+1, each))
 	work := c.Keep(automata.Stretch(off+1, []automata.Run{dfa.Run(perm.Identity(off), p.WorkBlock, days)}))
-	all := c.Keep(automata.Product(c.Keep(automata.Product(shifts, work)), c.Keep(sequences(p))))
+	all := c.Keep(automata.Product(c.Keep(automata.Product(shifts, work)), c.Keep(sequences(p, Overlaps(p)))))
 	if c.Err != nil {
 		return nil, c.Err
 	}
@@ -44,12 +44,15 @@ func Automaton(p *problem.Schedule) (*automata.DFA, error) {
 	return all.Factors()
 }
 
-// sequences returns the automaton for the forbidden sequences and the daily rest.
-func sequences(p *problem.Schedule) (*automata.DFA, error) {
+// sequences returns the automaton for the forbidden sequences, some overlaps and the daily rest.
+func sequences(p *problem.Schedule, overlaps []Overlap) (*automata.DFA, error) {
 	c := dfa.Combiner{Symbols: len(p.Shifts) + 1}
 	all := c.Keep(automata.Forbid(c.Symbols, dfa.Symbols(p.Forbid, p.Names())))
 	for _, pattern := range p.ForbidAny {
 		all = c.Keep(automata.Product(all, c.Keep(avoiding(p, pattern)))).Minimize()
+	}
+	if len(overlaps) > 0 {
+		all = c.Keep(automata.Product(all, c.Keep(keepingApart(c.Symbols, overlaps)))).Minimize()
 	}
 	if p.DailyRest > 0 {
 		all = c.Keep(automata.Product(all, c.Keep(resting(p)))).Minimize()

@@ -153,8 +153,13 @@ func (v invariance) isReversible() bool {
 	for _, pattern := range v.ForbidAny {
 		backwards.ForbidAny = append(backwards.ForbidAny, reversed(pattern))
 	}
-	forth, err := sequences(v.Schedule)
-	back, failed := sequences(&backwards)
+	overlaps := Overlaps(v.Schedule)
+	var turned []Overlap
+	for _, o := range overlaps {
+		turned = append(turned, Overlap{First: o.Second, Second: o.First})
+	}
+	forth, err := sequences(v.Schedule, overlaps)
+	back, failed := sequences(&backwards, turned)
 	return err == nil && failed == nil && automata.Equivalent(forth, back)
 }
 
