@@ -26,7 +26,7 @@ func checkCommand() *cobra.Command {
 		Use:   "check FILE SOLUTIONS",
 		Short: "Check solutions against a problem, and list every breach of a rule",
 		Long: `Check solutions against a problem. SOLUTIONS is Satomata's own output, a list of
-words, or a table of weeks in CSV or .xlsx. Check does not ask that a solution be the best.`,
+words, or a table of weeks or dates in CSV or .xlsx. Check does not ask that a solution be the best.`,
 		Example: `  satomata check roster.yaml roster.csv
   satomata check roster.yaml edited.xlsx --format ics --start 2027-01-04 -o roster.ics
   satomata solve code.yaml --all --format json | satomata check code.yaml -`,
@@ -72,14 +72,16 @@ func check(ctx context.Context, p problem.Problem, path string, handed *printing
 	if dates.Fault != nil {
 		fmt.Fprintln(out, dates.Fault)
 		broken = max(broken, 1)
-	} else if dates.Note != "" {
-		say("note: " + dates.Note)
+	}
+	for _, note := range dates.Notes {
+		say("note: " + note)
 	}
 	if broken == 0 && handed.isHandout() {
 		if err := handed.begin(dates.Start); err != nil {
 			return err
 		}
-		if err := handOut(p.(*problem.Schedule), claims, handed); err != nil {
+		handed.end(dates.Until)
+		if err := handOut(ctx, p.(*problem.Schedule), claims, handed); err != nil {
 			return err
 		}
 	}
@@ -95,7 +97,7 @@ func check(ctx context.Context, p problem.Problem, path string, handed *printing
 	return failed(out.Flush())
 }
 
-func handOut(p *problem.Schedule, claims []solutions.Claim, handed *printing) error {
+func handOut(ctx context.Context, p *problem.Schedule, claims []solutions.Claim, handed *printing) error {
 	if len(claims) > 1 {
 		return errors.New("workbooks and calendars are of one roster")
 	}
@@ -103,7 +105,7 @@ func handOut(p *problem.Schedule, claims []solutions.Claim, handed *printing) er
 	if !isByWeeks {
 		roster = claims[0].Solution.(problem.RosterFrom).Roster()
 	}
-	_, err := handed.rollOut(p, roster)
+	_, err := handed.rollOut(ctx, p, roster)
 	return failed(err)
 }
 

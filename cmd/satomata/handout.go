@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -92,6 +93,13 @@ func (p *printing) begin(known time.Time) error {
 	return nil
 }
 
+// end keeps the last date that a file knows, unless the flags give another or begin after it.
+func (p *printing) end(known time.Time) {
+	if p.until == "" && !known.Before(p.period.Start) {
+		p.period.Until = known
+	}
+}
+
 func dateOf(flag, written string) (time.Time, error) {
 	if written == "" {
 		return time.Time{}, nil
@@ -118,16 +126,19 @@ func (p *printing) takes(asked problem.Problem) error {
 }
 
 // rollOut dates a roster, and writes it if the format is a file of its own.
-func (p *printing) rollOut(schedule *problem.Schedule, roster problem.Roster) (*handout.Dated, error) {
+func (p *printing) rollOut(ctx context.Context, schedule *problem.Schedule, roster problem.Roster) (*handout.Dated, error) {
 	dated, err := handout.RollOut(schedule, roster, p.period)
 	if err != nil {
 		return nil, &solve.InputError{Err: err}
 	}
+	if note := handout.WeekNote(schedule); note != "" {
+		say("note: " + note)
+	}
 	switch p.format {
 	case "xlsx":
-		err = text.WriteFile(p.path, dated.WriteWorkbook)
+		err = text.WriteFile(p.path, func(w io.Writer) error { return dated.WriteWorkbook(ctx, w) })
 	case "ics":
-		err = text.WriteFile(p.path, func(w io.Writer) error { return dated.WriteCalendar(w, p.location, time.Now()) })
+		err = text.WriteFile(p.path, func(w io.Writer) error { return dated.WriteCalendar(ctx, w, p.location, time.Now()) })
 	}
 	return dated, err
 }

@@ -166,7 +166,7 @@ func (s *solver) solveOne(ctx context.Context, answer *output.Job, load loader) 
 		if s.report != "" && len(s.shown) <= report.MaxMore {
 			s.shown = append(s.shown, output.SolutionJSON(p, solution))
 		}
-		return s.print(p, solution)
+		return s.print(ctx, p, solution)
 	}
 	if s.trace {
 		options.Trace = os.Stderr

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"io"
 	"os"
@@ -60,11 +61,11 @@ func (s *solver) outputs() []string {
 	return []string{s.report, s.path, s.proof, s.proof + ".cnf"}
 }
 
-func (s *solver) print(p problem.Problem, solution problem.Solution) error {
+func (s *solver) print(ctx context.Context, p problem.Problem, solution problem.Solution) error {
 	if !s.isDated() {
 		return s.printer.Solution(solution)
 	}
-	dated, err := s.rollOut(p.(*problem.Schedule), solution.(problem.Roster))
+	dated, err := s.rollOut(ctx, p.(*problem.Schedule), solution.(problem.Roster))
 	if err != nil || s.isHandout() {
 		return err
 	}

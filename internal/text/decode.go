@@ -2,12 +2,11 @@ package text
 
 import (
 	"bytes"
-	"fmt"
+	"cmp"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/unicode/norm"
@@ -32,53 +31,61 @@ func UnixLines(content string) string {
 
 // Transcode turns a file's bytes into UTF-8, and keeps every letter as it is.
 func Transcode(name string, raw []byte, limit int) (string, error) {
+	decoded, err := TranscodeFor(name, raw, limit, nil)
+	if err = cmp.Or(err, decoded.Doubt); err != nil {
+		return "", err
+	}
+	return decoded.Content, nil
+}
+
+// Decoded is the text of a file.
+type Decoded struct {
+	Content string
+	// Doubt is set if the file's code page is not known. Only its ASCII is then decoded,
+	// so it is of use only to a reader that passes over the rest.
+	Doubt error
+}
+
+// Each byte of an unknown code page gets a private letter of its own, so that words which differ still do.
+const firstUnread, lastUnread = '\uF780', '\uF7FF'
+
+// IsUnread reports a part of a doubtful file that could not be decoded.
+func IsUnread(part string) bool {
+	return strings.ContainsFunc(part, func(c rune) bool { return c >= firstUnread && c <= lastUnread })
+}
+
+// TranscodeFor is [Transcode] for a file that is expected to hold some names, which may show its code page.
+func TranscodeFor(name string, raw []byte, limit int, names []string) (Decoded, error) {
 	raw, err := decompress(raw, limit)
 	if err != nil {
-		return "", &Error{File: name, Cause: "cannot be unpacked: " + err.Error()}
+		return Decoded{}, &Error{File: name, Cause: "cannot be unpacked: " + err.Error()}
 	}
+	var decoded Decoded
 	source := detectEncoding(raw)
-	if source == charmap.Windows1252 {
-		if at := strayByte(raw); at >= 0 {
-			cause := fmt.Sprintf("the file is UTF-8, but the byte 0x%X on this line is not; save it again as UTF-8", raw[at])
-			return "", &Error{File: name, Line: 1 + bytes.Count(raw[:at], []byte("\n")), Cause: cause}
+	if source == nil && !utf8.Valid(raw) {
+		if source, err = codePageOf(name, raw, names); err != nil {
+			return Decoded{}, err
+		}
+		if source == nil {
+			decoded.Doubt = unknownCodePage(name, raw)
+			raw = onlyASCII(raw)
 		}
 	}
 	if source != nil {
 		if raw, err = source.NewDecoder().Bytes(raw); err != nil {
-			return "", fileError(name, err)
+			return Decoded{}, fileError(name, err)
 		}
 	}
 	content := strings.TrimLeft(string(raw), "\uFEFF")
 	content = strings.TrimSuffix(content, "\x1a") // the end mark of DOS
 	if at := strings.IndexByte(content, 0); at >= 0 {
-		return "", &Error{File: name, Line: 1 + strings.Count(content[:at], "\n"), Cause: "not a text file: it holds a zero byte"}
+		return Decoded{}, &Error{File: name, Line: 1 + strings.Count(content[:at], "\n"), Cause: "not a text file: it holds a zero byte"}
 	}
-	return content, nil
+	decoded.Content = content
+	return decoded, nil
 }
 
-// strayByte returns the first invalid byte of text that is mostly UTF-8 beyond ASCII, or -1.
-// Read as Windows-1252, such text would have its names garbled without a word.
-func strayByte(raw []byte) int {
-	first, lead := -1, 0
-	for at := 0; at < len(raw); {
-		r, size := utf8.DecodeRune(raw[at:])
-		if size > 1 {
-			lead++
-		} else if r == utf8.RuneError {
-			lead--
-			if first < 0 {
-				first = at
-			}
-		}
-		at += size
-	}
-	if lead <= 0 {
-		return -1
-	}
-	return first
-}
-
-// detectEncoding returns nil for UTF-8.
+// detectEncoding returns nil for UTF-8 and for a code page.
 func detectEncoding(raw []byte) encoding.Encoding {
 	// UTF-16 without a byte-order mark shows in the zero halves of ASCII characters.
 	var zeros [2]int
@@ -95,8 +102,6 @@ func detectEncoding(raw []byte) encoding.Encoding {
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	case bytes.HasPrefix(raw, []byte("\xfe\xff")), zeros[0] > len(head)/5 && zeros[1] < zeros[0]/4+1:
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	case !utf8.Valid(raw):
-		return charmap.Windows1252
 	}
 	return nil
 }

@@ -7,94 +7,17 @@ import (
 	"time"
 
 	"github.com/satomata/satomata/internal/format/reader"
+	"github.com/satomata/satomata/internal/format/sheet/weekday"
 	"github.com/satomata/satomata/problem"
 )
-
-// DatedHeadings come before the names of the teams in a table by date.
-var DatedHeadings = []string{"Date", "Day"}
-
-// DayInWeek returns on which day of the first week a roster is at its first date. Only a week of seven days goes by the calendar.
-func DayInWeek(p *problem.Schedule, date time.Time) int {
-	if p.WeekLength() != 7 {
-		return 0
-	}
-	return (int(date.Weekday()) + 6) % 7
-}
-
-// PlaceOf returns where in a roster of so many days a team is, when the first team is at a day.
-func PlaceOf(p *problem.Schedule, days, team, day int) int {
-	return ((day-team*p.Stagger())%days + days) % days
-}
 
 // A Duty is one cell of a table by date.
 type Duty struct {
 	Line int
-	// Team counts from 0, and Day from the Monday of the first week.
+	// Team counts from 0, and Day from the start of the first week.
 	Team, Day int
 	Date      time.Time
 	Name      string
-}
-
-// IsDated reports a table whose first line has the headings of one by date.
-func IsDated(lines []Line) bool {
-	lines = Substantial(lines)
-	if len(lines) < 2 {
-		return false
-	}
-	cells := SplitCells(lines[0], HeadingSeparator(lines[0]))
-	return len(cells) > len(DatedHeadings) && slices.EqualFunc(cells[:len(DatedHeadings)], DatedHeadings, strings.EqualFold) && strings.Count(lines[1].Text, "-") >= 2
-}
-
-// ReadDated reads a table by date and team. The start is a day of the roster's first week; if it is zero, the earliest date is.
-func ReadDated(lines []Line, p *problem.Schedule, start time.Time) (duties []Duty) {
-	rows := HeadedRows(Substantial(lines))
-	heading, names := rows[0], &rosterReader{names: p.Names()}
-	if len(rows) < 2 {
-		reader.Fail(heading.Line, "the table has no dates")
-	}
-	dates := make([]time.Time, len(rows)-1)
-	for i, row := range rows[1:] {
-		var err error
-		if dates[i], err = time.Parse(time.DateOnly, row.Cell(0)); err != nil {
-			reader.Fail(row.Line, "%q is no date such as 2027-01-04", row.Cell(0))
-		}
-		if want := p.Weekday(DayInWeek(p, dates[i])); p.WeekLength() == 7 && Filled(row.Cell(1)) && !strings.HasPrefix(strings.ToLower(row.Cell(1)), strings.ToLower(want)) {
-			reader.Fail(row.Line, "%s is a %s, not %q", row.Cell(0), want, row.Cell(1))
-		}
-		row.RequireWithin(heading)
-	}
-	if start.IsZero() {
-		start = slices.MinFunc(dates, time.Time.Compare)
-	}
-	teams := teamsIn(heading, p)
-	for i, row := range rows[1:] {
-		day := DayInWeek(p, start) + int((dates[i].Unix()-start.Unix())/(24*60*60))
-		for column, team := range teams {
-			if name, _ := names.duty(row.Cell(len(DatedHeadings) + column)); team >= 0 {
-				duties = append(duties, Duty{row.Line, team, day, dates[i], name})
-			}
-		}
-	}
-	if duties == nil {
-		reader.Fail(heading.Line, "the table has no team")
-	}
-	return duties
-}
-
-// teamsIn returns the team of each column after the date and the day, or -1 for notes.
-func teamsIn(heading Row, p *problem.Schedule) (teams []int) {
-	for _, name := range heading.Fields[len(DatedHeadings):] {
-		team := slices.Index(p.Teams, name)
-		if number, numbered := strings.CutPrefix(name, "Team "); team < 0 && numbered && reader.IsNumber(number) {
-			team = reader.WholeNumber(heading.Line, "team", number) - 1
-		}
-		isNote := team < 0 && slices.Contains([]string{"note", "notes", "comment", "comments"}, strings.ToLower(name))
-		if !isNote && (team < 0 || team >= p.Weeks && p.Objective != problem.FewestWeeks) {
-			reader.Fail(heading.Line, "unknown team %q%s", name, reader.DidYouMean(name, p.Teams))
-		}
-		teams = append(teams, team)
-	}
-	return teams
 }
 
 // Describe says who has what when.
@@ -102,34 +25,212 @@ func (d Duty) Describe(p *problem.Schedule) string {
 	return fmt.Sprintf("%s has %s on %s", p.TeamName(d.Team), d.Name, d.Date.Format(time.DateOnly))
 }
 
-// Cycle returns the days of a cycle of so many teams that some duties give, with "" where they give none. It fails if they disagree.
-func Cycle(p *problem.Schedule, teams int, duties []Duty) []string {
-	days, given := make([]string, teams*p.Stagger()), map[int]Duty{}
-	for _, d := range duties {
-		place := PlaceOf(p, len(days), d.Team, d.Day)
-		if other, ok := given[place]; ok && other.Name != d.Name {
-			reader.Fail(other.Line, "%s, but on line %d %s, which is the same day of the cycle; a change must be made to the cycle", other.Describe(p), d.Line, d.Describe(p))
-		}
-		given[place], days[place] = d, d.Name
-	}
-	return days
+// Dated is what a table by date holds.
+type Dated struct {
+	Line   int // of the heading
+	Duties []Duty
+	// Start is a day of the first week, and Until the last date.
+	Start, Until time.Time
+	// IsUnbroken is set if a working week was found to run on through weekends.
+	IsUnbroken bool
 }
 
-// ReadDatedRoster returns the roster that a table by date rolls out, and a day of its first week.
-func ReadDatedRoster(lines []Line, p *problem.Schedule, start time.Time) (problem.Roster, time.Time) {
-	duties, teams := ReadDated(lines, p, start), p.Weeks
+// A teamColumn is where a team's duties stand.
+type teamColumn struct{ column, team int }
+
+// Read takes a day of the roster's first week. If that is zero, the earliest date is one.
+func (t *DatedTable) Read(start time.Time) Dated {
+	t.dropAsides()
+	days := t.dayColumn()
+	teams := t.teamColumns(days)
+	dates := t.dates(days)
+	d := Dated{Line: t.heading.Line, Start: start, Until: slices.MaxFunc(dates, time.Time.Compare)}
 	if start.IsZero() {
-		start = slices.MinFunc(duties, func(a, b Duty) int { return a.Day - b.Day }).Date
+		d.Start = slices.MinFunc(dates, time.Time.Compare)
 	}
-	if p.Objective == problem.FewestWeeks {
-		teams = min(1+slices.MaxFunc(duties, func(a, b Duty) int { return a.Team - b.Team }).Team, len(duties))
+	timeline := NewTimeline(t.problem, d.Start)
+	if d.IsUnbroken = t.worksWeekends(timeline, dates, days, teams); d.IsUnbroken {
+		timeline = unbrokenTimeline(t.problem, d.Start)
 	}
-	var cycle []string
-	if teams*p.Stagger() <= len(duties) {
-		cycle = Cycle(p, teams, duties)
+	for i, r := range t.rows {
+		t.requireInPlace(r)
+		day, isInWeek := timeline.DayOn(dates[i])
+		for _, c := range teams {
+			if name, _ := t.duties.duty(r.Cell(c.column)); isInWeek {
+				d.Duties = append(d.Duties, Duty{r.lineOf(c.column), c.team, day, dates[i], name})
+			}
+		}
 	}
-	if cycle == nil || slices.Contains(cycle, "") {
-		reader.Fail(lines[0].Number, "these dates and teams do not cover the whole cycle")
+	if d.Duties == nil {
+		reader.Fail(t.heading.Line, "the table has no date within the working week")
 	}
-	return p.Unroll(cycle), start
+	return d
+}
+
+func isRule(cell string) bool { return len(cell) >= 3 && strings.Trim(cell, "-=:") == "" }
+
+// dropAsides removes the rows without a date: rules, totals, footers and headings that come again. None may give a team a duty.
+func (t *DatedTable) dropAsides() {
+	for _, r := range t.titles {
+		if isDate(r.Cell(t.dateColumn)) && t.givesDuty(r) {
+			reader.Fail(r.Line, "this row stands before the headings, which must come first")
+		}
+	}
+	t.rows = slices.DeleteFunc(t.rows, func(r Row) bool {
+		date := r.Cell(t.dateColumn)
+		switch {
+		case isDate(date):
+			return false
+		case slices.Equal(withoutBlanks(r.Fields), withoutBlanks(t.heading.Fields)), isRule(date), HoldsWord(date, totalWords):
+		case t.givesDuty(r):
+			reader.Fail(r.lineOf(t.dateColumn), "%.40q is no date with its year, such as 2027-01-04", date)
+		case date == t.heading.Cell(t.dateColumn) && slices.ContainsFunc(r.Fields, t.isTeamByName):
+			reader.Fail(r.Line, "these headings do not stand as those on line %d do", t.heading.Line)
+		}
+		return true
+	})
+	if len(t.rows) == 0 {
+		reader.Fail(t.heading.Line, "the table has no dates")
+	}
+}
+
+// givesDuty reports a row with a duty under a team. Between spaces, the words of a footer stand under anything.
+func (t *DatedTable) givesDuty(r Row) bool {
+	if t.spaced && len(r.Fields) != len(t.heading.Fields) && !hasDigit(r.Cell(t.dateColumn)) {
+		return false
+	}
+	for c, cell := range r.Fields {
+		if t.duties.isDuty(cell) && t.isTeam(t.heading.Cell(c)) {
+			return true
+		}
+	}
+	return false
+}
+
+// namedShare is how many of a column's cells must name a weekday, for it to be in a language that we know.
+const namedShare = 0.8
+
+// dayColumn returns that of the weekdays, or -1.
+func (t *DatedTable) dayColumn() int {
+	top := t.rows[:min(len(t.rows), maxTitles)]
+	for c := range min(widthOf(top), 10*maxTitles) {
+		cells := withoutBlanks(column(top, c).Fields)
+		isCalled := isHeadedBy(dayWords)(t.heading.Cell(c))
+		// A team may be called Day, and a shift as a weekday is.
+		isTeams := t.isTeam(t.heading.Cell(c)) && !isCalled || len(cells) > 0 && countFunc(cells, t.duties.isDuty) == len(cells)
+		if c != t.dateColumn && !isTeams && (isCalled || namesDays(cells)) {
+			return c
+		}
+	}
+	return -1
+}
+
+func namesDays(cells []string) bool {
+	named := countFunc(cells, func(cell string) bool { return len(cell) <= maxHeading && weekday.Named(cell) != 0 })
+	return named > 0 && float64(named) >= namedShare*float64(len(cells))
+}
+
+func (t *DatedTable) teamColumns(days int) (teams []teamColumn) {
+	for c, name := range t.heading.Fields {
+		team := t.teamOf(name)
+		switch {
+		case c == t.dateColumn || c == days:
+		case team >= 0:
+			teams = append(teams, teamColumn{c, team})
+		case isHeadedBy(datedAsides)(name):
+		default:
+			t.requireNoTeam(c)
+		}
+	}
+	if teams == nil {
+		reader.Fail(t.heading.Line, "the table has no team")
+	}
+	return teams
+}
+
+// requireNoTeam refuses a column of duties whose heading is not known. One with other text as well holds remarks.
+func (t *DatedTable) requireNoTeam(c int) {
+	var duties, others int
+	for _, r := range t.rows {
+		if cell := r.Cell(c); t.duties.isDuty(cell) {
+			duties++
+		} else if Filled(cell) {
+			others++
+		}
+	}
+	name := t.heading.Fields[c]
+	switch {
+	case duties <= others:
+	case name == "":
+		reader.Fail(t.heading.lineOf(c), "some duties have no team as their heading")
+	default:
+		reader.Fail(t.heading.lineOf(c), "unknown team %.40q%s", name, reader.DidYouMean(name, t.problem.Teams))
+	}
+}
+
+// requireInPlace refuses a row whose cells have slipped. Other text beyond the headings is a remark.
+func (t *DatedTable) requireInPlace(r Row) {
+	headings := len(t.heading.Fields)
+	if len(r.Fields) > headings && slices.ContainsFunc(r.Fields[headings:], t.duties.isDuty) {
+		reader.Fail(r.Line, "this row has more cells than there are headings")
+	}
+	if t.spaced && len(r.Fields) < headings && slices.ContainsFunc(t.heading.Fields[len(r.Fields):], t.isTeam) {
+		reader.Fail(r.Line, "this row has %d cells for %d headings; between spaces, no cell can be left empty", len(r.Fields), headings)
+	}
+}
+
+// dates holds each to its weekday, if the column of days names them.
+func (t *DatedTable) dates(days int) []time.Time {
+	isNamed := days >= 0 && namesDays(withoutBlanks(column(t.rows[:min(len(t.rows), maxTitles)], days).Fields))
+	named := map[string]weekday.Days{}
+	written := make([]weekday.Date, len(t.rows))
+	for i, r := range t.rows {
+		written[i], _ = weekday.DateIn(r.Cell(t.dateColumn)) // no other row is left
+		if !isNamed {
+			continue
+		}
+		day := r.Cell(days)
+		if _, known := named[day]; !known {
+			named[day] = weekday.Named(day)
+		}
+		written[i] = written[i].On(day, named[day])
+	}
+	dates, fault := weekday.Settle(written)
+	if fault != nil {
+		reader.Fail(t.rows[fault.Index].lineOf(t.dateColumn), "%v", fault)
+	}
+	return dates
+}
+
+// worksWeekends reports a table that takes a working week for a cycle of so many days: by calling them Day1
+// and so on, or by having shifts on most of the dates that the week leaves out. Fewer are a fault.
+func (t *DatedTable) worksWeekends(timeline Timeline, dates []time.Time, days int, teams []teamColumn) bool {
+	if !IsWorkingWeek(t.problem) {
+		return false
+	}
+	if days >= 0 && slices.ContainsFunc(t.rows, func(r Row) bool { return r.Cell(days) == t.problem.Weekday(0) }) {
+		return true
+	}
+	var worked []int
+	outside := 0
+	for i, r := range t.rows {
+		if _, isInWeek := timeline.DayOn(dates[i]); isInWeek {
+			continue
+		}
+		outside++
+		if slices.ContainsFunc(teams, func(c teamColumn) bool { return !t.isOff(r.Cell(c.column)) }) {
+			worked = append(worked, i)
+		}
+	}
+	if len(worked) == 0 || len(worked) > 1 && 2*len(worked) > outside {
+		return len(worked) > 0
+	}
+	date := dates[worked[0]]
+	reader.Fail(t.rows[worked[0]].Line, "%s has work, but a week of %d days has no %s", date.Format(time.DateOnly), t.problem.WeekLength(), date.Weekday())
+	return false
+}
+
+func (t *DatedTable) isOff(cell string) bool {
+	name, _ := t.duties.duty(cell)
+	return name == t.duties.names[len(t.problem.Shifts)]
 }

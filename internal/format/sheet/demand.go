@@ -13,9 +13,12 @@ import (
 
 // SetDemand fails with a fault in the table's own name.
 func (t *File) SetDemand(p *problem.Schedule, weekLength int) {
-	content, err := t.Text(text.MaxProblem, weekLength)
+	table, err := t.Text(text.MaxProblem, weekLength, p.Names())
 	if err == nil {
-		err = reader.Attempt(func() { ReadDemand(p, text.Normalise(content), weekLength) })
+		err = reader.Attempt(func() { ReadDemand(p, text.Normalise(table.Content), weekLength) })
+	}
+	if table.Doubt != nil && (err != nil || slices.ContainsFunc(p.Names(), text.IsUnread)) {
+		err = table.Doubt
 	}
 	if fault, ok := errors.AsType[*text.Error](err); ok {
 		fault.File = t.path

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"slices"
@@ -42,38 +43,68 @@ func Open(path string, read func(path string) ([]byte, error)) *File {
 	return t
 }
 
-// Text returns the table as text. Of a workbook's sheets it takes the only one, or the only one with weekdays.
-func (t *File) Text(limit, weekLength int) (string, error) {
+// Text returns the table as text. The names that it is expected to hold may show its code page.
+func (t *File) Text(limit, weekLength int, names []string) (text.Decoded, error) {
 	if t.Err != nil {
-		return "", t.Err
+		return text.Decoded{}, t.Err
 	}
 	if !workbook.Is(t.raw) {
-		return text.Transcode(t.path, t.raw, limit)
+		return text.TranscodeFor(t.path, t.raw, limit, names)
 	}
-	sheets, err := workbook.Read(t.raw, t.sheet)
+	csv, err := t.chooseSheet(weekLength)
 	if err != nil {
-		return "", &text.Error{File: t.path, Cause: err.Error()}
+		return text.Decoded{}, &text.Error{File: t.path, Cause: err.Error()}
 	}
-	var names []string
-	for _, sheet := range sheets {
-		names = append(names, sheet.Name)
+	return text.Decoded{Content: csv}, nil
+}
+
+// chooseSheet takes the one that is named, the cycle of a planner's workbook, the only one, or the only one with weekdays.
+func (t *File) chooseSheet(weekLength int) (string, error) {
+	book, err := workbook.Open(t.raw)
+	if err != nil {
+		return "", err
 	}
-	if cycle, dated := slices.Index(names, CycleSheet), slices.Index(names, DatedSheet); cycle >= 0 && dated >= 0 {
-		t.Dated = sheets[dated].CSV
-		if hidden, _ := workbook.Read(t.raw, IssuedSheet); len(hidden) == 1 {
-			t.Issued = readIssued(hidden[0].CSV)
+	candidates := book.Visible()
+	if t.sheet != "" {
+		candidates = []string{t.sheet}
+	} else if slices.Contains(candidates, CycleSheet) && slices.Contains(candidates, DatedSheet) {
+		return t.readHandout(book)
+	}
+	var names, tables []string
+	for _, name := range candidates {
+		csv, err := book.CSV(name)
+		if err != nil {
+			return "", err
 		}
-		return sheets[cycle].CSV, nil
+		if strings.TrimSpace(csv) != "" {
+			names = append(names, name)
+			tables = append(tables, csv)
+		}
 	}
-	if len(sheets) > 1 {
-		sheets = slices.DeleteFunc(sheets, func(sheet workbook.Sheet) bool { return !namesWeekdays(sheet.CSV, weekLength) })
+	if len(tables) > 1 {
+		tables = slices.DeleteFunc(tables, func(csv string) bool { return !namesWeekdays(csv, weekLength) })
 	}
 	switch {
 	case len(names) == 0:
-		return "", &text.Error{File: t.path, Cause: "the workbook is empty"}
-	case len(sheets) != 1:
-		cause := fmt.Sprintf("the workbook has the sheets %s; name one, as in %q", strings.Join(names, ", "), t.path+"#"+names[0])
-		return "", &text.Error{File: t.path, Cause: cause}
+		return "", errors.New("the workbook is empty")
+	case len(tables) != 1:
+		return "", fmt.Errorf("the workbook has the sheets %s; name one, as in %q", strings.Join(names, ", "), t.path+"#"+names[0])
 	}
-	return sheets[0].CSV, nil
+	return tables[0], nil
+}
+
+func (t *File) readHandout(book *workbook.Book) (cycle string, err error) {
+	if book.Has(IssuedSheet) {
+		hidden, err := book.CSV(IssuedSheet)
+		if err != nil {
+			return "", err
+		}
+		if t.Issued, err = readIssued(hidden); err != nil {
+			return "", err
+		}
+	}
+	if t.Dated, err = book.CSV(DatedSheet); err != nil {
+		return "", err
+	}
+	return book.CSV(CycleSheet)
 }

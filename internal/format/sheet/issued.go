@@ -16,7 +16,11 @@ const (
 	IssuedSheet = "Issued"
 )
 
-const issuedVersion = "satomata_workbook_1"
+// Version 2 is for the dates of a working week, which in version 1 run on through weekends.
+const (
+	issuedPrefix                      = "satomata_workbook_"
+	issuedVersion, workingWeekVersion = issuedPrefix + "1", issuedPrefix + "2"
+)
 
 // Issued says how a workbook was made, so that edits can be told from it.
 type Issued struct {
@@ -30,16 +34,24 @@ func DigestOf(roster problem.Roster) string {
 }
 
 // Cells returns the one row of the hidden sheet.
-func (i Issued) Cells() []string {
-	return []string{issuedVersion, i.Start.Format(time.DateOnly), i.Digest}
+func (i Issued) Cells(p *problem.Schedule) []string {
+	version := issuedVersion
+	if IsWorkingWeek(p) {
+		version = workingWeekVersion
+	}
+	return []string{version, i.Start.Format(time.DateOnly), i.Digest}
 }
 
 // readIssued returns the zero value for anything else than that row.
-func readIssued(csv string) Issued {
+func readIssued(csv string) (Issued, error) {
 	cells := strings.Split(strings.TrimSpace(csv), ",")
-	if len(cells) != 3 || cells[0] != issuedVersion {
-		return Issued{}
+	isKnown := cells[0] == issuedVersion || cells[0] == workingWeekVersion
+	if !isKnown && strings.HasPrefix(cells[0], issuedPrefix) {
+		return Issued{}, fmt.Errorf("its format is %.40s, which needs a later release of Satomata", cells[0])
+	}
+	if len(cells) != 3 || !isKnown {
+		return Issued{}, nil
 	}
 	start, _ := time.Parse(time.DateOnly, cells[1])
-	return Issued{start, cells[2]}
+	return Issued{start, cells[2]}, nil
 }

@@ -2,6 +2,7 @@
 package solutions
 
 import (
+	"cmp"
 	"encoding/json"
 	"slices"
 	"strings"
@@ -28,21 +29,18 @@ var VerdictColumns = []string{"problem", "status", "count", "complete", "objecti
 // Load is [Read] for a file, which may be a workbook. The start is a day of the first week of a table by date, or zero.
 func Load(path string, p problem.Problem, start time.Time) (claims []Claim, dates Dates, err error) {
 	file := sheet.Open(path, func(path string) ([]byte, error) { return text.ReadBytes(path, text.MaxData) })
-	weekLength := 7
 	if schedule, ok := p.(*problem.Schedule); ok {
-		weekLength = schedule.WeekLength()
+		return loadRosters(path, file, schedule, start)
 	}
-	content, err := file.Text(text.MaxData, weekLength)
-	if err != nil {
+	decoded, err := file.Text(text.MaxData, 7, namesIn(p))
+	if err = cmp.Or(err, decoded.Doubt); err != nil {
 		return nil, dates, err
 	}
+	content := decoded.Content
 	if p.Kind() != "equation" { // there an accent is a letter of its own
 		content = text.Normalise(content)
 	} else if !strings.Contains(content, smtDefinition) {
 		content = text.UnixLines(content)
-	}
-	if schedule, ok := p.(*problem.Schedule); ok {
-		return readRosters(path, content, schedule, file, start)
 	}
 	claims, err = Read(path, content, p)
 	return claims, dates, err

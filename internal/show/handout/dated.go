@@ -39,11 +39,18 @@ type Dated struct {
 
 // RollOut gives each team its days from a valid roster.
 func RollOut(p *problem.Schedule, roster problem.Roster, period Period) (*Dated, error) {
-	days, first := slices.Concat(roster...), sheet.DayInWeek(p, period.Start)
-	count := min(len(days)-first, maxDefaultDays)
-	if !period.Until.IsZero() {
-		count = 1 + int((period.Until.Unix()-period.Start.Unix())/(24*60*60))
+	days := slices.Concat(roster...)
+	timeline := sheet.NewTimeline(p, period.Start)
+	first, isInWeek := timeline.DayOn(period.Start)
+	if !isInWeek {
+		return nil, fmt.Errorf("%s is a %s, which a week of %d days does not have; give another --start", period.Start.Format(time.DateOnly), period.Start.Weekday(), p.WeekLength())
 	}
+	last, _ := timeline.DayOn(period.Until)
+	if period.Until.IsZero() {
+		last, _ = timeline.DayOn(period.Start.AddDate(0, 0, maxDefaultDays-1))
+		last = min(last, len(days)-1)
+	}
+	count := 1 + last - first
 	teams, err := chosenTeams(p, p.Measure(problem.FewestWeeks, roster), period.Team)
 	switch {
 	case err != nil:
@@ -51,10 +58,10 @@ func RollOut(p *problem.Schedule, roster problem.Roster, period Period) (*Dated,
 	case count*len(teams) > maxDuties || len(teams) > maxTeams:
 		return nil, fmt.Errorf("%d teams over %d days are too many to roll out; choose a --team, or an earlier --until", len(teams), count)
 	}
-	d := &Dated{Problem: p, Roster: roster}
+	d := &Dated{Problem: p, Roster: roster, Dates: make([]time.Time, 0, count), Weekdays: make([]string, 0, count)}
 	for day := range count {
-		d.Dates = append(d.Dates, period.Start.AddDate(0, 0, day))
-		d.Weekdays = append(d.Weekdays, p.Weekday((first+day)%p.WeekLength()))
+		d.Dates = append(d.Dates, timeline.DateOf(first+day))
+		d.Weekdays = append(d.Weekdays, timeline.Weekday(first+day))
 	}
 	for _, team := range teams {
 		duties := make([]string, count)
@@ -64,6 +71,18 @@ func RollOut(p *problem.Schedule, roster problem.Roster, period Period) (*Dated,
 		d.Teams, d.Duties = append(d.Teams, p.TeamName(team)), append(d.Duties, duties)
 	}
 	return d, nil
+}
+
+// WeekNote says how a week that does not have seven days is put on dates. For one that does, it is empty.
+func WeekNote(p *problem.Schedule) string {
+	switch days := p.WeekLength(); {
+	case days == 7:
+		return ""
+	case sheet.IsWorkingWeek(p):
+		return fmt.Sprintf("a week of %d days runs from Monday to %s; for a cycle that runs on through weekends, give offset in place of week_length", days, time.Weekday(days))
+	default:
+		return fmt.Sprintf("a week of %d days does not go by the calendar: the first date is Day1, and the days run on through weekends", days)
+	}
 }
 
 // maxTeams is what the columns of a sheet can hold.

@@ -2,12 +2,16 @@ package handout
 
 import (
 	"bytes"
+	"context"
+	"errors"
 	"fmt"
+	"io"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 	"time"
+	"unicode/utf8"
 
 	ics "github.com/arran4/golang-ical"
 	"github.com/xuri/excelize/v2"
@@ -42,7 +46,7 @@ func TestEachTeamIsBehindTheOneBefore(t *testing.T) {
 func events(start string, zone *time.Location) (written []string) {
 	p, roster := twoTeams()
 	var file bytes.Buffer
-	testkit.Must(0, testkit.Must(RollOut(p, roster, Period{Start: date(start), Until: date(start).AddDate(0, 0, 1)})).WriteCalendar(&file, zone, time.Now()))
+	testkit.Must(0, testkit.Must(RollOut(p, roster, Period{Start: date(start), Until: date(start).AddDate(0, 0, 1)})).WriteCalendar(context.Background(), &file, zone, time.Now()))
 	for _, e := range testkit.Must(ics.ParseCalendar(&file)).Events() {
 		value := func(name ics.ComponentProperty) string { return e.GetProperty(name).Value }
 		written = append(written, fmt.Sprint(e.Id()[:13], " ", value(ics.ComponentPropertySummary), " ", value(ics.ComponentPropertyDtStart), " ", value(ics.ComponentPropertyDtEnd)))
@@ -66,7 +70,7 @@ func TestCalendarsCrossMidnightAndDaylightSaving(t *testing.T) {
 func TestAWorkbookIsReadBackAfterEdits(t *testing.T) {
 	p, roster := twoTeams()
 	var written bytes.Buffer
-	testkit.Must(0, testkit.Must(RollOut(p, roster, Period{Start: date("2027-01-04")})).WriteWorkbook(&written))
+	testkit.Must(0, testkit.Must(RollOut(p, roster, Period{Start: date("2027-01-04")})).WriteWorkbook(t.Context(), &written))
 	for _, c := range []struct{ sheet, cell, value, monday, note, fault string }{
 		{"Summary", "B1", "9", "-", "", ""},
 		{"Cycle", "B2", "007", "007", "differs", ""},
@@ -82,10 +86,76 @@ func TestAWorkbookIsReadBackAfterEdits(t *testing.T) {
 		if err != nil || !dates.Start.Equal(date("2027-01-04")) {
 			t.Fatal(dates, err)
 		}
-		got, note, err := claims[0].Solution.(problem.Roster), dates.Note, dates.Fault
+		got, note, err := claims[0].Solution.(problem.Roster), strings.Join(dates.Notes, ""), dates.Fault
 		if got[0][0] != c.monday || !slices.Equal(got[1], roster[1]) || !strings.Contains(note, c.note) || (note == "") != (c.note == "") ||
 			(err == nil) != (c.fault == "") || !strings.Contains(fmt.Sprint(err), c.fault) {
 			t.Errorf("%+v: got %v, %q, %v", c, got, note, err)
+		}
+	}
+}
+
+func TestEveryEditToTheDatesIsNamed(t *testing.T) {
+	p, roster := twoTeams()
+	var written bytes.Buffer
+	testkit.Must(0, testkit.Must(RollOut(p, roster, Period{Start: date("2027-01-04"), Until: date("2027-12-31")})).WriteWorkbook(t.Context(), &written))
+	book, path := testkit.Must(excelize.OpenReader(&written)), filepath.Join(t.TempDir(), "edited.xlsx")
+	testkit.Must(0, errors.Join(book.SetCellStr("Teams", "C2", "007"), book.SetCellStr("Teams", "D100", "007")))
+	for _, inCycle := range []string{"-", "007"} {
+		testkit.Must(0, errors.Join(book.SetCellStr("Cycle", "C2", inCycle), book.SaveAs(path)))
+		_, dates, err := solutions.Load(path, p, time.Time{})
+		edits := strings.Split(fmt.Sprint(dates.Fault), "\n")
+		if err != nil || len(edits) != 2 || !strings.Contains(edits[0], "#Teams:2: =A1 has 007") || !strings.Contains(edits[1], "#Teams:100: Blå, B; has 007") {
+			t.Errorf("got %q, %v", edits, err)
+		}
+		if !dates.Until.Equal(date("2027-12-31")) {
+			t.Errorf("it ends on %v", dates.Until)
+		}
+	}
+}
+
+func TestAWorkingWeekLeavesOutTheWeekend(t *testing.T) {
+	for days, want := range map[int]string{
+		5: "[[Date Day Team 1] [2027-01-08 Fri x] [2027-01-11 Mon -]]",
+		6: "[[Date Day Team 1] [2027-01-08 Fri x] [2027-01-09 Sat -] [2027-01-11 Mon -]]",
+	} {
+		p := &problem.Schedule{Weeks: 1, Shifts: []problem.Shift{{Name: "x", Demand: make([]problem.Range, days)}}}
+		roster := problem.Roster{strings.Split("----x-", "")[:days]}
+		if got := fmt.Sprint(testkit.Must(RollOut(p, roster, Period{Start: date("2027-01-08"), Until: date("2027-01-11")})).Rows()); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+		if _, err := RollOut(p, roster, Period{Start: date("2027-01-10")}); err == nil || !strings.Contains(err.Error(), "is a Sunday") {
+			t.Errorf("got %v", err)
+		}
+	}
+}
+
+func TestACalendarAlwaysHasAnEventThatALaterOneReplaces(t *testing.T) {
+	p, roster := twoTeams()
+	p.Teams[0] = strings.Repeat("ü,", 60)
+	dated := testkit.Must(RollOut(p, roster, Period{Start: date("2027-01-04"), Until: date("2027-01-05"), Team: "1"}))
+	for now, sequence := range map[string]string{"2020-01-01": "0", "2026-01-02": "86400", "2027-01-01": "31536000"} {
+		var file bytes.Buffer
+		testkit.Must(0, dated.WriteCalendar(t.Context(), &file, nil, date(now)))
+		for line := range strings.SplitSeq(file.String(), "\r\n") {
+			if len(line) > 75 || !utf8.ValidString(line) {
+				t.Errorf("the line %q is badly folded", line)
+			}
+		}
+		all := testkit.Must(ics.ParseCalendar(&file)).Events()
+		if len(all) != 1 || all[0].GetProperty(ics.ComponentPropertySummary).Value != p.Teams[0]+": day off" || all[0].GetProperty(ics.ComponentPropertySequence).Value != sequence {
+			t.Errorf("on %s: got %+v", now, all)
+		}
+	}
+}
+
+func TestHandoutsHeedTheirContext(t *testing.T) {
+	p, roster := twoTeams()
+	dated := testkit.Must(RollOut(p, roster, Period{Start: date("2027-01-04")}))
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	for _, err := range []error{dated.WriteWorkbook(ctx, io.Discard), dated.WriteCalendar(ctx, io.Discard, nil, time.Now())} {
+		if !errors.Is(err, context.Canceled) {
+			t.Errorf("got %v", err)
 		}
 	}
 }

@@ -22,7 +22,12 @@ var months = []string{
 // An order gives the places of the year, the month and the day among a date's numbers.
 type order struct{ year, month, day int }
 
-var orders = []order{{0, 1, 2}, {2, 1, 0}, {2, 0, 1}}
+var (
+	yearFirst = order{0, 1, 2}
+	orders    = []order{yearFirst, {2, 1, 0}, {2, 0, 1}}
+)
+
+const lastYear = 9999
 
 // byDates places days that follow one another. That they do tells 4/1 from 1/4.
 func byDates(cells []string, weekLength int) (found []Heading, err error) {
@@ -45,42 +50,55 @@ func byDates(cells []string, weekLength int) (found []Heading, err error) {
 		if len(dates) > weekLength {
 			return nil, errors.New("the dates run over more than a week; give each week a row of its own")
 		}
-		h := Heading{make([]int, weekLength), fromMonday(dates[0])}
+		h := Heading{make([]int, weekLength), Of(dates[0])}
 		if weekLength < 7 && h.First != 0 {
 			continue
 		}
 		for _, date := range dates {
-			h.Columns[fromMonday(date)] = columns[date]
+			h.Columns[Of(date)] = columns[date]
 		}
 		found = append(found, h)
 	}
 	return found, nil
 }
 
-func fromMonday(date time.Time) int { return (int(date.Weekday()) + 6) % 7 }
+// Of returns a date's weekday, counted from Monday as 0.
+func Of(date time.Time) int { return (int(date.Weekday()) + 6) % 7 }
 
 // read takes three numbers, or two and the name of a month. A time of day after them is passed over.
 func (o order) read(cell string) (time.Time, bool) {
-	if colon := strings.IndexByte(cell, ':'); colon >= 0 {
-		cell = strings.TrimRight(cell[:colon], "0123456789")
-	}
-	var numbers []int
-	for digits := range strings.FieldsFuncSeq(cell, func(c rune) bool { return c < '0' || c > '9' }) {
-		n, _ := strconv.Atoi(digits) // too large a number is no date either way
-		numbers = append(numbers, n)
-	}
+	numbers := numbersIn(withoutTime(cell))
 	if len(numbers) == 2 {
 		numbers = slices.Insert(numbers, o.month, namedMonth(cell))
 	}
 	if len(numbers) != 3 {
 		return time.Time{}, false
 	}
+	return o.date(numbers)
+}
+
+func withoutTime(cell string) string {
+	if colon := strings.IndexByte(cell, ':'); colon >= 0 {
+		return strings.TrimRight(cell[:colon], "0123456789")
+	}
+	return cell
+}
+
+func numbersIn(cell string) (numbers []int) {
+	for digits := range strings.FieldsFuncSeq(cell, func(c rune) bool { return c < '0' || c > '9' }) {
+		n, _ := strconv.Atoi(digits) // too large a number is no date either way
+		numbers = append(numbers, n)
+	}
+	return numbers
+}
+
+func (o order) date(numbers []int) (time.Time, bool) {
 	year, month, day := numbers[o.year], time.Month(numbers[o.month]), numbers[o.day]
 	if year < 100 {
 		year += 2000
 	}
 	date := time.Date(year, month, day, 0, 0, 0, 0, time.UTC)
-	return date, year > 1900 && year < 3000 && date.Month() == month && date.Day() == day
+	return date, year > 1900 && year <= lastYear && date.Month() == month && date.Day() == day
 }
 
 // namedMonth goes from the right, since a weekday such as "mar." comes first. It returns 0 for none.

@@ -51,6 +51,11 @@ func firstWord(cell string) string {
 	return ""
 }
 
+func standsFor(word, name string) bool {
+	full, other, _ := strings.Cut(name, "/")
+	return strings.HasPrefix(full, word) || word == other
+}
+
 // readings returns one for each language, and one for Day1, Day2 and so on.
 func readings(cells []string, weekLength int) []reading {
 	numbered, firsts := make(reading, len(cells)), make([]string, len(cells))
@@ -66,9 +71,8 @@ func readings(cells []string, weekLength int) []reading {
 		names := strings.Fields(language)
 		days := make(reading, len(cells))
 		for day, name := range names[:min(weekLength, len(names))] {
-			full, other, _ := strings.Cut(name, "/")
 			for column, word := range firsts {
-				if word != "" && (strings.HasPrefix(full, word) || word == other) {
+				if word != "" && standsFor(word, name) {
 					days[column] = append(days[column], day)
 				}
 			}

@@ -1,22 +1,27 @@
-// Package workbook reads the sheets of an .xlsx file as CSV, so that one set of readers serves both.
+// Package workbook reads the sheets of an .xlsx file as CSV, so that one set of readers serves both, and writes such files.
+//
+// A few bytes of a workbook can stand for a vast sheet: a far cell, a merged area, a text that many cells share,
+// a formula. So all that is read draws on allowances, which are for the whole workbook.
 package workbook
 
 import (
+	"archive/zip"
 	"bytes"
 	"errors"
 	"fmt"
-	"slices"
-	"strconv"
+	"io"
+	"path"
 	"strings"
-	"time"
-
-	"github.com/xuri/excelize/v2"
 )
 
 const (
+	// maxUnpacked limits the parts that are read and, apart from that, the text of their cells.
 	maxUnpacked = 64 << 20
 	// maxCells limits the rectangle that a sheet's content spans.
 	maxCells = 2_000_000
+	// maxCellsInAll limits the rectangles and merged areas of all sheets.
+	maxCellsInAll = 3 * maxCells
+	maxSheets     = 1000
 )
 
 // Is reports whether a file starts as workbooks do, of this format or the one before.
@@ -24,181 +29,153 @@ func Is(raw []byte) bool { return bytes.HasPrefix(raw, []byte("PK\x03\x04")) || 
 
 func isOld(raw []byte) bool { return bytes.HasPrefix(raw, []byte("\xd0\xcf\x11\xe0")) }
 
-// A Sheet has a line of CSV for each row, so line and row numbers agree.
-type Sheet struct{ Name, CSV string }
+// A Book is a workbook whose sheets are read when they are needed.
+type Book struct {
+	parts  map[string]*zip.File
+	sheets []*storedSheet
+	texts  []string // that cells share
+	// showsDate is by the number of a cell's style.
+	showsDate []bool
+	from1904  bool
 
-// Read returns the sheet with the given name or, if that is empty, every visible sheet with content.
-func Read(raw []byte, only string) (sheets []Sheet, err error) {
+	unpacked, cells, letters allowance
+	calculator               *calculator
+}
+
+type storedSheet struct {
+	name, part string
+	visible    bool
+	grid       *grid // nil until it is read
+}
+
+// An allowance is how much is left of something that a workbook may take.
+type allowance struct {
+	left   int
+	beyond error
+}
+
+func (a *allowance) take(amount int) error {
+	if a.left -= amount; a.left < 0 {
+		return a.beyond
+	}
+	return nil
+}
+
+var errNoWorkbook = errors.New("this archive is not an .xlsx workbook; save it as one, or as CSV")
+
+// Open reads what the sheets of a workbook share.
+func Open(raw []byte) (*Book, error) {
 	if isOld(raw) {
 		return nil, errors.New("this is an .xls workbook, or one with a password; save it as .xlsx without one, or as CSV")
 	}
-	defer func() {
-		if fault := recover(); fault != nil { // the library is not ours, and bad input must not crash
-			sheets = nil
-			err = fmt.Errorf("the workbook is damaged: %v", fault)
-		}
-	}()
-	file, err := excelize.OpenReader(bytes.NewReader(raw), excelize.Options{RawCellValue: true, UnzipSizeLimit: maxUnpacked, UnzipXMLSizeLimit: maxUnpacked})
+	archive, err := zip.NewReader(bytes.NewReader(raw), int64(len(raw)))
 	if err != nil {
-		return nil, fmt.Errorf("not an .xlsx workbook of up to %d MB unpacked: %w", maxUnpacked>>20, err)
+		return nil, fmt.Errorf("not an .xlsx workbook: %w", err)
 	}
-	defer func() { _ = file.Close() }()
-	names := file.GetSheetList()
-	if len(names) == 0 {
-		return nil, errors.New("this archive is not an .xlsx workbook; save it as one, or as CSV")
+	b := &Book{
+		parts:    map[string]*zip.File{},
+		unpacked: allowance{maxUnpacked, fmt.Errorf("the workbook is larger than the limit of %d MB, unpacked", maxUnpacked>>20)},
+		letters:  allowance{maxUnpacked, fmt.Errorf("the workbook's cells hold more than %d MB of text", maxUnpacked>>20)},
+		cells:    allowance{maxCellsInAll, fmt.Errorf("the workbook's sheets and merged areas span more than %d cells", maxCellsInAll)},
 	}
-	if only != "" && !slices.Contains(names, only) {
-		return nil, fmt.Errorf("there is no sheet %q; choose from %s", only, strings.Join(names, ", "))
+	for _, file := range archive.File {
+		b.parts[partKey(file.Name)] = file
 	}
-	for _, name := range names {
-		if visible, _ := file.GetSheetVisible(name); name != only && (only != "" || !visible) {
-			continue
-		}
-		rows, err := sheetReader{file, name}.rows()
-		if err != nil {
-			return nil, fmt.Errorf("sheet %s: %w", name, err)
-		}
-		if csv := asCSV(rows); strings.TrimSpace(csv) != "" {
-			sheets = append(sheets, Sheet{name, csv})
-		}
-	}
-	return sheets, nil
+	return b, b.readShared()
 }
 
-type sheetReader struct {
-	file *excelize.File
-	name string
+// partKey gives the name of a part one spelling.
+func partKey(name string) string {
+	return strings.ToLower(path.Clean("/" + strings.ReplaceAll(name, `\`, "/")))
 }
 
-// rows returns the cells as a rectangle.
-func (s sheetReader) rows() ([][]string, error) {
-	rows, width, err := s.storedRows()
+// scan shows each tag of a part to a function.
+func (b *Book) scan(part string, visit func(*scanner) error) error {
+	content, err := b.unpack(part)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	for r, row := range rows {
-		for c, stored := range row {
-			place, _ := excelize.CoordinatesToCellName(c+1, r+1) // it came from the sheet
-			if row[c], err = s.value(place, stored); err != nil {
-				return nil, fmt.Errorf("cell %s: %w", place, err)
-			}
+	s := &scanner{rest: content}
+	for s.next() {
+		if err := visit(s); err != nil {
+			return err
 		}
-		rows[r] = append(row, make([]string, width-len(row))...)
 	}
-	return rows, s.spreadMerged(rows, width)
+	if !s.isWhole() {
+		return fmt.Errorf("the workbook is damaged: %s is not well-formed XML", part)
+	}
+	return nil
 }
 
-func (s sheetReader) storedRows() (rows [][]string, width int, err error) {
-	cursor, err := s.file.Rows(s.name)
+func (b *Book) unpack(part string) (string, error) {
+	file := b.parts[partKey(part)]
+	if file == nil {
+		return "", fmt.Errorf("the workbook is damaged: it lacks %s", part)
+	}
+	// The archive's reader refuses a part that is larger than it says.
+	size := int(min(file.UncompressedSize64, maxUnpacked+1))
+	if err := b.unpacked.take(size); err != nil {
+		return "", err
+	}
+	var content strings.Builder
+	content.Grow(size)
+	packed, err := file.Open()
+	if err == nil {
+		_, err = io.Copy(&content, packed)
+		err = errors.Join(err, packed.Close())
+	}
 	if err != nil {
-		return nil, 0, err
+		return "", fmt.Errorf("the workbook is damaged: %s: %w", part, err)
 	}
-	defer func() { _ = cursor.Close() }()
-	height := 0
-	for cursor.Next() {
-		row, err := cursor.Columns(excelize.Options{RawCellValue: true})
-		if err != nil {
-			return nil, 0, err
-		}
-		rows = append(rows, row)
-		if len(row) > 0 {
-			width, height = max(width, len(row)), len(rows)
-		}
-		if width*height > maxCells {
-			return nil, 0, fmt.Errorf("its content spans more than %d cells", maxCells)
-		}
-	}
-	return rows[:height], width, cursor.Error()
+	return inUTF8(part, content.String())
 }
 
-// value keeps a number as it is stored, since its format might round it, but spells out a date.
-func (s sheetReader) value(place, stored string) (string, error) {
-	if stored == "" {
-		// Programs write formulas without their results, and an empty cell would be a day off.
-		if formula, err := s.file.GetCellFormula(s.name, place); formula == "" {
-			return "", err
-		}
-		var err error
-		if stored, err = s.file.CalcCellValue(s.name, place, excelize.Options{RawCellValue: true}); err != nil {
-			return "", fmt.Errorf("its formula has no stored result, and cannot be worked out: %w", err)
+// Visible returns the names of the sheets that are not hidden.
+func (b *Book) Visible() (names []string) {
+	for _, s := range b.sheets {
+		if s.visible {
+			names = append(names, s.name)
 		}
 	}
-	serial, notNumber := strconv.ParseFloat(stored, 64)
-	if notNumber != nil || !s.showsDate(place) {
-		return stored, nil //nolint:nilerr // text is as good a value
+	return names
+}
+
+// Has reports whether there is a sheet, visible or not.
+func (b *Book) Has(name string) bool { return b.sheetNamed(name) != nil }
+
+// sheetNamed minds no letter case, as spreadsheets do.
+func (b *Book) sheetNamed(name string) *storedSheet {
+	for _, s := range b.sheets {
+		if strings.EqualFold(s.name, name) {
+			return s
+		}
 	}
-	properties, err := s.file.GetWorkbookProps()
+	return nil
+}
+
+// CSV returns a line for each row of a sheet, so line and row numbers agree. It is empty if the sheet is.
+func (b *Book) CSV(name string) (string, error) {
+	g, err := b.gridOf(name)
 	if err != nil {
 		return "", err
 	}
-	date, err := excelize.ExcelDateToTime(serial, properties.Date1904 != nil && *properties.Date1904)
-	return date.Format(time.DateOnly), err
+	if err := b.complete(g); err != nil {
+		return "", fmt.Errorf("sheet %s: %w", name, err)
+	}
+	return b.asCSV(g), nil
 }
 
-func (s sheetReader) showsDate(place string) bool {
-	kind, _ := s.file.GetCellType(s.name, place)
-	number, _ := s.file.GetCellStyle(s.name, place)
-	style, err := s.file.GetStyle(number)
-	if err != nil || kind == excelize.CellTypeSharedString || kind == excelize.CellTypeInlineString {
-		return false
+func (b *Book) gridOf(name string) (*grid, error) {
+	s := b.sheetNamed(name)
+	if s == nil {
+		return nil, fmt.Errorf("there is no sheet %q; choose from %s", name, strings.Join(b.Visible(), ", "))
 	}
-	if style.CustomNumFmt == nil {
-		return style.NumFmt >= 14 && style.NumFmt <= 17 || style.NumFmt == 22
-	}
-	// What stands in quotes or brackets, or after a backslash, is no code for a part of a date.
-	var closing rune
-	for i, c := range *style.CustomNumFmt {
-		switch {
-		case closing != 0:
-			if c == closing {
-				closing = 0
-			}
-		case c == '"':
-			closing = c
-		case c == '[':
-			closing = ']'
-		case (c == 'd' || c == 'D') && !strings.HasSuffix((*style.CustomNumFmt)[:i], `\`):
-			return true
+	if s.grid == nil {
+		g, err := b.readGrid(s.part)
+		if err != nil {
+			return nil, fmt.Errorf("sheet %s: %w", name, err)
 		}
+		s.grid = g
 	}
-	return false
-}
-
-// spreadMerged gives the value of a merged cell to all that it covers.
-func (s sheetReader) spreadMerged(rows [][]string, width int) error {
-	merged, err := s.file.GetMergeCells(s.name, true)
-	for _, area := range merged {
-		left, top, badStart := excelize.CellNameToCoordinates(area.GetStartAxis())
-		right, bottom, badEnd := excelize.CellNameToCoordinates(area.GetEndAxis())
-		if err := errors.Join(badStart, badEnd); err != nil {
-			return err
-		}
-		for r := top - 1; r < min(bottom, len(rows)); r++ {
-			for c := left - 1; c < min(right, width); c++ {
-				rows[r][c] = rows[top-1][left-1]
-			}
-		}
-	}
-	return err
-}
-
-// asCSV quotes whatever a reader could take for a separator or a comment.
-func asCSV(rows [][]string) string {
-	var csv strings.Builder
-	begun := false
-	for _, row := range rows {
-		begun = begun || strings.Join(row, "") != ""
-		for c, cell := range row {
-			if c > 0 && begun {
-				csv.WriteByte(',')
-			}
-			cell = strings.TrimSpace(strings.ReplaceAll(strings.ReplaceAll(cell, "\r", ""), "\n", " "))
-			if strings.ContainsAny(cell, " \t,;|\"#") {
-				cell = `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
-			}
-			csv.WriteString(cell)
-		}
-		csv.WriteByte('\n')
-	}
-	return csv.String()
+	return s.grid, nil
 }
