@@ -35,8 +35,12 @@ const sampleSize = 1 << 16
 // codePageOf returns nil if the code page is not known.
 func codePageOf(name string, raw []byte, names []string) (encoding.Encoding, error) {
 	sample := linesBeyondASCII(raw, func([]byte, int) bool { return true })
-	pages := pagesSpelling(sample, names)
-	if at := strayByte(raw); at >= 0 && len(pages) == 0 {
+	known := map[string]bool{}
+	for _, word := range wordsBeyondASCII(strings.Join(names, " ")) {
+		known[word] = true
+	}
+	pages, spelt := pagesSpelling(sample, known)
+	if at := strayByte(raw); at >= 0 && len(namesAmong(sample, known)) >= spelt {
 		cause := fmt.Sprintf("the file is UTF-8, but the byte 0x%X on this line is not; save it again as UTF-8", raw[at])
 		return nil, &Error{File: name, Line: lineAt(raw, at), Cause: cause}
 	}
@@ -107,19 +111,15 @@ func isNoComment(line []byte, at int) bool {
 	return true
 }
 
-// pagesSpelling returns the code pages in which the most words are names, and of those that read the same names only the first.
-func pagesSpelling(sample []byte, names []string) (best []encoding.Encoding) {
-	known := map[string]bool{}
-	for _, word := range wordsBeyondASCII(strings.Join(names, " ")) {
-		known[word] = true
-	}
+// pagesSpelling returns the code pages in which the most words are names, and how many. Of pages that read the same names, it has the first.
+func pagesSpelling(sample []byte, known map[string]bool) (best []encoding.Encoding, spelt int) {
 	if len(known) == 0 {
-		return nil
+		return nil, 0
 	}
 	var most []string
 	for _, page := range codePages {
 		content, _ := page.NewDecoder().Bytes(sample) // what it cannot read is no name
-		found := slices.DeleteFunc(wordsBeyondASCII(string(content)), func(word string) bool { return !known[word] })
+		found := namesAmong(content, known)
 		switch {
 		case len(found) > len(most):
 			best, most = []encoding.Encoding{page}, found
@@ -127,7 +127,11 @@ func pagesSpelling(sample []byte, names []string) (best []encoding.Encoding) {
 			best = append(best, page)
 		}
 	}
-	return best
+	return best, len(most)
+}
+
+func namesAmong(content []byte, known map[string]bool) []string {
+	return slices.DeleteFunc(wordsBeyondASCII(string(content)), func(word string) bool { return !known[word] })
 }
 
 func wordsBeyondASCII(content string) []string {

@@ -64,3 +64,10 @@ func TestCommentsMayBeInAnyCodePage(t *testing.T) {
 		}
 	}
 }
+
+func TestOneNameDoesNotOutvoteUTF8(t *testing.T) {
+	_, err := TranscodeFor("file", []byte("Früh,Früh\nFr\xfch"), 100, []string{"Früh"})
+	if err == nil || !strings.HasPrefix(err.Error(), "file:2: the file is UTF-8") {
+		t.Errorf("got %v", err)
+	}
+}

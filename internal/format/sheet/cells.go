@@ -2,9 +2,9 @@
 package sheet
 
 import (
-	"encoding/csv"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/satomata/satomata/internal/format/reader"
 )
@@ -85,7 +85,7 @@ func splitRows(lines []Line, separator rune) []Row {
 	var rows []Row
 	for i := 0; i < len(lines); i++ {
 		line := lines[i]
-		if strings.HasPrefix(strings.ToLower(line.Text), "sep=") || separator != '\t' && strings.TrimSpace(line.Text) == "" {
+		if isPassedOver(line, separator) {
 			continue
 		}
 		for _, next := range lines[i+1:][:brokenCellLines(lines[i:], separator)] {
@@ -97,14 +97,34 @@ func splitRows(lines []Line, separator rune) []Row {
 	return rows
 }
 
+// maxCellLines is how many lines one quoted cell may have.
+const maxCellLines = 20
+
+// topLines returns the lines within which the titles and the heading must stand.
+func topLines(lines []Line, separator rune) []Line {
+	end := 0
+	for rows := 0; rows < maxTitles && end < len(lines); end++ {
+		if !isPassedOver(lines[end], separator) {
+			end += brokenCellLines(lines[end:], separator)
+			rows++
+		}
+	}
+	return lines[:end]
+}
+
+func isPassedOver(line Line, separator rune) bool {
+	const hint = "sep="
+	isHint := len(line.Text) >= len(hint) && strings.EqualFold(line.Text[:len(hint)], hint)
+	return isHint || separator != '\t' && strings.TrimSpace(line.Text) == ""
+}
+
 // brokenCellLines returns how many lines after the first belong to it, because a quoted cell holds line breaks.
 func brokenCellLines(lines []Line, separator rune) int {
-	const most = 20
 	if separator == ' ' || lines[0].comment || !strings.Contains(string(separator)+lines[0].Text, string(separator)+`"`) {
 		return 0
 	}
 	quotes := 0
-	for i, line := range lines[:min(len(lines), most)] {
+	for i, line := range lines[:min(len(lines), maxCellLines)] {
 		quotes += strings.Count(line.Text, `"`)
 		if quotes%2 == 0 {
 			return i
@@ -118,6 +138,9 @@ func SeparatorOf(lines ...Line) rune {
 	for _, separator := range "\t;,|" {
 		holding := 0
 		for _, line := range lines {
+			if !strings.ContainsRune(line.Text, separator) {
+				continue
+			}
 			inner := strings.TrimRight(line.Text, " \t")
 			if separator != '\t' || strings.Count(inner, " ") <= strings.Count(inner, "\t") {
 				holding += min(1, strings.Count(strings.TrimLeft(WithoutQuoted(inner), " \t"), string(separator)))
@@ -147,14 +170,7 @@ func SplitCells(line Line, separator rune) []string {
 	if separator == ' ' {
 		content = strings.TrimSpace(withoutComment(strings.ReplaceAll(strings.ReplaceAll(content, "\t", " "), "\u00a0", " ")))
 	}
-	r := csv.NewReader(strings.NewReader(content))
-	r.Comma = separator
-	r.LazyQuotes = true
-	r.TrimLeadingSpace = separator != '\t'
-	cells, err := r.Read()
-	if err != nil {
-		return nil
-	}
+	cells := splitCSV(content, separator)
 	for i, cell := range cells {
 		cells[i] = strings.TrimSpace(cell)
 		if separator != ' ' {
@@ -162,6 +178,43 @@ func SplitCells(line Line, separator rune) []string {
 		}
 	}
 	return cells
+}
+
+// splitCSV reads a line as encoding/csv does with lazy quotes, without the buffer that it would make for each.
+func splitCSV(line string, separator rune) (cells []string) {
+	if line == "" {
+		return nil
+	}
+	for more := true; more; {
+		if separator != '\t' {
+			line = strings.TrimLeftFunc(line, unicode.IsSpace)
+		}
+		var cell string
+		if quoted, isQuoted := strings.CutPrefix(line, `"`); isQuoted {
+			cell, line, more = cutQuoted(quoted, string(separator))
+		} else {
+			cell, line, more = strings.Cut(line, string(separator))
+		}
+		cells = append(cells, cell)
+	}
+	return cells
+}
+
+// cutQuoted takes what follows an opening quote. A quote that is neither doubled nor at the end of the cell is a letter.
+func cutQuoted(line, separator string) (cell, rest string, more bool) {
+	for at := 0; at < len(line); at++ {
+		if line[at] != '"' {
+			continue
+		}
+		if rest, more = strings.CutPrefix(line[at+1:], separator); more || rest == "" {
+			line = line[:at]
+			break
+		}
+		if rest[0] == '"' {
+			at++
+		}
+	}
+	return strings.ReplaceAll(line, `""`, `"`), rest, more
 }
 
 // withoutComment cuts a line at a # that stands alone, after something else and outside quotes.

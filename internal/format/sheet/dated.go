@@ -40,20 +40,27 @@ type teamColumn struct{ column, team int }
 
 // Read takes a day of the roster's first week. If that is zero, the earliest date is one.
 func (t *DatedTable) Read(start time.Time) Dated {
+	t.spellSerials()
 	t.dropAsides()
 	days := t.dayColumn()
+	if len(t.heading.Fields)*len(t.rows) > maxDatedCells {
+		reader.Fail(t.heading.Line, "a table by date may span at most %d cells", maxDatedCells)
+	}
 	teams := t.teamColumns(days)
+	for _, r := range t.rows {
+		t.requireInPlace(r)
+	}
 	dates := t.dates(days)
 	d := Dated{Line: t.heading.Line, Start: start, Until: slices.MaxFunc(dates, time.Time.Compare)}
 	if start.IsZero() {
 		d.Start = slices.MinFunc(dates, time.Time.Compare)
 	}
 	timeline := NewTimeline(t.problem, d.Start)
+	d.Duties = make([]Duty, 0, len(t.rows)*len(teams))
 	if d.IsUnbroken = t.worksWeekends(timeline, dates, days, teams); d.IsUnbroken {
 		timeline = unbrokenTimeline(t.problem, d.Start)
 	}
 	for i, r := range t.rows {
-		t.requireInPlace(r)
 		day, isInWeek := timeline.DayOn(dates[i])
 		for _, c := range teams {
 			if name, _ := t.duties.duty(r.Cell(c.column)); isInWeek {
@@ -61,10 +68,20 @@ func (t *DatedTable) Read(start time.Time) Dated {
 			}
 		}
 	}
-	if d.Duties == nil {
+	if len(d.Duties) == 0 {
 		reader.Fail(t.heading.Line, "the table has no date within the working week")
 	}
 	return d
+}
+
+// spellSerials takes a spreadsheet's number for a date only beside a weekday, which tells whether it counts from 1900 or from 1904.
+func (t *DatedTable) spellSerials() {
+	days := slices.IndexFunc(t.heading.Fields, isDayHeading)
+	for _, r := range t.rows {
+		if date := r.Cell(t.dateColumn); days >= 0 && reader.IsNumber(date) && weekday.Named(r.Cell(days)) != 0 {
+			r.Fields[t.dateColumn] = weekday.FromSerial(date)
+		}
+	}
 }
 
 func isRule(cell string) bool { return len(cell) >= 3 && strings.Trim(cell, "-=:") == "" }
@@ -126,16 +143,21 @@ func (t *DatedTable) dayColumn() int {
 }
 
 func namesDays(cells []string) bool {
-	named := countFunc(cells, func(cell string) bool { return len(cell) <= maxHeading && weekday.Named(cell) != 0 })
+	named := countFunc(cells, func(cell string) bool { return weekday.Named(cell) != 0 })
 	return named > 0 && float64(named) >= namedShare*float64(len(cells))
 }
 
 func (t *DatedTable) teamColumns(days int) (teams []teamColumn) {
+	seen := map[int]bool{}
 	for c, name := range t.heading.Fields {
 		team := t.teamOf(name)
 		switch {
 		case c == t.dateColumn || c == days:
+		case seen[team]:
+			// The second may stand beside other dates, as when months are side by side.
+			reader.Fail(t.heading.lineOf(c), "%s appears twice; give each team once, with all the dates in one run", t.problem.TeamName(team))
 		case team >= 0:
+			seen[team] = true
 			teams = append(teams, teamColumn{c, team})
 		case isHeadedBy(datedAsides)(name):
 		default:

@@ -24,6 +24,9 @@ var (
 	datedAsides = slices.Concat(totalWords, noteWords, strings.Fields("week wk woche kw semaine semana settimana vecka hours month year holiday holidays"))
 )
 
+// maxDatedCells is more than any table that we write. It counts the empty cells, which a short row need not write.
+const maxDatedCells = 4_000_000
+
 // A DatedTable is a table by date, with its dates running down.
 type DatedTable struct {
 	problem *problem.Schedule
@@ -44,9 +47,12 @@ func FindDated(lines []Line, p *problem.Schedule) *DatedTable {
 	// The heading is among the first lines, and a week's dates and one more show what it heads.
 	top := lines[:min(len(lines), 2*maxTitles+p.WeekLength())]
 	for _, separator := range "\t;,| " {
+		if !slices.ContainsFunc(top, func(line Line) bool { return strings.ContainsRune(line.Text, separator) }) {
+			continue
+		}
 		t.spaced = separator == ' '
 		rows := filledRows(top, separator)
-		if at, found := t.findHeading(rows); found {
+		if at, found := t.findHeading(rows); found || len(rows) == 1 && namesDateAndDay(rows[0]) {
 			t.take(filledRows(lines, separator), at)
 			return t
 		}
@@ -93,24 +99,23 @@ func countFunc(cells []string, test func(string) bool) (n int) {
 	return n
 }
 
-// maxHeading is the longest cell that may name a date, a day or a team by its number.
-const maxHeading = 100
-
 func isHeadedBy(words []string) func(cell string) bool {
-	return func(cell string) bool { return len(cell) <= maxHeading && HoldsWord(cell, words) }
+	return func(cell string) bool { return HoldsWord(cell, words) }
 }
 
 // findHeading takes the row that names the most teams, since a title may name one too.
 func (t *DatedTable) findHeading(rows []Row) (at int, found bool) {
 	most := -1
 	for i, r := range rows[:min(len(rows), maxTitles)] {
-		if len(r.Fields) < 2 || i+1 == len(rows) || slices.ContainsFunc(r.Fields[:min(len(r.Fields), maxTitles)], isDate) {
+		// A merged title has one text in many cells.
+		cells := slices.Compact(slices.Clone(r.Fields))
+		if len(cells) < 2 || i+1 == len(rows) || slices.ContainsFunc(cells[:min(len(cells), maxTitles)], isDate) {
 			continue
 		}
 		if t.headsWeekdays(r) {
 			break
 		}
-		teams := countFunc(slices.Compact(slices.Clone(r.Fields)), t.isTeam)
+		teams := countFunc(cells, t.isTeam)
 		if teams <= most || teams == 0 && !namesDateAndDay(r) {
 			continue
 		}
@@ -123,7 +128,7 @@ func (t *DatedTable) findHeading(rows []Row) (at int, found bool) {
 
 // headsWeekdays reports the heading of a table of weeks, whose labels may be dates.
 func (t *DatedTable) headsWeekdays(r Row) bool {
-	cells := slices.DeleteFunc(slices.Clone(r.Fields[:min(len(r.Fields), 10*maxTitles)]), func(cell string) bool { return len(cell) > maxHeading })
+	cells := r.Fields[:min(len(r.Fields), 10*maxTitles)]
 	if namesDateAndDay(r) || t.problem.WeekLength() < 2 || t.duties.holdsDuties(r, lastColumns(r, t.problem.WeekLength())) {
 		return false
 	}
@@ -132,10 +137,13 @@ func (t *DatedTable) headsWeekdays(r Row) bool {
 	return unnamed == nil || unnumbered == nil
 }
 
+func isDayHeading(cell string) bool {
+	return slices.ContainsFunc(dayWords, func(word string) bool { return strings.EqualFold(word, cell) })
+}
+
 func namesDateAndDay(r Row) bool {
 	cells := r.Fields[:min(len(r.Fields), maxTitles)]
-	isDay := func(cell string) bool { return slices.Contains(dayWords, strings.ToLower(cell)) }
-	return len(cells) > len(DatedHeadings) && slices.ContainsFunc(cells, isDay) && slices.ContainsFunc(cells, isHeadedBy(dateWords))
+	return len(cells) > len(DatedHeadings) && slices.ContainsFunc(cells, isDayHeading) && slices.ContainsFunc(cells, isHeadedBy(dateWords))
 }
 
 // findDates returns the first column that is called so, or else has dates; or -1.
@@ -192,8 +200,8 @@ func (t *DatedTable) findAcross(top []Row, all func() []Row) bool {
 		return false
 	}
 	rows := all()
-	if widthOf(rows)*len(rows) > maxTurnedCells {
-		reader.Fail(rows[at].Line, "with its dates across, a table may span at most %d cells", maxTurnedCells)
+	if widthOf(rows)*len(rows) > maxDatedCells {
+		reader.Fail(rows[at].Line, "a table by date may span at most %d cells", maxDatedCells)
 	}
 	// The rows above the dates become columns, in which nothing may be a team's.
 	turned := slices.DeleteFunc(transpose(rows), Row.isBlank)
@@ -207,8 +215,6 @@ func (t *DatedTable) findAcross(top []Row, all func() []Row) bool {
 	return true
 }
 
-const maxTurnedCells = 2_000_000
-
 func (t *DatedTable) isTeam(cell string) bool { return t.teamOf(cell) >= 0 }
 
 func (t *DatedTable) isTeamByName(cell string) bool {
@@ -220,6 +226,9 @@ func (t *DatedTable) isTeamByName(cell string) bool {
 func (t *DatedTable) teamOf(cell string) int {
 	if team, ok := t.teams[cell]; ok {
 		return team
+	}
+	if len(cell) > maxLabel {
+		return -1
 	}
 	lower := strings.ToLower(strings.Join(strings.Fields(cell), " "))
 	if team, ok := t.teams[lower]; ok {

@@ -67,6 +67,11 @@ func TestTablesByDateAsPeopleKeepThem(t *testing.T) {
 		"| Date | Red | Blue |\n|---|---|---|\n" + byDate(9, time.DateOnly, "| %s | %s | %s |"),
 		"Plan\n,Mon,Tue,Wed,Thu,Fri,Sat,Sun,Mon,Tue\nTeam,1/2/27,2/2/27,3/2/27,4/2/27,5/2/27,6/2/27,7/2/27,8/2/27,9/2/27\nRed,D,D,N,,,,,N,N\nBlue,N,N,,,D,D,D,D,D\n",
 	}
+	serials := heading + rows
+	for day := range 9 {
+		serials = strings.Replace(serials, fmt.Sprint("2027-02-0", 1+day), fmt.Sprint(46419+day), 1)
+	}
+	tables = append(tables, serials)
 	for _, layout := range []string{
 		"02/01/2006", "01/02/2006", "1/2/06", "2.1.06", "2006/1/2", "20060102", "2-Jan-06", "Jan 2, 2006", "Monday, 2 January 2006", "Mon 02.01.2006",
 		time.RFC3339, "1/2/2006 3:04 PM", "2006年1月2日",
@@ -81,11 +86,14 @@ func TestTablesByDateAsPeopleKeepThem(t *testing.T) {
 
 	changed := func(pairs ...string) string { return strings.NewReplacer(pairs...).Replace(heading + rows) }
 	for table, want := range map[string]string{
-		"Date,Red,Blue\n01/02/2027,D,N\n":                               `table:2: "01/02/2027" may be 1 February 2027 or 2 January 2027`,
-		"Date,Red,Blue\n01/02/2027,D,N\n05/06/2027,D,N\n":               `table:2: "01/02/2027" may be`,
-		heading + "01/02/2027,Mon,D,N\n":                                "table:1: these dates and teams do not cover",
-		"Date,Red,Blue\n13/01/2027,D,N\n01/14/2027,D,N\n":               `table:3: "01/14/2027" does not have its day and month in the order`,
-		"Date,Red,Blue\n" + byDate(9, "2 Jan", plain):                   `table:2: "1 Feb" is no date with its year`,
+		"Date,Red,Blue\n01/02/2027,D,N\n":                 `table:2: "01/02/2027" may be 1 February 2027 or 2 January 2027`,
+		"Date,Red,Blue\n01/02/2027,D,N\n05/06/2027,D,N\n": `table:2: "01/02/2027" may be`,
+		heading + "01/02/2027,Mon,D,N\n":                  "table:1: these dates and teams do not cover",
+		"Date,Red,Blue\n13/01/2027,D,N\n01/14/2027,D,N\n": `table:3: "01/14/2027" does not have its day and month in the order`,
+		"Date,Red,Blue\n" + byDate(9, "2 Jan", plain):     `table:2: "1 Feb" is no date with its year`,
+		heading: "table:1: the table has no dates",
+		"Date,Red,Blue,Date,Red,Blue\n" + byDate(9, time.DateOnly, "%s,%s,%s,2027-03-01,D,N"): "table:1: Red appears twice",
+		strings.Repeat("a,b\n", 200):                                    "table:101: none of the first 100 rows",
 		changed("02-03", "02-30"):                                       `table:4: "2027-02-30" is no date`,
 		changed("2027-02-03", ""):                                       `table:4: "" is no date`,
 		changed("Wed", "Thu"):                                           `table:4: 2027-02-03 is a Wed, not "Thu"`,

@@ -160,7 +160,7 @@ func (d *demandReader) nameColumn() int {
 }
 
 // Three zeros might be a decimal or a thousand, so they are not taken.
-const demandNumber = `\+?(\d+)(?:[.,]00?(?:[Ee]\+00?)?)?`
+const demandNumber = `\+?(\d+)(?:[.,]00?)?(?:[Ee]\+00?)?`
 
 var demandPattern = reader.Lazily(`^` + demandNumber + `(?:(\+|\.\.)|(?:\.\.|…|\p{Pd}|−|to)` + demandNumber + `)?$`)
 

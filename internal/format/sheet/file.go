@@ -82,7 +82,7 @@ func (t *File) chooseSheet(weekLength int) (string, error) {
 		}
 	}
 	if len(tables) > 1 {
-		tables = slices.DeleteFunc(tables, func(csv string) bool { return !namesWeekdays(csv, weekLength) })
+		tables = withWeekdays(tables, weekLength)
 	}
 	switch {
 	case len(names) == 0:
@@ -91,6 +91,24 @@ func (t *File) chooseSheet(weekLength int) (string, error) {
 		return "", fmt.Errorf("the workbook has the sheets %s; name one, as in %q", strings.Join(names, ", "), t.path+"#"+names[0])
 	}
 	return tables[0], nil
+}
+
+// Weekdays are looked for within so many bytes of each sheet, and of all.
+const sheetSearched, workbookSearched = 1 << 16, 1 << 20
+
+// withWeekdays returns all the tables if they are too many to search.
+func withWeekdays(tables []string, weekLength int) (found []string) {
+	searched := 0
+	for _, csv := range tables {
+		top := csv[:min(len(csv), sheetSearched)]
+		if searched += len(top); searched > workbookSearched {
+			return tables
+		}
+		if namesWeekdays(top, weekLength) {
+			found = append(found, csv)
+		}
+	}
+	return found
 }
 
 func (t *File) readHandout(book *workbook.Book) (cycle string, err error) {

@@ -111,7 +111,7 @@ func (r *rosterReader) headedWeeks() (weeks []tableWeek) {
 }
 
 func (r *rosterReader) headlessWeeks() (weeks []tableWeek) {
-	start := 0
+	start, titles := 0, 0
 	for i, w := range r.rows {
 		r.rows[i].Fields = r.unjoined(w.Fields)
 	}
@@ -119,6 +119,9 @@ func (r *rosterReader) headlessWeeks() (weeks []tableWeek) {
 		if w := r.rows[i]; !w.isBlank() && (r.spaced || !reader.IsNumber(w.Fields[0]) || slices.ContainsFunc(w.Fields[1:], Filled)) {
 			r.refuseHeading(w)
 			start = i + 1
+			if titles++; titles > maxTitles {
+				reader.Fail(w.Line, "none of the first %d rows has the weekdays or a shift", maxTitles)
+			}
 		}
 	}
 	rows := r.rows[start:]

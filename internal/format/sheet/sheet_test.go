@@ -31,7 +31,7 @@ func demandOf(table string, shifts ...string) (p *problem.Schedule, err error) {
 func TestDemandTables(t *testing.T) {
 	want := []problem.Shift{{Name: "Early shift", Demand: []problem.Range{{Min: 1, Max: 1}, {Min: 2, Max: 2}, {Min: 3, Max: 3}}}, {Name: "N", Demand: []problem.Range{{}, {Min: 1, Max: 2}, {Min: 4, Max: 4}}}}
 	for _, table := range []string{
-		"shift,Mon,Tue,Wed\nEarly shift,1,2,3\nN,0,1..2,4\n",
+		"shift,Mon,Tue,Wed\nEarly shift,1,2E+00,3\nN,0,1..2,4\n",
 		"Demand, week 3;;;\n;;;\n;wednesday;MON;Tu.;Notes\nN;4,0;0;1-2;busy\n\"early shift\";3;1;2\nTotal;7;1;3\n",
 		"Plan\nDay\tEarly shift\tN\nMon\t1\t0\nTue\t2\t1 to 2\nWed\t3\t4\n",
 		"sep=;\n;;Early shift;N\n;Monday;1;0\n;Tuesday;2;1..2\n;Wednesday;3;4\n",

@@ -27,9 +27,12 @@ var (
 		hours hrs stunden heures uren horas ore timmar start end from to time average`))
 )
 
+// maxLabel is how much of a cell is searched for a word that says what it labels.
+const maxLabel = 200
+
 // HoldsWord reports whether a cell has one of the words, whatever its capitals and accents.
 func HoldsWord(cell string, words []string) bool {
-	return slices.ContainsFunc(weekday.Words(cell), func(word string) bool { return slices.Contains(words, word) })
+	return slices.ContainsFunc(weekday.Words(cell[:min(len(cell), maxLabel)]), func(word string) bool { return slices.Contains(words, word) })
 }
 
 // A weekTable is the rows of a table, turned so that the days run across.
@@ -50,17 +53,28 @@ func (t *weekTable) isHeaded() bool { return t.heading.Fields != nil }
 func (t *weekTable) read(lines []Line) {
 	likely := SeparatorOf(Substantial(lines)...)
 	// Titles, or names with punctuation, can outvote the true separator.
-	for _, separator := range []rune{likely, ',', ';', '\t'} {
+	for i, separator := range []rune{likely, ',', ';', '\t'} {
+		if i > 0 && separator == likely {
+			continue
+		}
 		t.spaced = separator == ' '
-		if t.findAcross(splitRows(lines, separator), false) {
+		if at, days := t.findAcross(splitRows(topLines(lines, separator), separator), false); at >= 0 {
+			t.take(splitRows(lines, separator), at, days)
 			return
 		}
 	}
 	t.spaced = likely == ' '
 	t.rows = splitRows(lines, likely)
-	if !t.findDown() && (t.spaced || !t.findAcross(t.rows, true)) {
-		t.findOrder(lines)
+	if t.findDown() {
+		return
 	}
+	if !t.spaced {
+		if at, days := t.findAcross(t.rows, true); at >= 0 {
+			t.take(t.rows, at, days)
+			return
+		}
+	}
+	t.findOrder(lines)
 }
 
 // namesWeekdays reports whether a table has weekdays, or tries to.
@@ -79,8 +93,8 @@ func (t *weekTable) place(r Row) (weekday.Heading, bool) {
 	return days, err == nil
 }
 
-// findAcross looks for the heading among the first rows, or among the first comments.
-func (t *weekTable) findAcross(rows []Row, inComment bool) bool {
+// findAcross looks for the heading among the first rows, or among the first comments. It returns -1 if there is none.
+func (t *weekTable) findAcross(rows []Row, inComment bool) (int, weekday.Heading) {
 	for i, r := range rows[:min(len(rows), maxTitles)] {
 		if r.comment != inComment {
 			continue
@@ -92,11 +106,10 @@ func (t *weekTable) findAcross(rows []Row, inComment bool) bool {
 		}
 		// Without a cell over the labels, a comment does not line up with the rows.
 		if ok && !t.isData(r, days.Columns) && (!inComment || !slices.Contains(days.Columns, 0)) {
-			t.take(rows, i, days)
-			return true
+			return i, days
 		}
 	}
-	return false
+	return -1, weekday.Heading{}
 }
 
 func (t *weekTable) findDown() bool {

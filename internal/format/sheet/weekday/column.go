@@ -13,15 +13,16 @@ import (
 	"unicode/utf8"
 )
 
-const (
-	// maxDateLength is more than any way to write a date takes.
-	maxDateLength = 64
-	// maxStep is the most days from one date to the next that follows it, as Monday does Friday.
-	maxStep = 3
-)
+// maxStep is the most days from one date to the next that follows it, as Monday does Friday.
+const maxStep = 3
 
-// dateFillers are the words in a date that name neither a month nor a day.
-var dateFillers = strings.Fields("t st nd rd th er of the de del den le el o 年 月 日 년 월 일 г")
+var dateFillers = strings.Fields("t st nd rd th er of the de del den le el o feira г")
+
+// isFiller reports a word in a date that is not read as a month or a day. East Asian dates have one after each number.
+func isFiller(word string) bool {
+	first, _ := utf8.DecodeRuneInString(word)
+	return slices.Contains(dateFillers, word) || unicode.In(first, unicode.Han, unicode.Hangul)
+}
 
 // Days is a set of weekdays, with a bit for each from Monday.
 type Days uint8
@@ -58,7 +59,7 @@ type Date struct {
 // DateIn reports whether a cell holds a date with its year, in some order, and nothing else but its weekday and a time.
 func DateIn(cell string) (Date, bool) {
 	d := Date{written: cell}
-	if len(cell) > maxDateLength {
+	if len(cell) > maxHeading {
 		return d, false
 	}
 	bare := withoutTime(cell)
@@ -79,11 +80,10 @@ func DateIn(cell string) (Date, bool) {
 // readWords goes from the right, since a weekday such as "mar." comes first.
 func (d *Date) readWords(words []string) bool {
 	for _, word := range slices.Backward(words) {
-		first, _ := utf8.DecodeRuneInString(word)
 		switch {
 		case len(d.numbers) == 2 && d.month == 0 && namedMonth(word) != 0:
 			d.month = namedMonth(word)
-		case slices.Contains(dateFillers, word) && !strings.HasPrefix(fold(d.written), word), word == "feira", unicode.In(first, unicode.Han, unicode.Hangul):
+		case isFiller(word):
 		case daysOfWord(word) != 0:
 			d.weekdays, d.weekday = daysOfWord(word), word
 		default:
@@ -91,6 +91,15 @@ func (d *Date) readWords(words []string) bool {
 		}
 	}
 	return true
+}
+
+// FromSerial spells out the number under which most spreadsheets keep a date of these centuries, and returns anything else as it is.
+func FromSerial(cell string) string {
+	serial, err := strconv.Atoi(cell)
+	if err != nil || len(cell) != len("46391") {
+		return cell
+	}
+	return time.Date(1899, time.December, 30+serial, 0, 0, 0, 0, time.UTC).Format(time.DateOnly)
 }
 
 // On returns the date with the weekday that stands beside it.

@@ -67,6 +67,9 @@ func Of(date time.Time) int { return (int(date.Weekday()) + 6) % 7 }
 
 // read takes three numbers, or two and the name of a month. A time of day after them is passed over.
 func (o order) read(cell string) (time.Time, bool) {
+	if len(cell) > maxHeading {
+		return time.Time{}, false
+	}
 	numbers := numbersIn(withoutTime(cell))
 	if len(numbers) == 2 {
 		numbers = slices.Insert(numbers, o.month, namedMonth(cell))

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 )
@@ -24,8 +25,14 @@ var languages = []string{
 	"mandag tisdag onsdag torsdag fredag lordag sondag",
 }
 
+// maxHeading is more bytes than a day or a date takes, even with a remark.
+const maxHeading = 200
+
 // fold gives a word one spelling, without capitals or accents.
 func fold(word string) string {
+	if utf8.RuneCountInString(word) == len(word) {
+		return strings.ToLower(word)
+	}
 	return strings.Map(func(c rune) rune {
 		if unicode.IsMark(c) {
 			return -1
@@ -41,6 +48,9 @@ func Words(cell string) []string {
 
 // firstWord returns what may name a day in a cell such as "Mon." or "Mon 4 Jan", or "".
 func firstWord(cell string) string {
+	if len(cell) > maxHeading {
+		return ""
+	}
 	if ordinal := strings.TrimSuffix(strings.TrimSuffix(fold(cell), " feira"), "-feira"); len(ordinal) == 2 && ordinal[1] == 'a' {
 		return ordinal
 	}

@@ -15,8 +15,8 @@ import (
 )
 
 const (
-	// maxUnpacked limits the parts that are read and, apart from that, the text of their cells.
-	maxUnpacked = 64 << 20
+	// maxUnpacked limits the parts that are read, and maxText what their cells hold.
+	maxUnpacked, maxText = 64 << 20, 32 << 20
 	// maxCells limits the rectangle that a sheet's content spans.
 	maxCells = 2_000_000
 	// maxCellsInAll limits the rectangles and merged areas of all sheets.
@@ -75,7 +75,7 @@ func Open(raw []byte) (*Book, error) {
 	b := &Book{
 		parts:    map[string]*zip.File{},
 		unpacked: allowance{maxUnpacked, fmt.Errorf("the workbook is larger than the limit of %d MB, unpacked", maxUnpacked>>20)},
-		letters:  allowance{maxUnpacked, fmt.Errorf("the workbook's cells hold more than %d MB of text", maxUnpacked>>20)},
+		letters:  allowance{maxText, fmt.Errorf("the workbook's cells hold more than %d MB of text", maxText>>20)},
 		cells:    allowance{maxCellsInAll, fmt.Errorf("the workbook's sheets and merged areas span more than %d cells", maxCellsInAll)},
 	}
 	for _, file := range archive.File {

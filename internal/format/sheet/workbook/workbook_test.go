@@ -80,7 +80,7 @@ func TestAFewBytesCannotStandForAVastSheet(t *testing.T) {
 		withFormula("SUM(B3:XFD1048576)"):                    "too much to work out",
 		withFormula("A2+1"):                                  "it depends on itself",
 		`<row><c><v>1</v></c></row>` + doubling.String():     "more than 1000 letters",
-		fmt.Sprintf(corners, 1) + merged:                     "more than 64 MB of text",
+		fmt.Sprintf(corners, 1) + merged:                     "more than 32 MB of text",
 		fmt.Sprintf(corners, 0) + strings.Repeat(merged, 99): "more than 6000000 cells",
 		`<row r="2000000000"><c><v>1</v></c></row>`:          "outside the 1048576 rows",
 		`<row><c r="ZZZZZZZZZZZZZZZZ1"/></row>`:              "there is no cell",
