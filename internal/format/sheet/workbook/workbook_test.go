@@ -25,12 +25,12 @@ func read(raw []byte, sheet string) (string, error) {
 	return b.CSV(sheet)
 }
 
-// withSheet returns a workbook whose sheets S and "O'ther one" are both some XML, and which has a short and a long shared text.
+// withSheet returns a workbook whose sheets S and "Ann's plan" are both some XML, and which has a short and a long shared text.
 func withSheet(content string) []byte {
 	var raw bytes.Buffer
 	archive := zip.NewWriter(&raw)
 	for name, part := range map[string]string{
-		"xl/workbook.xml":            `<workbook><sheets><sheet name="S" r:id="a"/><sheet name="O&apos;ther one" r:id="a"/></sheets></workbook>`,
+		"xl/workbook.xml":            `<workbook><sheets><sheet name="S" r:id="a"/><sheet name="Ann&apos;s plan" r:id="a"/></sheets></workbook>`,
 		"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="a" Target="/xl/s.xml"/></Relationships>`,
 		"xl/sharedStrings.xml":       `<sst><si><r><t>a</t></r><r><t>b</t></r><rPh><t>hint</t></rPh></si><si><t>` + strings.Repeat("x", 32_000) + `</t></si></sst>`,
 		"xl/s.xml":                   "<worksheet>" + content + "</worksheet>",
@@ -57,7 +57,7 @@ func TestSheetsAsOtherProgramsWriteThem(t *testing.T) {
 		withFormula("SUM($A$1:B1)*2+1.5E1"):           operands + "25,,\n",
 		withFormula(`IF(A1<B1,C1&"A1","no")`):         operands + "abA1,,\n",
 		withFormula(`COUNTIF(A1:F1,"ab")+S!B1`):       operands + "4,,\n",
-		withFormula(`INDEX('O''ther one'!A1:C1,1,3)`): operands + "ab,,\n",
+		withFormula(`INDEX('Ann''s plan'!A1:C1,1,3)`): operands + "ab,,\n",
 	} {
 		if got, err := read(withSheet(content), "S"); err != nil || got != want {
 			t.Errorf("%.200s: got %q, %v", content, got, err)
