@@ -30,7 +30,17 @@ type Issued struct {
 
 // DigestOf returns a roster's digest.
 func DigestOf(roster problem.Roster) string {
-	return fmt.Sprintf("x%.12x", sha256.Sum256(fmt.Appendf(nil, "%q", roster)))
+	// It is of the roster as %q prints it, without holding all that text.
+	digest := sha256.New()
+	fmt.Fprint(digest, "[")
+	for i, week := range roster {
+		if i > 0 {
+			fmt.Fprint(digest, " ")
+		}
+		fmt.Fprintf(digest, "%q", week)
+	}
+	fmt.Fprint(digest, "]")
+	return fmt.Sprintf("x%.12x", digest.Sum(nil))
 }
 
 // Cells returns the one row of the hidden sheet.

@@ -174,6 +174,12 @@ func TestDemandGoesByItsHeadings(t *testing.T) {
 	}
 }
 
+func TestTheDigestIsThatOfStoredWorkbooks(t *testing.T) {
+	if got := sheet.DigestOf(problem.Roster{{"D", "-"}, {"-", "N"}}); got != "x6a092ee48475951bd21f0208" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestWorkbooksAreReadWhereCSVIs(t *testing.T) {
 	folder := t.TempDir()
 	save := func(name string, sheets map[string]string) string {
