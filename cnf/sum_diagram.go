@@ -60,8 +60,9 @@ func (d *diagram) find(level, amount int) reach {
 	case amount >= d.greatest[level]:
 		return reach{d.greatest[level], far, accepting}
 	}
-	if known, ok := d.known[level].holding(amount); ok {
-		return known
+	known, place := d.known[level].holding(amount)
+	if known != nil {
+		return *known
 	}
 	d.builder.tick()
 	found := reach{lo: -far, hi: far}
@@ -81,7 +82,7 @@ func (d *diagram) find(level, amount int) reach {
 		found.node = int32(len(d.nodes))
 		d.nodes = append(d.nodes, diagramNode{level, edges})
 	}
-	d.known[level].add(found)
+	d.known[level].add(place, found)
 	return found
 }
 

@@ -12,7 +12,7 @@ type reach struct {
 }
 
 // longestRun is the most reaches that have to move for one to be added.
-const longestRun = 128
+const longestRun = 64
 
 // reaches holds those of one level in ascending order, cut into runs.
 type reaches struct {
@@ -21,36 +21,34 @@ type reaches struct {
 	starts []int
 }
 
-// place returns where the first reach is, or would be, that ends at an amount or above it.
-func (r *reaches) place(amount int) (run, at int) {
-	run = sort.SearchInts(r.starts, amount+1)
-	held := r.runs[run]
-	return run, sort.Search(len(held), func(i int) bool { return held[i].hi >= amount })
-}
+// A slot is a place among reaches.
+type slot struct{ run, at int }
 
-func (r *reaches) holding(amount int) (reach, bool) {
-	if r.runs == nil {
-		return reach{}, false
-	}
-	run, at := r.place(amount)
-	if held := r.runs[run]; at < len(held) && held[at].lo <= amount {
-		return held[at], true
-	}
-	return reach{}, false
-}
-
-// add takes a reach that meets no other.
-func (r *reaches) add(added reach) {
+// holding returns the reach that holds an amount or else, if there is none, where it belongs.
+func (r *reaches) holding(amount int) (*reach, slot) {
 	if r.runs == nil {
 		r.runs = [][]reach{nil}
 	}
-	run, at := r.place(added.lo)
-	r.runs[run] = slices.Insert(r.runs[run], at, added)
-	if len(r.runs[run]) < longestRun {
+	s := slot{run: sort.SearchInts(r.starts, amount+1)}
+	// A run is seldom in the cache, and reading it in order is then quicker than halving it.
+	run := r.runs[s.run]
+	for s.at < len(run) && run[s.at].hi < amount {
+		s.at++
+	}
+	if s.at < len(run) && run[s.at].lo <= amount {
+		return &run[s.at], s
+	}
+	return nil, s
+}
+
+func (r *reaches) add(s slot, added reach) {
+	run := slices.Insert(r.runs[s.run], s.at, added)
+	if len(run) < longestRun {
+		r.runs[s.run] = run
 		return
 	}
-	upper := append(make([]reach, 0, longestRun), r.runs[run][longestRun/2:]...)
-	r.runs[run] = r.runs[run][:longestRun/2]
-	r.runs = slices.Insert(r.runs, run+1, upper)
-	r.starts = slices.Insert(r.starts, run, upper[0].lo)
+	upper := append(make([]reach, 0, longestRun), run[longestRun/2:]...)
+	r.runs[s.run] = run[:longestRun/2]
+	r.runs = slices.Insert(r.runs, s.run+1, upper)
+	r.starts = slices.Insert(r.starts, s.run, upper[0].lo)
 }
