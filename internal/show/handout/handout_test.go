@@ -77,7 +77,7 @@ func TestAWorkbookIsReadBackAfterEdits(t *testing.T) {
 		{"Teams", "C2", "007", "-", "", "#Teams:2: =A1 has 007 on 2027-01-04, where the cycle has -"},
 	} {
 		book, path := testkit.Must(excelize.OpenReader(bytes.NewReader(written.Bytes()))), filepath.Join(t.TempDir(), "edited.xlsx")
-		if testkit.Must(book.GetCellType("Cycle", "G2")) != excelize.CellTypeSharedString || testkit.Must(book.GetCellFormula("Teams", "C1")) != "" {
+		if testkit.Must(book.GetCellType("Cycle", "G2")) != excelize.CellTypeInlineString || testkit.Must(book.GetCellFormula("Teams", "C1")) != "" {
 			t.Fatal("a name is not text")
 		}
 		testkit.Must(0, book.SetCellStr(c.sheet, c.cell, c.value))

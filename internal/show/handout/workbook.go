@@ -50,7 +50,7 @@ func (d *Dated) WriteWorkbook(ctx context.Context, w io.Writer) error {
 	}
 
 	cycle := tableLayout(sheet.CycleSheet, []int{0}, d.Problem.WeekLength(), d.Problem.Names())
-	cycle.Highlights = b.tints
+	cycle.Highlights, cycle.Rows = b.tints, len(d.Roster)
 	b.Sheet(cycle, b.writeCycle)
 	b.Sheet(tableLayout(sheet.DatedSheet, []int{dateWidth, 0}, len(d.Teams), slices.Concat(d.Problem.Names(), d.Teams)), b.writeDates)
 	b.Sheet(workbook.Layout{Name: summarySheet, Widths: []int{labelWidth, figureWidth, figureWidth, figureWidth}}, b.writeSummary)

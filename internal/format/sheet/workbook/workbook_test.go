@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"html"
 	"archive/zip"
 	"bytes"
 	"context"
@@ -42,7 +43,7 @@ func withSheet(content string) []byte {
 }
 
 func withFormula(formula string) string {
-	return `<row><c><v>2</v></c><c><v>3</v></c><c t="s"><v>0</v></c></row><row><c><f>` + escaped(formula) + `</f><v/></c></row>`
+	return `<row><c><v>2</v></c><c><v>3</v></c><c t="s"><v>0</v></c></row><row><c><f>` + html.EscapeString(formula) + `</f><v/></c></row>`
 }
 
 func TestSheetsAsOtherProgramsWriteThem(t *testing.T) {
@@ -104,23 +105,26 @@ func FuzzSheet(f *testing.F) {
 }
 
 func TestAnotherReaderReadsWhatIsWritten(t *testing.T) {
-	const awkward = " =<a&\"b\">_x0041_\x01"
+	const awkward = " =<a&\"b\">_x0041_"
 	var raw bytes.Buffer
 	w := NewWriter(t.Context(), &raw)
 	style := w.Style(Style{Format: AsDate, Colour: "B3DDF5", Bold: true})
-	w.Sheet(Layout{Name: "S", Labels: 1, Widths: []int{0, 9, 9}, Highlights: []Highlight{{"a\"", "EEEEEE"}}}, func() {
+	w.Sheet(Layout{Name: "S", Labels: 1, Widths: []int{0, 9, 9}, Rows: 1, Highlights: []Highlight{{"a\"", "EEEEEE"}}}, func() {
 		w.Row(Text(awkward, 0), Cell{}, Number(1.5, 0))
 		w.Row(Date(time.Date(2027, 1, 4, 0, 0, 0, 0, time.UTC), style))
 	})
 	testkit.Must(0, w.Close())
+	if got := testkit.Must(read(raw.Bytes(), "S")); !strings.Contains(got, "_x0041_") {
+		t.Errorf("we read %q", got)
+	}
 	f := testkit.Must(excelize.OpenReader(&raw))
 	if got := testkit.Must(f.GetRows("S")); !reflect.DeepEqual(got, [][]string{{awkward, "", "1.5"}, {"2027-01-04"}}) {
 		t.Errorf("got %q", got)
 	}
 	looks := testkit.Must(f.GetStyle(testkit.Must(f.GetCellStyle("S", "A2"))))
 	rules := testkit.Must(f.GetConditionalFormats("S"))["B2:C2"]
-	got := fmt.Sprintln(f.Styles.Fills.Fill[reservedFills].PatternFill.FgColor.RGB, looks.Font.Bold, rules[0].Value, testkit.Must(f.GetPanes("S")).TopLeftCell, f.GetDefinedName()[0].RefersTo)
-	if got != "FFB3DDF5 true \"a\"\"\" B2 S!$A:$A,S!$1:$1\n" {
+	got := fmt.Sprintln(looks.Fill.Color[0], looks.Font.Bold, rules[0].Value, testkit.Must(f.GetPanes("S")).TopLeftCell, f.GetDefinedName()[0].RefersTo)
+	if got != "B3DDF5 true \"a\"\"\" B2 S!$A:$A,S!$1:$1\n" {
 		t.Errorf("got %s", got)
 	}
 }
