@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"os"
 
 	"github.com/spf13/cobra"
@@ -37,6 +38,7 @@ words, or a table of weeks or dates in CSV or .xlsx. Check does not ask that a s
 			if err != nil {
 				return err
 			}
+			sayNotes(loaded.Notes)
 			table, _ := sheet.SplitSheet(args[last])
 			if err := errors.Join(out.settle(), out.takes(loaded.Problem), job.ProtectInputs(append(loaded.Inputs, table), out.path)); err != nil {
 				return err
@@ -64,6 +66,9 @@ func check(ctx context.Context, p problem.Problem, path string, handed *printing
 		if claims[i].Solution, breaches, err = judge(ctx, p, claim.Solution); err != nil {
 			return errors.Join(err, out.Flush())
 		}
+		if len(breaches) == 0 {
+			breaches = falseClaims(p, claims[i])
+		}
 		for _, breach := range breaches {
 			fmt.Fprintln(out, &text.Error{File: path, Line: claim.Line, Cause: breach.Error()})
 		}
@@ -73,9 +78,7 @@ func check(ctx context.Context, p problem.Problem, path string, handed *printing
 		fmt.Fprintln(out, dates.Fault)
 		broken = max(broken, 1)
 	}
-	for _, note := range dates.Notes {
-		say("note: " + note)
-	}
+	sayNotes(dates.Notes)
 	if broken == 0 && handed.isHandout() {
 		if err := handed.begin(dates.Start); err != nil {
 			return err
@@ -119,6 +122,15 @@ func judge(ctx context.Context, p problem.Problem, s problem.Solution) (problem.
 		s = whole
 	}
 	return s, problem.Breaches(p, s), nil
+}
+
+// falseClaims compares a valid solution with what its file says that it is worth.
+func falseClaims(p problem.Problem, claim solutions.Claim) []error {
+	value, _ := solve.Value(p, claim.Solution)
+	if claim.Objective == nil || claim.Objective.Cmp(big.NewInt(int64(value))) == 0 {
+		return nil
+	}
+	return []error{fmt.Errorf("the file claims the objective %v, but the solution has %d", claim.Objective, value)}
 }
 
 func worth(p problem.Problem, s problem.Solution) string {

@@ -184,6 +184,9 @@ func (s *solver) solveOne(ctx context.Context, answer *output.Job, load loader) 
 		defer s.team.Share(ctx, p, s.settings, &options)()
 	}
 	result, err := job.Solve(ctx, loaded, options)
+	if err == nil && s.isHandout() && result.Solution != nil {
+		return result, s.writeHandout(ctx, p.(*problem.Schedule), result.Solution.(problem.Roster))
+	}
 	return result, failed(err)
 }
 

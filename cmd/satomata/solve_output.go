@@ -4,12 +4,14 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"github.com/satomata/satomata/internal/run/job"
 	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
 )
@@ -61,13 +63,37 @@ func (s *solver) outputs() []string {
 	return []string{s.report, s.path, s.proof, s.proof + ".cnf"}
 }
 
+// print passes over the roster of a handout, which is written once its status is known.
 func (s *solver) print(ctx context.Context, p problem.Problem, solution problem.Solution) error {
-	if !s.isDated() {
+	if s.isHandout() {
+		return nil
+	} else if !s.isDated() {
 		return s.printer.Solution(solution)
 	}
 	dated, err := s.rollOut(ctx, p.(*problem.Schedule), solution.(problem.Roster))
-	if err != nil || s.isHandout() {
+	if err != nil {
 		return err
 	}
 	return s.printer.DatedSolution(dated)
+}
+
+// A search that was stopped has its best roster to write, so writing gets a little longer.
+// After a signal that must be less than the program takes to exit anyway.
+const writingAfterTimeout, writingAfterSignal = 2 * time.Second, 400 * time.Millisecond
+
+func (s *solver) writeHandout(ctx context.Context, p *problem.Schedule, roster problem.Roster) error {
+	longer, cancel := context.WithCancel(context.WithoutCancel(ctx))
+	defer cancel()
+	defer context.AfterFunc(ctx, func() {
+		if errors.Is(ctx.Err(), context.DeadlineExceeded) {
+			time.AfterFunc(writingAfterTimeout, cancel)
+		} else {
+			time.AfterFunc(writingAfterSignal, cancel)
+		}
+	})()
+	_, err := s.rollOut(longer, p, roster)
+	if errors.Is(err, context.Canceled) {
+		return exit{exitIncomplete, fmt.Errorf("%s was not written: %s", s.path, job.WhyStopped(ctx))}
+	}
+	return failed(err)
 }
