@@ -18,10 +18,8 @@ const (
 // An edge leads on from a term's value and those above it, as far as the next edge.
 type edge struct{ value, to int32 }
 
-type diagramNode struct {
-	level int
-	edges []edge
-}
+// A node's edges stand from first to end among the diagram's.
+type diagramNode struct{ level, first, end int32 }
 
 type diagram struct {
 	builder *Builder
@@ -30,8 +28,10 @@ type diagram struct {
 	least, greatest []int
 	known           []reaches // for each level
 	nodes           []diagramNode
-	root            int32
-	room            int
+	// pending holds the edges of the nodes that are being found.
+	edges, pending []edge
+	root           int32
+	room           int
 }
 
 // planDiagram returns nil if it would have to follow more edges than there is room for.
@@ -66,42 +66,53 @@ func (d *diagram) find(level, amount int) reach {
 	}
 	d.builder.tick()
 	found := reach{lo: -far, hi: far}
-	var edges []edge
+	mark := len(d.pending)
 	for i, value := range d.terms[level].values {
 		d.room--
 		next := d.find(level+1, amount-value)
 		found.lo, found.hi = max(found.lo, next.lo+value), min(found.hi, next.hi+value)
-		if i == 0 || next.node != edges[len(edges)-1].to {
-			edges = append(edges, edge{int32(i), next.node})
+		if i == 0 || next.node != d.pending[len(d.pending)-1].to {
+			d.pending = append(d.pending, edge{int32(i), next.node})
 		}
 		if next.node == rejecting {
 			break
 		}
 	}
+	edges := d.pending[mark:]
+	d.pending = d.pending[:mark]
 	if found.node = edges[0].to; len(edges) > 1 {
 		found.node = int32(len(d.nodes))
-		d.nodes = append(d.nodes, diagramNode{level, edges})
+		d.nodes = doubling(d.nodes, diagramNode{int32(level), int32(len(d.edges)), int32(len(d.edges) + len(edges))})
+		d.edges = doubling(d.edges, edges...)
 	}
 	d.known[level].add(place, found)
 	return found
+}
+
+// doubling appends. The built-in would grow a long slice by only a quarter, and so copy it far more often.
+func doubling[T any](items []T, added ...T) []T {
+	if len(items)+len(added) > cap(items) {
+		items = slices.Grow(items, len(items)+len(added))
+	}
+	return append(items, added...)
 }
 
 // write gives each node a literal, which says that the remaining terms keep within its amount.
 func (d *diagram) write() {
 	lits := append(make([]Lit, 0, len(d.nodes)), False, True)
 	for _, node := range d.nodes[2:] {
-		term := d.terms[node.level]
+		term, edges := d.terms[node.level], d.edges[node.first:node.end]
 		b, lit := d.builder.always(), True
 		switch {
 		case len(lits) == int(d.root):
 			b = d.builder
-		case node.edges[0].to == accepting && node.edges[1].to == rejecting:
-			lits = append(lits, term.atLeast(int(node.edges[1].value)).Not())
+		case edges[0].to == accepting && edges[1].to == rejecting:
+			lits = append(lits, term.atLeast(int(edges[1].value)).Not())
 			continue
 		default:
 			lit = b.newLit()
 		}
-		for _, e := range node.edges {
+		for _, e := range edges {
 			b.add(lit.Not(), term.atLeast(int(e.value)).Not(), lits[e.to])
 		}
 		lits = append(lits, lit)
