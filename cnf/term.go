@@ -48,6 +48,18 @@ func (t Term) Bounds() (least, most int) {
 	return t.number.scaled(t.factor, 0).Bounds()
 }
 
+// Digits returns the term as a base plus the weight of each of some literals that is true.
+func (t Term) Digits() (base int, lits []Lit, weights []int) {
+	if t.multiple {
+		return t.number.scaled(t.factor, 0).Digits()
+	}
+	base, _ = t.Bounds()
+	for _, weight := range t.weights {
+		weights = append(weights, weight-base)
+	}
+	return base, slices.Clone(t.cell), weights
+}
+
 // Under returns what the term is worth under an assignment. It is not ok if the
 // cell holds no value or several, or if the worth does not fit in an int.
 func (t Term) Under(a Assignment) (worth int, ok bool) {

@@ -118,7 +118,7 @@ func readLit(token string) (Lit, error) {
 
 func (r *commentReader) readCell(rest string) error {
 	name, words, err := named(rest)
-	cell := Cell{name, make([]Lit, len(words))}
+	cell := Cell{Name: name, Values: make([]Lit, len(words))}
 	for i := 0; i < len(words) && err == nil; i++ {
 		cell.Values[i], err = readLit(words[i])
 	}

@@ -7,6 +7,8 @@ import (
 	"io"
 	"strconv"
 	"strings"
+
+	"github.com/satomata/satomata/cnf"
 )
 
 const (
@@ -70,7 +72,7 @@ func (x *Export) WriteDIMACS(w io.Writer) error {
 		_, _ = out.Write(append(line, '\n'))
 	}
 	var projection []byte
-	for _, v := range x.Layout.projection() {
+	for _, v := range projectionOf(x.Layout) {
 		projection = append(strconv.AppendInt(projection, int64(v), 10), ' ')
 	}
 	if x.Ind {
@@ -124,4 +126,21 @@ func (x *Export) validateLits(what, name string, lits []Lit) error {
 		}
 	}
 	return nil
+}
+
+// projectionOf returns the variables that tell solutions apart, each once.
+func projectionOf(l Layout) (variables []cnf.Var) {
+	seen := map[cnf.Var]bool{True.Var(): true}
+	add := func(lits []cnf.Lit) {
+		for _, lit := range lits {
+			if !seen[lit.Var()] {
+				seen[lit.Var()] = true
+				variables = append(variables, lit.Var())
+			}
+		}
+	}
+	for _, cell := range l.Cells {
+		add(cell.Values)
+	}
+	return variables
 }

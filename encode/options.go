@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/satomata/satomata/cnf"
+	"github.com/satomata/satomata/internal/compile"
+	"github.com/satomata/satomata/internal/kind"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -29,22 +31,10 @@ type Options struct {
 
 	// ByMisses lets KeepOne break a code's symmetry by the rotation classes that it misses although
 	// there is a Cube. It then keeps other codes, so all cubes of one split must agree on it.
+	//
+	// Deprecated: It serves only the command split.
 	ByMisses bool
 }
-
-// Keep says which solutions the formula must have among its models.
-type Keep int
-
-const (
-	// KeepClasses keeps one solution from each class under the problem's up_to,
-	// or more where [Encoding.Duplicates] says so.
-	KeepClasses Keep = iota
-	// KeepAll keeps every solution, whatever up_to says.
-	KeepAll
-	// KeepOne keeps some solution if there is any. That is enough to decide
-	// the problem, and allows any symmetry to be broken.
-	KeepOne
-)
 
 // A Choice is one way in which encodings differ, with the names it takes. The first is the default.
 type Choice struct {
@@ -59,22 +49,23 @@ var (
 
 var choices = []struct {
 	Choice
-	kinds []string // the only ones it applies to, if any
 	field func(*Options) *string
 }{
-	{Choice{"commafree", []string{"trie", "triples", "words"}}, []string{"commafree"}, func(o *Options) *string { return &o.CommaFree }},
-	{Choice{"schedule", []string{"days", "flow"}}, []string{"schedule"}, func(o *Options) *string { return &o.Schedule }},
-	{Choice{"cardinality", cardinalityNames}, nil, func(o *Options) *string { return &o.Cardinality }},
-	{Choice{"regular", regularNames}, []string{"commafree", "necklace", "schedule", "equation", "model", "flatzinc"}, func(o *Options) *string { return &o.Regular }},
-	{Choice{"integer", integerNames}, []string{"model", "flatzinc"}, func(o *Options) *string { return &o.Integer }},
-	{Choice{"linear", linearNames}, []string{"model", "flatzinc", "formula"}, func(o *Options) *string { return &o.Linear }},
+	{Choice{"commafree", []string{"trie", "triples", "words"}}, func(o *Options) *string { return &o.CommaFree }},
+	{Choice{"schedule", []string{"days", "flow"}}, func(o *Options) *string { return &o.Schedule }},
+	{Choice{"cardinality", cardinalityNames}, func(o *Options) *string { return &o.Cardinality }},
+	{Choice{"regular", regularNames}, func(o *Options) *string { return &o.Regular }},
+	{Choice{"integer", integerNames}, func(o *Options) *string { return &o.Integer }},
+	{Choice{"linear", linearNames}, func(o *Options) *string { return &o.Linear }},
 }
+
+func takes(p problem.Problem, key string) bool { return slices.Contains(kind.Of(p).Encodings, key) }
 
 // Choices returns the choices that apply to a problem.
 func Choices(p problem.Problem) []Choice {
 	var apply []Choice
 	for _, c := range choices {
-		if c.kinds == nil || slices.Contains(c.kinds, p.Kind()) {
+		if takes(p, c.Key) {
 			apply = append(apply, Choice{c.Key, slices.Clone(c.Names)})
 		}
 	}
@@ -108,7 +99,7 @@ func (o Options) Validate(p problem.Problem) error {
 		if err := o.Set(c.Key, name); err != nil {
 			return err
 		}
-		if c.kinds != nil && !slices.Contains(c.kinds, p.Kind()) {
+		if !takes(p, c.Key) {
 			var apply []string
 			for _, other := range Choices(p) {
 				apply = append(apply, other.Key+"="+strings.Join(other.Names, "|"))
@@ -120,8 +111,4 @@ func (o Options) Validate(p problem.Problem) error {
 }
 
 // Admit returns a [*SizeError] if so many literals are over the limit.
-func (o Options) Admit(literals float64) error { return o.general().Admit(literals) }
-
-func (o Options) general() cnf.Options {
-	return cnf.Options{Cardinality: o.Cardinality, Regular: o.Regular, Integer: o.Integer, Linear: o.Linear, MaxLiterals: o.MaxLiterals}
-}
+func (o Options) Admit(literals float64) error { return compile.OptionsFrom(o).Admit(literals) }

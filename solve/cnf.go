@@ -1,17 +1,18 @@
 package solve
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"iter"
-	"math"
 	"math/big"
 	"slices"
 
 	"github.com/satomata/satomata/cnf"
-	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/effort"
 	"github.com/satomata/satomata/internal/engine/sat"
+	"github.com/satomata/satomata/internal/search"
 	"github.com/satomata/satomata/internal/verdict"
 )
 
@@ -39,66 +40,36 @@ func Formula(ctx context.Context, f *cnf.Formula, options FormulaOptions) (Formu
 	var result FormulaResult
 	backend, err := options.backendFor(f)
 	if err == nil {
-		result.Assignment, err = satisfy(ctx, backend, f, 0)
+		result.Assignment, err = backend.SolveOnce(ctx, f, effort.Unlimited)
 	}
-	return result.concluded(false, err)
-}
-
-// Minimize looks for an assignment that satisfies f and makes the sum of the terms least.
-// If ctx ends first, the result is [Unknown] and holds the best assignment so far. It does not change f.
-func Minimize(ctx context.Context, f *cnf.Formula, terms []cnf.Term, options FormulaOptions) (FormulaResult, error) {
-	var result FormulaResult
-	backend, err := options.backendFor(f)
-	if err != nil {
-		return result.concluded(true, err)
+	if result.Assignment != nil {
+		err = check(f, result.Assignment)
 	}
-	// A sum without limits adds no clause, and has its terms looked over.
-	if err := boundSum(ctx, variablesOnly(f), terms, math.MaxInt, options.Encoding); err != nil {
-		return result.concluded(true, err)
-	}
-	l := &ladder{reached: -1, narrowed: func() {}} // it climbs the sum's negative
-	reach := 0.0
-	for _, term := range terms {
-		least, most := term.Bounds()
-		if reach += max(float64(most), -float64(least)); reach > 1<<61 {
-			return result.concluded(true, &InputError{errors.New("the sum could pass 2^61")})
-		}
-		l.reached -= most
-		l.possible -= least
-	}
-	l.try = func(goal, budget int) (bool, error) {
-		bounded := copyOf(f)
-		if err := boundSum(ctx, bounded, terms, -goal, options.Encoding); err != nil {
-			return false, err
-		}
-		found, err := satisfy(ctx, backend, bounded, budget)
-		if found == nil {
-			return false, err
-		}
-		sum, err := sumOf(terms, found)
-		if err == nil {
-			result.Assignment = found[:f.Variables()]
-			result.Objective = sum
-			l.reach(-sum)
-		}
-		return true, err
-	}
-	err = l.climb()
-	result.Bound = -l.possible
-	return result.concluded(true, err)
+	return result.concluded(err)
 }
 
 // Models yields, for each way to set the variables of the chosen literals that extends to a model
 // of f, one such model. If ctx ends or the solver fails, it yields that error last. Meanwhile f must not change.
 func Models(ctx context.Context, f *cnf.Formula, chosen []cnf.Lit, options FormulaOptions) iter.Seq2[cnf.Assignment, error] {
 	return func(yield func(cnf.Assignment, error) bool) {
-		err := eachModel(ctx, f, chosen, options, func(model cnf.Assignment) error {
-			if !yield(model, nil) {
-				return errFound
+		models, err := options.enumeration(f, chosen)
+		if err != nil {
+			yield(nil, err)
+			return
+		}
+		variables, clauses := f.Variables(), f.Clauses()
+		err = models.Each(ctx, func(model cnf.Assignment, _ []int) ([][]int, error) {
+			switch err := cmp.Or(ctx.Err(), check(f, model)); {
+			case err != nil:
+				return nil, err
+			case !yield(model, nil):
+				return nil, search.ErrFound
+			case f.Variables() != variables || f.Clauses() != clauses:
+				return nil, &InputError{Err: errors.New("the formula was changed while its models were being listed")}
 			}
-			return nil
+			return nil, nil
 		})
-		if err != nil && !errors.Is(err, errFound) {
+		if err != nil && !errors.Is(err, search.ErrFound) {
 			yield(nil, err)
 		}
 	}
@@ -106,62 +77,31 @@ func Models(ctx context.Context, f *cnf.Formula, chosen []cnf.Lit, options Formu
 
 // CountModels returns the number that [Models] would yield. With an error, it returns the count so far.
 func CountModels(ctx context.Context, f *cnf.Formula, chosen []cnf.Lit, options FormulaOptions) (*big.Int, error) {
-	variables, err := variablesOf(f, chosen)
+	models, err := options.enumeration(f, chosen)
 	if err != nil {
 		return new(big.Int), err
 	}
-	// Each variable that no clause has doubles the count.
-	occurs := make([]bool, f.Variables()+1)
-	for clause := range f.All() {
-		for _, l := range clause {
-			occurs[l.Var()] = true
-		}
-	}
-	bound := slices.DeleteFunc(slices.Clone(variables), func(l cnf.Lit) bool { return !occurs[l.Var()] })
-	var count int64
-	err = eachModel(ctx, f, bound, options, func(cnf.Assignment) error {
-		count++
-		return nil
-	})
-	return new(big.Int).Lsh(big.NewInt(count), uint(len(variables)-len(bound))), err
+	parts, free := sat.Separate(f, models.Cells)
+	return search.PartCount{Enumeration: models, Check: func(model cnf.Assignment) error { return check(f, model) }}.Product(ctx, parts, free)
 }
 
-func eachModel(ctx context.Context, f *cnf.Formula, chosen []cnf.Lit, options FormulaOptions, visit func(cnf.Assignment) error) error {
-	backend, err := options.backendFor(f)
-	if err != nil {
-		return err
+func (o FormulaOptions) enumeration(f *cnf.Formula, chosen []cnf.Lit) (models search.Enumeration, err error) {
+	if models.Backend, err = o.backendFor(f); err != nil {
+		return models, err
 	}
 	variables, err := variablesOf(f, chosen)
-	if err != nil {
-		return err
-	}
-	e := &encode.Encoding{Formula: f}
+	models.Formula = f
 	for _, l := range variables {
-		e.Layout.Cells = append(e.Layout.Cells, encode.Cell{Values: cnf.Bit(l)})
+		models.Cells = append(models.Cells, cnf.Bit(l))
 	}
-	size := func() [2]int { return [2]int{f.Variables(), f.Clauses()} }
-	before := size()
-	return enumerate(ctx, backend, e, false, func(model cnf.Assignment, _ []int) ([][]int, error) {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		if !f.SatisfiedBy(model) {
-			return nil, errFalseModel
-		}
-		if err := visit(model); err != nil || size() == before {
-			return nil, err
-		}
-		return nil, &InputError{errors.New("the formula was changed while its models were being listed")}
-	})
+	return models, err
 }
 
-var errFalseModel = errors.New("an assignment was withheld because it fails a clause, which is a fault to report")
-
-func usable(f *cnf.Formula) error {
-	if f == nil {
-		return &InputError{errors.New("there is no formula to solve")}
+func check(f *cnf.Formula, model cnf.Assignment) error {
+	if !f.SatisfiedBy(model) {
+		return errors.New("an assignment was withheld because it fails a clause, which is a fault to report")
 	}
-	return asInputError(f.Err())
+	return nil
 }
 
 // asInputError leaves as it is a context's end, which is nobody's fault.
@@ -169,28 +109,28 @@ func asInputError(err error) error {
 	if err == nil || errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded) {
 		return err
 	}
-	return &InputError{err}
+	return &InputError{Err: err}
 }
 
 func (o FormulaOptions) backendFor(f *cnf.Formula) (sat.Backend, error) {
 	backend, err := sat.NewBackend(o.Solver)
 	if err != nil {
-		return backend, &InputError{err}
+		return backend, &InputError{Err: err}
 	}
 	backend.Seed = o.Seed
-	return backend, usable(f)
+	if f == nil {
+		return backend, &InputError{Err: errors.New("there is no formula to solve")}
+	}
+	return backend, asInputError(f.Err())
 }
 
 // variablesOf returns each chosen variable once, as a positive literal.
 func variablesOf(f *cnf.Formula, chosen []cnf.Lit) (variables []cnf.Lit, err error) {
-	if err := usable(f); err != nil {
-		return nil, err
-	}
 	for _, l := range chosen {
 		switch v := int(l.Var()); {
 		case l == cnf.True || l == cnf.False:
 		case v < 1 || v > f.Variables():
-			return nil, &InputError{fmt.Errorf("%d is not a literal of the formula, which has %d variables", l, f.Variables())}
+			return nil, &InputError{Err: fmt.Errorf("%d is not a literal of the formula, which has %d variables", l, f.Variables())}
 		default:
 			variables = append(variables, cnf.Lit(v))
 		}
@@ -199,56 +139,13 @@ func variablesOf(f *cnf.Formula, chosen []cnf.Lit) (variables []cnf.Lit, err err
 	return slices.Compact(variables), nil
 }
 
-func satisfy(ctx context.Context, backend sat.Backend, f *cnf.Formula, budget int) (cnf.Assignment, error) {
-	model, err := backend.SolveOnce(ctx, f, budget)
-	if model != nil && !f.SatisfiedBy(model) {
-		return nil, errFalseModel
-	}
-	return model, err
-}
-
-// variablesOnly returns a formula with the variables of f, and no clauses.
-func variablesOnly(f *cnf.Formula) *cnf.Formula {
-	empty := new(cnf.Formula)
-	for range f.Variables() {
-		empty.NewLit()
-	}
-	return empty
-}
-
-func copyOf(f *cnf.Formula) *cnf.Formula {
-	copied := variablesOnly(f)
-	for clause := range f.All() {
-		copied.Add(clause...)
-	}
-	return copied
-}
-
-// boundSum adds to f that the terms add up to at most the bound.
-func boundSum(ctx context.Context, f *cnf.Formula, terms []cnf.Term, bound int, options cnf.Options) error {
-	cnf.NewBuilder(ctx, f, options).Sum(terms, math.MinInt, bound)
-	return asInputError(f.Err())
-}
-
-func sumOf(terms []cnf.Term, a cnf.Assignment) (sum int, err error) {
-	for i, term := range terms {
-		worth, ok := term.Under(a)
-		if !ok {
-			return 0, &InputError{fmt.Errorf("the formula lets the cell of term %d hold no value, or several", i)}
-		}
-		sum += worth
-	}
-	return sum, nil
-}
-
 // concluded gives the result its status, by the same rules as a problem's.
-func (r FormulaResult) concluded(optimising bool, err error) (FormulaResult, error) {
-	status, _ := verdict.Evidence{Optimising: optimising, Found: r.Assignment != nil, Exhausted: err == nil}.Decide()
-	if err == nil {
-		r.Status = Status(status)
-		return r, nil
+func (r FormulaResult) concluded(err error) (FormulaResult, error) {
+	status, _ := verdict.Evidence{Found: r.Assignment != nil, Exhausted: true}.Decide()
+	ended, err := search.Conclude(Result{}, err)
+	r.Status, r.Reason = cmp.Or(ended.Status, Status(status)), ended.Reason
+	if r.Status != Sat {
+		r.Assignment = nil
 	}
-	ended, err := conclude(Result{}, err)
-	r.Status, r.Reason = ended.Status, ended.Reason
 	return r, err
 }

@@ -2,7 +2,6 @@ package solve
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -10,7 +9,10 @@ import (
 	"strings"
 
 	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/compile"
 	"github.com/satomata/satomata/internal/engine/sat"
+	"github.com/satomata/satomata/internal/kind"
+	"github.com/satomata/satomata/internal/search"
 	"github.com/satomata/satomata/internal/symmetry/ring"
 	"github.com/satomata/satomata/problem"
 )
@@ -47,11 +49,17 @@ type Options struct {
 	Trace io.Writer
 
 	// Delegate, if set, is offered the questions of the method "sat".
+	//
+	// Deprecated: It serves only the program's flag --jobs.
 	Delegate Delegate
 
 	// Rivals, if set, brings news to the method "sat" while it looks for one solution, or the best, of a model or FlatZinc.
+	//
+	// Deprecated: It serves only the program's flag --jobs.
 	Rivals <-chan News
 	// Focus then leaves one half of optimising to the rivals, unless it is empty.
+	//
+	// Deprecated: It serves only the program's flag --jobs.
 	Focus string
 
 	// OnSolution receives each solution that is part of the answer, as it is
@@ -65,30 +73,26 @@ type Options struct {
 	OnProgress func(Progress)
 }
 
-// A Delegate answers a question elsewhere, such as in other processes. It
-// yields solutions that reach the bound: one from each class if all is set, and
-// otherwise any. It returns false to leave the question to Solve. What it yields is checked.
-type Delegate func(ctx context.Context, bound *int, all bool, yield func(problem.Solution) error) (taken bool, err error)
-
-func (o Options) listing() bool { return o.All || o.Count || o.Limit > 0 }
-
-// wantsSAT reports a choice that only the SAT method can honour.
-func (o Options) wantsSAT() bool {
-	e := o.Encoding
-	return e.Cardinality+e.Regular+e.CommaFree+e.Integer+e.Linear != "" || e.Schedule == "days" || e.Cube != nil || o.Proof != "" || !isAuto(o.Symmetry) || !isAuto(o.Solver) && o.Solver != sat.Embedded
+func (o Options) inner() search.Options {
+	return search.Options{
+		All: o.All, Count: o.Count, Explain: o.Explain, Limit: o.Limit,
+		Method: o.Method, Symmetry: o.Symmetry, Probing: o.Probing, Solver: o.Solver, Seed: o.Seed,
+		Encoding: compile.OptionsFrom(o.Encoding), MaxMemory: o.MaxMemory, Proof: o.Proof, Trace: o.Trace,
+		Delegate: o.Delegate, Rivals: o.Rivals, Focus: o.Focus,
+		OnSolution: o.OnSolution, OnImprovement: o.OnImprovement, OnProgress: o.OnProgress,
+	}
 }
-
-func isAuto(name string) bool { return name == "" || name == "auto" }
 
 // Validate reports the faults that do not depend on the problem, such as a solver that is not installed.
 func (o Options) Validate() error {
-	known := []string{"sat", "search", "flow", "formula", "construct", "anneal", "recompression", "synthesis", "tagging"}
-	switch traceable := known[6:]; {
+	known, traceable := kind.Methods(false), kind.Methods(true)
+	forbidsSAT := !search.IsAuto(o.Method) && o.Method != search.SATName
+	switch {
 	case o.Limit < 0:
 		return errors.New("the limit must not be negative")
-	case !isAuto(o.Method) && !slices.Contains(known, o.Method):
+	case !search.IsAuto(o.Method) && !slices.Contains(known, o.Method):
 		return fmt.Errorf("unknown method %q; choose from auto, %s", o.Method, strings.Join(known, ", "))
-	case !isAuto(o.Symmetry) && o.Symmetry != "static" && o.Symmetry != "sbdd":
+	case !search.IsAuto(o.Symmetry) && o.Symmetry != "static" && o.Symmetry != "sbdd":
 		return fmt.Errorf("unknown symmetry mode %q; choose from auto, static, sbdd", o.Symmetry)
 	case o.Probing != "" && !slices.Contains(ring.Probings, o.Probing):
 		return fmt.Errorf("unknown probing %q; choose from %s", o.Probing, strings.Join(ring.Probings, ", "))
@@ -96,9 +100,9 @@ func (o Options) Validate() error {
 		return fmt.Errorf("a focus needs rivals, and is %q or %q", FocusOnProof, FocusOnImprovement)
 	case o.Trace != nil && !slices.Contains(traceable, o.Method):
 		return fmt.Errorf("a trace needs one of the methods %s", strings.Join(traceable, ", "))
-	case o.Proof != "" && (!isAuto(o.Method) && o.Method != "sat" || o.listing()):
+	case o.Proof != "" && (forbidsSAT || o.inner().Listing()):
 		return errors.New("a proof is of one formula, so it needs the method sat, without listing or counting")
-	case o.Encoding.Cube != nil && (!isAuto(o.Method) && o.Method != "sat" || o.Explain):
+	case o.Encoding.Cube != nil && (forbidsSAT || o.Explain):
 		return errors.New("a part is solved by the method sat, without an explanation")
 	}
 	backend, err := sat.NewBackend(o.Solver)
@@ -109,19 +113,11 @@ func (o Options) Validate() error {
 }
 
 func (o Options) validateFor(p problem.Problem) error {
-	switch k, methods := kindOf(p), Methods(p); {
-	case !isAuto(o.Method) && !slices.Contains(methods, o.Method):
-		return fmt.Errorf("method %q does not apply to the kind %s; choose from auto, %s", o.Method, p.Kind(), strings.Join(methods, ", "))
-	case o.Probing != "" && (p.Kind() != "necklace" && p.Kind() != "schedule" || !isAuto(o.Method) && o.Method != "search"):
-		return errors.New("probing applies only to the search method for necklaces and schedules")
-	case o.Explain && (k.rules == nil || o.Encoding.Bound != nil):
-		return errors.New("an explanation applies to model files, schedules and equations, without a bound")
-	case k.next != nil && o.Encoding.Bound == nil && (o.Proof != "" || o.Encoding.Cube != nil):
-		return errors.New("a proof or a part is of one objective; give a bound for the first, or keep to one")
-	case o.Count && isWeighted(p):
-		return errors.New("the file gives weights to literals, and a weighted count is not supported; without those lines, each solution counts as 1")
-	case o.Encoding.Bound != nil && k.objective == nil:
-		return errors.New("a bound was given, but the problem has no objective")
+	if p == nil {
+		return errors.New("there is no problem to solve")
 	}
-	return cmp.Or(o.Validate(), o.Encoding.Validate(p))
+	if err := p.Validate(); err != nil {
+		return err
+	}
+	return cmp.Or(o.inner().Suit(p, kind.Of(p)), o.Validate(), o.Encoding.Validate(p))
 }

@@ -8,16 +8,11 @@ package solve
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"math/big"
-	"time"
 
-	"github.com/satomata/satomata/automata"
-	"github.com/satomata/satomata/encode"
-	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/internal/format"
-	"github.com/satomata/satomata/internal/verdict"
+	"github.com/satomata/satomata/internal/kind"
+	"github.com/satomata/satomata/internal/search"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -27,84 +22,41 @@ func Load(path string) (problem.Problem, error) { return format.Load(path) }
 // Parse reads the content of a problem file; name is used in errors.
 func Parse(name string, content []byte) (problem.Problem, error) { return format.Parse(name, content) }
 
-// grace is how long a cancelled method may take to stop before Solve returns without it.
-const grace = 300 * time.Millisecond
-
 // Solve answers a problem. If ctx ends first, the result is [Unknown], with
 // the best that was found, and the error is nil. An error is an [*InputError],
 // a solver's failure, or what a callback returned.
 func Solve(ctx context.Context, p problem.Problem, options Options) (Result, error) {
-	r, err := newRun(p, options)
-	if err != nil {
-		return Result{Status: Error, Reason: err.Error(), Count: new(big.Int)}, &InputError{err}
+	if err := options.validateFor(p); err != nil {
+		return search.Conclude(Result{Count: new(big.Int)}, &InputError{Err: err})
 	}
-	done := inBackground(func() error { return r.answerAndExplain(ctx) })
-	select {
-	case err = <-done:
-	case <-ctx.Done():
-		select {
-		case err = <-done:
-		case <-time.After(grace):
-			err = ctx.Err()
-		}
-	}
-	result, answered := r.close()
-	if answered {
-		err = nil
-	}
-	return conclude(result, err)
+	return search.Solve(ctx, kind.Of, p, options.inner())
 }
 
-// inBackground starts some work that may be left behind. A panic in it becomes its error.
-func inBackground(work func() error) <-chan error {
-	done := make(chan error, 1)
-	go func() {
-		defer func() {
-			if fault := recover(); fault != nil {
-				done <- fmt.Errorf("internal fault, please report it: %v", fault)
-			}
-		}()
-		done <- work()
-	}()
-	return done
-}
+// Methods returns the names of the methods for a valid problem's kind.
+func Methods(p problem.Problem) []string { return kind.Of(p).MethodNames() }
 
-// conclude sorts the ways in which a run can end.
-func conclude(result Result, err error) (Result, error) {
-	var size *encode.SizeError
-	switch {
-	case result.Status == Unsat && (errors.Is(err, context.DeadlineExceeded) || errors.Is(err, context.Canceled)):
-		return result, nil // the verdict stands; only its explanation was cut short
-	case err == nil:
-		result.Complete = true
-		return result, nil
-	case errors.Is(err, context.DeadlineExceeded):
-		result.Status, result.Reason = Unknown, verdict.TimedOut
-		return result, nil
-	case errors.Is(err, context.Canceled):
-		result.Status, result.Reason = Unknown, verdict.Interrupted
-		return result, nil
-	case errors.Is(err, sat.ErrGaveUp) || errors.As(err, new(undecided)):
-		result.Status = Unknown
-		result.Reason = err.Error()
-		return result, nil
-	case errors.As(err, &size) || errors.Is(err, encode.ErrUnsuited) || errors.Is(err, automata.ErrTooLarge):
-		err = &InputError{err}
+// Sense returns 1 if a valid problem's objective is maximised, -1 if it is minimised, and 0 if it has none.
+func Sense(p problem.Problem) int {
+	if o := kind.Of(p).Objective; o != nil {
+		return o.Sense
 	}
-	result.Status = Error
-	result.Reason = err.Error()
-	return result, err
+	return 0
 }
 
-// undecided is the reason why a method stopped without an answer.
-type undecided string
+// Value returns the objective's value for a solution that has passed the
+// problem's checker, and false if the problem has no objective.
+func Value(p problem.Problem, s problem.Solution) (int, bool) {
+	if o := kind.Of(p).Objective; o != nil {
+		return o.Value(s), true
+	}
+	return 0, false
+}
 
-func (u undecided) Error() string { return string(u) }
-
-// An InputError is a problem or an option that cannot be taken as given.
-type InputError struct{ Err error }
-
-func (e *InputError) Error() string { return e.Err.Error() }
-
-// Unwrap returns the cause.
-func (e *InputError) Unwrap() error { return e.Err }
+// Values returns the value of each of a schedule's objectives, in order of priority, for a solution that has passed the checker.
+// For other kinds it is nil.
+func Values(p problem.Problem, s problem.Solution) []int {
+	if values := kind.Of(p).Values; values != nil {
+		return values(s)
+	}
+	return nil
+}

@@ -11,10 +11,11 @@ import (
 
 	"github.com/satomata/satomata/decode"
 	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/compile"
 	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/internal/format"
-	"github.com/satomata/satomata/internal/general"
-	"github.com/satomata/satomata/internal/kind/equation"
+	"github.com/satomata/satomata/internal/kind/equation/conjunction"
+	"github.com/satomata/satomata/internal/search"
 	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/internal/verdict"
@@ -84,7 +85,7 @@ func decodeOutput(ctx context.Context, export *encode.Export, p problem.Problem,
 	if err != nil {
 		return result, err
 	}
-	model, err := sat.ReadProjected(ctx, path, content, &export.Encoding)
+	model, err := sat.ReadProjected(ctx, path, content, f, compile.Literals(export.Layout.Cells))
 	switch {
 	case errors.Is(err, sat.ErrGaveUp):
 		result.Status = solve.Unknown
@@ -95,7 +96,7 @@ func decodeOutput(ctx context.Context, export *encode.Export, p problem.Problem,
 		return result, err
 	case model == nil && export.Assumed:
 		result.Status = solve.Unknown
-		result.Reason = general.AssumedBounds
+		result.Reason = search.ErrAssumed.Error()
 		result.Complete = false
 		return result, nil
 	case model == nil && export.Bound != nil:
@@ -124,7 +125,7 @@ func decodeOutput(ctx context.Context, export *encode.Export, p problem.Problem,
 func refuted(p problem.Problem, result solve.Result) solve.Result {
 	system, ok := p.(*problem.Equation)
 	switch {
-	case ok && !equation.NewAlphabet(system, true).Enough:
+	case ok && !conjunction.NewAlphabet(system, true).Enough:
 		result.Status = solve.Unknown
 		result.Complete = false
 		result.Reason = "there is no solution over the formula's letters, but others might give one"

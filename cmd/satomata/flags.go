@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/satomata/satomata/internal/kind"
 	"github.com/satomata/satomata/internal/run/job"
 )
 
@@ -36,8 +37,8 @@ func addChangeFlags(cmd *cobra.Command, c *job.Changes) {
 }
 
 // suits reports whether a command can meet a problem of the kind. Only a short command has one kind.
-func suits(cmd *cobra.Command, kind string) bool {
-	return cmd.GroupID != shortGroup || cmd.Name() == kind
+func suits(cmd *cobra.Command, kindName string) bool {
+	return cmd.GroupID != shortGroup || cmd.Name() == kindName
 }
 
 // addFormulaFlags adds the flags that say which formula is built.
@@ -65,7 +66,7 @@ func addQuestionFlags(cmd *cobra.Command, s *job.Settings) {
 // addSolveFlags adds all the flags of a single configuration.
 func addSolveFlags(cmd *cobra.Command, s *job.Settings) {
 	addQuestionFlags(cmd, s)
-	choose(cmd, &s.Method, "method", "how to solve", "auto", "sat", "search", "flow", "formula", "construct", "anneal", "recompression", "synthesis", "tagging")
+	choose(cmd, &s.Method, "method", "how to solve", append([]string{"auto"}, kind.Methods(false)...)...)
 	choose(cmd, &s.Symmetry, "symmetry", "how up_to is enforced", "auto", "static", "sbdd")
 	choose(cmd, &s.Solver, "solver", "the path of a DIMACS solver, or", "auto", "gophersat", "cadical", "kissat", "cryptominisat5", "minisat", "ipasir")
 	cmd.Flags().StringVar(&s.Probing, "probing", "", "how search tests for renamings: incremental (default), internal, leaf")

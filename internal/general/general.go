@@ -1,30 +1,14 @@
-// Package general compiles the two kinds of general model, a model file and FlatZinc, by the one integer encoder.
+// Package general solves the kinds that are lowered to a system of integer constraints: it compiles
+// the system to a formula, and optimises it by tightening that and by searching neighbourhoods.
 package general
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/satomata/satomata/cnf"
+	"github.com/satomata/satomata/internal/compile"
 	"github.com/satomata/satomata/internal/integer"
-	"github.com/satomata/satomata/internal/kind/model"
 	"github.com/satomata/satomata/problem"
-)
-
-// DefaultReach is the bound that one formula assumes where none can be inferred.
-const DefaultReach = 1 << 31
-
-// AssumedBounds is the reason why the lack of a solution then proves nothing.
-const AssumedBounds = "some integers have no bounds, and nothing more was found within those that were assumed"
-
-// Symmetry says which of the solutions that a model's up_to counts as the same a formula must keep.
-type Symmetry uint8
-
-// The choices of symmetry.
-const (
-	OneOfEachClass Symmetry = iota
-	EverySolution
-	AnySolution
 )
 
 // A Request says which formula is wanted.
@@ -33,8 +17,8 @@ type Request struct {
 	// Goal, if not nil, is a value that the objective must reach.
 	Goal *int
 	// Reach is the bound to assume where none can be inferred.
-	Reach    int
-	Symmetry Symmetry
+	Reach int
+	Keep  compile.Keep
 	// Cells asks for the cells by which solutions are told apart.
 	Cells bool
 	// Clauses, if set, is the size above which the formula is worth making weaker.
@@ -43,22 +27,10 @@ type Request struct {
 	Near *Neighbourhood
 }
 
-// A Cell holds value i when Values[i] is true.
-type Cell struct {
-	Name   string
-	Values []cnf.Lit
-}
-
-// A Number is one of FlatZinc's variables, or whether a set holds a member.
-type Number struct {
-	Name string
-	cnf.Int
-}
-
 // A Compiled is a problem as a formula.
 type Compiled struct {
 	Formula *cnf.Formula
-	Cells   []Cell
+	Cells   []compile.Cell
 	// Duplicates is set if several solutions of one class may satisfy the formula.
 	Duplicates bool
 	// Assumed is set if the formula may lack solutions, because some bound had to be assumed.
@@ -68,70 +40,80 @@ type Compiled struct {
 	// Solution returns what a model of the formula stands for.
 	Solution func(cnf.Assignment) problem.Solution
 	// Numbers, for FlatZinc, returns enough numbers to work a solution out from.
-	Numbers func() []Number
+	Numbers func() []compile.Number
 
-	encoding *integer.Encoding
-	settings settings
+	Integers *integer.Encoding
+	Settings Settings
 }
 
-// settings visits the views of a variable, each with its value in a solution. For one of the decisions, the solution may be nil.
-type settings func(s problem.Solution, variable int32, visit func(x integer.View, value int))
+// Settings visits the views of a variable, each with its value in a solution. For one of the decisions, the solution may be nil.
+type Settings func(s problem.Solution, variable int32, visit func(x integer.View, value int))
 
-// A source is a problem of one of the two kinds.
-type source interface {
-	compile(ctx context.Context, c *Compiled, r Request) error
-	variables() int
-	// decisions are what the modeller would have a search try first.
-	decisions() []problem.FlatDecision
-	graph() *graph
-}
-
-// A Compiler makes formulas of one problem.
-type Compiler struct{ source source }
-
-// NewCompiler takes a valid problem of either kind, or a formula that [Takes] accepts.
-func NewCompiler(p problem.Problem) (*Compiler, error) {
-	switch p := p.(type) {
-	case *problem.Model:
-		lowered, err := model.Lower(p)
-		return &Compiler{modelSource{p, lowered}}, err
-	case *problem.FlatZinc:
-		return &Compiler{flatSource{p}}, nil
-	case *problem.Formula:
-		return &Compiler{formulaSource{p}}, nil
-	}
-	return nil, fmt.Errorf("%T is no general model", p)
+// A Source is a valid problem that can be lowered.
+type Source interface {
+	// Compile fills in c, whose Formula is there and empty.
+	Compile(ctx context.Context, c *Compiled, r Request) error
+	Variables() int
+	// Decisions are what the modeller would have a search try first.
+	Decisions() []problem.FlatDecision
+	Graph() *Graph
 }
 
 // Compile makes one formula.
-func (c *Compiler) Compile(ctx context.Context, r Request) (*Compiled, error) {
+func Compile(ctx context.Context, source Source, r Request) (*Compiled, error) {
 	compiled := &Compiled{Formula: new(cnf.Formula)}
-	if err := c.source.compile(ctx, compiled, r); err != nil {
+	if err := source.Compile(ctx, compiled, r); err != nil {
 		return nil, err
 	}
 	return compiled, compiled.Formula.Err()
 }
 
-// keep confines a system, whose settings are known by now, to a neighbourhood.
-func (c *Compiled) keep(s *integer.System, near *Neighbourhood) {
+// Encode makes a source's formula the builder's, with a cell for each of its variables.
+func Encode(b *compile.Builder, source Source, hasObjective bool) {
+	request := Request{Options: b.Options.Options, Reach: usualReach, Keep: b.Options.Keep, Cells: true}
+	if hasObjective {
+		request.Goal = new(b.Goal())
+	}
+	c := compile.Must(Compile(b.Context, source, request))
+	b.Adopt(c.Formula)
+	b.Duplicates, b.Assumed = c.Duplicates, c.Assumed
+	b.Layout.Form, b.Layout.Cells = compile.Sequence, c.Cells
+	if c.Numbers != nil {
+		b.Layout.Form, b.Layout.Numbers = compile.Integers, c.Numbers()
+		b.SetSolution(c.Solution)
+	}
+}
+
+// Cell returns a literal for each of some values of x.
+func (c *Compiled) Cell(x integer.View, values []int) []cnf.Lit {
+	number := c.Integers.Int(x)
+	cell := make([]cnf.Lit, len(values))
+	for i, value := range values {
+		cell[i] = number.Equals(value)
+	}
+	return cell
+}
+
+// Keep confines a system, whose settings are known by now, to a neighbourhood.
+func (c *Compiled) Keep(s *integer.System, near *Neighbourhood) {
 	if near == nil {
 		return
 	}
 	var kept []integer.Setting
 	for _, variable := range near.Kept {
-		c.settings(near.Around, variable, func(x integer.View, value int) { kept = append(kept, integer.Setting{View: x, Value: value}) })
+		c.Settings(near.Around, variable, func(x integer.View, value int) { kept = append(kept, integer.Setting{View: x, Value: value}) })
 	}
 	s.Keep(kept, near.Slack)
 }
 
-// Like returns literals of a formula that make its variables as they are in a solution, the decisions first.
+// like returns literals of a formula that make its variables as they are in a solution, the decisions first.
 // Without a solution, they give the decisions their first values. The list is never nil.
-func (c *Compiler) Like(f *Compiled, s problem.Solution) []cnf.Lit {
+func like(source Source, f *Compiled, s problem.Solution) []cnf.Lit {
 	lits := []cnf.Lit{}
-	set := func(x integer.View, value int) { lits = f.encoding.AppendSetting(lits, x, value) }
-	for _, d := range c.source.decisions() {
-		f.settings(s, d.Variable-1, func(x integer.View, value int) {
-			if lo, hi := f.encoding.Bounds(x); s == nil && d.High {
+	set := func(x integer.View, value int) { lits = f.Integers.AppendSetting(lits, x, value) }
+	for _, d := range source.Decisions() {
+		f.Settings(s, d.Variable-1, func(x integer.View, value int) {
+			if lo, hi := f.Integers.Bounds(x); s == nil && d.High {
 				value = hi
 			} else if s == nil {
 				value = lo
@@ -139,14 +121,8 @@ func (c *Compiler) Like(f *Compiled, s problem.Solution) []cnf.Lit {
 			set(x, value)
 		})
 	}
-	for variable := 0; variable < c.source.variables() && s != nil; variable++ {
-		f.settings(s, int32(variable), set)
+	for variable := 0; variable < source.Variables() && s != nil; variable++ {
+		f.Settings(s, int32(variable), set)
 	}
 	return lits
 }
-
-// Steps measures what it took to presolve the problem.
-func (c *Compiled) Steps() int { return c.encoding.Steps() }
-
-// Strongest reports whether more clauses would have bought nothing.
-func (c *Compiled) Strongest() bool { return c.encoding.Strongest() }

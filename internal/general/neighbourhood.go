@@ -10,6 +10,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/satomata/satomata/internal/effort"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -34,41 +35,40 @@ const (
 	ways
 )
 
-// An Outcome is what came of searching a neighbourhood.
-type Outcome uint8
+// An ending is what came of one question to a solver.
+type ending uint8
 
-// The outcomes.
 const (
-	Improved Outcome = iota
-	Exhausted
-	TooHard
-	// Overtaken is by a rival search.
-	Overtaken
+	improved ending = iota
+	exhausted
+	tooHard
+	// overtaken is by a rival search.
+	overtaken
 )
 
-// Neighbourhoods picks one neighbourhood after another.
-type Neighbourhoods struct {
-	*graph
+// neighbourhoods picks one neighbourhood after another.
+type neighbourhoods struct {
+	*Graph
 	random *rand.Rand
 	last   way
 	// For each way: the share of the decisions to free, and its recent improvements and effort.
-	share, gains, effort [ways]float64
+	share, gains, spent [ways]float64
 }
 
-// NewNeighbourhoods takes a valid problem with an objective.
-func (c *Compiler) NewNeighbourhoods(seed uint64) *Neighbourhoods {
-	n := &Neighbourhoods{graph: c.source.graph(), random: rand.New(rand.NewPCG(seed, 1))}
+// newNeighbourhoods takes a valid problem with an objective.
+func newNeighbourhoods(source Source, seed uint64) *neighbourhoods {
+	n := &neighbourhoods{Graph: source.Graph(), random: rand.New(rand.NewPCG(seed, 1))}
 	for w := range ways {
-		n.share[w] = min(0.25, 40/float64(len(n.decisions)+1))
+		n.share[w] = min(firstShare, firstFreed/float64(len(n.Decisions)+1))
 	}
 	return n
 }
 
 // Next returns a neighbourhood of a solution.
-func (n *Neighbourhoods) Next(best problem.Solution) *Neighbourhood {
+func (n *neighbourhoods) Next(best problem.Solution) *Neighbourhood {
 	n.last = n.pick()
 	near := &Neighbourhood{Around: best}
-	order := slices.Clone(n.decisions)
+	order := slices.Clone(n.Decisions)
 	if len(order) == 0 {
 		return near
 	}
@@ -81,14 +81,14 @@ func (n *Neighbourhoods) Next(best problem.Solution) *Neighbourhood {
 	}
 	switch n.last {
 	case shifted, alikeInValue:
-		n.sortByValue(order, n.values(best))
+		n.sortByValue(order, n.Values(best))
 		if n.last == shifted {
-			near.Slack = 0.01 + 0.05*n.random.Float64()
+			near.Slack = leastSlack + furtherSlack*n.random.Float64()
 		}
 	case connected:
 		n.sortByWalk(order, order[0], free)
 	case nearObjective:
-		n.sortByWalk(order, n.objective, free)
+		n.sortByWalk(order, n.Objective, free)
 	default:
 	}
 	near.Kept = order[free:]
@@ -96,15 +96,15 @@ func (n *Neighbourhoods) Next(best problem.Solution) *Neighbourhood {
 	return near
 }
 
-func (n *Neighbourhoods) shuffle(variables []int32) {
+func (n *neighbourhoods) shuffle(variables []int32) {
 	n.random.Shuffle(len(variables), func(i, j int) { variables[i], variables[j] = variables[j], variables[i] })
 }
 
-func (n *Neighbourhoods) pick() way {
+func (n *neighbourhoods) pick() way {
 	var weights [ways]float64
 	total := 0.0
 	for w := range ways {
-		weights[w] = (n.gains[w] + 0.3) / (n.effort[w] + 50_000)
+		weights[w] = (n.gains[w] + presumedGains) / (n.spent[w] + float64(presumedEffort))
 		total += weights[w]
 	}
 	w, at := way(0), n.random.Float64()*total
@@ -115,33 +115,32 @@ func (n *Neighbourhoods) pick() way {
 }
 
 // Narrow goes back to neighbourhoods that leave most of the problem alone, as befits a new solution.
-func (n *Neighbourhoods) Narrow() {
+func (n *neighbourhoods) Narrow() {
 	for w := range ways {
-		n.share[w] = min(n.share[w], 0.4)
+		n.share[w] = min(n.share[w], narrowShare)
 	}
 }
 
 // Wide reports whether the last neighbourhood was most of the problem.
-func (n *Neighbourhoods) Wide() bool { return n.share[n.last] > 0.75 }
+func (n *neighbourhoods) Wide() bool { return n.share[n.last] > wideShare }
 
 // Report says what came of the last neighbourhood, and at what effort.
-func (n *Neighbourhoods) Report(outcome Outcome, effort float64) {
-	const memory = 0.9
+func (n *neighbourhoods) Report(outcome ending, spent effort.Amount) {
 	w := n.last
-	n.gains[w], n.effort[w] = memory*n.gains[w], memory*n.effort[w]+effort
+	n.gains[w], n.spent[w] = memory*n.gains[w], memory*n.spent[w]+float64(spent)
 	switch outcome {
-	case Improved:
+	case improved:
 		n.gains[w]++
-	case Exhausted:
-		n.share[w] = min(n.share[w]*1.4, (1+n.share[w])/2)
-	case TooHard:
-		n.share[w] *= 0.7
-	case Overtaken:
+	case exhausted:
+		n.share[w] = min(n.share[w]*shareGrowth, (1+n.share[w])/2)
+	case tooHard:
+		n.share[w] *= shareShrinking
+	case overtaken:
 	}
 }
 
 // sortByValue puts first the variables whose values are nearest to the first one's, and to another's.
-func (n *Neighbourhoods) sortByValue(order []int32, value func(variable int32) int) {
+func (n *neighbourhoods) sortByValue(order []int32, value func(variable int32) int) {
 	first, second := value(order[0]), value(order[n.random.IntN(2)*(len(order)-1)])
 	apart := func(a, b int) uint64 { return uint64(max(a, b) - min(a, b)) }
 	distance := func(v int32) uint64 { return min(apart(value(v), first), apart(value(v), second)) }
@@ -149,7 +148,7 @@ func (n *Neighbourhoods) sortByValue(order []int32, value func(variable int32) i
 }
 
 // sortByWalk puts first so many of the decisions that random steps along constraints lead to from a variable.
-func (n *Neighbourhoods) sortByWalk(order []int32, from int32, wanted int) {
+func (n *neighbourhoods) sortByWalk(order []int32, from int32, wanted int) {
 	reached := make([]bool, len(n.constraintsOf))
 	isDecision := make([]bool, len(n.constraintsOf))
 	for _, v := range order {
@@ -157,7 +156,7 @@ func (n *Neighbourhoods) sortByWalk(order []int32, from int32, wanted int) {
 	}
 	visited := []int32{from}
 	reached[from] = true
-	for steps := 400 * wanted; steps > 0 && wanted > 0; steps-- {
+	for steps := stepsPerDecision * wanted; steps > 0 && wanted > 0; steps-- {
 		// Stepping on from the latest variables goes deep enough to reach decisions.
 		at := visited[len(visited)-1-n.random.IntN(1+n.random.IntN(len(visited)))]
 		if len(n.constraintsOf[at]) == 0 {
@@ -180,16 +179,23 @@ func (n *Neighbourhoods) sortByWalk(order []int32, from int32, wanted int) {
 	}
 }
 
-// A graph says which variables share a constraint.
-type graph struct {
-	decisions     []int32
-	objective     int32
-	scopes        [][]int32
-	constraintsOf [][]int32
-	values        func(problem.Solution) func(variable int32) int
+// A Graph says which variables share a constraint.
+type Graph struct {
+	// Decisions are the variables that a neighbourhood keeps or frees.
+	Decisions []int32
+	Objective int32
+	Values    func(problem.Solution) func(variable int32) int
+
+	scopes, constraintsOf [][]int32
 }
 
-func (g *graph) join(scope []int32) {
+// NewGraph returns one of so many variables, and no constraints.
+func NewGraph(variables int, objective int32) *Graph {
+	return &Graph{Objective: objective, constraintsOf: make([][]int32, variables)}
+}
+
+// Join adds a constraint.
+func (g *Graph) Join(scope []int32) {
 	if len(scope) < 2 {
 		return
 	}

@@ -8,6 +8,8 @@ package lp
 
 import (
 	"slices"
+
+	"github.com/satomata/satomata/internal/effort"
 )
 
 // A Verdict is the outcome of [Program.Solve].
@@ -28,10 +30,9 @@ type entry struct {
 
 // A Program has variables numbered from 0: first the columns, and then one for the value of each row.
 type Program struct {
-	// Pivots counts the steps, and Work roughly their nanoseconds.
-	Pivots, Work int
-	// MaxWork, if positive, is the work beyond which it is Unsure.
-	MaxWork int
+	Pivots int
+	// Once more is Spent than is Allowed, it is Unsure.
+	Spent, Allowed effort.Amount
 
 	// Each row says that its entries, of which one is its own variable with the weight -1, add up to 0.
 	rows, columns [][]entry
@@ -81,7 +82,7 @@ func (p *Program) AddRow(weights []int, lo, hi int) int {
 	}
 	inverse[r] = -1
 	p.weight += heaviest
-	p.Work += len(weights) + 4*r
+	p.spend(len(weights) + 4*r)
 	p.rows, p.columns = append(p.rows, append(row, entry{int32(own), -1})), append(p.columns, []entry{{int32(r), -1}})
 	p.inverse, p.norms = append(p.inverse, inverse), append(p.norms, addMultiple(inverse, inverse, 0))
 	p.basic, p.isBasic = append(p.basic, own), append(p.isBasic, true)
@@ -146,3 +147,6 @@ func Dot(weights, values []int) (sum int) {
 	}
 	return sum
 }
+
+// spend counts operations on single numbers.
+func (p *Program) spend(operations int) { p.Spent += effort.Of(operations, effort.Nanosecond) }

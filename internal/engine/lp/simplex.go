@@ -4,6 +4,8 @@ import (
 	"context"
 	"math"
 	"math/big"
+
+	"github.com/satomata/satomata/internal/effort"
 )
 
 const (
@@ -30,7 +32,7 @@ func (p *Program) Solve(ctx context.Context) Verdict {
 			p.values[v] = float64(bound)
 		}
 	}
-	p.Work += 6 * len(p.lo)
+	p.spend(6 * len(p.lo))
 	for range 20*len(p.basic) + 1000 {
 		i, target := p.leaving()
 		if i < 0 {
@@ -40,7 +42,7 @@ func (p *Program) Solve(ctx context.Context) Verdict {
 		v := p.entering(target > p.values[p.basic[i]])
 		if v < 0 && p.refutes(i) {
 			return Infeasible
-		} else if v < 0 || ctx.Err() != nil || p.MaxWork > 0 && p.Work > p.MaxWork {
+		} else if v < 0 || ctx.Err() != nil || p.Allowed != effort.Unlimited && p.Spent > p.Allowed {
 			break
 		}
 		p.findDown(v)
@@ -63,7 +65,7 @@ func (p *Program) findAcross(i int) {
 		for _, e := range p.rows[r] {
 			across[e.at] -= multiple * e.weight
 		}
-		p.Work += len(p.rows[r])
+		p.spend(len(p.rows[r]))
 	}
 }
 
@@ -77,7 +79,7 @@ func (p *Program) findDown(v int) {
 		}
 		p.down[i] = sum
 	}
-	p.Work += 2 * len(column) * len(p.inverse)
+	p.spend(2 * len(column) * len(p.inverse))
 }
 
 // shift moves the variable of findDown, and the basic ones with it.
@@ -133,11 +135,11 @@ func (p *Program) pivot(i, v int) {
 	for other, change := range p.down {
 		if other != i && math.Abs(change) >= negligible {
 			p.norms[other] = addMultiple(p.inverse[other], row, -change/p.down[i])
-			p.Work += len(row)
+			p.spend(len(row))
 		}
 	}
 	p.norms[i] = addMultiple(row, row, -1/p.down[i]-1)
-	p.Work += 8 * len(p.costs)
+	p.spend(8 * len(p.costs))
 	p.isBasic[p.basic[i]], p.isBasic[v] = false, true
 	p.basic[i] = v
 }
@@ -173,6 +175,6 @@ func (p *Program) refutes(i int) bool {
 			most.Add(&most, term.Mul(&c, term.SetInt64(int64(hi))))
 		}
 	}
-	p.Work += 50 * len(coefficients)
+	p.spend(50 * len(coefficients))
 	return least.Sign() > 0 || most.Sign() < 0
 }

@@ -6,14 +6,15 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/cnf"
+	"github.com/satomata/satomata/internal/effort"
 )
 
 // patience is the effort after which the embedded solver hands a formula over.
-const patience Effort = 250_000
+const patience = 250 * effort.Millisecond
 
 // isHard reports a formula that is not worth the embedded solver's time: it is huge, or about as large as one that was handed over.
-func (b Backend) isHard(f *encode.Formula) bool {
+func (b Backend) isHard(f *cnf.Formula) bool {
 	return LoadEffort(f) > patience || *b.hardSize > 0 && f.Literals() > *b.hardSize/2
 }
 
@@ -24,7 +25,7 @@ func (b Backend) using(name string) Backend {
 	return b
 }
 
-func (b Backend) loadAuto(f *encode.Formula, fixed []encode.Lit) Solver {
+func (b Backend) loadAuto(f *cnf.Formula, fixed []cnf.Lit) Solver {
 	stronger := b.stronger
 	if b.Proof != nil {
 		stronger = strongerProgram()
@@ -42,14 +43,14 @@ func (b Backend) loadAuto(f *encode.Formula, fixed []encode.Lit) Solver {
 type handover struct {
 	backend  Backend
 	stronger string
-	formula  *encode.Formula
-	fixed    []encode.Lit
-	added    [][]encode.Lit
+	formula  *cnf.Formula
+	fixed    []cnf.Lit
+	added    [][]cnf.Lit
 	quick    Solver
 	hard     bool // the next call is expected to be
 }
 
-func (s *handover) Add(clause []encode.Lit) {
+func (s *handover) Add(clause []cnf.Lit) {
 	s.added = append(s.added, slices.Clone(clause))
 	if s.quick != nil {
 		s.quick.Add(clause)
@@ -64,7 +65,7 @@ func (s *handover) load(b Backend) Solver {
 	return solver
 }
 
-func (s *handover) Solve(ctx context.Context, budget int) (encode.Assignment, error) {
+func (s *handover) Solve(ctx context.Context, budget int) (cnf.Assignment, error) {
 	if !s.hard {
 		quick := Backend{}.Budget(s.formula, patience)
 		if budget > 0 && budget <= quick {
@@ -82,7 +83,7 @@ func (s *handover) Solve(ctx context.Context, budget int) (encode.Assignment, er
 }
 
 // solveQuickly holds a proof back until it is whole, since another solver's could not build on it.
-func (s *handover) solveQuickly(ctx context.Context, budget int) (encode.Assignment, error) {
+func (s *handover) solveQuickly(ctx context.Context, budget int) (cnf.Assignment, error) {
 	var proof bytes.Buffer
 	if s.quick == nil {
 		b := s.backend.using(Embedded)

@@ -7,13 +7,13 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/internal/testkit"
 )
 
 // solversThatRefute returns the names of the solvers that ran, in turn.
-func solversThatRefute(t *testing.T, name string, f *encode.Formula) (ran []string) {
+func solversThatRefute(t *testing.T, name string, f *cnf.Formula) (ran []string) {
 	backend := testkit.Must(sat.NewBackend(name))
 	backend.Report = func(w sat.Work) { ran = slices.Compact(append(ran, w.Solver)) }
 	if model, err := backend.SolveOnce(t.Context(), f, 0); model != nil || err != nil {
@@ -46,15 +46,15 @@ func TestTheEmbeddedSolverStartsNoOther(t *testing.T) {
 }
 
 func TestSteeringGivesThePreferredModel(t *testing.T) {
-	want := encode.Assignment{true, false, true, true, false}
-	f := formulaOf(5, []encode.Lit{1, 2}, []encode.Lit{-1, 3, 5}, []encode.Lit{2, 4, 5}, []encode.Lit{-2, -4})
+	want := cnf.Assignment{true, false, true, true, false}
+	f := formulaOf(5, []cnf.Lit{1, 2}, []cnf.Lit{-1, 3, 5}, []cnf.Lit{2, 4, 5}, []cnf.Lit{-2, -4})
 	for _, name := range []string{sat.Embedded, "cadical"} {
 		t.Run(name, func(t *testing.T) {
 			if name != sat.Embedded {
 				testkit.Program(t, name)
 			}
 			backend := testkit.Must(sat.NewBackend(name))
-			backend.Prefer, backend.Brief = []encode.Lit{1, -2, 3, 4, -5}, true
+			backend.Prefer, backend.Brief = []cnf.Lit{1, -2, 3, 4, -5}, true
 			if got := testkit.Must(backend.SolveOnce(t.Context(), f, 0)); !slices.Equal(got, want) {
 				t.Fatalf("got %v", got)
 			}

@@ -13,7 +13,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/cnf"
 )
 
 const (
@@ -24,8 +24,8 @@ const (
 
 type cases struct {
 	backend Backend
-	formula *encode.Formula
-	fixed   []encode.Lit
+	formula *cnf.Formula
+	fixed   []cnf.Lit
 	// left is the conflicts that may still be spent, if limited.
 	left    int
 	limited bool
@@ -34,7 +34,7 @@ type cases struct {
 
 var errCaseTooHard = errors.New("the case needs splitting")
 
-func (s *embedded) solveByCases(ctx context.Context, budget int) (encode.Assignment, error) {
+func (s *embedded) solveByCases(ctx context.Context, budget int) (cnf.Assignment, error) {
 	c := &cases{backend: s.backend, formula: s.formula, fixed: s.fixed, left: budget, limited: budget > 0}
 	if s.backend.Proof != nil {
 		c.proof = bufio.NewWriter(s.backend.Proof)
@@ -50,13 +50,13 @@ func (s *embedded) solveByCases(ctx context.Context, budget int) (encode.Assignm
 }
 
 // split solves a case in which so many pivots are to be decided first.
-func (c *cases) split(ctx context.Context, cube []encode.Lit, pivots int) (encode.Assignment, error) {
+func (c *cases) split(ctx context.Context, cube []cnf.Lit, pivots int) (cnf.Assignment, error) {
 	decided, _ := Propagate(c.formula, slices.Concat(c.fixed, cube))
 	if decided == nil {
 		c.write("", "0\n", cube)
 		return nil, ctx.Err()
 	}
-	open := slices.IndexFunc(c.backend.Pivots, func(l encode.Lit) bool { return !decided(l) })
+	open := slices.IndexFunc(c.backend.Pivots, func(l cnf.Lit) bool { return !decided(l) })
 	if open < 0 {
 		return c.try(ctx, cube, 0)
 	}
@@ -66,7 +66,7 @@ func (c *cases) split(ctx context.Context, cube []encode.Lit, pivots int) (encod
 		}
 		pivots = open + furtherPivots
 	}
-	for _, l := range []encode.Lit{c.backend.Pivots[open], c.backend.Pivots[open].Not()} {
+	for _, l := range []cnf.Lit{c.backend.Pivots[open], c.backend.Pivots[open].Not()} {
 		if model, err := c.split(ctx, append(slices.Clip(cube), l), pivots); model != nil || err != nil {
 			return model, err
 		}
@@ -76,7 +76,7 @@ func (c *cases) split(ctx context.Context, cube []encode.Lit, pivots int) (encod
 }
 
 // try gives a case to the solver, for so many conflicts unless that is 0.
-func (c *cases) try(ctx context.Context, cube []encode.Lit, conflicts int) (encode.Assignment, error) {
+func (c *cases) try(ctx context.Context, cube []cnf.Lit, conflicts int) (cnf.Assignment, error) {
 	last := c.limited && (conflicts == 0 || c.left <= conflicts)
 	if last {
 		conflicts = max(c.left, 1)
@@ -107,7 +107,7 @@ func (c *cases) try(ctx context.Context, cube []encode.Lit, conflicts int) (enco
 }
 
 // write adds a line to the proof: a lemma, weakened to hold outside its case too.
-func (c *cases) write(prefix, lemma string, cube []encode.Lit) {
+func (c *cases) write(prefix, lemma string, cube []cnf.Lit) {
 	if c.proof == nil {
 		return
 	}

@@ -15,7 +15,7 @@ import (
 
 	"github.com/crillab/gophersat/solver"
 
-	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/cnf"
 )
 
 // embeddedVersion is that of go.mod, as a test makes sure.
@@ -26,9 +26,9 @@ var turn = make(chan struct{}, 1)
 
 type embedded struct {
 	backend Backend
-	formula *encode.Formula
-	fixed   []encode.Lit
-	pending [][]encode.Lit
+	formula *cnf.Formula
+	fixed   []cnf.Lit
+	pending [][]cnf.Lit
 
 	reduction *reduction
 	solver    *solver.Solver
@@ -37,14 +37,14 @@ type embedded struct {
 	reported  Work
 }
 
-func (s *embedded) Add(clause []encode.Lit) {
+func (s *embedded) Add(clause []cnf.Lit) {
 	clause = slices.Clone(clause)
 	slices.Sort(clause)
 	s.pending = append(s.pending, slices.Compact(clause))
 }
 
 // Solve restarts only at its first call. After that, what the solver has learned is worth more.
-func (s *embedded) Solve(ctx context.Context, budget int) (encode.Assignment, error) {
+func (s *embedded) Solve(ctx context.Context, budget int) (cnf.Assignment, error) {
 	if s.backend.Pivots != nil {
 		return s.solveByCases(ctx, budget)
 	}
@@ -54,7 +54,7 @@ func (s *embedded) Solve(ctx context.Context, budget int) (encode.Assignment, er
 	return s.solve(ctx, budget)
 }
 
-func (s *embedded) solve(ctx context.Context, budget int) (encode.Assignment, error) {
+func (s *embedded) solve(ctx context.Context, budget int) (cnf.Assignment, error) {
 	if s.solver == nil && !s.unsat {
 		if err := s.load(ctx); err != nil {
 			return nil, err
@@ -97,7 +97,7 @@ func (s *embedded) load(ctx context.Context) error {
 	return ctx.Err()
 }
 
-func (s *embedded) append(clause []encode.Lit) {
+func (s *embedded) append(clause []cnf.Lit) {
 	if s.unsat {
 		return
 	}
@@ -107,9 +107,9 @@ func (s *embedded) append(clause []encode.Lit) {
 	lits := s.arena
 	for _, l := range clause {
 		switch l = s.reduction.lit(l); l {
-		case encode.True:
+		case cnf.True:
 			return
-		case encode.False:
+		case cnf.False:
 		default:
 			lits = append(lits, solver.IntToLit(int32(l)))
 		}

@@ -13,7 +13,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/internal/process"
 	"github.com/satomata/satomata/internal/text"
 )
@@ -53,18 +53,18 @@ func dialectOf(path string) dialect {
 // An external solver is started afresh for each call, on all clauses so far.
 type external struct {
 	backend Backend
-	formula *encode.Formula
-	added   [][]encode.Lit
+	formula *cnf.Formula
+	added   [][]cnf.Lit
 	steered bool
 }
 
-func (s *external) Add(clause []encode.Lit) {
-	if !slices.Contains(clause, encode.True) {
-		s.added = append(s.added, slices.DeleteFunc(slices.Clone(clause), func(l encode.Lit) bool { return l == encode.False }))
+func (s *external) Add(clause []cnf.Lit) {
+	if !slices.Contains(clause, cnf.True) {
+		s.added = append(s.added, slices.DeleteFunc(slices.Clone(clause), func(l cnf.Lit) bool { return l == cnf.False }))
 	}
 }
 
-func (s *external) Solve(ctx context.Context, budget int) (encode.Assignment, error) {
+func (s *external) Solve(ctx context.Context, budget int) (cnf.Assignment, error) {
 	if s.backend.Prefer != nil && s.backend.Proof == nil {
 		return s.solveSteered(ctx, budget)
 	}
@@ -77,14 +77,14 @@ func (s *external) Solve(ctx context.Context, budget int) (encode.Assignment, er
 	if ctx.Err() != nil {
 		return nil, ctx.Err()
 	}
-	var model encode.Assignment
+	var model cnf.Assignment
 	if err == nil {
 		model, err = ReadOutput("output", output, s.formula)
 	}
 	if model == nil && err == nil && s.backend.Proof != nil {
 		err = copyProof(s.backend.Proof, filepath.Join(dir, "proof"), dialectOf(s.backend.path).proof != "")
 	}
-	if model != nil && slices.ContainsFunc(s.added, func(c []encode.Lit) bool { return !slices.ContainsFunc(c, model.Holds) }) {
+	if model != nil && slices.ContainsFunc(s.added, func(c []cnf.Lit) bool { return !slices.ContainsFunc(c, model.Holds) }) {
 		err = falseModel{}
 	}
 	if err != nil {
@@ -94,8 +94,8 @@ func (s *external) Solve(ctx context.Context, budget int) (encode.Assignment, er
 }
 
 // solveSteered gives the solver a copy of the formula, reduced and with some variables negated.
-func (s *external) solveSteered(ctx context.Context, budget int) (encode.Assignment, error) {
-	var units []encode.Lit
+func (s *external) solveSteered(ctx context.Context, budget int) (cnf.Assignment, error) {
+	var units []cnf.Lit
 	for _, clause := range s.added {
 		if len(clause) == 1 {
 			units = append(units, clause[0])
@@ -106,13 +106,13 @@ func (s *external) solveSteered(ctx context.Context, budget int) (encode.Assignm
 		return nil, nil
 	}
 	r.steer(s.backend.Prefer, dialectOf(s.backend.path).firstTrue)
-	copied := external{backend: s.backend, formula: new(encode.Formula), steered: true}
+	copied := external{backend: s.backend, formula: new(cnf.Formula), steered: true}
 	copied.backend.Prefer = nil
 	for range r.from {
 		copied.formula.NewLit()
 	}
-	var lits []encode.Lit
-	for _, clauses := range []iter.Seq[[]encode.Lit]{s.formula.All(), slices.Values(s.added)} {
+	var lits []cnf.Lit
+	for _, clauses := range []iter.Seq[[]cnf.Lit]{s.formula.All(), slices.Values(s.added)} {
 		for clause := range clauses {
 			var open bool
 			if lits, open = r.appendClause(lits[:0], clause); open {

@@ -62,7 +62,7 @@ import (
 	"slices"
 	"unsafe"
 
-	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/cnf"
 )
 
 const isLinked = true
@@ -72,18 +72,18 @@ type linked struct {
 	reduction *reduction // nil if propagation alone has refuted the formula
 	session   *C.session
 	cleanup   runtime.Cleanup
-	buffer    []encode.Lit
-	variables encode.Lit
+	buffer    []cnf.Lit
+	variables cnf.Lit
 }
 
-func newLinked(b Backend, f *encode.Formula) Solver {
+func newLinked(b Backend, f *cnf.Formula) Solver {
 	s := &linked{backend: b, reduction: reduce(f, nil, b.Seed), session: C.open_session()}
 	s.cleanup = runtime.AddCleanup(s, func(session *C.session) { C.close_session(session) }, s.session)
 	if s.reduction == nil {
 		return s
 	}
 	s.reduction.steer(b.Prefer, true)
-	s.variables = encode.Lit(len(s.reduction.from))
+	s.variables = cnf.Lit(len(s.reduction.from))
 	for clause := range f.All() {
 		s.Add(clause)
 	}
@@ -100,10 +100,10 @@ func (s *linked) Close() {
 	s.session = nil
 }
 
-func (s *linked) Add(clause []encode.Lit) { s.add(clause, 0) }
+func (s *linked) Add(clause []cnf.Lit) { s.add(clause, 0) }
 
 // add puts a clause under a variable that switches it on, unless that is 0.
-func (s *linked) add(clause []encode.Lit, on encode.Lit) {
+func (s *linked) add(clause []cnf.Lit, on cnf.Lit) {
 	if s.reduction == nil {
 		return
 	}
@@ -123,11 +123,11 @@ func (s *linked) flush() {
 	s.buffer = s.buffer[:0]
 }
 
-func (s *linked) Solve(ctx context.Context, budget int) (encode.Assignment, error) {
+func (s *linked) Solve(ctx context.Context, budget int) (cnf.Assignment, error) {
 	return s.Try(ctx, nil, budget)
 }
 
-func (s *linked) Try(ctx context.Context, clauses [][]encode.Lit, budget int) (encode.Assignment, error) {
+func (s *linked) Try(ctx context.Context, clauses [][]cnf.Lit, budget int) (cnf.Assignment, error) {
 	defer runtime.KeepAlive(s)
 	work := Work{Solver: C.GoString(C.ipasir_signature()), Decisions: -1}
 	defer func() { s.backend.Report(work) }()
@@ -169,11 +169,11 @@ func (s *linked) Try(ctx context.Context, clauses [][]encode.Lit, budget int) (e
 	return nil, ErrGaveUp
 }
 
-func (s *linked) model(clauses [][]encode.Lit) (encode.Assignment, error) {
+func (s *linked) model(clauses [][]cnf.Lit) (cnf.Assignment, error) {
 	values := make([]bool, len(s.reduction.from))
 	C.read_model(s.session, (*C._Bool)(unsafe.Pointer(unsafe.SliceData(values))), C.int32_t(len(values)))
 	model := s.reduction.expand(values)
-	if slices.ContainsFunc(clauses, func(c []encode.Lit) bool { return !slices.ContainsFunc(c, model.Holds) }) {
+	if slices.ContainsFunc(clauses, func(c []cnf.Lit) bool { return !slices.ContainsFunc(c, model.Holds) }) {
 		return nil, falseModel{}
 	}
 	return model, nil

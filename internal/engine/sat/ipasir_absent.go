@@ -2,11 +2,9 @@
 
 package sat
 
-import (
-	"github.com/satomata/satomata/encode"
-)
+import "github.com/satomata/satomata/cnf"
 
 const isLinked = false
 
 // newLinked is never reached, since NewBackend refuses the name.
-func newLinked(Backend, *encode.Formula) Solver { panic("sat: no IPASIR library is linked") }
+func newLinked(Backend, *cnf.Formula) Solver { panic("sat: no IPASIR library is linked") }

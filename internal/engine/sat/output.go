@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/cnf"
 )
 
 // A falseModel fails some clause. It holds the sign that each variable was given, or 0.
@@ -18,7 +18,7 @@ func (falseModel) Error() string { return "the model does not satisfy the formul
 // ReadOutput reads a solver's answer for f: the competition format with its s
 // and v lines, or MiniSat's result file. It returns a model that satisfies f,
 // or nil if the solver says there is none.
-func ReadOutput(name, output string, f *encode.Formula) (encode.Assignment, error) {
+func ReadOutput(name, output string, f *cnf.Formula) (cnf.Assignment, error) {
 	r := outputReader{values: make([]int8, f.Variables())}
 	number := 0
 	for line := range strings.Lines(output) {
@@ -94,7 +94,7 @@ func (r *outputReader) readLits(fields []string) error {
 	return nil
 }
 
-func (r *outputReader) model(f *encode.Formula) (encode.Assignment, error) {
+func (r *outputReader) model(f *cnf.Formula) (cnf.Assignment, error) {
 	switch {
 	case r.verdict == "":
 		return nil, errors.New("no verdict such as \"s SATISFIABLE\"; the output is cut short or not a solver's")
@@ -120,7 +120,7 @@ func (r *outputReader) model(f *encode.Formula) (encode.Assignment, error) {
 			return nil, falseModel(r.values)
 		}
 	}
-	model := make(encode.Assignment, len(r.values))
+	model := make(cnf.Assignment, len(r.values))
 	for v, value := range r.values {
 		model[v] = value > 0
 	}

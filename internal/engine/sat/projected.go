@@ -5,37 +5,37 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/cnf"
 )
 
 // ReadProjected is [ReadOutput] for an export. Given a projection, CryptoMiniSat prints
 // those variables alone; the embedded solver then finds the others, or that none fit.
-func ReadProjected(ctx context.Context, name, output string, e *encode.Encoding) (encode.Assignment, error) {
-	model, fault := ReadOutput(name, output, e.Formula)
+func ReadProjected(ctx context.Context, name, output string, f *cnf.Formula, cells [][]cnf.Lit) (cnf.Assignment, error) {
+	model, fault := ReadOutput(name, output, f)
 	given, lacking := errors.AsType[falseModel](fault)
-	if !lacking || !isProjection(given, e.Layout) {
+	if !lacking || !isProjection(given, cells) {
 		return model, fault
 	}
 	backend, _ := NewBackend(Embedded) // it is always there
-	solver := backend.Load(e.Formula)
+	solver := backend.Load(f)
 	for v, sign := range given {
 		if sign != 0 {
-			solver.Add([]encode.Lit{encode.Lit(sign) * encode.Lit(v+1)})
+			solver.Add([]cnf.Lit{cnf.Lit(sign) * cnf.Lit(v+1)})
 		}
 	}
 	model, err := solver.Solve(ctx, 0)
-	if err == nil && (model == nil || !e.Formula.SatisfiedBy(model)) {
+	if err == nil && (model == nil || !f.SatisfiedBy(model)) {
 		return nil, fault
 	}
 	return model, err
 }
 
-// isProjection reports whether the variables with a sign are just those of the layout.
-func isProjection(signs []int8, layout encode.Layout) bool {
+// isProjection reports whether the variables with a sign are just those of the cells.
+func isProjection(signs []int8, cells [][]cnf.Lit) bool {
 	shown := make([]bool, len(signs))
-	for _, cell := range layout.Cells {
-		for _, l := range cell.Values {
-			if l != encode.True && l != encode.False {
+	for _, cell := range cells {
+		for _, l := range cell {
+			if l != cnf.True && l != cnf.False {
 				shown[l.Var()-1] = true
 			}
 		}

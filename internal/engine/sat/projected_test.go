@@ -5,16 +5,15 @@ import (
 	"testing"
 
 	"github.com/satomata/satomata/cnf"
-	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/engine/sat"
 )
 
 func TestAProjectedModelIsCompleted(t *testing.T) {
-	e := &encode.Encoding{Formula: new(cnf.Formula)}
-	b := cnf.NewBuilder(t.Context(), e.Formula, cnf.Options{})
+	f := new(cnf.Formula)
+	b := cnf.NewBuilder(t.Context(), f, cnf.Options{})
 	x := b.NewLits(2)
 	b.Add(b.Xor(x[0], x[1]))
-	e.Layout.Cells = []encode.Cell{{Values: cnf.Bit(x[0])}, {Values: cnf.Bit(x[1])}, {Values: []cnf.Lit{cnf.True}}}
+	cells := [][]cnf.Lit{cnf.Bit(x[0]), cnf.Bit(x[1]), {cnf.True}}
 	const refused = "[] out:2: the model does not satisfy the formula"
 	for values, want := range map[string]string{
 		"1 -2 0":    "[true false true] <nil>",
@@ -23,7 +22,7 @@ func TestAProjectedModelIsCompleted(t *testing.T) {
 		"1 0":       refused,
 		"1 -2 -3 0": refused,
 	} {
-		if got := fmt.Sprint(sat.ReadProjected(t.Context(), "out", "s SATISFIABLE\nv "+values, e)); got != want {
+		if got := fmt.Sprint(sat.ReadProjected(t.Context(), "out", "s SATISFIABLE\nv "+values, f, cells)); got != want {
 			t.Errorf("%s: got %s, want %s", values, got, want)
 		}
 	}

@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/cnf"
 )
 
 // A reduction is a formula after unit propagation, with the open variables
@@ -12,16 +12,16 @@ import (
 // all clauses for each unit, so it is given neither.
 type reduction struct {
 	// to[v] is True or False for a decided variable, or else its new literal.
-	to []encode.Lit
+	to []cnf.Lit
 	// from[n-1] is the literal whose new number is n.
-	from []encode.Lit
+	from []cnf.Lit
 	// occurs is kept for steering.
 	occurs *occurrences
 }
 
-func (r *reduction) lit(l encode.Lit) encode.Lit {
+func (r *reduction) lit(l cnf.Lit) cnf.Lit {
 	switch {
-	case l == encode.True || l == encode.False:
+	case l == cnf.True || l == cnf.False:
 		return l
 	case l < 0:
 		return r.to[-l].Not()
@@ -30,13 +30,13 @@ func (r *reduction) lit(l encode.Lit) encode.Lit {
 }
 
 // appendClause adds the new literals of a clause. It adds none, and is not open, if the clause holds already.
-func (r *reduction) appendClause(lits, clause []encode.Lit) (longer []encode.Lit, open bool) {
+func (r *reduction) appendClause(lits, clause []cnf.Lit) (longer []cnf.Lit, open bool) {
 	longer = lits
 	for _, l := range clause {
 		switch l = r.lit(l); l {
-		case encode.True:
+		case cnf.True:
 			return lits, false
-		case encode.False:
+		case cnf.False:
 		default:
 			longer = append(longer, l)
 		}
@@ -46,27 +46,27 @@ func (r *reduction) appendClause(lits, clause []encode.Lit) (longer []encode.Lit
 
 // reduce returns nil if propagation finds a conflict. A seed other than 0
 // shuffles the new numbers, and with them the solver's first decisions.
-func reduce(f *encode.Formula, fixed []encode.Lit, seed uint64) *reduction {
-	r := &reduction{to: make([]encode.Lit, f.Variables()+1), occurs: newOccurrences(f)}
+func reduce(f *cnf.Formula, fixed []cnf.Lit, seed uint64) *reduction {
+	r := &reduction{to: make([]cnf.Lit, f.Variables()+1), occurs: newOccurrences(f)}
 	if r.occurs.empty || !r.occurs.propagate(r, slices.Concat(fixed, r.occurs.units), true) {
 		return nil
 	}
 	for v := 1; v < len(r.to); v++ {
 		if r.to[v] == 0 {
-			r.from = append(r.from, encode.Lit(v))
+			r.from = append(r.from, cnf.Lit(v))
 		}
 	}
 	if seed != 0 {
 		rand.New(rand.NewPCG(seed, 0)).Shuffle(len(r.from), func(i, j int) { r.from[i], r.from[j] = r.from[j], r.from[i] })
 	}
 	for n, v := range r.from {
-		r.to[v] = encode.Lit(n + 1)
+		r.to[v] = cnf.Lit(n + 1)
 	}
 	return r
 }
 
 // steer renumbers and negates variables so that a solver first tries the preferred literals, in their order. It does nothing if preferred is nil.
-func (r *reduction) steer(preferred []encode.Lit, first bool) {
+func (r *reduction) steer(preferred []cnf.Lit, first bool) {
 	occurs := r.occurs
 	if r.occurs = nil; preferred == nil {
 		return
@@ -78,17 +78,17 @@ func (r *reduction) steer(preferred []encode.Lit, first bool) {
 	occurs.propagate(guess, slices.Clone(preferred), false)
 	// Solvers start from the highest number.
 	leading := make([]bool, len(r.to))
-	var order []encode.Lit
+	var order []cnf.Lit
 	for _, l := range preferred {
-		if now := r.lit(l); now != encode.True && now != encode.False && !leading[l.Var()] {
-			leading[l.Var()], order = true, append(order, encode.Lit(l.Var()))
+		if now := r.lit(l); now != cnf.True && now != cnf.False && !leading[l.Var()] {
+			leading[l.Var()], order = true, append(order, cnf.Lit(l.Var()))
 		}
 	}
 	slices.Reverse(order)
-	r.from = append(slices.DeleteFunc(r.from, func(v encode.Lit) bool { return leading[v] }), order...)
+	r.from = append(slices.DeleteFunc(r.from, func(v cnf.Lit) bool { return leading[v] }), order...)
 	for n, v := range r.from {
-		r.to[v] = encode.Lit(n + 1)
-		if (guess.to[v] == encode.True) != first {
+		r.to[v] = cnf.Lit(n + 1)
+		if (guess.to[v] == cnf.True) != first {
 			r.to[v], r.from[n] = r.to[v].Not(), v.Not()
 		}
 	}
@@ -102,20 +102,20 @@ type occurrences struct {
 	// For each clause: how many literals are not yet false, and their exclusive
 	// or, which is the literal itself when one is left.
 	open  []int32
-	left  []encode.Lit
-	units []encode.Lit
+	left  []cnf.Lit
+	units []cnf.Lit
 	empty bool
 }
 
-func (o *occurrences) slot(l encode.Lit) int { return int(l) + o.variables }
+func (o *occurrences) slot(l cnf.Lit) int { return int(l) + o.variables }
 
-func newOccurrences(f *encode.Formula) *occurrences {
+func newOccurrences(f *cnf.Formula) *occurrences {
 	o := &occurrences{
 		variables: f.Variables(), starts: make([]int32, 2*f.Variables()+3), clauses: make([]int32, f.Literals()),
-		open: make([]int32, 0, f.Clauses()), left: make([]encode.Lit, 0, f.Clauses()),
+		open: make([]int32, 0, f.Clauses()), left: make([]cnf.Lit, 0, f.Clauses()),
 	}
 	for clause := range f.All() {
-		var sum encode.Lit
+		var sum cnf.Lit
 		for _, l := range clause {
 			sum ^= l
 			o.starts[o.slot(l)+2]++
@@ -142,17 +142,17 @@ func newOccurrences(f *encode.Formula) *occurrences {
 }
 
 // propagate makes literals true in r, and what they imply. If strict it stops at a conflict, and otherwise the earlier literal stands.
-func (o *occurrences) propagate(r *reduction, queue []encode.Lit, strict bool) bool {
+func (o *occurrences) propagate(r *reduction, queue []cnf.Lit, strict bool) bool {
 	for i := 0; i < len(queue); i++ {
 		l := queue[i]
-		if value := r.lit(l); value == encode.False && strict {
+		if value := r.lit(l); value == cnf.False && strict {
 			return false
 		} else if value != 0 {
 			continue
 		}
-		r.to[l.Var()] = encode.True
+		r.to[l.Var()] = cnf.True
 		if l < 0 {
-			r.to[l.Var()] = encode.False
+			r.to[l.Var()] = cnf.False
 		}
 		for _, c := range o.clauses[o.starts[o.slot(-l)]:o.starts[o.slot(-l)+1]] {
 			o.left[c] ^= -l
@@ -166,10 +166,10 @@ func (o *occurrences) propagate(r *reduction, queue []encode.Lit, strict bool) b
 }
 
 // expand turns a model of the reduced formula into one of the original.
-func (r *reduction) expand(model []bool) encode.Assignment {
-	full := make(encode.Assignment, len(r.to)-1)
+func (r *reduction) expand(model []bool) cnf.Assignment {
+	full := make(cnf.Assignment, len(r.to)-1)
 	for v := range full {
-		full[v] = encode.Assignment(model).Holds(r.to[v+1])
+		full[v] = cnf.Assignment(model).Holds(r.to[v+1])
 	}
 	return full
 }
@@ -177,10 +177,10 @@ func (r *reduction) expand(model []bool) encode.Assignment {
 // Propagate assumes the fixed literals and returns a test for those that unit
 // propagation then decides, with the number of variables left. The test is nil
 // if propagation finds a conflict.
-func Propagate(f *encode.Formula, fixed []encode.Lit) (decided func(encode.Lit) bool, open int) {
+func Propagate(f *cnf.Formula, fixed []cnf.Lit) (decided func(cnf.Lit) bool, open int) {
 	r := reduce(f, fixed, 0)
 	if r == nil {
 		return nil, 0
 	}
-	return func(l encode.Lit) bool { return r.lit(l) == encode.True || r.lit(l) == encode.False }, len(r.from)
+	return func(l cnf.Lit) bool { return r.lit(l) == cnf.True || r.lit(l) == cnf.False }, len(r.from)
 }

@@ -8,27 +8,31 @@ import (
 	"context"
 	"errors"
 
-	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/cnf"
+	"github.com/satomata/satomata/internal/effort"
 )
 
 // A try is a search with the seed's own order or another, and its effort.
 type try struct {
 	shuffled bool
-	effort   Effort
+	allowed  effort.Amount
 }
 
-var round = []try{{false, 400_000}, {true, 200_000}, {true, 200_000}, {true, 400_000}, {true, 400_000}, {true, 800_000}, {false, 600_000_000}}
+const (
+	briefTry, longTry = 200 * effort.Millisecond, 600 * effort.Second
+	// roundGrowth multiplies the efforts from one round to the next, up to a scale at which a long try takes years.
+	roundGrowth, largestScale = 30, 1 << 20
+)
 
-// roundGrowth multiplies the efforts from one round to the next.
-const roundGrowth = 30
+var round = []try{{false, 2 * briefTry}, {true, briefTry}, {true, briefTry}, {true, 2 * briefTry}, {true, 2 * briefTry}, {true, 4 * briefTry}, {false, longTry}}
 
-func (s *embedded) solveWithRestarts(ctx context.Context) (encode.Assignment, error) {
+func (s *embedded) solveWithRestarts(ctx context.Context) (cnf.Assignment, error) {
 	backend, added := s.backend, s.pending
 	shuffles := uint64(0)
-	for scale := Effort(1); ; scale = min(scale*roundGrowth, 1<<30) {
+	for scale := 1; ; scale = min(scale*roundGrowth, largestScale) {
 		for _, t := range round {
-			effort := scale * t.effort
-			if effort < 2*LoadEffort(s.formula) {
+			allowed := effort.Of(scale, t.allowed)
+			if allowed < 2*LoadEffort(s.formula) {
 				continue
 			}
 			*s = embedded{backend: backend, formula: s.formula, fixed: s.fixed, pending: added}
@@ -37,7 +41,7 @@ func (s *embedded) solveWithRestarts(ctx context.Context) (encode.Assignment, er
 				s.backend.Seed += shuffles << 32
 				s.backend.Prefer = nil
 			}
-			if model, err := s.solve(ctx, backend.Budget(s.formula, effort)); !errors.Is(err, ErrGaveUp) {
+			if model, err := s.solve(ctx, backend.Budget(s.formula, allowed)); !errors.Is(err, ErrGaveUp) {
 				return model, err
 			}
 		}

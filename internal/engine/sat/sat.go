@@ -9,7 +9,8 @@ import (
 	"io"
 	"os/exec"
 
-	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/cnf"
+	"github.com/satomata/satomata/internal/effort"
 )
 
 // The names that are not those of programs.
@@ -32,17 +33,17 @@ var ErrNotFound = errors.New("was not found or cannot be run")
 // After an error it must not be used again.
 type Solver interface {
 	// Add adds a clause over the formula's variables. Constants are allowed.
-	Add(clause []encode.Lit)
+	Add(clause []cnf.Lit)
 	// Solve returns a model, or nil if there is none. With a positive budget it
 	// may return ErrGaveUp after that many conflicts.
-	Solve(ctx context.Context, budget int) (encode.Assignment, error)
+	Solve(ctx context.Context, budget int) (cnf.Assignment, error)
 }
 
 // A Trier is a solver that can take clauses back. It keeps what it has learned, and may be used after giving up.
 type Trier interface {
 	Solver
 	// Try is Solve with some more clauses, for this call only.
-	Try(ctx context.Context, clauses [][]encode.Lit, budget int) (encode.Assignment, error)
+	Try(ctx context.Context, clauses [][]cnf.Lit, budget int) (cnf.Assignment, error)
 }
 
 // Remembers reports whether a solver's next call builds on what its last one learned.
@@ -63,11 +64,11 @@ func Release(s Solver) {
 	}
 }
 
-// SolveOnce looks for a model of f.
-func (b Backend) SolveOnce(ctx context.Context, f *encode.Formula, budget int) (encode.Assignment, error) {
+// SolveOnce looks for a model of f. It may return ErrGaveUp once the effort is spent.
+func (b Backend) SolveOnce(ctx context.Context, f *cnf.Formula, allowed effort.Amount) (cnf.Assignment, error) {
 	s := b.Load(f)
 	defer Release(s)
-	return s.Solve(ctx, budget)
+	return s.Solve(ctx, b.Budget(f, allowed))
 }
 
 // Work is what a solver did since its last report. A negative figure is unknown.
@@ -85,9 +86,9 @@ type Backend struct {
 	// Brief is a hint that a steered search will be given seconds, and not minutes.
 	Brief bool
 	// Prefer, if not nil, steers a solver's first guesses: to these literals in turn and what they imply, and otherwise to false.
-	Prefer []encode.Lit
+	Prefer []cnf.Lit
 	// Pivots, if not nil, have the embedded solver work case by case, deciding them in turn. It must be called once only.
-	Pivots []encode.Lit
+	Pivots []cnf.Lit
 	// Report is told of work as it is done, on the goroutine that called Solve.
 	Report func(Work)
 	// Proof, if not nil, receives a DRAT proof from a solver that is called once and finds no model.
@@ -147,7 +148,7 @@ func (b Backend) Tries() bool { return b.linked || b.stronger == Linked }
 func (b Backend) IsProgram() bool { return b.path != "" || b.stronger != "" && b.stronger != Linked }
 
 // Load returns a solver for f in which the given literals are true.
-func (b Backend) Load(f *encode.Formula, fixed ...encode.Lit) Solver {
+func (b Backend) Load(f *cnf.Formula, fixed ...cnf.Lit) Solver {
 	var s Solver
 	switch {
 	case b.stronger != "":
@@ -160,25 +161,7 @@ func (b Backend) Load(f *encode.Formula, fixed ...encode.Lit) Solver {
 		s = &external{backend: b, formula: f}
 	}
 	for _, l := range fixed {
-		s.Add([]encode.Lit{l})
+		s.Add([]cnf.Lit{l})
 	}
 	return s
 }
-
-// Effort measures work without a clock, so that what depends on it is the same in every run.
-// A million is about a second.
-type Effort int64
-
-// LoadEffort is what it takes to hand f to a solver.
-func LoadEffort(f *encode.Formula) Effort { return Effort(f.Literals()/6 + f.Variables()/2) }
-
-// ConflictEffort is what a conflict takes in f. The embedded solver pays far more for each variable than others do.
-func (b Backend) ConflictEffort(f *encode.Formula) Effort {
-	if b.path == "" && !b.linked && (b.stronger == "" || !b.isHard(f)) {
-		return Effort(20 + f.Literals()/10_000 + f.Variables()/150)
-	}
-	return Effort(20 + f.Literals()/10_000 + f.Variables()/700)
-}
-
-// Budget returns the conflicts that some effort buys in f.
-func (b Backend) Budget(f *encode.Formula, e Effort) int { return int(max(e/b.ConflictEffort(f), 1)) }

@@ -7,13 +7,13 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/internal/testkit"
 )
 
-func formulaOf(variables int, clauses ...[]encode.Lit) *encode.Formula {
-	f := new(encode.Formula)
+func formulaOf(variables int, clauses ...[]cnf.Lit) *cnf.Formula {
+	f := new(cnf.Formula)
 	for range variables {
 		f.NewLit()
 	}
@@ -29,15 +29,15 @@ func countsModels(t *testing.T, name string, rounds, variables int) {
 	for round := range rounds {
 		f := formulaOf(variables)
 		for range r.IntN(3 * variables) {
-			clause := make([]encode.Lit, min(1+r.IntN(8), 3))
+			clause := make([]cnf.Lit, min(1+r.IntN(8), 3))
 			for i := range clause {
-				clause[i] = encode.Lit((1 + r.IntN(variables)) * (1 - 2*r.IntN(2)))
+				clause[i] = cnf.Lit((1 + r.IntN(variables)) * (1 - 2*r.IntN(2)))
 			}
 			f.Add(clause...)
 		}
 		want := 0
 		for bits := range testkit.Words(2, variables) {
-			var a encode.Assignment
+			var a cnf.Assignment
 			for _, bit := range bits {
 				a = append(a, bit == 1)
 			}
@@ -55,9 +55,9 @@ func countsModels(t *testing.T, name string, rounds, variables int) {
 			if !f.SatisfiedBy(model) {
 				t.Fatalf("round %d: a false model", round)
 			}
-			var block []encode.Lit
-			for l := range encode.Lit(variables) {
-				block = append(block, map[bool]encode.Lit{true: -l - 1, false: l + 1}[model[l]])
+			var block []cnf.Lit
+			for l := range cnf.Lit(variables) {
+				block = append(block, map[bool]cnf.Lit{true: -l - 1, false: l + 1}[model[l]])
 			}
 			solver.Add(block)
 		}
@@ -74,15 +74,15 @@ func TestSolversAgreeWithBruteForce(t *testing.T) {
 	}
 }
 
-func pigeonhole(holes int) *encode.Formula {
+func pigeonhole(holes int) *cnf.Formula {
 	f := formulaOf(holes * (holes + 1))
 	for pigeon := range holes + 1 {
-		var somewhere []encode.Lit
+		var somewhere []cnf.Lit
 		for hole := range holes {
-			l := encode.Lit(1 + pigeon*holes + hole)
+			l := cnf.Lit(1 + pigeon*holes + hole)
 			somewhere = append(somewhere, l)
 			for other := range pigeon {
-				f.Add(-l, -encode.Lit(1+other*holes+hole))
+				f.Add(-l, -cnf.Lit(1+other*holes+hole))
 			}
 		}
 		f.Add(somewhere...)
@@ -106,9 +106,9 @@ func TestAStoppedSearchGivesWayToTheNext(t *testing.T) {
 }
 
 func TestReadOutput(t *testing.T) {
-	f := formulaOf(3, []encode.Lit{1, 2}, []encode.Lit{-1})
+	f := formulaOf(3, []cnf.Lit{1, 2}, []cnf.Lit{-1})
 	for _, output := range []string{"c hello\ns SATISFIABLE\nv -1 2\nv -3 0\n", "SAT\n-1 2 0\n"} {
-		if model, err := sat.ReadOutput("out", output, f); err != nil || !slices.Equal(model, encode.Assignment{false, true, false}) {
+		if model, err := sat.ReadOutput("out", output, f); err != nil || !slices.Equal(model, cnf.Assignment{false, true, false}) {
 			t.Errorf("%q: %v, %v", output, model, err)
 		}
 	}
@@ -132,7 +132,7 @@ func TestReadOutput(t *testing.T) {
 }
 
 func FuzzReadOutput(f *testing.F) {
-	formula := formulaOf(3, []encode.Lit{1, 2}, []encode.Lit{-1})
+	formula := formulaOf(3, []cnf.Lit{1, 2}, []cnf.Lit{-1})
 	f.Add("s SATISFIABLE\nv -1 2 -3 0\n")
 	f.Add("SAT\n-1 2 0\n")
 	f.Fuzz(func(t *testing.T, output string) {
@@ -146,7 +146,7 @@ func TestASolverWithoutConflictsReportsZero(t *testing.T) {
 	backend := testkit.Must(sat.NewBackend(testkit.Program(t, "cadical")))
 	work := sat.Work{Conflicts: -1}
 	backend.Report = func(w sat.Work) { work = w }
-	testkit.Must(backend.Load(formulaOf(2, []encode.Lit{1})).Solve(t.Context(), 0))
+	testkit.Must(backend.Load(formulaOf(2, []cnf.Lit{1})).Solve(t.Context(), 0))
 	if work.Conflicts != 0 || work.Decisions != 0 {
 		t.Fatalf("got %+v", work)
 	}

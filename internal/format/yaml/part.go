@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/compile"
 	"github.com/satomata/satomata/internal/format/tree"
 	"github.com/satomata/satomata/internal/text"
 )
@@ -20,12 +20,12 @@ type Part struct {
 	// Digest is of the problem that was read from the part, which all parts must share.
 	Digest string `json:"digest,omitempty"`
 	// Decide is set if parts were dropped for being symmetric to others.
-	Decide bool               `json:"decide,omitempty"`
-	Bound  *int               `json:"bound,omitempty"`
-	Cube   []encode.Condition `json:"-"`
+	Decide bool                `json:"decide,omitempty"`
+	Bound  *int                `json:"bound,omitempty"`
+	Cube   []compile.Condition `json:"-"`
 	// CommaFree is the encoding that a code was cut from, if one was chosen. Each has its own least code of a class.
 	CommaFree string `json:"-"`
-	// ByMisses is [encode.Options.ByMisses] for the formula that a code was cut from.
+	// ByMisses is [compile.Options.ByMisses] for the formula that a code was cut from.
 	ByMisses bool `json:"by_misses,omitempty"`
 }
 
@@ -54,7 +54,7 @@ func WritePart(problemText string, part Part) string {
 		w.put("bound", strconv.Itoa(*part.Bound))
 	}
 	w.put("commafree", part.CommaFree)
-	w.put("cube", flowList(part.Cube, func(c encode.Condition) string {
+	w.put("cube", flowList(part.Cube, func(c compile.Condition) string {
 		return flowMap("cell", strconv.Quote(c.Cell), map[bool]string{true: "is", false: "is_not"}[c.Holds], strconv.Itoa(c.Value))
 	}))
 	w.WriteString("problem:\n")
@@ -75,10 +75,10 @@ func ReadPart(content string) (part *Part, problemText string) {
 	part = &Part{
 		Split: f.Require("split").Scalar(), Source: f.Require("source").Scalar(), Number: f.Require("number").Number(), Of: f.Require("of").Number(),
 		Decide: f.Get("decide").Truth(false), ByMisses: f.Get("by_misses").Truth(false), Bound: f.Get("bound").Large(),
-		Cube: tree.Each(f.Get("cube").List(), func(n *tree.Node) encode.Condition {
+		Cube: tree.Each(f.Get("cube").List(), func(n *tree.Node) compile.Condition {
 			g := n.Fields("cell", "is", "is_not")
 			negated, value := g.Either("is", "is_not")
-			return encode.Condition{Cell: g.Require("cell").Scalar(), Value: value.Number(), Holds: !negated}
+			return compile.Condition{Cell: g.Require("cell").Scalar(), Value: value.Number(), Holds: !negated}
 		}),
 	}
 	if n := f.Get("commafree"); n != nil {

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/compile"
 	"github.com/satomata/satomata/internal/format/tree"
 	"github.com/satomata/satomata/problem"
 )
@@ -34,7 +34,7 @@ func TestSelectorsNameTheirCellsAndAreMeasuredSo(t *testing.T) {
 
 func TestAPartReadsBackWhole(t *testing.T) {
 	const inner = "kind: necklace\n  # \"odd\": [text"
-	part := Part{Split: "007", Source: "a: b.yaml", Number: 2, Of: 3, Decide: true, Bound: new(-4), CommaFree: "words", Cube: []encode.Condition{{Cell: "m[0,1]", Value: 2}}}
+	part := Part{Split: "007", Source: "a: b.yaml", Number: 2, Of: 3, Decide: true, Bound: new(-4), CommaFree: "words", Cube: []compile.Condition{{Cell: "m[0,1]", Value: 2}}}
 	read, text := ReadPart(WritePart(inner, part))
 	if part.Digest = read.Digest; !reflect.DeepEqual(*read, part) || text != inner {
 		t.Errorf("got %+v around %q", read, text)

@@ -1,3 +1,3 @@
-// Package commafree numbers the words of comma-free codes, knows their symmetries,
-// and holds the methods that need no SAT solver: construction, local search and backtracking.
+// Package commafree is the kind commafree. It numbers the words of codes, knows their symmetries and
+// encodings, and has the methods that need no SAT solver: construction, local search and backtracking.
 package commafree

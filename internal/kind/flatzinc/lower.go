@@ -1,4 +1,4 @@
-// Package flatzinc lowers a FlatZinc problem to a system of integer constraints.
+// Package flatzinc is the kind flatzinc. It lowers a problem to a system of integer constraints.
 package flatzinc
 
 import (

@@ -1,4 +1,4 @@
-// Package necklace turns a necklace problem into an automaton and a ring. Package ring lists and counts those.
+// Package necklace is the kind necklace. It turns a problem into an automaton and a ring. Package ring lists and counts those.
 package necklace
 
 import (

@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"github.com/satomata/satomata/automata"
+	"github.com/satomata/satomata/internal/effort"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -29,8 +30,8 @@ type arrangement struct {
 }
 
 // Arrange returns a roster with the same demand and no worse counts, in an order that breaks as few rules as it finds, and then is as fair.
-// The roster, for so many teams, must keep the rules of the machine. The effort is roughly in nanoseconds.
-func Arrange(ctx context.Context, n *Plan, roster problem.Roster, teams int, seed uint64, effort int) problem.Roster {
+// The roster, for so many teams, must keep the rules of the machine.
+func Arrange(ctx context.Context, n *Plan, roster problem.Roster, teams int, seed uint64, allowed effort.Amount) problem.Roster {
 	symbols := map[string]uint8{}
 	for symbol, name := range n.Names() {
 		symbols[name] = uint8(symbol)
@@ -48,7 +49,7 @@ func Arrange(ctx context.Context, n *Plan, roster problem.Roster, teams int, see
 	if len(n.Fixed) > 0 && !n.NoWrap {
 		a.tryWhole(a.turnToFixed)
 	}
-	a.search(ctx, effort)
+	a.search(ctx, allowed)
 	return RosterOf(n.Schedule, a.days)
 }
 
@@ -145,11 +146,14 @@ const temperature = 0.3
 // movesPerTeam is how many transpositions in a row may fail, for each team, before a roster that breaks no rule is left as it is.
 const movesPerTeam = 100
 
-func (a *arrangement) search(ctx context.Context, effort int) {
+// spent prices a step of the work at a nanosecond.
+func (a *arrangement) spent() effort.Amount { return effort.Of(a.work, effort.Nanosecond) }
+
+func (a *arrangement) search(ctx context.Context, allowed effort.Amount) {
 	whole := a.cost(0, len(a.days))
 	broken, penalty := whole.broken, whole.penalty
 	var troubles []int
-	for moves, idle := 0, 0; a.work < effort && (broken+penalty > 0 || idle < movesPerTeam*len(a.days)/a.Stagger()); moves, idle = moves+1, idle+1 {
+	for moves, idle := 0, 0; a.spent() < allowed && (broken+penalty > 0 || idle < movesPerTeam*len(a.days)/a.Stagger()); moves, idle = moves+1, idle+1 {
 		if moves%(64+len(a.days)/16) == 0 {
 			if troubles = a.troubles(); ctx.Err() != nil {
 				return
@@ -168,7 +172,7 @@ func (a *arrangement) search(ctx context.Context, effort int) {
 		after := a.cost(cuts[0], cuts[3])
 		// While a rule is broken or a penalty is paid, fairness would only be in the way. A step back now and then frees the search.
 		wander := broken > 0 && float64(after.broken-before.broken) <= temperature*a.random.ExpFloat64() ||
-			penalty > 0 && after.broken == before.broken && after.penalty == before.penalty && a.work < effort/4*3
+			penalty > 0 && after.broken == before.broken && after.penalty == before.penalty && a.spent() < allowed/4*3
 		switch {
 		case after.less(before):
 			idle = 0

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/rand/v2"
 
+	"github.com/satomata/satomata/internal/effort"
 	"github.com/satomata/satomata/internal/engine/lp"
 )
 
@@ -25,10 +26,10 @@ func relax(g *FlowGraph, limits []FlowLimit, cost []int, noise float64, random *
 
 // Probe closes each arc that the relaxation cannot use even once. It stops when it has done so much work.
 // In a tight roster that is half of them, and what is left often falls apart.
-func Probe(ctx context.Context, g *FlowGraph, work int) {
+func Probe(ctx context.Context, g *FlowGraph, allowed effort.Amount) {
 	program := relax(g, constraints(g), nil, searchNoise, rand.New(rand.NewPCG(1, 1)))
 	used := make([]bool, len(g.Arcs))
-	for a := 0; a < len(used) && program.Work < work; a++ {
+	for a := 0; a < len(used) && program.Spent < allowed; a++ {
 		if used[a] || g.Most[a] == 0 {
 			continue
 		}

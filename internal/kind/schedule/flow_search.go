@@ -13,6 +13,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/satomata/satomata/internal/effort"
 	"github.com/satomata/satomata/internal/engine/lia"
 	"github.com/satomata/satomata/internal/engine/lp"
 )
@@ -38,11 +39,12 @@ type FlowSearch struct {
 	// Regions, if not nil, are from [Regions].
 	Regions []int
 	Seed    uint64
-	// The search gives up beyond MaxNodes, or beyond MaxWork unless that is 0.
-	MaxNodes, MaxWork int
+	// The search gives up beyond MaxNodes, or once the effort is spent.
+	MaxNodes int
+	Allowed  effort.Amount
 
-	// Work is roughly in nanoseconds.
-	Nodes, Pivots, Work int
+	Nodes, Pivots int
+	Spent         effort.Amount
 
 	program *lp.Program
 	random  *rand.Rand
@@ -58,12 +60,12 @@ func (s *FlowSearch) Run(ctx context.Context) ([]int, error) {
 	s.random = rand.New(rand.NewPCG(s.Seed, 1))
 	s.cuts = map[string]int{}
 	s.program = relax(g, constraints(g), s.Cost, searchNoise, s.random)
-	s.program.MaxWork = s.MaxWork
+	s.program.Allowed = s.Allowed
 	for _, weights := range s.Totals {
 		s.totals = append(s.totals, s.addSum(weights))
 	}
 	s.explore(ctx)
-	s.Pivots, s.Work = s.program.Pivots, s.program.Work
+	s.Pivots, s.Spent = s.program.Pivots, s.program.Spent
 	if s.counts == nil && s.unsure {
 		return nil, cmp.Or(ctx.Err(), ErrUnsure)
 	}

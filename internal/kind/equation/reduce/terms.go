@@ -6,8 +6,8 @@ import (
 
 	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/internal/engine/lia"
-	"github.com/satomata/satomata/internal/kind/equation"
 	"github.com/satomata/satomata/internal/kind/equation/align"
+	"github.com/satomata/satomata/internal/kind/equation/conjunction"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -19,7 +19,7 @@ func (r *reducer) constantWord(c *problem.Word) align.Word {
 	if known {
 		return w
 	}
-	text, base, parts := equation.Unfold(c, longestSpelt)
+	text, base, parts := conjunction.Unfold(c, longestSpelt)
 	if base == "" && parts == nil {
 		w = spell(text)
 	} else {

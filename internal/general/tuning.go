@@ -1,0 +1,74 @@
+package general
+
+import "github.com/satomata/satomata/internal/effort"
+
+// Bounds that a problem lacks.
+const (
+	// usualReach is assumed by a formula that cannot be made again with a wider one.
+	usualReach = 1 << 31
+)
+
+// reaches are assumed in turn. Most solutions are small, and narrow numbers encode far better.
+var reaches = []int{1 << 7, 1 << 15, usualReach, 1 << 62}
+
+// Tries at the whole formula.
+const (
+	// firstEffort is for the first try at any solution.
+	firstEffort = 3 * effort.Second
+	// quickEffort is at first for a try that is not worth a long wait. It doubles with each round of them, up to a limit.
+	quickEffort, mostQuickEffort = 150 * effort.Millisecond, 16 * quickEffort
+	// proofEffort is the first long try, and proofGrowth how each outgrows the last, whose work is lost.
+	proofEffort, proofGrowth = 16 * effort.Second, 4
+	// minConflicts is the least that is worth starting a program on the whole formula for.
+	minConflicts = 2000
+	// easyConflicts is so few that a greater gain was probably within reach.
+	easyConflicts = 5000
+
+	// openingMisses is how many leaps may be in vain before neighbourhoods get their first turn.
+	openingMisses = 2
+	// mostRefuted is how many leaps may be refuted in a row. More would only be the proof in small steps.
+	mostRefuted = 3
+	// boldStreak is how many leaps must succeed before the floor is tried.
+	boldStreak = 1
+	// floorTries is how many quick tries' effort goes on raising the floor.
+	floorTries = 4
+	// steadyGains is how many long tries must succeed in a row before they leap too.
+	steadyGains = 2
+	// After that many gains in a row, a long try aims half-way to the floor. Each one fewer halves its leap.
+	boldestGains = 4
+)
+
+// Larger formulas propagate better. That pays in a proof, but not in many short searches.
+const nearClauses, searchClauses, proofClauses, longProofClauses = 100_000, 300_000, 700_000, 2_100_000
+
+// literalsPerMicrosecond is how fast a formula is written.
+const literalsPerMicrosecond = 12
+
+// Neighbourhoods.
+const (
+	// stallEffort is the least that they get after the last improvement.
+	stallEffort = 800 * effort.Millisecond
+	// endlessStall is so long that a search which is only to improve had better try for the proof too.
+	endlessStall = 1000 * proofEffort
+	// One gets at least nearEffort, and more once that would make more than triesPerStall of them.
+	nearEffort, triesPerStall = 30 * effort.Millisecond, 50
+	// nearOverhead is what one takes even if presolving leaves nothing.
+	nearOverhead = 500 * effort.Microsecond
+	// triesPerNeighbourhood is how many questions one is worth.
+	triesPerNeighbourhood = 4
+
+	// At first so many decisions are freed, or that share of them if it is less.
+	firstFreed, firstShare = 40, 0.25
+	// After a try at the whole, no share is above narrowShare. Above wideShare, the whole may be within reach.
+	narrowShare, wideShare = 0.4, 0.75
+	// A share grows after a refutation, and shrinks after a try that was given up.
+	shareGrowth, shareShrinking = 1.4, 0.7
+	// memory is what is kept of a way's record at each try.
+	memory = 0.9
+	// Each way starts with so many gains for so much effort, so that none is ever left out.
+	presumedGains, presumedEffort = 0.3, 50 * effort.Millisecond
+	// A kept variable of a shifted neighbourhood may move by leastSlack of its range, and by up to furtherSlack more.
+	leastSlack, furtherSlack = 0.01, 0.05
+	// stepsPerDecision ends a walk that finds few decisions.
+	stepsPerDecision = 400
+)

@@ -1,0 +1,58 @@
+package commafree
+
+import (
+	"cmp"
+	"context"
+	"math"
+
+	"github.com/satomata/satomata/internal/compile"
+	"github.com/satomata/satomata/internal/engine/sat"
+	"github.com/satomata/satomata/internal/search"
+	"github.com/satomata/satomata/problem"
+)
+
+// codeSAT is the method sat without local search.
+type codeSAT struct{ search.SAT }
+
+func startSAT(r *search.Run, p *problem.CommaFree) (search.Method, error) {
+	m := codeSAT{search.SAT{Run: r, Problem: p}}
+	words, err := wordsOf(r, p)
+	if err != nil || !isWorthAnnealing(words, r.Options.Encoding) {
+		return m, nil //nolint:nilerr // the encoder judges the size for itself
+	}
+	// A question to the solver grows dear far faster than a round does.
+	patience := min(math.Pow(float64(mostWords(p))/wordsWorthARound, 4), math.MaxInt32/2)
+	if InnermostLetters(p.Length, words.Letters) < words.Letters {
+		patience /= averagingGain
+	}
+	return annealingFirst{annealing{r, p, words, fewRounds + int(patience)}, m}, nil
+}
+
+// isWorthAnnealing is false for the other encodings, which are there to be measured, and for a part, which must keep to its cube.
+func isWorthAnnealing(w *Words, o compile.Options) bool {
+	return w.Length >= 4 && w.All() > fewWords && cmp.Or(o.CommaFree, "trie") == "trie" && o.Cube == nil
+}
+
+func (m codeSAT) Each(ctx context.Context, goal *int, yield search.Yield) error {
+	if m.Run.Options.Encoding.CommaFree != "words" {
+		return m.SAT.Each(ctx, goal, yield)
+	}
+	if taken, err := m.Delegated(ctx, goal, true, yield); taken {
+		return err
+	}
+	return eachSize(m.Run, m.Problem.(*problem.CommaFree), goal, yield, func(size *int, yield search.Yield) error { return m.List(ctx, size, yield) })
+}
+
+// tune suits the backend to one question about a code. Most parts have no code, and averaging
+// over four letters or more leaves few cases of the first pivots.
+func tune(r *search.Run, p *problem.CommaFree, e *compile.Encoding) sat.Backend {
+	backend := r.Backend
+	backend.ExpectUnsat = backend.ExpectUnsat || r.Options.Encoding.ByMisses
+	if backend.ExpectUnsat && e.Notes != nil && InnermostLetters(p.Length, len([]rune(p.Alphabet))) > FewLetters {
+		pivots := e.Pivots()
+		for _, cell := range pivots[:len(pivots)-len(e.Layout.Cells)] {
+			backend.Pivots = append(backend.Pivots, cell.Values[1])
+		}
+	}
+	return backend
+}

@@ -1,0 +1,240 @@
+package conjunction
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/satomata/satomata/automata"
+	"github.com/satomata/satomata/internal/engine/lia"
+	"github.com/satomata/satomata/problem"
+)
+
+// Constants are spelt out up to the first length. A longer power stays a power
+// if its base is within the second.
+const longestSpelt, longestBase = 5000, 500
+
+// A Solver holds a problem in the form that the searches share.
+type Solver struct {
+	problem  *problem.Equation
+	alphabet *Alphabet
+	letters  []*problem.Word // by symbol; recompression adds more
+	// root is the problem as given, and simplified what is left of it.
+	root, simplified *system
+	refutation       string
+	evaluated        *problem.Substitution // the only candidate, if equations define every unknown
+
+	automata  []*automata.DFA
+	cycles    map[string]int // automata made here, by what they accept
+	languages map[string]*language
+	work      int
+}
+
+// NewSolver loads and simplifies a valid problem.
+func NewSolver(p *problem.Equation) (*Solver, error) {
+	v := &Solver{problem: p, alphabet: NewAlphabet(p, false), cycles: map[string]int{}, languages: map[string]*language{}}
+	for _, letter := range v.alphabet.Letters {
+		v.letters = append(v.letters, problem.Text(string(letter)))
+	}
+	v.root = &system{nonEmpty: make([]bool, len(p.Unknowns))}
+	l := v.newLoader(v.root)
+	if err := l.load(); err != nil {
+		return nil, err
+	}
+	v.simplified = v.root.child()
+	if !l.followDefinitions() {
+		v.refutation = "the equations fix both sides of a relation, and it does not hold"
+	} else {
+		v.refutation = v.simplify(v.simplified)
+	}
+	return v, nil
+}
+
+// Refutation names the argument by which simplification alone shows that there is no solution, or is empty.
+func (v *Solver) Refutation() string { return v.refutation }
+
+// A loader writes terms as words of one system.
+type loader struct {
+	*Solver
+	system    *system
+	numbers   map[string]int
+	constants map[*problem.Word]word
+}
+
+func (v *Solver) newLoader(s *system) *loader {
+	l := &loader{Solver: v, system: s, numbers: map[string]int{}, constants: map[*problem.Word]word{}}
+	for x, name := range v.problem.Unknowns {
+		l.numbers[name] = x
+	}
+	return l
+}
+
+func (l *loader) load() error {
+	p, s := l.problem, l.system
+	memberships := slices.Clone(p.Memberships)
+	for _, r := range p.Relations {
+		if m, ok := asMembership(r); ok {
+			memberships = append(memberships, m)
+			continue
+		}
+		e := equation{l.term(r.Left), l.term(r.Right)}
+		if r.Negated {
+			s.denials = append(s.denials, denial{r.Op, e})
+			continue
+		}
+		if r.Op == problem.SuffixOf || r.Op == problem.FactorOf {
+			e[0] = slices.Concat(word{s.newUnknown()}, e[0])
+		}
+		if r.Op == problem.PrefixOf || r.Op == problem.FactorOf {
+			e[0] = slices.Concat(e[0], word{s.newUnknown()})
+		}
+		s.equations = append(s.equations, e)
+	}
+	for _, m := range memberships {
+		d, err := l.alphabet.Automaton(m.Regex, m.Negated)
+		if err != nil {
+			return err
+		}
+		w := l.term(m.Term)
+		s.members = append(s.members, member{w, path{l.register(d), automata.Start, accepting}})
+	}
+	for _, c := range p.Lengths {
+		l.loadLength(c)
+	}
+	for x := range p.Unknowns {
+		if p.MaxLength != nil {
+			s.lengths = append(s.lengths, lia.Natural(lia.Form{}.Minus(lia.Var(x)).Shift(*p.MaxLength)))
+		}
+		if l.alphabet.Usable < len(l.alphabet.Letters) {
+			s.members = append(s.members, member{word{unknown(x)}, l.usableLetters()})
+		}
+	}
+	return nil
+}
+
+// asMembership turns "a constant is no factor of" into a regular constraint.
+func asMembership(r problem.Relation) (problem.Membership, bool) {
+	if r.Op != problem.FactorOf || !r.Negated || slices.ContainsFunc(r.Left, func(p problem.Piece) bool { return p.Word == nil }) {
+		return problem.Membership{}, false
+	}
+	text, ok := problem.Substitution{}.Apply(r.Left).Expand(longestBase)
+	anything := &problem.Regex{Op: problem.RegexIntersect}
+	return problem.Membership{Term: r.Right, Negated: true, Regex: &problem.Regex{Op: problem.RegexConcat, Sub: []*problem.Regex{anything, {Text: text}, anything}}}, ok
+}
+
+// integer is the form of the i-th integer: a difference of two natural numbers.
+func integer(i int) lia.Form { return lia.Var(-2*i - 1).Minus(lia.Var(-2*i - 2)) }
+
+func (l *loader) loadLength(c problem.LengthConstraint) {
+	f := lia.Form{Const: lia.OfBig(c.Constant)}
+	for name, coefficient := range c.Coefficients {
+		variable := lia.Var(l.numbers[name])
+		if i := slices.Index(l.problem.Integers, name); i >= 0 {
+			variable = integer(i)
+		}
+		f = f.Plus(lia.OfBig(coefficient), variable)
+	}
+	switch s := l.system; {
+	case c.Negated && c.Equal:
+		s.unequal = append(s.unequal, f)
+	case c.Negated:
+		s.lengths = append(s.lengths, lia.Natural(f.Negated()))
+	default:
+		s.lengths = append(s.lengths, lia.Constraint{Form: f, Equal: c.Equal})
+	}
+}
+
+func (l *loader) term(t problem.Term) word {
+	var w word
+	for _, piece := range t {
+		if piece.Word == nil {
+			w = append(w, unknown(l.numbers[piece.Unknown]))
+		} else {
+			w = append(w, l.constant(piece.Word)...)
+		}
+	}
+	return w
+}
+
+func (l *loader) spell(text string) word {
+	w := make(word, 0, len(text))
+	for _, letter := range l.alphabet.Indices(text) {
+		w = append(w, symbol(letter))
+	}
+	return w
+}
+
+// Unfold takes a constant apart. It is a text if it has no parts or is short enough to spell, else
+// a power of a short base, and else some parts in a row.
+func Unfold(c *problem.Word, longest int) (text, base string, parts []*problem.Word) {
+	text, parts, times := c.Rule()
+	if spelt, short := c.Expand(longest); short || parts == nil {
+		return max(spelt, text), "", nil
+	}
+	if times == nil {
+		return "", "", parts
+	}
+	if base, short := parts[0].Expand(longestBase); short {
+		return "", base, nil
+	}
+	half := problem.Repeat(parts[0], new(big.Int).Rsh(times, 1))
+	return "", "", []*problem.Word{half, half, problem.Repeat(parts[0], big.NewInt(int64(times.Bit(0))))}
+}
+
+// constant spells out a short word. A long one becomes an unknown that can take no other value.
+func (l *loader) constant(c *problem.Word) word {
+	if known, ok := l.constants[c]; ok {
+		return known
+	}
+	text, base, parts := Unfold(c, longestSpelt)
+	if base == "" && parts == nil {
+		return l.spell(text)
+	}
+	name := word{l.system.newUnknown()}
+	l.constants[c] = name
+	if parts == nil {
+		l.system.members = append(l.system.members, member{name, l.conjugators(l.spell(base), l.spell(base))})
+		l.system.lengths = append(l.system.lengths, lia.Zero(name.length().Minus(lia.Form{Const: lia.OfBig(c.Len())})))
+		return name
+	}
+	var body word
+	for _, part := range parts {
+		body = append(body, l.constant(part)...)
+	}
+	l.system.equations = append(l.system.equations, equation{name, body})
+	return name
+}
+
+// followDefinitions follows equations that define an unknown by constants, however
+// long, and reports whether those that become constant on both sides are true.
+func (l *loader) followDefinitions() bool {
+	known := problem.Substitution{Words: map[string]*problem.Word{}}
+	open := func(p problem.Piece) bool { return p.Word == nil && known.Words[p.Unknown] == nil }
+	waiting := slices.DeleteFunc(slices.Clone(l.problem.Relations), func(r problem.Relation) bool { return r.Op != problem.Equals })
+	consistent := true
+	for before := -1; before != len(waiting); {
+		before = len(waiting)
+		waiting = slices.DeleteFunc(waiting, func(r problem.Relation) bool {
+			if slices.ContainsFunc(r.Right, open) {
+				r.Left, r.Right = r.Right, r.Left
+			}
+			switch {
+			case slices.ContainsFunc(r.Right, open):
+				return false
+			case !slices.ContainsFunc(r.Left, open):
+				consistent = consistent && known.Apply(r.Left).Equal(known.Apply(r.Right)) != r.Negated
+			case len(r.Left) == 1 && !r.Negated:
+				known.Words[r.Left[0].Unknown] = known.Apply(r.Right)
+			default:
+				return false
+			}
+			return true
+		})
+	}
+	if len(known.Words) == len(l.problem.Unknowns) {
+		l.evaluated = &known
+	}
+	return consistent
+}
+
+// LacksLetters reports that a solution could need a letter that a Go string cannot hold, so that no refutation stands.
+func (v *Solver) LacksLetters() bool { return v.alphabet.Short }

@@ -1,0 +1,253 @@
+package conjunction
+
+import (
+	"crypto/sha256"
+	"encoding/binary"
+	"slices"
+
+	"github.com/satomata/satomata/internal/engine/lia"
+	"github.com/satomata/satomata/problem"
+)
+
+// A symbol is a letter's number or, if negative, the complement of an unknown's.
+type symbol int32
+
+func unknown(x int) symbol { return ^symbol(x) }
+
+func (s symbol) isLetter() bool { return s >= 0 }
+
+func (s symbol) isUnknown() bool { return s < 0 }
+
+func (s symbol) number() int { return int(^s) }
+
+// A word is never changed in place, so systems share them.
+type word []symbol
+
+func (w word) ground() bool { return !slices.ContainsFunc(w, symbol.isUnknown) }
+
+// An end is the side of a word from which it is read.
+type end bool
+
+const left, right end = false, true
+
+func (w word) at(i int, from end) symbol {
+	if from == right {
+		return w[len(w)-1-i]
+	}
+	return w[i]
+}
+
+// split returns the first n symbols from an end, and the rest.
+func (w word) split(n int, from end) (near, far word) {
+	if from == right {
+		return w[len(w)-n:], w[:len(w)-n]
+	}
+	return w[:n], w[n:]
+}
+
+// beside returns x with s put at one end of it.
+func beside(x, s symbol, at end) word {
+	if at == right {
+		return word{x, s}
+	}
+	return word{s, x}
+}
+
+func (w word) replace(x symbol, by word) word {
+	first := slices.Index(w, x)
+	if first < 0 {
+		return w
+	}
+	out := append(make(word, 0, len(w)+2*len(by)), w[:first]...)
+	for _, s := range w[first:] {
+		if s == x {
+			out = append(out, by...)
+		} else {
+			out = append(out, s)
+		}
+	}
+	return out
+}
+
+// length returns the word's length as a form over the unknowns' numbers.
+func (w word) length() lia.Form {
+	var terms []lia.Term
+	for _, s := range w {
+		if s.isUnknown() {
+			terms = append(terms, lia.Term{Var: s.number(), Coef: lia.Of(1)})
+		}
+	}
+	return lia.Sum(terms, lia.Of(len(w)-len(terms)))
+}
+
+type equation [2]word
+
+func (e equation) replace(x symbol, by word) equation {
+	return equation{e[0].replace(x, by), e[1].replace(x, by)}
+}
+
+// cancel removes what the sides share at one end, and reports whether two different letters then meet there.
+func (e equation) cancel(from end) (rest equation, clash bool) {
+	n, most := 0, min(len(e[0]), len(e[1]))
+	for n < most && e[0].at(n, from) == e[1].at(n, from) {
+		n++
+	}
+	_, rest[0] = e[0].split(n, from)
+	_, rest[1] = e[1].split(n, from)
+	return rest, n < most && e[0].at(n, from).isLetter() && e[1].at(n, from).isLetter()
+}
+
+func (e equation) cancelBoth() (rest equation, clash bool) {
+	if rest, clash = e.cancel(left); clash {
+		return rest, true
+	}
+	return rest.cancel(right)
+}
+
+// A denial says that a relation does not hold between two words.
+type denial struct {
+	op problem.RelationOp
+	equation
+}
+
+// A binding says what an unknown stood for, in terms of the unknowns as they are afterwards.
+type binding struct {
+	unknown  symbol
+	value    word
+	previous *binding
+}
+
+// A system is one case of a problem. Its solutions, taken back through the
+// trail of bindings, are solutions of the problem.
+type system struct {
+	equations []equation
+	denials   []denial
+	lengths   []lia.Constraint // over unknowns' numbers, and negative numbers for integers
+	unequal   []lia.Form       // are not zero
+	members   []member
+	nonEmpty  []bool // by unknown
+	trail     *binding
+	depth     int
+}
+
+func (s *system) child() *system {
+	return &system{
+		slices.Clone(s.equations), slices.Clone(s.denials), slices.Clone(s.lengths), slices.Clone(s.unequal),
+		slices.Clone(s.members), slices.Clone(s.nonEmpty), s.trail, s.depth + 1,
+	}
+}
+
+func (s *system) newUnknown() symbol {
+	s.nonEmpty = append(s.nonEmpty, false)
+	return unknown(len(s.nonEmpty) - 1)
+}
+
+func (s *system) surelyNonEmpty(w word) bool {
+	return slices.ContainsFunc(w, func(x symbol) bool { return x.isLetter() || s.nonEmpty[x.number()] })
+}
+
+// bind replaces an unknown everywhere. If value holds it again, it stands for what is left of it.
+func (s *system) bind(x symbol, value word) *system {
+	s.trail = &binding{x, value, s.trail}
+	for i := range s.equations {
+		s.equations[i] = s.equations[i].replace(x, value)
+	}
+	for i := range s.denials {
+		s.denials[i].equation = s.denials[i].replace(x, value)
+	}
+	for i := range s.members {
+		s.members[i].word = s.members[i].word.replace(x, value)
+	}
+	length := value.length()
+	for i := range s.lengths {
+		s.lengths[i].Form = s.lengths[i].Substitute(x.number(), length)
+	}
+	for i := range s.unequal {
+		s.unequal[i] = s.unequal[i].Substitute(x.number(), length)
+	}
+	wasNonEmpty := s.nonEmpty[x.number()]
+	s.nonEmpty[x.number()] = false
+	if wasNonEmpty && !s.surelyNonEmpty(value) {
+		s.lengths = append(s.lengths, lia.Natural(length.Shift(-1)))
+	}
+	return s
+}
+
+func (s *system) requireNonEmpty(x symbol) *system {
+	s.nonEmpty[x.number()] = true
+	return s
+}
+
+func (s *system) size() int {
+	n := 4 * (len(s.lengths) + len(s.members))
+	for _, e := range s.equations {
+		n += len(e[0]) + len(e[1])
+	}
+	for _, d := range s.denials {
+		n += len(d.equation[0]) + len(d.equation[1])
+	}
+	return n
+}
+
+// A fingerprint stands for a system in the set of those already seen.
+type fingerprint [sha256.Size]byte
+
+type packer []byte
+
+func (p *packer) numbers(numbers ...int) {
+	for _, n := range numbers {
+		*p = binary.AppendVarint(*p, int64(n))
+	}
+}
+
+func (p *packer) words(words ...word) {
+	for _, w := range words {
+		p.numbers(len(w))
+		for _, s := range w {
+			p.numbers(int(s))
+		}
+	}
+}
+
+func (p *packer) form(f lia.Form) {
+	p.numbers(len(f.Terms))
+	for _, t := range append(slices.Clip(f.Terms), lia.Term{Coef: f.Const}) {
+		p.numbers(t.Var)
+		*p = append(append(*p, t.Coef.String()...), ' ')
+	}
+}
+
+func (p *packer) flags(flags ...bool) {
+	for _, flag := range flags {
+		if flag {
+			*p = append(*p, 1)
+		} else {
+			*p = append(*p, 0)
+		}
+	}
+}
+
+func (s *system) fingerprint() fingerprint {
+	p := make(packer, 0, 64+2*s.size())
+	p.numbers(len(s.equations), len(s.denials), len(s.lengths), len(s.unequal), len(s.members))
+	for _, e := range s.equations {
+		p.words(e[:]...)
+	}
+	for _, d := range s.denials {
+		p.numbers(int(d.op))
+		p.words(d.equation[:]...)
+	}
+	for _, c := range s.lengths {
+		p.flags(c.Equal)
+		p.form(c.Form)
+	}
+	for _, f := range s.unequal {
+		p.form(f)
+	}
+	for _, m := range s.members {
+		p.numbers(m.automaton, m.from, m.to)
+		p.words(m.word)
+	}
+	p.flags(s.nonEmpty...)
+	return sha256.Sum256(p)
+}

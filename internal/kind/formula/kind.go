@@ -1,0 +1,61 @@
+// Package formula is the kind formula: the clauses, sums and objective of a CNF, WCNF or OPB file.
+package formula
+
+import (
+	"errors"
+
+	"github.com/satomata/satomata/cnf"
+	"github.com/satomata/satomata/internal/compile"
+	"github.com/satomata/satomata/internal/general"
+	"github.com/satomata/satomata/internal/search"
+	"github.com/satomata/satomata/problem"
+)
+
+// Kind describes a formula.
+func Kind(p *problem.Formula) search.Kind {
+	k := search.Kind{
+		Encodings: []string{"cardinality", "linear"},
+		Encode:    func(b *compile.Builder) { encoder{b}.encode(p) },
+		Decode:    func(l compile.Layout, a cnf.Assignment) (problem.Solution, error) { return decode(p, l, a) },
+		Methods: []search.Candidate{{Name: search.SATName, Start: func(r *search.Run) (search.Method, error) {
+			if isPresolved(p, r.Options.Encoding) {
+				return general.Candidate(func() (general.Source, error) { return source{p}, nil }).Start(r)
+			}
+			return search.SATCandidate.Start(r)
+		}}},
+		Count: search.CountByParts,
+		Refusal: func(o search.Options) error {
+			if o.Count && p.LiteralWeights != nil {
+				return errors.New("the file gives weights to literals, and a weighted count is not supported; without those lines, each solution counts as 1")
+			}
+			return nil
+		},
+	}
+	if p.Objective != nil {
+		k.Objective = objective(p.Objective)
+	}
+	return k
+}
+
+// isPresolved is false where presolving and neighbourhoods would blur a comparison of encodings.
+func isPresolved(p *problem.Formula, o compile.Options) bool {
+	return p.Objective != nil && o.Bound == nil && !o.NamesEncoding() && fitsSystem(p)
+}
+
+func objective(o *problem.FormulaObjective) *search.Objective {
+	sense := -1
+	if o.Maximize {
+		sense = 1
+	}
+	extremes := func() (ideal, worst int) {
+		for _, weight := range o.Weights {
+			if sense*weight > 0 {
+				ideal += weight
+			} else {
+				worst += weight
+			}
+		}
+		return ideal, worst
+	}
+	return &search.Objective{Sense: sense, Extremes: extremes, Value: func(s problem.Solution) int { return o.Value(s.(problem.Literals)) }}
+}

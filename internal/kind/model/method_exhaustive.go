@@ -1,0 +1,67 @@
+package model
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/satomata/satomata/internal/effort"
+	"github.com/satomata/satomata/internal/search"
+	"github.com/satomata/satomata/problem"
+)
+
+// defaultMaxMemory is what a small machine can spare.
+const defaultMaxMemory = 512 << 20
+
+// exhaustiveMethod finds all solutions once, by synthesis or tagging, and answers from those.
+type exhaustiveMethod struct {
+	run       *search.Run
+	problem   *problem.Model
+	lowered   *Lowered
+	name      string
+	solutions Solutions
+}
+
+func (m *exhaustiveMethod) compute(ctx context.Context) (err error) {
+	work := &Exhaustive{MaxBytes: cmp.Or(m.run.Options.MaxMemory, defaultMaxMemory), Trace: m.run.Trace()}
+	solve, counter := work.Synthesize, "peak_tuples"
+	if m.name == "tagging" {
+		solve, counter = work.Tag, "peak_tagged_values"
+	}
+	m.solutions, err = solve(ctx, m.lowered)
+	m.run.AddCounters(map[string]int64{counter: work.Peak})
+	if errors.Is(err, ErrMemory) {
+		return search.Undecided(fmt.Sprintf("%s would pass its memory limit of %d MB; use --method sat, or raise --max-memory", m.name, work.MaxBytes>>20))
+	}
+	return err
+}
+
+func (m *exhaustiveMethod) Find(ctx context.Context, goal *int, _ effort.Amount) (problem.Solution, error) {
+	return search.First(ctx, m, goal)
+}
+
+func (m *exhaustiveMethod) Each(ctx context.Context, goal *int, yield search.Yield) error {
+	if m.solutions == nil {
+		if err := m.compute(ctx); err != nil {
+			return err
+		}
+	}
+	classes := NewOracle(m.problem, m.lowered)
+	reaches := m.run.Reaches(goal)
+	for values := range m.solutions {
+		s := Assignment(m.problem, values)
+		wanted := reaches(s)
+		err := ctx.Err()
+		if wanted && err == nil && len(m.problem.UpTo) > 0 {
+			wanted, err = classes.IsNew(ctx, values)
+		}
+		if wanted && err == nil {
+			err = yield(s)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,246 @@
+package schedule
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math/bits"
+	"slices"
+
+	"github.com/satomata/satomata/internal/effort"
+	"github.com/satomata/satomata/internal/engine/lp"
+	"github.com/satomata/satomata/internal/engine/sat"
+	"github.com/satomata/satomata/internal/search"
+	"github.com/satomata/satomata/problem"
+)
+
+// A flowQuestion is one goal, with the graphs on which it is tried.
+type flowQuestion struct {
+	flowMethod
+	goal *int
+	// rough leaves the gap and the windows to the order of the days. fine is the most exact that fits, once it has been built.
+	rough, fine *FlowGraph
+	// stalls counts, for each graph, the attempts that found no counts. From the first on, it has its regions.
+	stalls         map[*FlowGraph]int
+	regions        map[*FlowGraph][]int
+	spent, allowed effort.Amount
+	found          problem.Solution
+}
+
+// answer makes short attempts, which escape an unlucky dive, and long ones, which finish proofs; Luby's sequence serves both.
+// An attempt is a round of the turns.
+func (q *flowQuestion) answer(ctx context.Context) (problem.Solution, error) {
+	_, err := search.Turns{}.Take(ctx, q.reorderLatest, q.countBlocks, q.testDivisibility, q.askOthers)
+	return q.found, err
+}
+
+func (q *flowQuestion) reorderLatest(ctx context.Context, turn search.Turn) (search.Outcome, error) {
+	q.found = q.improve(ctx, turn.Round)
+	return search.OverIf(q.found != nil), nil
+}
+
+func (q *flowQuestion) countBlocks(ctx context.Context, turn search.Turn) (_ search.Outcome, err error) {
+	if q.found, err = q.attempt(ctx, q.graphFor(turn.Round), turn.Round); errors.Is(err, ErrUnsure) {
+		return search.GoesOn, nil
+	}
+	return search.Over, err
+}
+
+func (q *flowQuestion) testDivisibility(_ context.Context, turn search.Turn) (search.Outcome, error) {
+	isWorthTesting := turn.Round == divisibilityAttempt && len(q.rough.Arcs) < maxDivisibleArcs
+	return search.OverIf(isWorthTesting && Indivisible(q.rough)), nil
+}
+
+func (q *flowQuestion) askOthers(ctx context.Context, turn search.Turn) (_ search.Outcome, err error) {
+	switch {
+	case q.isSpent():
+		return search.Over, sat.ErrGaveUp
+	case q.plan.IsOpen() && q.isTimeToFixWeeks(turn.Round):
+		q.found, err = q.byWeeks.Find(ctx, q.goal, q.allowed)
+		return search.Over, err
+	case !q.plan.IsOpen() && q.isTurnOfSAT(turn.Round):
+		// Clause learning settles small, tight rosters on which the relaxation says little.
+		if q.found, err = q.Lister.Find(ctx, q.goal, leastForSAT+q.spent/satShare); !errors.Is(err, sat.ErrGaveUp) {
+			return search.Over, err
+		}
+	}
+	return search.GoesOn, nil
+}
+
+// isTimeToFixWeeks is soon if there are few numbers to try, since with the weeks fixed each of the other arguments gets sharper.
+func (q *flowQuestion) isTimeToFixWeeks(attempt int) bool {
+	return attempt > 1 && *q.goal-q.byWeeks.least < maxWeeksToTry || attempt >= lateAttempt
+}
+
+// isLongest reports an attempt that is longer than all before it, in Luby's sequence.
+func isLongest(attempt int) bool { return attempt&(attempt+1) == 0 }
+
+func (q *flowQuestion) isSpent() bool { return q.allowed != effort.Unlimited && q.spent >= q.allowed }
+
+func (q *flowQuestion) isTurnOfSAT(attempt int) bool {
+	switch days := q.plan.Days(); {
+	case !isLongest(attempt):
+		return false
+	case days <= fewDays:
+		return attempt >= earlyAttempt || !q.rough.Exact
+	default:
+		return attempt >= lateAttempt && q.allowed == effort.Unlimited && (days <= maxDaysForSAT || !q.fine.Exact)
+	}
+}
+
+// graphFor begins with the rough graph, which is quick, and then takes turns with the fine one.
+// A long roster takes longer to put in order than a small fine graph takes to search.
+func (q *flowQuestion) graphFor(attempt int) *FlowGraph {
+	if attempt == 1 && !q.rough.Exact && q.plan.Days() > fewDays {
+		if g := NewFlowGraph(q.plan, Detail{Gap: true, Windows: true, MaxStates: quickStates}); Fits(g) && g.Exact && g.Nodes*len(g.Arcs) < quickGraph {
+			q.fine = g
+			return g
+		}
+	}
+	if attempt == 1 {
+		return q.rough
+	}
+	if q.fine == nil {
+		q.fine = q.finest()
+	}
+	if attempt%roughPeriod == 1 && !isLongest(attempt) {
+		return q.rough
+	}
+	return q.fine
+}
+
+func (q *flowQuestion) finest() *FlowGraph {
+	gap, windows := q.plan.NeedsGap(), q.plan.NeedsWindows()
+	for _, detail := range slices.Compact([]Detail{{Gap: gap, Windows: windows}, {Gap: gap}, {Windows: windows}}) {
+		if detail == (Detail{}) {
+			continue
+		}
+		if q.allowed != effort.Unlimited {
+			detail.MaxStates = int(q.allowed / statePrice)
+		}
+		if g := NewFlowGraph(q.plan, detail); Fits(g) {
+			return g
+		}
+	}
+	return q.rough
+}
+
+// attempt returns a roster, or nil if there is none, or else ErrUnsure.
+func (q *flowQuestion) attempt(ctx context.Context, g *FlowGraph, attempt int) (problem.Solution, error) {
+	s := FlowSearch{Graph: g, Seed: q.run.Options.Seed<<20 + uint64(attempt), MaxNodes: firstNodes * luby(attempt) * luby(attempt)}
+	if s.Cost = g.Costs[q.plan.Objective]; s.Cost != nil {
+		s.Totals = append(s.Totals, s.Cost)
+	} else {
+		s.Cost = q.preference(g)
+	}
+	if q.plan.Objective == problem.LeastWeekendGap && attempt%2 == 1 {
+		s.Cost = nil // the most free weekends may come only in bunches
+	}
+	if q.plan.Objective == problem.LeastPenalty && attempt%2 == 1 && !g.Exact {
+		s.Cost = q.preference(g) // the windows that it does not see mostly limit work
+	}
+	s.Totals = append(s.Totals, g.Totals...)
+	if !q.plan.IsOpen() && q.plan.Days() <= fewDays {
+		s.Allowed = effort.Of(luby(attempt)*luby(attempt), firstEffort)
+	}
+	if left := max(q.allowed-q.spent, 1); q.allowed != effort.Unlimited {
+		s.Allowed = min(cmp.Or(s.Allowed, left), left)
+	}
+	if q.stalls[g]%regionlessPeriod != regionlessPeriod-1 {
+		s.Regions = q.regions[g]
+	}
+	counts, err := s.Run(ctx)
+	q.run.AddCounters(map[string]int64{"nodes": int64(s.Nodes), "pivots": int64(s.Pivots)})
+	q.spent += s.Spent
+	if errors.Is(err, ErrUnsure) && !q.isSpent() {
+		q.study(ctx, g)
+	}
+	if counts == nil {
+		return nil, err
+	}
+	teams := lp.Dot(g.Weeks, counts)
+	if q.plan.RosterWeeks(teams) > MaxWeeks {
+		return nil, search.Undecided(fmt.Sprintf("the roster found has more than %d weeks", MaxWeeks))
+	}
+	roster, err := g.Tour(q.plan.Schedule, counts)
+	if err != nil {
+		return nil, err
+	}
+	if g.Exact {
+		return roster, nil
+	}
+	if roster = q.arrange(ctx, roster, teams, luby(attempt)); !q.accepts(roster) {
+		q.keepIfNoWorse(roster)
+		return nil, cmp.Or(ctx.Err(), ErrUnsure)
+	}
+	return roster, nil
+}
+
+func (q *flowQuestion) arrange(ctx context.Context, roster problem.Roster, teams, scale int) problem.Roster {
+	work := effort.Of(scale*scale, repairEffort+effort.Of(teams*q.plan.Stagger(), repairPerDay))
+	if q.allowed != effort.Unlimited {
+		work = min(work, q.allowed/4)
+	}
+	q.spent += work
+	return Arrange(ctx, q.plan, roster, teams, q.run.Options.Seed<<20+uint64(q.spent), work)
+}
+
+func (q *flowQuestion) accepts(roster problem.Roster) bool {
+	p := q.plan
+	return p.Check(roster) == nil && (q.goal == nil || p.Objective.Sense()*cmp.Compare(p.Measure(p.Objective, roster), *q.goal) >= 0)
+}
+
+// improve returns the latest roster in an order that reaches the goal, or nil.
+func (q *flowQuestion) improve(ctx context.Context, attempt int) problem.Solution {
+	if !q.improves() {
+		return nil
+	}
+	roster := q.arrange(ctx, *q.latest, q.plan.Weeks, luby(attempt))
+	if q.accepts(roster) {
+		return roster
+	}
+	q.keepIfNoWorse(roster)
+	return nil
+}
+
+// improves reports an objective that local search can lower, and a roster for it to start from.
+func (q *flowQuestion) improves() bool {
+	return *q.latest != nil && !q.rough.Exact && (q.plan.Objective == problem.LeastPenalty || q.plan.Objective == problem.LeastWeekendGap)
+}
+
+func (q *flowQuestion) keepIfNoWorse(roster problem.Roster) {
+	if p := q.plan; q.improves() && p.Check(roster) == nil && p.Measure(p.Objective, roster) <= p.Measure(p.Objective, *q.latest) {
+		*q.latest = roster
+	}
+}
+
+// study prepares a graph for later attempts, after one has stalled on it.
+func (q *flowQuestion) study(ctx context.Context, g *FlowGraph) {
+	q.stalls[g]++
+	if q.stalls[g] == 2 && !q.plan.IsOpen() {
+		Probe(ctx, g, min(mostProbing, probeShare*q.spent))
+	}
+	if q.stalls[g] <= 2 {
+		q.regions[g] = Regions(ctx, g, g.Costs[q.plan.Objective])
+	}
+}
+
+// preference steers a search without an objective away from shifts that nobody needs.
+func (q *flowQuestion) preference(g *FlowGraph) []int {
+	for _, shift := range q.plan.Shifts {
+		if slices.ContainsFunc(shift.Demand, func(demand problem.Range) bool { return demand.Max > demand.Min }) {
+			return g.Costs[problem.LeastSurplus]
+		}
+	}
+	return nil
+}
+
+// luby returns the i-th of 1, 1, 2, 1, 1, 2, 4, ...
+func luby(i int) int {
+	power := 1 << (bits.Len(uint(i)) - 1)
+	if i == 2*power-1 {
+		return power
+	}
+	return luby(i - power + 1)
+}
