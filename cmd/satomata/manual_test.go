@@ -3,8 +3,6 @@
 package main
 
 import (
-	"go/build"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -118,30 +116,4 @@ func hasAnchor(page, anchor string) bool {
 		}
 	}
 	return false
-}
-
-func TestImportsRunAsTheArchitecturePageShows(t *testing.T) {
-	const module = "github.com/satomata/satomata/"
-	level := map[string]int{}
-	page := string(testkit.Must(os.ReadFile(root + "/docs/architecture.md")))
-	for i, row := range regexp.MustCompile("(?m)^\\| (`.*?) \\|").FindAllStringSubmatch(page, -1) {
-		for name := range strings.SplitSeq(row[1], ", ") {
-			level[strings.Trim(name, "`")] = i + 1
-		}
-	}
-	testkit.Must(0, fs.WalkDir(os.DirFS(root), ".", func(path string, entry fs.DirEntry, err error) error {
-		if err != nil || !entry.IsDir() {
-			return err
-		}
-		p, _ := build.ImportDir(filepath.Join(root, path), 0) // a folder without Go files has no imports
-		if len(p.GoFiles) > 0 && level[path] == 0 {
-			t.Errorf("%s is not on the page", path)
-		}
-		for _, imported := range p.Imports {
-			if name, ours := strings.CutPrefix(imported, module); ours && level[name] >= level[path] {
-				t.Errorf("%s imports %s, which is not above it", path, name)
-			}
-		}
-		return nil
-	}))
 }

@@ -64,7 +64,7 @@ func (r *Run) Improve(ctx context.Context, m Method, start problem.Solution, eno
 	o := *r.kind.Objective
 	o.Extremes = func() (ideal, worst int) { return enough, o.Value(start) }
 	s := r.newStanding(Stage{Objective: &o, Start: start})
-	l := &ladder{Standing: s, method: impatient{m, each}, asked: floorQuestion}
+	l := &ladder{Standing: s, method: impatient{m, s, each}, asked: floorQuestion}
 	_ = s.narrow(ctx, Turns{First: each, Total: effort.Of(questions, each)}, l.step) // the start is good enough
 	return s.Best
 }
@@ -72,11 +72,15 @@ func (r *Run) Improve(ctx context.Context, m Method, start problem.Solution, eno
 // An impatient method takes a question that it cannot soon answer for refuted.
 type impatient struct {
 	Method
-	allowed effort.Amount
+	standing *Standing
+	allowed  effort.Amount
 }
 
 func (m impatient) Find(ctx context.Context, goal *int, _ effort.Amount) (problem.Solution, error) {
 	found, _ := m.Method.Find(ctx, goal, m.allowed)
+	if found != nil { // the floor is no true bound, so a solution may pass it
+		m.standing.Floor = min(m.standing.Floor, m.standing.costOf(found))
+	}
 	return found, nil
 }
 

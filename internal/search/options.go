@@ -36,7 +36,7 @@ type Options struct {
 // A Delegate answers a question elsewhere, such as in other processes. It
 // yields solutions that reach the bound: one from each class if all is set, and
 // otherwise any. It returns false to leave the question to Solve. What it yields is checked.
-type Delegate func(ctx context.Context, bound *int, all bool, yield Yield) (taken bool, err error)
+type Delegate func(ctx context.Context, bound *int, all bool, yield func(problem.Solution) error) (taken bool, err error)
 
 // IsAuto reports a choice that is left to us.
 func IsAuto(name string) bool { return name == "" || name == "auto" }
