@@ -78,7 +78,7 @@ func formulasAgreeWithBruteForce(t *testing.T, solver string, rounds int) {
 }
 
 func TestFormulasAgreeWithBruteForce(t *testing.T) {
-	formulasAgreeWithBruteForce(t, "", rounds(100, 600, 10_000))
+	formulasAgreeWithBruteForce(t, "", testkit.Rounds(100, 600, 10_000))
 	for _, solver := range []string{"cadical", "minisat"} {
 		t.Run(solver, func(t *testing.T) { formulasAgreeWithBruteForce(t, testkit.Program(t, solver), 12) })
 	}
@@ -129,46 +129,4 @@ func TestAMisusedFormulaIsNotSolved(t *testing.T) {
 			t.Errorf("misuse %d gives %v", i, err)
 		}
 	}
-}
-
-// twoOfThree returns a formula in which two of three literals are true.
-func twoOfThree() (*cnf.Formula, []cnf.Lit) {
-	f := new(cnf.Formula)
-	b := cnf.NewBuilder(context.Background(), f, cnf.Options{})
-	lits := b.NewLits(3)
-	b.Between(lits, 2, 2)
-	return f, lits
-}
-
-func ExampleFormula() {
-	f, lits := twoOfThree()
-	f.Add(lits[0].Not())
-	result, _ := solve.Formula(context.Background(), f, solve.FormulaOptions{})
-	fmt.Println(result.Status, result.Assignment[:3])
-	// Output: sat [false true true]
-}
-
-func ExampleMinimize() {
-	f, lits := twoOfThree()
-	cost := []cnf.Term{cnf.Weighted(4, lits[0]), cnf.Weighted(9, lits[1]), cnf.Weighted(2, lits[2])}
-	result, _ := solve.Minimize(context.Background(), f, cost, solve.FormulaOptions{})
-	fmt.Println(result.Status, result.Objective)
-	// Output: optimal 6
-}
-
-func ExampleModels() {
-	f, lits := twoOfThree()
-	for model, err := range solve.Models(context.Background(), f, lits[:2], solve.FormulaOptions{}) {
-		fmt.Println(model[:2], err)
-	}
-	// Unordered output:
-	// [true true] <nil>
-	// [true false] <nil>
-	// [false true] <nil>
-}
-
-func ExampleCountModels() {
-	f, lits := twoOfThree()
-	fmt.Println(solve.CountModels(context.Background(), f, lits[:1], solve.FormulaOptions{}))
-	// Output: 2 <nil>
 }

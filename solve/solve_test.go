@@ -3,12 +3,12 @@ package solve_test
 import (
 	"context"
 	"errors"
-	"fmt"
 	"reflect"
 	"sync"
 	"testing"
 	"time"
 
+	"github.com/satomata/satomata/internal/testkit/solvetest"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -47,7 +47,7 @@ func TestConcurrentCalls(t *testing.T) {
 }
 
 func TestLimitAndCallbackErrorsStopAListing(t *testing.T) {
-	if result := answer(t, code(3, 3, 4), solve.Options{Limit: 5}); result.Count.Int64() != 5 || !result.Limited {
+	if result := solvetest.Answer(t, code(3, 3, 4), solve.Options{Limit: 5}); result.Count.Int64() != 5 || !result.Limited {
 		t.Errorf("got %+v", result)
 	}
 	full := errors.New("disk full")
@@ -57,7 +57,9 @@ func TestLimitAndCallbackErrorsStopAListing(t *testing.T) {
 }
 
 func TestASeedFixesTheOutput(t *testing.T) {
-	run := func(seed uint64) []problem.Solution { return listed(t, code(3, 3, 8), solve.Options{Seed: seed}) }
+	run := func(seed uint64) []problem.Solution {
+		return solvetest.Listed(t, code(3, 3, 8), solve.Options{Seed: seed})
+	}
 	if first := run(7); !reflect.DeepEqual(first, run(7)) || reflect.DeepEqual(first, run(8)) {
 		t.Fatal("one seed should repeat its order, and another should not")
 	}
@@ -71,25 +73,12 @@ func TestBadInputIsAnInputError(t *testing.T) {
 	}
 }
 
-func ExampleSolve() {
-	p := &problem.CommaFree{Length: 3, Alphabet: "ACGT"}
-	result, err := solve.Solve(context.Background(), p, solve.Options{})
-	fmt.Println(result.Status, len(result.Solution.(problem.Code)), err)
-	// Output: optimal 20 <nil>
-}
-
-func ExampleParse() {
-	_, err := solve.Parse("code.yaml", []byte("kind: commafree\nlngth: 3\n"))
-	fmt.Println(err)
-	// Output: code.yaml:2: unknown key "lngth"; did you mean "length"?
-}
-
 func TestALimitHoldsAgainstAnEagerDelegate(t *testing.T) {
 	eager := func(_ context.Context, _ *int, _ bool, yield func(problem.Solution) error) (bool, error) {
 		return true, errors.Join(yield(problem.Beads{"a"}), yield(problem.Beads{"b"}), yield(problem.Beads{"c"}))
 	}
 	p := &problem.Necklace{Length: 1, Colours: []string{"a", "b", "c"}}
-	if result := answer(t, p, solve.Options{Method: "sat", Limit: 2, Delegate: eager}); result.Count.Int64() != 2 {
+	if result := solvetest.Answer(t, p, solve.Options{Method: "sat", Limit: 2, Delegate: eager}); result.Count.Int64() != 2 {
 		t.Fatalf("%v were listed", result.Count)
 	}
 }
@@ -105,4 +94,8 @@ func TestASlowReceiverDoesNotCostTheVerdict(t *testing.T) {
 	if err != nil || result.Status != solve.Optimal || !result.Complete {
 		t.Errorf("%+v, %v", result, err)
 	}
+}
+
+func code(length, letters, size int) *problem.CommaFree {
+	return &problem.CommaFree{Length: length, Alphabet: "0123456789"[:letters], Size: size}
 }

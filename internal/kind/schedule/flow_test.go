@@ -1,4 +1,4 @@
-package solve_test
+package schedule_test
 
 import (
 	"math/rand/v2"
@@ -8,6 +8,7 @@ import (
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/internal/testkit"
+	"github.com/satomata/satomata/internal/testkit/solvetest"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -38,9 +39,9 @@ func workplace(r *rand.Rand, weeks int) *problem.Schedule {
 
 func wantSameAnswer(t *testing.T, p *problem.Schedule, reference solve.Options, others ...solve.Options) solve.Status {
 	t.Helper()
-	want := answer(t, p, reference)
+	want := solvetest.Answer(t, p, reference)
 	for _, options := range others {
-		if got := answer(t, p, options); got.Status != want.Status || got.Objective != nil && *got.Objective != *want.Objective {
+		if got := solvetest.Answer(t, p, options); got.Status != want.Status || got.Objective != nil && *got.Objective != *want.Objective {
 			t.Fatalf("%s%+v: got %+v, want %+v", format.Write(p), options, got, want)
 		}
 	}
@@ -49,11 +50,11 @@ func wantSameAnswer(t *testing.T, p *problem.Schedule, reference solve.Options, 
 
 func TestFlowsAgreeWithDays(t *testing.T) {
 	r := testkit.Rand(1)
-	for range rounds(50, 500, 10_000) {
+	for range testkit.Rounds(50, 500, 10_000) {
 		wantSameAnswer(t, randomSchedule(r), byDays, byFlow, byFlowSAT)
 	}
 	seen := map[solve.Status]int{}
-	for round := range rounds(20, 150, 3000) {
+	for round := range testkit.Rounds(20, 150, 3000) {
 		p := workplace(r, 3+r.IntN(5))
 		if round%2 == 0 {
 			p.Objective = problem.MostFreeWeekends
@@ -67,23 +68,23 @@ func TestFlowsAgreeWithDays(t *testing.T) {
 
 func TestFewestWeeks(t *testing.T) {
 	r := testkit.Rand(2)
-	for range rounds(20, 200, 3000) {
+	for range testkit.Rounds(20, 200, 3000) {
 		p := randomSchedule(r)
 		p.Objective, p.Weeks = "", 1
-		for p.Weeks <= 6 && answer(t, p, byDays).Status == solve.Unsat {
+		for p.Weeks <= 6 && solvetest.Answer(t, p, byDays).Status == solve.Unsat {
 			p.Weeks++
 		}
 		want := p.Weeks
 		p.Objective, p.Weeks = problem.FewestWeeks, 0
 		got := 7
-		if result := answer(t, p, solve.Options{}); result.Status == solve.Optimal {
+		if result := solvetest.Answer(t, p, solve.Options{}); result.Status == solve.Optimal {
 			got = min(*result.Objective, 7)
 		}
 		if got != want {
 			t.Fatalf("%s%d weeks, want %d", format.Write(p), got, want)
 		}
 		if want <= 2 {
-			wantSameAnswer(t, p, byFlow, byDays, search)
+			wantSameAnswer(t, p, byFlow, byDays, solvetest.Search)
 		}
 	}
 }
@@ -99,7 +100,7 @@ func TestAFlowThatFallsApartIsNoRoster(t *testing.T) {
 
 func TestAnOddDemandCannotBeMetInPairsOfDays(t *testing.T) {
 	p := &problem.Schedule{Weeks: 4000, Shifts: []problem.Shift{{Name: "d", Demand: slices.Repeat([]problem.Range{{Min: 1001, Max: 1001}}, 7), Block: problem.Range{Min: 2, Max: 2}}}}
-	if got := answer(t, p, solve.Options{}).Status; got != solve.Unsat {
+	if got := solvetest.Answer(t, p, solve.Options{}).Status; got != solve.Unsat {
 		t.Fatalf("got %s", got)
 	}
 }

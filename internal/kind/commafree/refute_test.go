@@ -1,4 +1,4 @@
-package solve_test
+package commafree_test
 
 import (
 	"context"
@@ -11,6 +11,7 @@ import (
 	"github.com/satomata/satomata/internal/kind/commafree"
 	"github.com/satomata/satomata/internal/symmetry/perm"
 	"github.com/satomata/satomata/internal/testkit"
+	"github.com/satomata/satomata/internal/testkit/solvetest"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -75,7 +76,7 @@ func TestBothSidesOfKnownOptima(t *testing.T) {
 		for more, want := range []solve.Status{solve.Sat, solve.Unsat} {
 			// A cube keeps local search out, so that the formula has to find the code too.
 			options := solve.Options{Solver: "auto", Encoding: encode.Options{Cube: []encode.Condition{}, ByMisses: true}}
-			if got := answer(t, code(k[0], k[1], k[2]+more), options); got.Status != want {
+			if got := solvetest.Answer(t, code(k[0], k[1], k[2]+more), options); got.Status != want {
 				t.Errorf("W%v: %d more is %s", k, more, got.Status)
 			}
 		}
@@ -84,10 +85,10 @@ func TestBothSidesOfKnownOptima(t *testing.T) {
 
 func TestAveragingAgreesWithExhaustiveSearch(t *testing.T) {
 	for letters := 5; letters <= 6; letters++ {
-		largest := *answer(t, code(2, letters, 0), solve.Options{Method: "search"}).Objective
+		largest := *solvetest.Answer(t, code(2, letters, 0), solve.Options{Method: "search"}).Objective
 		for size := 1; size <= letters*letters/2; size++ {
 			for _, cardinality := range []string{"", "sequential"} {
-				got := answer(t, code(2, letters, size), solve.Options{Encoding: encode.Options{Cardinality: cardinality}})
+				got := solvetest.Answer(t, code(2, letters, size), solve.Options{Encoding: encode.Options{Cardinality: cardinality}})
 				if got.Status == solve.Sat != (size <= largest) {
 					t.Errorf("%d words over %d letters: %s", size, letters, got.Status)
 				}
@@ -108,7 +109,7 @@ func TestAStoppedRunHasItsBoundAndTheProof(t *testing.T) {
 			stop()
 		}
 	}}))
-	if result.Status != solve.Unknown || *result.Bound > 310 || *result.Bound < 291 || !result.Proved || !refutes(clausesIn(path+".cnf"), clausesIn(path)) {
+	if result.Status != solve.Unknown || *result.Bound > 310 || *result.Bound < 291 || !result.Proved || !solvetest.ProofChecks(path) {
 		t.Errorf("got %s with the bound %d, proved %v", result.Status, *result.Bound, result.Proved)
 	}
 }
@@ -118,8 +119,8 @@ func TestAProofByCasesChecks(t *testing.T) {
 		t.Skip("the checker is slow")
 	}
 	path := filepath.Join(t.TempDir(), "proof.drat")
-	result := answer(t, code(4, 5, 145), solve.Options{Proof: path})
-	if *result.Stats.Conflicts <= 1000 || !result.Proved || !refutes(clausesIn(path+".cnf"), clausesIn(path)) {
+	result := solvetest.Answer(t, code(4, 5, 145), solve.Options{Proof: path})
+	if *result.Stats.Conflicts <= 1000 || !result.Proved || !solvetest.ProofChecks(path) {
 		t.Errorf("after %d conflicts, the proof of %s does not check", *result.Stats.Conflicts, result.Status)
 	}
 }

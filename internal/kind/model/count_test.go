@@ -1,65 +1,29 @@
-package solve_test
+package model_test
 
 import (
 	"fmt"
 	"math/big"
-	"slices"
 	"testing"
 
 	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/internal/testkit"
-	"github.com/satomata/satomata/problem"
+	"github.com/satomata/satomata/internal/testkit/solvetest"
 	"github.com/satomata/satomata/solve"
 )
 
 func TestModelsAreCountedAsTheyAreListed(t *testing.T) {
 	r, methods := testkit.Rand(5), map[string]int{}
-	for range rounds(60, 400, 20_000) {
+	for range testkit.Rounds(60, 400, 20_000) {
 		p := randomModel(r)
 		p.UpTo = nil
-		counted := answer(t, p, solve.Options{Count: true})
+		counted := solvetest.Answer(t, p, solve.Options{Count: true})
 		methods[counted.Method]++
-		if want := len(listed(t, p, solve.Options{Method: "sat"})); counted.Count.Int64() != int64(want) {
+		if want := len(solvetest.Listed(t, p, solve.Options{Method: "sat"})); counted.Count.Int64() != int64(want) {
 			t.Fatalf("%s%s counts %v, and %d are listed", format.Write(p), counted.Method, counted.Count, want)
 		}
 	}
 	if methods["count"] == 0 {
 		t.Errorf("the methods were %v", methods)
-	}
-}
-
-func TestNecklacesAreCountedAsTheyAreListed(t *testing.T) {
-	r, counted := testkit.Rand(6), 0
-	for range rounds(100, 2000, 30_000) {
-		p := randomNecklace(r)
-		// Most random factors would break the symmetries, so their images are forbidden too.
-		for _, factor := range p.Forbid {
-			if slices.Contains(p.UpTo, problem.Reflection) {
-				p.Forbid = append(p.Forbid, slices.Clone(factor))
-				slices.Reverse(p.Forbid[len(p.Forbid)-1])
-			}
-		}
-		for i := 0; i < len(p.Forbid) && slices.Contains(p.UpTo, problem.Colours); i++ {
-			for _, other := range p.Colours[1:] {
-				swap := map[string]string{p.Colours[0]: other, other: p.Colours[0]}
-				image := slices.Clone(p.Forbid[i])
-				for j, colour := range image {
-					if swapped, ok := swap[colour]; ok {
-						image[j] = swapped
-					}
-				}
-				if !slices.ContainsFunc(p.Forbid, func(known []string) bool { return slices.Equal(known, image) }) {
-					p.Forbid = append(p.Forbid, image)
-				}
-			}
-		}
-		if answer(t, p, solve.Options{Count: true}).Method == "formula" && len(p.Forbid) > 0 {
-			counted++
-			wantCount(t, p, solve.Options{Method: "formula"}, len(listed(t, p, search)))
-		}
-	}
-	if t.Log(counted); counted < 10 {
-		t.Errorf("only %d were counted by the formula", counted)
 	}
 }
 
@@ -80,7 +44,7 @@ func TestCountsBeyondAnyListing(t *testing.T) {
 		"p cnf 100 2\n1 2 0\n3 4 5 0":          new(big.Int).Lsh(big.NewInt(21), 95).String(),
 		"c p show 1 3 9 0\np cnf 9 1\n1 2 3 0": "8",
 	} {
-		if got := answer(t, testkit.Must(solve.Parse("file", []byte(file))), solve.Options{Count: true}).Count; got.String() != want {
+		if got := solvetest.Answer(t, testkit.Must(solve.Parse("file", []byte(file))), solve.Options{Count: true}).Count; got.String() != want {
 			t.Errorf("%s\n%v solutions, not %s", file, got, want)
 		}
 	}

@@ -1,4 +1,4 @@
-package solve_test
+package flatzinc_test
 
 import (
 	"fmt"
@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/satomata/satomata/internal/testkit"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -25,10 +26,8 @@ type flatMaker struct {
 }
 
 func newFlatMaker(r *rand.Rand) *flatMaker {
-	return &flatMaker{Rand: r, p: new(problem.FlatZinc), least: pickOf(r, -3, -1, 0, 1), spread: pickOf(r, 3, 5, 8), combinations: 1, most: pickOf(r, 8, 1500, 1500)}
+	return &flatMaker{Rand: r, p: new(problem.FlatZinc), least: testkit.Pick(r, -3, -1, 0, 1), spread: testkit.Pick(r, 3, 5, 8), combinations: 1, most: testkit.Pick(r, 8, 1500, 1500)}
 }
-
-func pickOf[T any](r *rand.Rand, options ...T) T { return options[r.IntN(len(options))] }
 
 func (m *flatMaker) number() int { return m.least + m.IntN(m.spread) }
 
@@ -55,7 +54,7 @@ func (m *flatMaker) operand(t problem.FlatType, constant bool) problem.Operand {
 		v.Domain = m.set(3)
 	}
 	for t == problem.FlatInt && len(v.Domain) == 0 {
-		v.Domain = pickOf(m.Rand, m.set(9), problem.IntSet{{Min: m.least, Max: m.least + m.spread - 1}})
+		v.Domain = testkit.Pick(m.Rand, m.set(9), problem.IntSet{{Min: m.least, Max: m.least + m.spread - 1}})
 	}
 	size := len(valuesOfVariable(v))
 	full := m.combinations*size > m.most
@@ -113,7 +112,7 @@ func (m *flatMaker) add(name string) {
 	}
 	m.mend(&c, length)
 	suffixed := c
-	suffixed.Name += pickOf(m.Rand, "_reif", "_imp")
+	suffixed.Name += testkit.Pick(m.Rand, "_reif", "_imp")
 	if m.IntN(4) > 0 {
 		suffixed.Args = append(slices.Clone(c.Args), m.argument("b", 1))
 	}
@@ -133,7 +132,7 @@ func (m *flatMaker) mend(c *problem.FlatConstraint, length int) {
 	case strings.Contains(c.Name, "table"):
 		c.Args[1] = m.argument(words[1], length*m.IntN(9))
 	case strings.Contains(c.Name, "lex"):
-		c.Args[1] = m.argument(words[1], max(0, length+pickOf(m.Rand, 0, 0, 1, -1)))
+		c.Args[1] = m.argument(words[1], max(0, length+testkit.Pick(m.Rand, 0, 0, 1, -1)))
 	case strings.Contains(c.Name, "circuit"):
 		c.Args[1] = constants(false, m.least)
 	case strings.Contains(c.Name, "inverse"):

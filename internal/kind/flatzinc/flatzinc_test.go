@@ -1,4 +1,4 @@
-package solve_test
+package flatzinc_test
 
 import (
 	"errors"
@@ -88,7 +88,7 @@ func decodedFromExport(t *testing.T, p problem.Problem, options encode.Options) 
 }
 
 func someEncoding(r *rand.Rand, round int) encode.Options {
-	return encode.Options{Integer: integerEncodings[round%len(integerEncodings)], Linear: pickOf(r, pickOf(r, linearEncodings...), "")}
+	return encode.Options{Integer: integerEncodings[round%len(integerEncodings)], Linear: testkit.Pick(r, testkit.Pick(r, linearEncodings...), "")}
 }
 
 func TestEveryPredicateAgainstBruteForce(t *testing.T) {
@@ -112,7 +112,7 @@ func TestRandomFlatZincAgainstBruteForce(t *testing.T) {
 	for round := range flatRounds(2000) {
 		m := newFlatMaker(r)
 		for range 1 + r.IntN(5) {
-			m.add(pickOf(r, pickOf(r, common...), pickOf(r, predicateNames...)))
+			m.add(testkit.Pick(r, testkit.Pick(r, common...), testkit.Pick(r, predicateNames...)))
 			if len(flatSolutions(m.p)) == 0 && r.IntN(8) > 0 {
 				m.p.Constraints = m.p.Constraints[:len(m.p.Constraints)-1]
 			}
@@ -132,13 +132,13 @@ func TestHugeNumbersAgainstBruteForce(t *testing.T) {
 	})
 	for round := range flatRounds(200) {
 		m := newFlatMaker(r)
-		m.add(pickOf(r, names...))
+		m.add(testkit.Pick(r, names...))
 		// A reified function, which no standard library makes, is unknown where its value would pass 64 bits.
 		if name, reading := m.p.Constraints[0].Predicate(); reading != problem.FlatPlain && (name == "int_plus" || name == "int_times") {
 			continue
 		}
-		factor := pickOf(r, 1<<20, 1<<31, 1<<60, 1152921504606846975)
-		stretched := func(n int) int { return pickOf(r, n, n*factor) }
+		factor := testkit.Pick(r, 1<<20, 1<<31, 1<<60, 1152921504606846975)
+		stretched := func(n int) int { return testkit.Pick(r, n, n*factor) }
 		for i, v := range m.p.Variables {
 			members := v.Domain.Members()
 			for j := range members {
@@ -161,7 +161,7 @@ func TestHugeNumbersAgainstBruteForce(t *testing.T) {
 func TestExtremeConstantsAgainstBruteForce(t *testing.T) {
 	r := testkit.Rand(4)
 	extreme := func() int {
-		return pickOf(r, 1, -1) * pickOf(r, 0, 1, 2, 1<<62-2, 1<<62, math.MaxInt-1, math.MaxInt)
+		return testkit.Pick(r, 1, -1) * testkit.Pick(r, 0, 1, 2, 1<<62-2, 1<<62, math.MaxInt-1, math.MaxInt)
 	}
 	names := []string{
 		"fzn_sliding_sum", "int_lin_le", "int_lin_eq", "int_lin_ne", "bool_lin_le", "int_lt", "int_le", "fzn_count_lt", "fzn_count_geq",

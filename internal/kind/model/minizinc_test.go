@@ -1,4 +1,4 @@
-package solve_test
+package model_test
 
 import (
 	"os"
@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/satomata/satomata/internal/testkit"
+	"github.com/satomata/satomata/internal/testkit/solvetest"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -56,7 +57,7 @@ include "lex_less.mzn"; include "lex_lesseq.mzn"; include "value_precede_chain.m
 		}
 		var got []string
 		p := testkit.Must(solve.Parse("model", []byte("kind: model\nvariables: {s: {values: 1..3, length: 6}}\nconstraints:\n- "+pair[0])))
-		for _, s := range listed(t, p, solve.Options{}) {
+		for _, s := range solvetest.Listed(t, p, solve.Options{}) {
 			got = append(got, strings.Join(s.(problem.Assignment)["s"], ""))
 		}
 		if slices.Sort(got); !slices.Equal(got, slices.Sorted(strings.FieldsSeq(want))) {

@@ -1,13 +1,16 @@
-package solve_test
+package schedule_test
 
 import (
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/format"
+	"github.com/satomata/satomata/internal/format/shorthand"
 	"github.com/satomata/satomata/internal/testkit"
+	"github.com/satomata/satomata/internal/testkit/solvetest"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -75,14 +78,54 @@ func TestSchedulesAgreeWithBruteForce(t *testing.T) {
 		p := randomSchedule(r)
 		rosters, free := bestRosters(p)
 		options := solve.Options{Encoding: encode.Options{Schedule: "days", Regular: []string{"states", "support", "transitions"}[round%3]}}
-		if got := listed(t, p, options); len(got) != len(rosters) {
+		if got := solvetest.Listed(t, p, options); len(got) != len(rosters) {
 			t.Fatalf("%s%d rosters, want %d", format.Write(p), len(got), len(rosters))
 		}
 		for _, options := range []solve.Options{options, {}} {
-			one := answer(t, p, options)
+			one := solvetest.Answer(t, p, options)
 			if (one.Status == solve.Unsat) != (len(rosters) == 0) || one.Objective != nil && *one.Objective != free {
 				t.Fatalf("%sgot %+v; there are %d rosters with %d free weekends", format.Write(p), one, len(rosters), free)
 			}
+		}
+	}
+}
+
+func TestKnownScheduleCounts(t *testing.T) {
+	for spec, counts := range map[string][4]int{
+		"1d,1e,1n,2x": {846, 141, 2274, 402}, "2d,1e,1n,2x": {1400, 702, 4115}, "2d,2e,1n,2x": {1136, 568, 4950}, "2d,2e,2n,2x": {354, 62, 3444, 274},
+	} {
+		for i, want := range counts {
+			p := testkit.Must(shorthand.Schedule(spec))
+			p.NoWrap, p.UpTo = i >= 2, []problem.Symmetry{problem.Rotation, problem.Shifts}[:1+i%2]
+			if want == 0 || testing.Short() && p.Weeks > 5 {
+				continue
+			}
+			solvetest.WantCount(t, p, solvetest.Search, want)
+			if p.Weeks == 5 && !testing.Short() || testkit.Thorough() {
+				solvetest.WantCount(t, p, solvetest.Static, want)
+				if !p.NoWrap {
+					solvetest.WantCount(t, p, solvetest.SBDD, want)
+				}
+			}
+		}
+	}
+}
+
+func TestScheduleMethodsCountTheSameClasses(t *testing.T) {
+	r := testkit.Rand(2)
+	for range 500 {
+		p := randomSchedule(r)
+		p.UpTo = testkit.SomeOf(r, problem.Rotation, problem.Reflection, problem.Shifts)
+		result, err := solve.Solve(t.Context(), p, solve.Options{Method: "search", Count: true})
+		if err != nil && strings.Contains(err.Error(), "reflection is no symmetry") {
+			continue
+		}
+		solvetest.WantCount(t, p, solvetest.Static, int(result.Count.Int64()))
+		if !p.NoWrap {
+			solvetest.WantCount(t, p, solvetest.SBDD, int(result.Count.Int64()))
+		}
+		if one := solvetest.Answer(t, p, solve.Options{}); one.Status != result.Status {
+			t.Fatalf("%sfinding gives %s, and counting %s", format.Write(p), one.Status, result.Status)
 		}
 	}
 }

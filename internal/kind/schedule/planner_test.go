@@ -1,4 +1,4 @@
-package solve_test
+package schedule_test
 
 import (
 	"fmt"
@@ -13,6 +13,7 @@ import (
 	"github.com/satomata/satomata/internal/symmetry/perm"
 	"github.com/satomata/satomata/internal/symmetry/ring"
 	"github.com/satomata/satomata/internal/testkit"
+	"github.com/satomata/satomata/internal/testkit/solvetest"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -138,7 +139,7 @@ func bestOf(p *problem.Schedule, cycles [][]int) (best [][]int, values []int) {
 
 func TestPlannersRulesAgreeWithBruteForce(t *testing.T) {
 	r := testkit.Rand(16)
-	for round := range rounds(13, 390, 8000) {
+	for round := range testkit.Rounds(13, 390, 8000) {
 		p := randomPlanned(r, round)
 		objectives := []problem.ScheduleObjective{problem.MostFreeWeekends, problem.LeastWeekendGap, problem.LeastSurplus, problem.LeastPenalty}
 		r.Shuffle(len(objectives), func(i, j int) { objectives[i], objectives[j] = objectives[j], objectives[i] })
@@ -155,18 +156,18 @@ func TestPlannersRulesAgreeWithBruteForce(t *testing.T) {
 			if options.Encoding.Schedule == "flow" && (p.Offset > 0 || len(p.Limits) > 0) && round%8 > 0 {
 				continue // its adders are slow
 			}
-			if got := answer(t, p, options); (got.Status == solve.Unsat) != (best == nil) || !slices.Equal(got.Objectives, values) || !got.Complete {
+			if got := solvetest.Answer(t, p, options); (got.Status == solve.Unsat) != (best == nil) || !slices.Equal(got.Objectives, values) || !got.Complete {
 				t.Fatalf("%s%+v: got %s %v; there are %d rosters with %v", format.Write(p), options, got.Status, got.Objectives, len(best), values)
 			}
 		}
-		wantCount(t, p, solve.Options{}, len(best))
+		solvetest.WantCount(t, p, solve.Options{}, len(best))
 	}
 }
 
 // Each symmetry that is claimed must turn rosters into rosters of the same worth, and the count must be of its classes.
 func TestPlannersRulesAreCountedUpToSymmetry(t *testing.T) {
 	r := testkit.Rand(17)
-	for round := range rounds(13, 260, 5000) {
+	for round := range testkit.Rounds(13, 260, 5000) {
 		p := randomPlanned(r, round)
 		p.NoWrap, p.UpTo = false, []problem.Symmetry{problem.Rotation, problem.Shifts, problem.Reflection}
 		p.Objective = []problem.ScheduleObjective{"", "", problem.LeastWeekendGap, problem.LeastPenalty, problem.LeastSurplus}[r.IntN(5)]
@@ -195,13 +196,13 @@ func TestPlannersRulesAreCountedUpToSymmetry(t *testing.T) {
 			}
 			classes[slices.Min(images)] = true
 		}
-		wantCount(t, p, solve.Options{}, len(classes))
+		solvetest.WantCount(t, p, solve.Options{}, len(classes))
 	}
 }
 
 func TestFewestTeamsUnderPlannersRules(t *testing.T) {
 	r := testkit.Rand(18)
-	for round := range rounds(13, 195, 4000) {
+	for round := range testkit.Rounds(13, 195, 4000) {
 		p := randomPlanned(r, round)
 		if len(p.Constraints) > 0 {
 			continue
@@ -219,7 +220,7 @@ func TestFewestTeamsUnderPlannersRules(t *testing.T) {
 			if fewest == 0 {
 				options.Encoding.Bound = &tried
 			}
-			if got := answer(t, p, options); fewest == 0 && got.Status == solve.Sat || fewest > 0 && (got.Status != solve.Optimal || *got.Objective != fewest) {
+			if got := solvetest.Answer(t, p, options); fewest == 0 && got.Status == solve.Sat || fewest > 0 && (got.Status != solve.Optimal || *got.Objective != fewest) {
 				t.Fatalf("%s%s: got %s %v, and the fewest is %d", format.Write(p), method, got.Status, got.Objectives, fewest)
 			}
 		}

@@ -1,4 +1,4 @@
-package solve_test
+package formula_test
 
 import (
 	"fmt"
@@ -12,6 +12,7 @@ import (
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/internal/testkit"
+	"github.com/satomata/satomata/internal/testkit/solvetest"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -132,20 +133,20 @@ func (f *randomFile) problem() problem.Problem {
 
 func TestCompetitionFilesAgreeWithBruteForce(t *testing.T) {
 	r := testkit.Rand(7)
-	for round := range rounds(60, 700, 20_000) {
+	for round := range testkit.Rounds(60, 700, 20_000) {
 		f := newRandomFile(r, 1+r.IntN(6), round%4 == 0)
 		p := f.problem()
 		least, count := f.best()
 		var options solve.Options
 		for _, choice := range encode.Choices(p) {
-			testkit.Must(0, options.Encoding.Set(choice.Key, pick(r, choice.Names...)))
+			testkit.Must(0, options.Encoding.Set(choice.Key, testkit.Pick(r, choice.Names...)))
 		}
 		for _, options := range []solve.Options{{}, options} {
-			result := answer(t, p, options)
+			result := solvetest.Answer(t, p, options)
 			if (result.Status == solve.Unsat) != (count == 0) || result.Objective != nil && *result.Objective != least {
 				t.Fatalf("%s%+v, and %d solutions cost %d", f.text.String(), result, count, least)
 			}
-			wantCount(t, p, options, count)
+			solvetest.WantCount(t, p, options, count)
 		}
 	}
 }
@@ -153,12 +154,12 @@ func TestCompetitionFilesAgreeWithBruteForce(t *testing.T) {
 func TestCompetitionFilesAgreeWithClasp(t *testing.T) {
 	clasp, r := testkit.Program(t, "clasp"), testkit.Rand(8)
 	costs := regexp.MustCompile(`(?m)^o (-?\d+)$`)
-	for range rounds(10, 100, 2000) {
+	for range testkit.Rounds(10, 100, 2000) {
 		f := newRandomFile(r, 2+r.IntN(8), false)
 		cmd := exec.CommandContext(t.Context(), clasp)
 		cmd.Stdin = strings.NewReader(f.text.String())
 		output, _ := cmd.Output() // it exits with its verdict
-		result := answer(t, f.problem(), solve.Options{})
+		result := solvetest.Answer(t, f.problem(), solve.Options{})
 		agrees := strings.Contains(string(output), "\ns ") && strings.Contains(string(output), "\ns UNSAT") == (result.Status == solve.Unsat)
 		if found := costs.FindAllStringSubmatch(string(output), -1); found != nil && agrees {
 			agrees = found[len(found)-1][1] == fmt.Sprint(*result.Objective)

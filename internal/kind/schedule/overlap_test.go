@@ -1,4 +1,4 @@
-package solve_test
+package schedule_test
 
 import (
 	"math/rand/v2"
@@ -11,6 +11,7 @@ import (
 	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/internal/kind/schedule"
 	"github.com/satomata/satomata/internal/testkit"
+	"github.com/satomata/satomata/internal/testkit/solvetest"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -52,7 +53,7 @@ func withSomeTimes(r *rand.Rand, untimed *problem.Schedule) *problem.Schedule {
 
 func TestNoTeamIsInTwoPlaces(t *testing.T) {
 	r := testkit.Rand(19)
-	for range rounds(20, 300, 5000) {
+	for range testkit.Rounds(20, 300, 5000) {
 		untimed := randomSchedule(r)
 		untimed.Objective = ""
 		p := withSomeTimes(r, untimed)
@@ -67,10 +68,10 @@ func TestNoTeamIsInTwoPlaces(t *testing.T) {
 			}
 		}
 		for _, method := range []string{"search", "sat"} {
-			wantCount(t, p, solve.Options{Method: method}, rosters)
+			solvetest.WantCount(t, p, solve.Options{Method: method}, rosters)
 		}
 		for _, options := range []solve.Options{{Method: "flow"}, {Method: "sat", Encoding: encode.Options{Schedule: "flow"}}} {
-			if got := answer(t, p, options); (got.Status == solve.Unsat) != (rosters == 0) {
+			if got := solvetest.Answer(t, p, options); (got.Status == solve.Unsat) != (rosters == 0) {
 				t.Fatalf("%s%+v: got %s; there are %d rosters", format.Write(p), options, got.Status, rosters)
 			}
 		}
@@ -86,7 +87,7 @@ shifts:
   night: {demand: [1, 0, 0], time: "19:00-07:30"}
 `
 	p := testkit.Must(solve.Parse("file", []byte(file))).(*problem.Schedule)
-	rules := answer(t, p, solve.Options{Explain: true}).Conflict.Rules
+	rules := solvetest.Answer(t, p, solve.Options{Explain: true}).Conflict.Rules
 	if len(rules) != 3 || rules[2] != "time: nobody works two shifts at once, and night runs into the next day's day" {
 		t.Errorf("got %q", rules)
 	}
