@@ -82,7 +82,7 @@ func (p *Program) AddRow(weights []int, lo, hi int) int {
 	}
 	inverse[r] = -1
 	p.weight += heaviest
-	p.spend(len(weights) + 4*r)
+	p.spend(len(weights) + newRowSteps*r)
 	p.rows, p.columns = append(p.rows, append(row, entry{int32(own), -1})), append(p.columns, []entry{{int32(r), -1}})
 	p.inverse, p.norms = append(p.inverse, inverse), append(p.norms, addMultiple(inverse, inverse, 0))
 	p.basic, p.isBasic = append(p.basic, own), append(p.isBasic, true)

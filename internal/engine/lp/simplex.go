@@ -8,12 +8,6 @@ import (
 	"github.com/satomata/satomata/internal/effort"
 )
 
-const (
-	feasibleWithin = 1e-7
-	smallestPivot  = 1e-7
-	negligible     = 1e-11
-)
-
 // Solve looks for the cheapest values within the bounds.
 func (p *Program) Solve(ctx context.Context) Verdict {
 	for v := range p.lo {
@@ -32,8 +26,8 @@ func (p *Program) Solve(ctx context.Context) Verdict {
 			p.values[v] = float64(bound)
 		}
 	}
-	p.spend(6 * len(p.lo))
-	for range 20*len(p.basic) + 1000 {
+	p.spend(settingUpSteps * len(p.lo))
+	for range pivotsPerRow*len(p.basic) + leastPivots {
 		i, target := p.leaving()
 		if i < 0 {
 			return Feasible
@@ -79,7 +73,7 @@ func (p *Program) findDown(v int) {
 		}
 		p.down[i] = sum
 	}
-	p.spend(2 * len(column) * len(p.inverse))
+	p.spend(columnSteps * len(column) * len(p.inverse))
 }
 
 // shift moves the variable of findDown, and the basic ones with it.
@@ -113,7 +107,7 @@ func (p *Program) entering(rise bool) int {
 		}
 		if cost := math.Abs(p.costs[v]); cost <= limit*size {
 			p.candidates = append(p.candidates, v)
-			limit = min(limit, (cost+1e-9)/size)
+			limit = min(limit, (cost+tiedWithin)/size)
 		}
 	}
 	best := -1
@@ -139,7 +133,7 @@ func (p *Program) pivot(i, v int) {
 		}
 	}
 	p.norms[i] = addMultiple(row, row, -1/p.down[i]-1)
-	p.spend(8 * len(p.costs))
+	p.spend(pivotSteps * len(p.costs))
 	p.isBasic[p.basic[i]], p.isBasic[v] = false, true
 	p.basic[i] = v
 }
@@ -175,6 +169,6 @@ func (p *Program) refutes(i int) bool {
 			most.Add(&most, term.Mul(&c, term.SetInt64(int64(hi))))
 		}
 	}
-	p.spend(50 * len(coefficients))
+	p.spend(certificateSteps * len(coefficients))
 	return least.Sign() > 0 || most.Sign() < 0
 }

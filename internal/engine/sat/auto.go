@@ -7,15 +7,11 @@ import (
 	"slices"
 
 	"github.com/satomata/satomata/cnf"
-	"github.com/satomata/satomata/internal/effort"
 )
-
-// patience is the effort after which the embedded solver hands a formula over.
-const patience = 250 * effort.Millisecond
 
 // isHard reports a formula that is not worth the embedded solver's time: it is huge, or about as large as one that was handed over.
 func (b Backend) isHard(f *cnf.Formula) bool {
-	return LoadEffort(f) > patience || *b.hardSize > 0 && f.Literals() > *b.hardSize/2
+	return LoadEffort(f) > patience || *b.hardSize > 0 && f.Literals() > *b.hardSize/hardShare
 }
 
 // using returns the backend with another solver, which is known to be there.

@@ -16,12 +16,6 @@ import (
 	"github.com/satomata/satomata/cnf"
 )
 
-const (
-	// The whole formula gets wholeConflicts. Then the first pivots are decided, and further ones in each case that passes caseConflicts.
-	wholeConflicts, caseConflicts = 1_000, 20_000
-	firstPivots, furtherPivots    = 10, 4
-)
-
 type cases struct {
 	backend Backend
 	formula *cnf.Formula

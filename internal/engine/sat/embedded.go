@@ -43,15 +43,19 @@ func (s *embedded) Add(clause []cnf.Lit) {
 	s.pending = append(s.pending, slices.Compact(clause))
 }
 
-// Solve restarts only at its first call. After that, what the solver has learned is worth more.
 func (s *embedded) Solve(ctx context.Context, budget int) (cnf.Assignment, error) {
 	if s.backend.Pivots != nil {
 		return s.solveByCases(ctx, budget)
 	}
-	if budget == 0 && s.solver == nil && !s.unsat && s.backend.Proof == nil && !s.backend.ExpectUnsat {
+	if budget == 0 && s.isWorthRestarting() {
 		return s.solveWithRestarts(ctx)
 	}
 	return s.solve(ctx, budget)
+}
+
+// isWorthRestarting holds only at the first call of a search for a model. Otherwise what the solver learns is worth more.
+func (s *embedded) isWorthRestarting() bool {
+	return s.solver == nil && !s.unsat && s.backend.Proof == nil && !s.backend.ExpectUnsat
 }
 
 func (s *embedded) solve(ctx context.Context, budget int) (cnf.Assignment, error) {
@@ -89,7 +93,7 @@ func (s *embedded) load(ctx context.Context) error {
 	loaded := 0
 	for clause := range s.formula.All() {
 		loaded++
-		if loaded&0xffff == 0 && ctx.Err() != nil {
+		if loaded%clausesPerLook == 0 && ctx.Err() != nil {
 			return ctx.Err()
 		}
 		s.append(clause)
@@ -102,7 +106,7 @@ func (s *embedded) append(clause []cnf.Lit) {
 		return
 	}
 	if cap(s.arena) < len(clause) {
-		s.arena = make([]solver.Lit, 0, max(len(clause), 1<<12))
+		s.arena = make([]solver.Lit, 0, max(len(clause), arenaLits))
 	}
 	lits := s.arena
 	for _, l := range clause {
@@ -163,7 +167,7 @@ func (s *embedded) search(ctx context.Context, budget int) (solver.Status, error
 	// An answer found past the budget is dropped, so that results never depend
 	// on when the watcher happened to look.
 	spent := func() bool { return budget > 0 && workOf(s.solver).Conflicts > limit }
-	watch := time.NewTicker(2 * time.Millisecond)
+	watch := time.NewTicker(watchPeriod)
 	defer watch.Stop()
 	for pending := lemmas; ; {
 		select {

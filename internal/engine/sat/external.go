@@ -18,6 +18,9 @@ import (
 	"github.com/satomata/satomata/internal/text"
 )
 
+// The conventional exit codes, which IPASIR returns too.
+const undecided, satisfiable, unsatisfiable, undecidedByCryptoMiniSat = 0, 10, 20, 15
+
 // A dialect is how one solver takes options. A format is empty if it has none.
 type dialect struct {
 	prefix       string // of the program's name
@@ -166,8 +169,8 @@ func (s *external) run(ctx context.Context, dir string, budget int) (string, err
 	}
 
 	cmd := process.Command(ctx, s.backend.path, args...)
-	stdout := &cappedBuffer{room: 1<<26 + 16*s.formula.Variables()}
-	stderr := &cappedBuffer{room: 1 << 20}
+	stdout := &cappedBuffer{room: maxComments + bytesPerValue*s.formula.Variables()}
+	stderr := &cappedBuffer{room: maxComplaints}
 	cmd.Stdout, cmd.Stderr = stdout, stderr
 	err := cmd.Run()
 	if cmd.ProcessState == nil {
@@ -180,17 +183,16 @@ func (s *external) run(ctx context.Context, dir string, budget int) (string, err
 	work.PeakMemory = process.PeakMemory(cmd.ProcessState)
 	s.backend.Report(work)
 
-	// By convention 10 is satisfiable, 20 unsatisfiable and 0 undecided; CryptoMiniSat uses 15 for that.
 	code := cmd.ProcessState.ExitCode()
 	if stdout.room < 0 || stderr.room < 0 {
 		return "", errEndlessOutput
-	} else if !slices.Contains([]int{0, 10, 15, 20}, code) {
+	} else if !slices.Contains([]int{undecided, satisfiable, unsatisfiable, undecidedByCryptoMiniSat}, code) {
 		return "", fmt.Errorf("it failed (%v): %s", cmd.ProcessState, cmp.Or(lastLine(stderr.kept.String()), lastLine(output), "no message"))
 	}
 	if content, err := os.ReadFile(result); err == nil {
 		output = string(content)
 	}
-	if code == 10 && strings.Contains(output, "UNSAT") && !strings.Contains(output, "s SATISFIABLE") {
+	if code == satisfiable && strings.Contains(output, "UNSAT") && !strings.Contains(output, "s SATISFIABLE") {
 		return "", errors.New("its exit code says satisfiable, but its output does not")
 	}
 	return output, nil
@@ -203,7 +205,7 @@ var helpTexts sync.Map
 func (b Backend) known(ctx context.Context, options string) (args []string) {
 	help, known := helpTexts.Load(b.path)
 	if !known {
-		head := &process.Head{Room: 1 << 16}
+		head := &process.Head{Room: maxHelp}
 		cmd := process.Command(ctx, b.path, "--help")
 		cmd.Stdout = head
 		_ = cmd.Run() // without a text it gets no options

@@ -159,9 +159,9 @@ func (s *linked) Try(ctx context.Context, clauses [][]cnf.Lit, budget int) (cnf.
 	}
 	work.Conflicts = int64(C.conflicts(s.session) - before)
 	switch {
-	case status == 10:
+	case status == satisfiable:
 		return s.model(clauses)
-	case status == 20:
+	case status == unsatisfiable:
 		return nil, nil
 	case ctx.Err() != nil:
 		return nil, ctx.Err()

@@ -5,16 +5,6 @@ import (
 	"github.com/satomata/satomata/internal/effort"
 )
 
-// What a solver's work costs. A price is so many microseconds, and one more for so many literals or variables.
-const (
-	literalsPerLoad, variablesPerLoad = 6, 2
-
-	leastConflict       = 20
-	literalsPerConflict = 10_000
-	// The embedded solver pays far more for each variable than others do.
-	variablesPerEmbeddedConflict, variablesPerConflict = 150, 700
-)
-
 // LoadEffort is what it takes to hand f to a solver.
 func LoadEffort(f *cnf.Formula) effort.Amount {
 	return effort.Of(f.Literals()/literalsPerLoad+f.Variables()/variablesPerLoad, effort.Microsecond)

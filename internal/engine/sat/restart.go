@@ -18,21 +18,13 @@ type try struct {
 	allowed  effort.Amount
 }
 
-const (
-	briefTry, longTry = 200 * effort.Millisecond, 600 * effort.Second
-	// roundGrowth multiplies the efforts from one round to the next, up to a scale at which a long try takes years.
-	roundGrowth, largestScale = 30, 1 << 20
-)
-
-var round = []try{{false, 2 * briefTry}, {true, briefTry}, {true, briefTry}, {true, 2 * briefTry}, {true, 2 * briefTry}, {true, 4 * briefTry}, {false, longTry}}
-
 func (s *embedded) solveWithRestarts(ctx context.Context) (cnf.Assignment, error) {
 	backend, added := s.backend, s.pending
 	shuffles := uint64(0)
 	for scale := 1; ; scale = min(scale*roundGrowth, largestScale) {
 		for _, t := range round {
 			allowed := effort.Of(scale, t.allowed)
-			if allowed < 2*LoadEffort(s.formula) {
+			if allowed < effort.Of(loadsPerTry, LoadEffort(s.formula)) {
 				continue
 			}
 			*s = embedded{backend: backend, formula: s.formula, fixed: s.fixed, pending: added}

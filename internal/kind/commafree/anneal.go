@@ -14,20 +14,6 @@ import (
 	"slices"
 )
 
-// These were tuned on lengths 4 to 14.
-const (
-	temperature = 0.42
-	// roundTemperature is the same for keeping a whole round that lost words.
-	roundTemperature = 0.7
-	admitShare       = 0.4
-	surcharge        = 0.25
-	forgetting       = 0.04
-	tournament       = 4
-	workPerWord      = 1500
-	// patience is the rounds without progress after which the search starts afresh.
-	patience = 100
-)
-
 // An Annealer looks for large codes of length 3 or more. It proves nothing.
 type Annealer struct {
 	*ranking
@@ -53,7 +39,7 @@ func NewAnnealer(w *Words, seed uint64) *Annealer {
 // Round searches for a while, and stops early at a code of goal words.
 func (a *Annealer) Round(ctx context.Context, goal int) {
 	peak := 0
-	if a.home != nil && a.Length >= 4 {
+	if a.home != nil && a.Length >= leastAnnealedLength {
 		a.forced = a.reranked(2 + a.random.IntN(a.Length/2-1))
 		a.apply(a.forced)
 		peak = a.settle(ctx, goal)
@@ -65,7 +51,7 @@ func (a *Annealer) Round(ctx context.Context, goal int) {
 		a.idle, a.peak = 0, peak
 	}
 	switch {
-	case a.idle > patience:
+	case a.idle > restartRounds:
 		a.restore(a.blank)
 		a.starts++
 		a.apply(change{1, 0, int8(1 - a.starts%2)})
@@ -80,12 +66,12 @@ func (a *Annealer) Round(ctx context.Context, goal int) {
 
 // settle returns the largest size that it passes through.
 func (a *Annealer) settle(ctx context.Context, goal int) (peak int) {
-	for a.work = 0; a.work < workPerWord*a.All()/2 && len(a.Best) < goal && len(a.missed) > 0; a.work++ {
+	for a.work = 0; a.work < settlingWork*a.All() && len(a.Best) < goal && len(a.missed) > 0; a.work++ {
 		a.steps++
 		if a.steps%len(a.classes) == 0 {
 			a.reweigh()
 		}
-		if a.steps%256 == 0 && ctx.Err() != nil {
+		if a.steps%stepsPerLook == 0 && ctx.Err() != nil {
 			break
 		}
 		a.undo, a.loss = a.undo[:0], 0
@@ -94,7 +80,7 @@ func (a *Annealer) settle(ctx context.Context, goal int) (peak int) {
 		} else {
 			a.wander()
 		}
-		if a.loss > 1e-9 && a.random.Float64() > math.Exp(-a.loss/temperature) {
+		if a.loss > roundingLoss && a.random.Float64() > math.Exp(-a.loss/temperature) {
 			for _, c := range slices.Backward(a.undo) {
 				a.apply(c)
 			}
@@ -110,7 +96,7 @@ func (a *Annealer) settle(ctx context.Context, goal int) (peak int) {
 
 // worthKeeping passes over the small gains of the first climb, since listing a code takes a pass over all words.
 func (a *Annealer) worthKeeping(goal int) bool {
-	return a.size() > len(a.Best) && (a.home != nil || a.size() >= goal || a.size() > len(a.Best)*101/100)
+	return a.size() > len(a.Best) && (a.home != nil || a.size() >= goal || a.size() > len(a.Best)*(100+keptGainPercent)/100)
 }
 
 func (a *Annealer) reweigh() {

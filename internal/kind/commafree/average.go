@@ -31,29 +31,6 @@ func (l Level) String() string {
 	return fmt.Sprintf("on the first %d letters, %s <= %d", l.Letters, strings.Join(terms, " + "), l.Most)
 }
 
-// InnermostLetters returns the smallest alphabet that is worth averaging over, which is all the letters if none is.
-// Any would be sound. Smaller ones, and odd lengths, need miss no class, so a limit on them only costs symmetry.
-func InnermostLetters(length, letters int) int {
-	switch {
-	case length%2 == 1:
-		return letters
-	case length <= 4:
-		return min(letters, 4)
-	case length <= 10:
-		return min(letters, 3)
-	}
-	return min(letters, 2)
-}
-
-// BreaksByMisses reports whether the missed classes tell a code from its images better than its words do:
-// by averaging, or by their places where the letters are few.
-func BreaksByMisses(length, letters int) bool {
-	return InnermostLetters(length, letters) < letters || length%2 == 0 && length >= 6 && letters <= FewLetters
-}
-
-// FewLetters is the most for which a code's missed classes are compared with those of its images.
-const FewLetters = 3
-
 // Levels returns limits, from all the letters down to the innermost, that
 // some renaming of a code keeps if it misses at most so many classes.
 func Levels(length, letters, innermost, missed int) []Level {

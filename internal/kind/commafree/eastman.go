@@ -22,7 +22,7 @@ import (
 func Eastman(ctx context.Context, w *Words) ([]int, error) {
 	var code []int
 	for class := range w.EachClass() {
-		if len(code)%1024 == 0 && ctx.Err() != nil {
+		if len(code)%wordsPerLook == 0 && ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
 		code = append(code, class[eastmanRotation(w, class)])

@@ -24,6 +24,8 @@ type wordSet struct {
 	starts, ends [][]cnf.Lit
 }
 
+func usesTrie(o compile.Options) bool { return o.CommaFree == "" || o.CommaFree == "trie" }
+
 func (b encoder) codeSize(p *problem.CommaFree) int {
 	if p.Size != 0 {
 		return p.Size
@@ -48,7 +50,7 @@ func (b encoder) commaFree(p *problem.CommaFree) {
 		b.SetPivots(set.pivots())
 	}
 	b.Duplicates = len(p.UpTo) > 0
-	deciding := b.Options.Keep == compile.KeepOne && cmp.Or(b.Options.CommaFree, "trie") == "trie"
+	deciding := b.Options.Keep == compile.KeepOne && usesTrie(b.Options)
 	if deciding && BreaksByMisses(p.Length, set.Letters) && (b.Options.Cube == nil || b.Options.ByMisses) {
 		levels := levelsOf(p, InnermostLetters(p.Length, set.Letters), size)
 		innermost := levels[len(levels)-1].Letters
@@ -156,7 +158,7 @@ func (set *wordSet) halves() []int {
 		}
 		return letters
 	}
-	if set.Letters >= 4 {
+	if set.Letters > FewLetters {
 		slices.SortStableFunc(halves, func(a, b int) int { return slices.Compare(key(a), key(b)) })
 	}
 	return halves

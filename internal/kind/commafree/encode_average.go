@@ -1,7 +1,6 @@
 package commafree
 
 import (
-	"cmp"
 	"context"
 	"math"
 
@@ -16,7 +15,7 @@ func CompileSubAlphabet(ctx context.Context, p *problem.CommaFree, letters int, 
 	return compile.Build(ctx, options, func(builder *compile.Builder) {
 		b := encoder{builder}
 		alphabet := []rune(p.Alphabet)
-		if p.Length%2 == 1 || letters < 2 || letters > len(alphabet) || cmp.Or(options.CommaFree, "trie") != "trie" || options.Cube != nil {
+		if p.Length%2 == 1 || letters < 2 || letters > len(alphabet) || !usesTrie(options) || options.Cube != nil {
 			compile.Refuse("a sub-alphabet takes an even length, from 2 to %d letters, the trie encoding and no cube", len(alphabet))
 		}
 		b.Reserve(WordsSize(p))
@@ -59,9 +58,6 @@ func (b encoder) limitMisses(set *wordSet, levels []Level) {
 		b.Notes = append(b.Notes, level.String())
 	}
 }
-
-// maxLevelClauses keeps one level's sum from falling back on adders while a solver could still use it.
-const maxLevelClauses = 1_000_000
 
 // tally returns a number that is at least the sum of some natural numbers, and requires that it be at most most.
 func (b encoder) tally(numbers []cnf.Int, most int) cnf.Int {

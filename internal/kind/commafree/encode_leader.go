@@ -9,16 +9,10 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-const (
-	// decidingDepth is the pairs that are compared when only deciding; later ones rarely prune.
-	// A large group gets fewer for each of its members.
-	decidingDepth, shallowDepth = 20, 8
-)
-
 // decidingMaps returns reversal and renamings of the first letters.
 func (set *wordSet) decidingMaps(letters int) []WordMap {
 	first := Words{Letters: letters}
-	maps, _ := first.Maps([]problem.Symmetry{problem.Letters, problem.Reversal}, leader.MaxListingGroup/6)
+	maps, _ := first.Maps([]problem.Symmetry{problem.Letters, problem.Reversal}, maxDecidingRenamings)
 	for i := range maps {
 		maps[i].Rename = slices.Concat(maps[i].Rename, perm.Identity(set.Letters)[letters:])
 	}

@@ -64,7 +64,7 @@ func (m annealingFirst) Find(ctx context.Context, goal *int, allowed effort.Amou
 // ask puts a size to the first letters, or to all; only then can it return a code. It gives up on a large formula.
 func (m annealingFirst) ask(ctx context.Context, letters int, goal *int, allowed effort.Amount) (refuted bool, code problem.Solution, err error) {
 	r, whole := m.run, letters == m.words.Letters
-	if words := math.Pow(float64(letters), float64(m.words.Length)); words > maxRefutable || effort.Of(int(words), wordPrice) > allowed {
+	if !isWorthEncoding(m.words.Length, letters, allowed) {
 		return false, nil, sat.ErrGaveUp
 	}
 	options := r.Options.Encoding
@@ -88,6 +88,13 @@ func (m annealingFirst) ask(ctx context.Context, letters int, goal *int, allowed
 	return model == nil && err == nil, code, err
 }
 
+// isWorthEncoding reports a formula that is small enough to take turns, and can be written within this one.
+func isWorthEncoding(length, letters int, allowed effort.Amount) bool {
+	words := math.Pow(float64(letters), float64(length))
+	return words <= maxRefutable && effort.Of(int(words), wordPrice) <= allowed
+}
+
+// A narrowing is the state of the turns that close in on the largest code.
 type narrowing struct {
 	annealingFirst
 	standing *search.Standing
@@ -136,7 +143,7 @@ func (n *narrowing) near() int {
 	if n.triedEarly {
 		return n.best() + lastGap
 	}
-	return n.best() + max(lastGap, (mostWords(n.problem)-n.best()+3)/4)
+	return n.best() + max(lastGap, (mostWords(n.problem)-n.best()+earlyShare-1)/earlyShare)
 }
 
 // lower goes on until one question takes more than the turn.

@@ -1,7 +1,6 @@
 package commafree
 
 import (
-	"cmp"
 	"context"
 	"math"
 
@@ -20,17 +19,21 @@ func startSAT(r *search.Run, p *problem.CommaFree) (search.Method, error) {
 	if err != nil || !isWorthAnnealing(words, r.Options.Encoding) {
 		return m, nil //nolint:nilerr // the encoder judges the size for itself
 	}
-	// A question to the solver grows dear far faster than a round does.
-	patience := min(math.Pow(float64(mostWords(p))/wordsWorthARound, 4), math.MaxInt32/2)
-	if InnermostLetters(p.Length, words.Letters) < words.Letters {
-		patience /= averagingGain
+	return annealingFirst{annealing{r, p, words, patienceFor(p, words.Letters)}, m}, nil
+}
+
+// patienceFor returns the idle rounds of local search that cost about as much as asking the solver.
+func patienceFor(p *problem.CommaFree, letters int) int {
+	rounds := min(math.Pow(float64(mostWords(p))/wordsWorthARound, questionGrowth), math.MaxInt32/2)
+	if isAveraged(p.Length, letters) {
+		rounds /= averagingGain
 	}
-	return annealingFirst{annealing{r, p, words, fewRounds + int(patience)}, m}, nil
+	return fewRounds + int(rounds)
 }
 
 // isWorthAnnealing is false for the other encodings, which are there to be measured, and for a part, which must keep to its cube.
 func isWorthAnnealing(w *Words, o compile.Options) bool {
-	return w.Length >= 4 && w.All() > fewWords && cmp.Or(o.CommaFree, "trie") == "trie" && o.Cube == nil
+	return w.Length >= leastAnnealedLength && w.All() > fewWords && usesTrie(o) && o.Cube == nil
 }
 
 func (m codeSAT) Each(ctx context.Context, goal *int, yield search.Yield) error {

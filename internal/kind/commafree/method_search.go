@@ -2,11 +2,9 @@ package commafree
 
 import (
 	"context"
-	"errors"
 	"slices"
 
 	"github.com/satomata/satomata/internal/effort"
-	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/internal/search"
 	"github.com/satomata/satomata/problem"
 )
@@ -26,11 +24,7 @@ func startCodeSearch(r *search.Run, p *problem.CommaFree) (search.Method, error)
 func (m codeSearch) Find(ctx context.Context, goal *int, allowed effort.Amount) (problem.Solution, error) {
 	m.tree.MaxNodes = int64(allowed.Buys(nodePrice))
 	m.tree.UpTo = append(slices.Clone(m.tree.UpTo), problem.Letters)
-	found, err := search.First(ctx, m, goal)
-	if errors.Is(err, ErrBudget) {
-		err = sat.ErrGaveUp
-	}
-	return found, err
+	return search.First(ctx, m, goal)
 }
 
 func (m codeSearch) Each(ctx context.Context, goal *int, yield search.Yield) error {

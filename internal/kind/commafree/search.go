@@ -9,18 +9,12 @@ package commafree
 
 import (
 	"context"
-	"errors"
 
+	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/internal/symmetry/perm"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/sbdd"
 )
-
-// maxNoGoodBytes bounds the no-goods for partial codes. Past it, pruning weakens but stays sound.
-const maxNoGoodBytes = 1 << 30
-
-// ErrBudget reports a search that used up its nodes.
-var ErrBudget = errors.New("the search ran out of nodes")
 
 // A Search lists the codes of one size, one from each class under UpTo.
 type Search struct {
@@ -63,7 +57,7 @@ func (s *Search) Run(ctx context.Context, yield func(words []int) error) error {
 func (s *Search) extend(candidates []int) error {
 	s.Nodes++
 	if s.Nodes == s.MaxNodes {
-		return ErrBudget
+		return sat.ErrGaveUp
 	}
 	if dominated, err := s.dominated(); err != nil || dominated {
 		return err
@@ -74,7 +68,7 @@ func (s *Search) extend(candidates []int) error {
 	}
 	var fitting []int
 	for i, word := range candidates {
-		if i%1024 == 0 && s.ctx.Err() != nil {
+		if i%wordsPerLook == 0 && s.ctx.Err() != nil {
 			return s.ctx.Err()
 		}
 		s.code.add(word)

@@ -113,9 +113,6 @@ func (w *Words) Apply(m WordMap, word, n int) int {
 	return image
 }
 
-// maxSwapped is the most letters among which every two are swapped, and not just neighbours.
-const maxSwapped = 12
-
 // Maps returns the symmetries in upTo, without the identity. If there are more
 // than limit it returns only swaps of two letters, with and without reversal, and false.
 func (w *Words) Maps(upTo []problem.Symmetry, limit int) (maps []WordMap, all bool) {

@@ -16,14 +16,14 @@ import (
 // Part files name cells and their values, so both depend on nothing but the declared domain.
 const maxCellValues = 128
 
+// minDecisions is the fewest variables that a search annotation must name for them to be the decisions.
+const minDecisions = 5
+
 type source struct{ problem *problem.FlatZinc }
 
 func (f source) Variables() int { return len(f.problem.Variables) }
 
 func (f source) Decisions() []problem.FlatDecision { return f.problem.Decisions }
-
-// minDecisions is the fewest variables that a search annotation must name for them to be the decisions.
-const minDecisions = 5
 
 func (f source) Graph() *general.Graph {
 	p := f.problem

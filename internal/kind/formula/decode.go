@@ -7,7 +7,7 @@ import (
 )
 
 // decode needs no layout, since a formula keeps its variables' numbers.
-func decode(p *problem.Formula, _ compile.Layout, a cnf.Assignment) (problem.Solution, error) {
+func decode(p *problem.Formula, a cnf.Assignment) (problem.Solution, error) {
 	if len(a) < p.Variables {
 		return nil, compile.ErrLayout
 	}

@@ -32,9 +32,6 @@ func (b encoder) clause(lits []cnf.Lit) {
 	b.Formula.Add(lits...)
 }
 
-// mostCells limits the cells of a formula that is only to be decided, and needs none to be decoded.
-const mostCells = 100_000
-
 func (b encoder) formulaCells(p *problem.Formula) {
 	b.Layout.Form = compile.Sequence
 	shown := slices.Compact(slices.Sorted(slices.Values(p.Shown)))
@@ -67,9 +64,6 @@ func (b encoder) softClauses(o *problem.FormulaObjective, goal int) {
 	}
 	row{lits: broken, weights: weights, bound: new(big.Int).Mul(sign, big.NewInt(int64(goal)))}.lower(b)
 }
-
-// widestSum is the most bits of a total that package cnf adds up within a machine word.
-const widestSum = 59
 
 func (b encoder) sum(r row) {
 	if r.total().BitLen() > widestSum {

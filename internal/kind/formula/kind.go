@@ -16,7 +16,7 @@ func Kind(p *problem.Formula) search.Kind {
 	k := search.Kind{
 		Encodings: []string{"cardinality", "linear"},
 		Encode:    func(b *compile.Builder) { encoder{b}.encode(p) },
-		Decode:    func(l compile.Layout, a cnf.Assignment) (problem.Solution, error) { return decode(p, l, a) },
+		Decode:    func(_ compile.Layout, a cnf.Assignment) (problem.Solution, error) { return decode(p, a) },
 		Methods: []search.Candidate{{Name: search.SATName, Start: func(r *search.Run) (search.Method, error) {
 			if isPresolved(p, r.Options.Encoding) {
 				return general.Candidate(func() (general.Source, error) { return source{p}, nil }).Start(r)

@@ -11,9 +11,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// Beyond so many literals presolving costs more than it gains, and beyond so many bits its sums could overflow.
-const mostPresolvedLiterals, widestPresolvedSum = 2_000_000, 50
-
 // fitsSystem reports whether a formula with an objective can be optimised as a model is.
 func fitsSystem(p *problem.Formula) bool {
 	size, reach := p.Variables+len(p.Clauses)+len(p.Objective.Soft), new(big.Int)

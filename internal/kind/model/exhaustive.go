@@ -52,7 +52,7 @@ func (r *Exhaustive) solve(ctx context.Context, n *Lowered, m method, solved map
 			solved[c.Sub] = solutions
 		}
 		for values := range solved[c.Sub] {
-			if err := r.take(ctx, 8*len(c.Parameters)+24); err != nil {
+			if err := r.take(ctx, bytesPerCode*len(c.Parameters)+bytesPerRow); err != nil {
 				return nil, err
 			}
 			c.Rows = append(c.Rows, pick(values, c.Parameters))
@@ -130,9 +130,6 @@ func labels(n *Lowered, cells []int) string {
 	}
 	return strings.Join(names, ", ")
 }
-
-// maxTraced is the most items of a set that a trace spells out.
-const maxTraced = 50
 
 func writeSet(n int, item func(int) string) string {
 	var items []string

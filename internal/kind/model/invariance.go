@@ -17,11 +17,7 @@ import (
 	"github.com/satomata/satomata/internal/symmetry/perm"
 )
 
-const (
-	prime = 1<<61 - 1
-	// Limits on the steps spent listing the tuples of constraints that have no quicker signature.
-	maxListed, maxListingSteps = 1 << 17, 5_000_000
-)
+const prime = 1<<61 - 1
 
 func plus(a, b uint64) uint64 { return (a + b) % prime }
 
@@ -99,7 +95,7 @@ func (s *signer) sign(c *Constraint, all [][]uint64) uint64 {
 		return scramble(signRows(c.Rows, weights), negated)
 	case c.Shape == Distinct:
 		return signDistinct(c.Windows(), weights)
-	case c.Shape == Regular && !repeats && (!c.Cyclic || c.Local && c.DFA.States() < 300):
+	case c.Shape == Regular && !repeats && hasQuickRuns(c):
 		return scramble(signRuns(c, weights), -1)
 	}
 	if tuples := s.tuples(c); tuples != nil {
@@ -116,6 +112,11 @@ func (s *signer) sign(c *Constraint, all [][]uint64) uint64 {
 		signature = scramble(signature, int(b))
 	}
 	return signature
+}
+
+// hasQuickRuns reports an automaton whose runs can be summed: round a cycle, that is done once from each state.
+func hasQuickRuns(c *Constraint) bool {
+	return !c.Cyclic || c.Local && c.DFA.States() < maxCycledStates
 }
 
 func signSum(weights []map[int]uint64) (sum uint64) {

@@ -11,12 +11,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// countingTurns grow fast, since both ways of counting start again at each turn.
-var countingTurns = search.Turns{First: 50 * effort.Millisecond, Growth: 4}
-
-// tallyStepPrice is what it takes to extend one state by one value.
-const tallyStepPrice = 250 * effort.Nanosecond
-
 // A counting leaves to SAT the cells that dynamic programming cannot count. Either may be far the faster, so they take turns.
 type counting struct {
 	*Tally
@@ -43,7 +37,7 @@ func count(ctx context.Context, r *search.Run, goal *int) (*big.Int, error) {
 }
 
 func (c *counting) byStates(ctx context.Context, turn search.Turn) (search.Outcome, error) {
-	goesOn, err := c.Advance(ctx, turn.Allowed.Buys(tallyStepPrice))
+	goesOn, err := c.Advance(ctx, turn.Allowed)
 	if err == nil && c.Done() {
 		c.known = c.Product
 		return search.Over, nil

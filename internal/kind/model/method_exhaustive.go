@@ -11,9 +11,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// defaultMaxMemory is what a small machine can spare.
-const defaultMaxMemory = 512 << 20
-
 // exhaustiveMethod finds all solutions once, by synthesis or tagging, and answers from those.
 type exhaustiveMethod struct {
 	run       *search.Run

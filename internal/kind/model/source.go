@@ -12,9 +12,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// maxLeaderBits limits the comparisons of a complete lex-leader, summed over the group.
-const maxLeaderBits = 100_000
-
 type source struct {
 	problem *problem.Model
 	lowered *Lowered

@@ -20,8 +20,6 @@ type relation struct {
 	tuples []int32
 }
 
-const bytesPerRelation = 200
-
 func (r *relation) size() int { return len(r.tuples) / len(r.cells) }
 
 func (r *relation) tuple(i int) []int32 { return r.tuples[i*len(r.cells):][:len(r.cells)] }
@@ -52,8 +50,7 @@ type synthesis struct {
 }
 
 func (r *Exhaustive) synthesize(ctx context.Context, n *Lowered) (Solutions, error) {
-	// Half the cells can be chosen in more ways than any memory holds relations.
-	if len(n.Cells) > 40 {
+	if len(n.Cells) > maxSynthesisCells {
 		return nil, ErrMemory
 	}
 	s := &synthesis{Exhaustive: r, lowered: n, given: map[string][]*Constraint{}}
@@ -72,7 +69,7 @@ func (r *Exhaustive) synthesize(ctx context.Context, n *Lowered) (Solutions, err
 		level, held, bytes = next, 0, 0
 		for _, relation := range level {
 			held += relation.size()
-			bytes += 4*len(relation.tuples) + bytesPerRelation
+			bytes += bytesPerValue*len(relation.tuples) + bytesPerRelation
 		}
 		r.Peak = max(r.Peak, int64(before+held))
 		s.trace(level)
@@ -158,7 +155,7 @@ func (s *synthesis) join(ctx context.Context, r *relation) error {
 				r.tuples = append(r.tuples, tuple...)
 			}
 		}
-		if err := s.take(ctx, 4*(len(r.tuples)-before)); err != nil {
+		if err := s.take(ctx, bytesPerValue*(len(r.tuples)-before)); err != nil {
 			return err
 		}
 	}

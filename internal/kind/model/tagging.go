@@ -51,7 +51,7 @@ func (r *Exhaustive) tag(ctx context.Context, n *Lowered) (Solutions, error) {
 	t := &tagging{Exhaustive: r, lowered: n}
 	for cell := range n.Cells {
 		table := &tagTable{filled: make([]bool, len(n.Constraints)), cells: []int{cell}, users: 1}
-		if err := r.take(ctx, 4*table.width()*len(n.Cells[cell].Values)); err != nil {
+		if err := r.take(ctx, bytesPerValue*table.width()*len(n.Cells[cell].Values)); err != nil {
 			return nil, err
 		}
 		table.rows = make([]int32, table.width()*len(n.Cells[cell].Values))
@@ -106,7 +106,7 @@ func (t *tagging) evaluate(ctx context.Context, constraint int) (changed bool, e
 		changed = changed || old.size() != e.result.size() || !slices.Equal(old.filled, e.result.filled)
 		old.users--
 		if old.users == 0 {
-			t.bytes.Add(-4 * int64(len(old.rows)))
+			t.bytes.Add(-bytesPerValue * int64(len(old.rows)))
 		}
 		t.tables[cell] = e.result
 		e.result.users++
@@ -169,7 +169,7 @@ func (e *evaluation) index(table *tagTable) {
 
 func (e *evaluation) run(ctx context.Context) error {
 	firsts := e.matching[0][""]
-	chunks := slices.Collect(slices.Chunk(firsts, 1+len(firsts)/64))
+	chunks := slices.Collect(slices.Chunk(firsts, 1+len(firsts)/taggingChunks))
 	parts := make([][]int32, len(chunks))
 	err := inParallel(ctx, len(chunks), func(ctx context.Context, i int) error {
 		return e.extend(ctx, make([]int32, e.result.width()), 0, chunks[i], &parts[i])
@@ -197,7 +197,7 @@ func (e *evaluation) extend(ctx context.Context, row []int32, depth int, candida
 		var err error
 		if depth+1 == len(cells) {
 			*out = append(*out, row...)
-			err = e.take(ctx, 4*len(row))
+			err = e.take(ctx, bytesPerValue*len(row))
 		} else if err = ctx.Err(); err == nil {
 			err = e.extend(ctx, row, depth+1, e.matching[depth+1][pack(pick(row, e.shared[depth+1]))], out)
 		}

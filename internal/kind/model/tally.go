@@ -10,10 +10,9 @@ import (
 	"encoding/binary"
 	"math/big"
 	"slices"
-)
 
-// mostBytes limits the memory of one layer of states, roughly.
-const mostBytes = 200 << 20
+	"github.com/satomata/satomata/internal/effort"
+)
 
 // A Tally counts a model's solutions without listing them, as far as it can.
 type Tally struct {
@@ -117,10 +116,10 @@ func turnsOf(order []int) map[int]int {
 // Done reports whether Product is the number of all solutions.
 func (t *Tally) Done() bool { return len(t.left) == 0 || t.Product.Sign() == 0 }
 
-// Advance counts each group that takes at most so many steps and fits in memory. It reports whether more steps might count another.
-func (t *Tally) Advance(ctx context.Context, steps int) (goesOn bool, err error) {
+// Advance counts each group that takes at most the effort and fits in memory. It reports whether more effort might count another.
+func (t *Tally) Advance(ctx context.Context, allowed effort.Amount) (goesOn bool, err error) {
 	t.left = slices.DeleteFunc(t.left, func(g *group) bool {
-		count := t.count(ctx, g, steps)
+		count := t.count(ctx, g, allowed.Buys(tallyStepPrice))
 		goesOn = goesOn || count == nil && !g.hopeless
 		if count == nil {
 			return false
@@ -139,12 +138,12 @@ func (t *Tally) count(ctx context.Context, g *group, steps int) *big.Int {
 	if g.hopeless = g.hopeless || slices.ContainsFunc(g.constraints, func(c *Constraint) bool { return c.Shape == Nested }); g.hopeless {
 		return nil
 	}
-	turns, room := turnsOf(g.cells), mostBytes
+	turns, room := turnsOf(g.cells), maxLayerBytes
 	readers := make([][]*reader, len(g.cells))
 	for _, c := range g.constraints {
 		// The other shapes remember whole cells, so their states soon double at each.
 		if c.Shape != Sum && c.Shape != Regular {
-			room = mostBytes / 20
+			room = maxDoublingBytes
 		}
 		r := newReader(c, turns)
 		for _, turn := range slices.Compact(slices.Sorted(slices.Values(r.turns))) {
@@ -174,11 +173,11 @@ func (t *Tally) count(ctx context.Context, g *group, steps int) *big.Int {
 					sum.Add(sum, ways)
 				} else {
 					next[string(key)] = new(big.Int).Set(ways)
-					bytes += 100 + len(key) + ways.BitLen()/8 + 16*len(readers[turn])
+					bytes += bytesPerState + len(key) + ways.BitLen()/8 + bytesPerReader*len(readers[turn])
 				}
 			}
 			g.hopeless = bytes > room
-			if taken += values * (1 + len(open)/8); taken > steps || g.hopeless || ctx.Err() != nil {
+			if taken += values * (1 + len(open)/readersPerStep); taken > steps || g.hopeless || ctx.Err() != nil {
 				return nil
 			}
 		}

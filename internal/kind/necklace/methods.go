@@ -18,10 +18,15 @@ func startSearch(r *search.Run, p *problem.Necklace) (search.Method, error) {
 		return nil, err
 	}
 	m := searchOf(r, p, n)
-	if o := r.Options; search.IsAuto(o.Method) && !o.Listing() && o.Probing == "" && len(p.Forbid) > 0 {
+	if mayGiveWay(p, r.Options) {
 		return briefSearch{m}, nil
 	}
 	return m, nil
+}
+
+// mayGiveWay reports a search for one solution that may thrash, and that the user has not asked for by name.
+func mayGiveWay(p *problem.Necklace, o search.Options) bool {
+	return search.IsAuto(o.Method) && !o.Listing() && o.Probing == "" && len(p.Forbid) > 0
 }
 
 func searchOf(r *search.Run, p *problem.Necklace, n *Rules) search.Ring {

@@ -44,7 +44,7 @@ func Arrange(ctx context.Context, n *Plan, roster problem.Roster, teams int, see
 	if teams < 2 || !a.trace() {
 		return roster
 	}
-	a.reach = min(teams, max(12, 4*a.longest))
+	a.reach = min(teams, max(leastReach, gapsInReach*a.longest))
 	a.tryWhole(a.retour)
 	if len(n.Fixed) > 0 && !n.NoWrap {
 		a.tryWhole(a.turnToFixed)
@@ -140,27 +140,19 @@ func (a *arrangement) turnToFixed() {
 	a.states = slices.Concat(a.states[best:], a.states[:best])
 }
 
-// temperature is by how many breaches a step back may be worse, on average.
-const temperature = 0.3
-
-// movesPerTeam is how many transpositions in a row may fail, for each team, before a roster that breaks no rule is left as it is.
-const movesPerTeam = 100
-
-// spent prices a step of the work at a nanosecond.
-func (a *arrangement) spent() effort.Amount { return effort.Of(a.work, effort.Nanosecond) }
-
 func (a *arrangement) search(ctx context.Context, allowed effort.Amount) {
 	whole := a.cost(0, len(a.days))
 	broken, penalty := whole.broken, whole.penalty
+	patience := movesPerTeam * len(a.days) / a.Stagger()
 	var troubles []int
-	for moves, idle := 0, 0; a.spent() < allowed && (broken+penalty > 0 || idle < movesPerTeam*len(a.days)/a.Stagger()); moves, idle = moves+1, idle+1 {
-		if moves%(64+len(a.days)/16) == 0 {
+	for moves, idle := 0, 0; a.spent < allowed && (broken+penalty > 0 || idle < patience); moves, idle = moves+1, idle+1 {
+		if moves%(movesPerSurvey+len(a.days)/daysPerMove) == 0 {
 			if troubles = a.troubles(); ctx.Err() != nil {
 				return
 			}
 		}
 		start := a.random.IntN(len(a.days))
-		if len(troubles) > 0 && a.random.IntN(4) > 0 {
+		if len(troubles) > 0 && a.random.IntN(aimlessPeriod) > 0 {
 			start = a.wrap(troubles[a.random.IntN(len(troubles))] - a.random.IntN((1+a.random.IntN(a.reach))*a.Stagger()))
 		}
 		cuts, ok := a.pickCuts(start)
@@ -172,7 +164,7 @@ func (a *arrangement) search(ctx context.Context, allowed effort.Amount) {
 		after := a.cost(cuts[0], cuts[3])
 		// While a rule is broken or a penalty is paid, fairness would only be in the way. A step back now and then frees the search.
 		wander := broken > 0 && float64(after.broken-before.broken) <= temperature*a.random.ExpFloat64() ||
-			penalty > 0 && after.broken == before.broken && after.penalty == before.penalty && a.spent() < allowed/4*3
+			penalty > 0 && after.broken == before.broken && after.penalty == before.penalty && mayDrift(a.spent, allowed)
 		switch {
 		case after.less(before):
 			idle = 0
@@ -184,6 +176,9 @@ func (a *arrangement) search(ctx context.Context, allowed effort.Amount) {
 		penalty += after.penalty - before.penalty
 	}
 }
+
+// mayDrift keeps the last part of the effort for fairness, whatever penalty is still paid.
+func mayDrift(spent, allowed effort.Amount) bool { return spent < allowed/fairShare*(fairShare-1) }
 
 // pickCuts returns four places in order, of which the first and third are alike, and so are the second and fourth.
 func (a *arrangement) pickCuts(first int) (cuts [4]int, ok bool) {
@@ -221,7 +216,7 @@ func (a *arrangement) pickAlike(model, beyond, end int) int {
 func (a *arrangement) leadsOn(before, from int) bool {
 	state := a.states[a.wrap(before)]
 	for at := from; at < from+2*a.week && state != automata.Dead; at++ {
-		if a.work += 8; state == a.states[a.wrap(at)] {
+		if a.spent += followPrice; state == a.states[a.wrap(at)] {
 			return true
 		}
 		state = a.machine.read(state, int(a.days[a.wrap(at)])).to
@@ -248,7 +243,7 @@ func (a *arrangement) transpose(cuts [4]int) bool {
 			a.spareDays = append(a.spareDays, a.days[a.wrap(at)])
 		}
 		was, now := a.machine.read(a.states[a.wrap(at)], int(a.days[a.wrap(at)])), a.machine.read(state, int(a.spareDays[at-cuts[0]]))
-		if a.work += 15; now.to == automata.Dead || at >= end {
+		if a.spent += transposePrice; now.to == automata.Dead || at >= end {
 			return false
 		}
 		a.spareStates = append(a.spareStates, state)
@@ -266,5 +261,5 @@ func (a *arrangement) exchange(start int) {
 		a.days[at], a.spareDays[i] = a.spareDays[i], a.days[at]
 		a.states[at], a.spareStates[i] = a.spareStates[i], a.states[at]
 	}
-	a.work += 3 * len(a.spareDays)
+	a.spent += effort.Of(len(a.spareDays), exchangePrice)
 }

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"time"
 
+	"github.com/satomata/satomata/internal/effort"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -34,7 +34,7 @@ type judge struct {
 	longest         int
 	late, night     []int // 1 or 0, by symbol
 	windows, wanted [][]int
-	work            int
+	spent           effort.Amount
 }
 
 func newJudge(n *Plan, days []uint8) *judge {
@@ -61,15 +61,18 @@ func newJudge(n *Plan, days []uint8) *judge {
 		}
 	}
 	if free > 0 || j.every > 0 {
-		j.longest = max(j.every, min(2*weeks/max(free, 1)+2, weeks))
+		j.longest = max(j.every, min(worstGap(weeks, free), weeks))
 	}
 	return j
 }
 
+// worstGap is a little over twice the mean. Telling longer ones apart would only slow each move.
+func worstGap(weeks, free int) int { return 2*weeks/max(free, 1) + 2 }
+
 // isNight goes by the time if there is one, and otherwise by the letter that night starts with in most of Europe.
 func isNight(shift problem.Shift) bool {
 	if t := shift.Time; t != nil {
-		return t.Start+t.Length > wholeDay+time.Hour || t.Start < 4*time.Hour
+		return t.Start+t.Length > wholeDay+latestEvening || t.Start < earliestMorning
 	}
 	return strings.HasPrefix(strings.ToLower(shift.Name), "n")
 }
@@ -104,7 +107,7 @@ func (j *judge) gapFrom(monday int) (weeks int) {
 	for ; weeks < j.longest && (!j.NoWrap || monday < len(j.days)) && !j.isFree(monday); monday += j.week {
 		weeks++
 	}
-	j.work += 8 * (1 + weeks)
+	j.spent += effort.Of(1+weeks, weekendPrice)
 	return weeks
 }
 
@@ -128,9 +131,6 @@ func (j *judge) cost(from, to int) cost {
 	return c
 }
 
-// nightWeeks is the span over which nights are evened out.
-const nightWeeks = 3
-
 func excess(l problem.Limit, count int) int { return max(l.Range.Min-count, count-l.Range.Max, 0) }
 
 // slide shows the count of each window that reaches into a stretch.
@@ -148,7 +148,7 @@ func (j *judge) slide(from, to, days int, members []int, visit func(start, count
 		visit(start, count)
 		count -= members[j.days[j.wrap(start)]]
 	}
-	j.work += 6 * (max(end-first, 0) + days)
+	j.spent += effort.Of(max(end-first, 0)+days, slidePrice)
 }
 
 // fixedCost is for the fixed days within a stretch, if the cycle began so many days later.
@@ -158,7 +158,7 @@ func (j *judge) fixedCost(from, to, turn int) (c cost) {
 			c.charge(f.Penalty, 1-j.wanted[i][j.days[j.wrap(place+turn)]])
 		}
 	}
-	j.work += 10 * len(j.Fixed)
+	j.spent += effort.Of(len(j.Fixed), fixedDayPrice)
 	return c
 }
 

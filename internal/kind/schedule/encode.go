@@ -22,8 +22,8 @@ func (b encoder) schedule(p *problem.Schedule) {
 		}
 		n = n.Reaching(p.Objective, bound)
 	}
-	if !MustBeLeast(p) && (b.Options.Schedule == "flow" || b.Options.Schedule == "" && n.IsOpen()) {
-		b.Reserve(20 * float64(n.Rules.States()) * float64(p.Stagger()))
+	if prefersFlow(n, b.Options) {
+		b.Reserve(literalsPerState * float64(n.Rules.States()) * float64(p.Stagger()))
 		if g := NewFlowGraph(n, Detail{Gap: true, Windows: true}); g != nil && g.Exact {
 			b.flow(g)
 			return
@@ -33,6 +33,11 @@ func (b encoder) schedule(p *problem.Schedule) {
 		compile.Refuse("the days encoding needs a fixed number of weeks, so it cannot minimise them in one formula")
 	}
 	b.days(n)
+}
+
+// prefersFlow is the default only where the days cannot be written out.
+func prefersFlow(n *Plan, o compile.Options) bool {
+	return !MustBeLeast(n.Schedule) && (o.Schedule == "flow" || o.Schedule == "" && n.IsOpen())
 }
 
 // days has a cell for each day of the cycle, the rules' automaton unrolled along them, and

@@ -44,8 +44,10 @@ func makeFair(ctx context.Context, r *search.Run, p *problem.Schedule, s problem
 	if IsPlain(held) && p.Objective == "" {
 		// The textbook problem takes a few milliseconds, so more are spent only on a roster that people would object to.
 		s = arranged(ctx, r, held, s, glance)
-		for allowed, bearable := fairGrowth*glance, bearableUnfairness; allowed < arranging && unfairness(held, s) > bearable; allowed, bearable = fairGrowth*allowed, 3*bearable {
+		bearable := bearableUnfairness
+		for allowed := fairGrowth * glance; allowed < arranging && unfairness(held, s) > bearable; allowed *= fairGrowth {
 			s = arranged(ctx, r, held, s, allowed)
+			bearable *= bearableGrowth
 		}
 		return s
 	}

@@ -22,12 +22,11 @@ import (
 // Regions numbers each node by the set that cycles of no cost join it to, in the cheapest relaxation.
 // Without costs it takes the weeks, and lets them be fewer. It returns nil if it finds no such relaxation.
 func Regions(ctx context.Context, g *FlowGraph, cost []int) []int {
-	const noise, noCost = 1e-6, 1e-3
 	limits := constraints(g)
 	if cost == nil {
 		cost, limits[g.Nodes].Min = g.Weeks, 0
 	}
-	program := relax(g, limits, cost, noise, rand.New(rand.NewPCG(1, 1)))
+	program := relax(g, limits, cost, regionNoise, rand.New(rand.NewPCG(1, 1)))
 	if program.Solve(ctx) != lp.Feasible {
 		return nil
 	}
@@ -64,7 +63,7 @@ func (s *FlowSearch) isolated() [][]narrowing {
 			return nil
 		}
 		least := slices.MinFunc(slices.Sorted(maps.Keys(leaving)), func(a, b int) int { return cmp.Compare(leaving[a], leaving[b]) })
-		if leaving[least] < 1-1e-3 {
+		if leaving[least] < 1-leftWithin {
 			return s.aroundSet(set, least)
 		}
 		tie := slices.MaxFunc(slices.Collect(maps.Keys(ties)), func(a, b [2]int) int { return cmp.Or(cmp.Compare(ties[a], ties[b]), slices.Compare(a[:], b[:])) })

@@ -48,9 +48,6 @@ type FlowGraph struct {
 	daily *FlowGraph
 }
 
-// maxStates is the most states that are explored for a graph.
-const maxStates = 50_000
-
 // NewFlowGraph builds the graph of a plan, which needs a goal for the weeks if it is open. It returns nil if the states are too many.
 func NewFlowGraph(n *Plan, detail Detail) *FlowGraph {
 	g := dayArcs(n, detail)

@@ -18,11 +18,6 @@ import (
 	"github.com/satomata/satomata/internal/engine/lp"
 )
 
-// maxTableau is the most rows times arcs for which the simplex is quick.
-const maxTableau = 6_000_000
-
-const wholeWithin, searchNoise = 1e-6, 1e-3
-
 // ErrUnsure reports a search that found neither counts nor a proof that there are none.
 var ErrUnsure = errors.New("the search by linear programming was not conclusive")
 
@@ -138,7 +133,7 @@ func (s *FlowSearch) fractional() [][]narrowing {
 	consider := func(v int, rate func(fraction float64) float64) {
 		_, fraction := math.Modf(s.program.Value(v))
 		if fraction > wholeWithin && fraction < 1-wholeWithin {
-			if r := rate(fraction) * (1 + 0.2*s.random.Float64()); r > score {
+			if r := rate(fraction) * (1 + branchingNoise*s.random.Float64()); r > score {
 				best, score = v, r
 			}
 		}

@@ -34,8 +34,6 @@ func onCycles(g *FlowGraph) *FlowGraph {
 	return g
 }
 
-const maxMerging = 3_000_000
-
 // merged makes one node of those from which the same days can follow at the same costs, by Moore's refinement.
 func merged(g *FlowGraph) *FlowGraph {
 	out := make([][]Arc, g.Nodes)
@@ -115,7 +113,7 @@ func contract(g *FlowGraph) *FlowGraph {
 		link(a)
 	}
 	live := func(arcs []int) []int { return slices.DeleteFunc(arcs, func(a int) bool { return dead[a] }) }
-	for _, growth := range []int{-1, -1, 0, 1, 2, maxGrowth, maxGrowth} {
+	for _, growth := range contractionPasses {
 		for v := range g.Nodes {
 			in[v], out[v] = live(in[v]), live(out[v])
 			if len(in[v])*len(out[v])-len(in[v])-len(out[v]) > growth ||
@@ -155,6 +153,3 @@ func contract(g *FlowGraph) *FlowGraph {
 	small.Nodes = len(numbers)
 	return small
 }
-
-// maxGrowth is the most arcs that bypassing one node may add.
-const maxGrowth = 4

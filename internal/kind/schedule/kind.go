@@ -14,16 +14,12 @@ import (
 
 // Kind describes a schedule.
 func Kind(p *problem.Schedule) search.Kind {
-	quickToSearch := func(o search.Options) bool {
-		listsAll := (o.All || o.Count) && o.Limit == 0
-		return o.Probing != "" || listsAll && p.Objective == "" && p.Weeks*p.Stagger() <= maxSearchedDays
-	}
 	k := search.Kind{
 		Encodings: []string{"schedule", "cardinality", "regular"},
 		Encode:    func(b *compile.Builder) { encoder{b}.schedule(p) },
 		Decode:    func(l compile.Layout, a cnf.Assignment) (problem.Solution, error) { return decode(p, l, a) },
 		Methods: []search.Candidate{
-			{Name: "search", Suits: quickToSearch, Probes: true, Start: func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, startSearch) }},
+			{Name: "search", Suits: func(o search.Options) bool { return isQuickToSearch(p, o) }, Probes: true, Start: func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, startSearch) }},
 			{Name: "flow", Start: func(r *search.Run) (search.Method, error) { return startFlow(r, p) }},
 			{Name: search.SATName, Start: func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, startSAT) }},
 		},

@@ -1,5 +1,7 @@
 package schedule
 
+// The methods sat and search work day by day.
+
 import (
 	"errors"
 
@@ -8,8 +10,6 @@ import (
 	"github.com/satomata/satomata/internal/symmetry/ring"
 	"github.com/satomata/satomata/problem"
 )
-
-// These two methods work day by day.
 
 func analyse(p *problem.Schedule) (*automata.DFA, ring.Ring, error) {
 	dfa, err := Automaton(p)
@@ -29,6 +29,12 @@ func startSAT(r *search.Run, p *problem.Schedule) (search.Lister, error) {
 		err = errors.New("symmetry sbdd does not apply: with wrap false, a rotation of a solution need not be one; choose from auto, static")
 	}
 	return search.SAT{Run: r, Problem: p}, err
+}
+
+// isQuickToSearch reports a whole listing of a short cycle, or options that only search takes.
+func isQuickToSearch(p *problem.Schedule, o search.Options) bool {
+	listsAll := (o.All || o.Count) && o.Limit == 0
+	return o.Probing != "" || listsAll && p.Objective == "" && p.Weeks*p.Stagger() <= maxSearchedDays
 }
 
 func startSearch(r *search.Run, p *problem.Schedule) (search.Lister, error) {

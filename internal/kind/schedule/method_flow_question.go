@@ -48,8 +48,11 @@ func (q *flowQuestion) countBlocks(ctx context.Context, turn search.Turn) (_ sea
 }
 
 func (q *flowQuestion) testDivisibility(_ context.Context, turn search.Turn) (search.Outcome, error) {
-	isWorthTesting := turn.Round == divisibilityAttempt && len(q.rough.Arcs) < maxDivisibleArcs
-	return search.OverIf(isWorthTesting && Indivisible(q.rough)), nil
+	return search.OverIf(q.isTimeForDivisibility(turn.Round) && Indivisible(q.rough)), nil
+}
+
+func (q *flowQuestion) isTimeForDivisibility(attempt int) bool {
+	return attempt == divisibilityAttempt && len(q.rough.Arcs) < maxDivisibleArcs
 }
 
 func (q *flowQuestion) askOthers(ctx context.Context, turn search.Turn) (_ search.Outcome, err error) {
@@ -93,7 +96,7 @@ func (q *flowQuestion) isTurnOfSAT(attempt int) bool {
 // A long roster takes longer to put in order than a small fine graph takes to search.
 func (q *flowQuestion) graphFor(attempt int) *FlowGraph {
 	if attempt == 1 && !q.rough.Exact && q.plan.Days() > fewDays {
-		if g := NewFlowGraph(q.plan, Detail{Gap: true, Windows: true, MaxStates: quickStates}); Fits(g) && g.Exact && g.Nodes*len(g.Arcs) < quickGraph {
+		if g := NewFlowGraph(q.plan, Detail{Gap: true, Windows: true, MaxStates: quickStates}); isQuickAndExact(g) {
 			q.fine = g
 			return g
 		}
@@ -108,6 +111,10 @@ func (q *flowQuestion) graphFor(attempt int) *FlowGraph {
 		return q.rough
 	}
 	return q.fine
+}
+
+func isQuickAndExact(g *FlowGraph) bool {
+	return Fits(g) && g.Exact && g.Nodes*len(g.Arcs) < quickGraph
 }
 
 func (q *flowQuestion) finest() *FlowGraph {
@@ -128,28 +135,7 @@ func (q *flowQuestion) finest() *FlowGraph {
 
 // attempt returns a roster, or nil if there is none, or else ErrUnsure.
 func (q *flowQuestion) attempt(ctx context.Context, g *FlowGraph, attempt int) (problem.Solution, error) {
-	s := FlowSearch{Graph: g, Seed: q.run.Options.Seed<<20 + uint64(attempt), MaxNodes: firstNodes * luby(attempt) * luby(attempt)}
-	if s.Cost = g.Costs[q.plan.Objective]; s.Cost != nil {
-		s.Totals = append(s.Totals, s.Cost)
-	} else {
-		s.Cost = q.preference(g)
-	}
-	if q.plan.Objective == problem.LeastWeekendGap && attempt%2 == 1 {
-		s.Cost = nil // the most free weekends may come only in bunches
-	}
-	if q.plan.Objective == problem.LeastPenalty && attempt%2 == 1 && !g.Exact {
-		s.Cost = q.preference(g) // the windows that it does not see mostly limit work
-	}
-	s.Totals = append(s.Totals, g.Totals...)
-	if !q.plan.IsOpen() && q.plan.Days() <= fewDays {
-		s.Allowed = effort.Of(luby(attempt)*luby(attempt), firstEffort)
-	}
-	if left := max(q.allowed-q.spent, 1); q.allowed != effort.Unlimited {
-		s.Allowed = min(cmp.Or(s.Allowed, left), left)
-	}
-	if q.stalls[g]%regionlessPeriod != regionlessPeriod-1 {
-		s.Regions = q.regions[g]
-	}
+	s := q.searchOn(g, attempt)
 	counts, err := s.Run(ctx)
 	q.run.AddCounters(map[string]int64{"nodes": int64(s.Nodes), "pivots": int64(s.Pivots)})
 	q.spent += s.Spent
@@ -177,10 +163,45 @@ func (q *flowQuestion) attempt(ctx context.Context, g *FlowGraph, attempt int) (
 	return roster, nil
 }
 
+func (q *flowQuestion) searchOn(g *FlowGraph, attempt int) *FlowSearch {
+	scale := luby(attempt) * luby(attempt)
+	s := &FlowSearch{Graph: g, Cost: q.steering(g, attempt), Seed: q.run.Options.Seed<<20 + uint64(attempt), MaxNodes: firstNodes * scale}
+	if cost := g.Costs[q.plan.Objective]; cost != nil {
+		s.Totals = append(s.Totals, cost)
+	}
+	s.Totals = append(s.Totals, g.Totals...)
+	if q.isSATWaiting() {
+		s.Allowed = effort.Of(scale, firstEffort)
+	}
+	if left := max(q.allowed-q.spent, 1); q.allowed != effort.Unlimited {
+		s.Allowed = min(cmp.Or(s.Allowed, left), left)
+	}
+	if q.stalls[g]%regionlessPeriod != regionlessPeriod-1 {
+		s.Regions = q.regions[g]
+	}
+	return s
+}
+
+func (q *flowQuestion) isSATWaiting() bool { return !q.plan.IsOpen() && q.plan.Days() <= fewDays }
+
+// steering returns the costs that an attempt follows. Where the objective's can mislead, every other attempt does without them.
+func (q *flowQuestion) steering(g *FlowGraph, attempt int) []int {
+	switch o, isOdd := q.plan.Objective, attempt%2 == 1; {
+	case o == problem.LeastWeekendGap && isOdd:
+		return nil // the most free weekends may come only in bunches
+	case o == problem.LeastPenalty && isOdd && !g.Exact:
+		return q.preference(g) // the windows that it does not see mostly limit work
+	case g.Costs[o] == nil:
+		return q.preference(g)
+	default:
+		return g.Costs[o]
+	}
+}
+
 func (q *flowQuestion) arrange(ctx context.Context, roster problem.Roster, teams, scale int) problem.Roster {
 	work := effort.Of(scale*scale, repairEffort+effort.Of(teams*q.plan.Stagger(), repairPerDay))
 	if q.allowed != effort.Unlimited {
-		work = min(work, q.allowed/4)
+		work = min(work, q.allowed/repairShare)
 	}
 	q.spent += work
 	return Arrange(ctx, q.plan, roster, teams, q.run.Options.Seed<<20+uint64(q.spent), work)
@@ -218,10 +239,10 @@ func (q *flowQuestion) keepIfNoWorse(roster problem.Roster) {
 // study prepares a graph for later attempts, after one has stalled on it.
 func (q *flowQuestion) study(ctx context.Context, g *FlowGraph) {
 	q.stalls[g]++
-	if q.stalls[g] == 2 && !q.plan.IsOpen() {
+	if q.stalls[g] == probingStall && !q.plan.IsOpen() {
 		Probe(ctx, g, min(mostProbing, probeShare*q.spent))
 	}
-	if q.stalls[g] <= 2 {
+	if q.stalls[g] <= probingStall {
 		q.regions[g] = Regions(ctx, g, g.Costs[q.plan.Objective])
 	}
 }

@@ -112,11 +112,8 @@ func LateShifts(p *problem.Schedule) (late []int) {
 func PaidSeconds(p *problem.Schedule) []int {
 	seconds := make([]int, len(p.Shifts)+1)
 	for s, shift := range p.Shifts {
-		if shift.Paid != nil {
-			seconds[s] = int(*shift.Paid / time.Second)
-		} else if shift.Time != nil {
-			seconds[s] = int(shift.Time.Length / time.Second)
-		}
+		paid, _ := shift.Hours()
+		seconds[s] = int(paid / time.Second)
 	}
 	return seconds
 }

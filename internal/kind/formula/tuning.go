@@ -1,0 +1,10 @@
+package formula
+
+const (
+	// mostCells limits the cells of a formula that is only to be decided, and needs none to be decoded.
+	mostCells = 100_000
+	// widestSum is the most bits of a total that package cnf adds up within a machine word.
+	widestSum = 59
+	// Beyond so many literals presolving costs more than it gains, and beyond so many bits its sums could overflow.
+	mostPresolvedLiterals, widestPresolvedSum = 2_000_000, 50
+)
