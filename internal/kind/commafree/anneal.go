@@ -14,11 +14,11 @@ import (
 	"slices"
 )
 
-// An Annealer looks for large codes of length 3 or more. It proves nothing.
-type Annealer struct {
+// An annealer looks for large codes of length 3 or more. It proves nothing.
+type annealer struct {
 	*ranking
-	// Best is the largest code so far.
-	Best []int
+	// best is the largest code so far.
+	best []int
 
 	random              *rand.Rand
 	blank, home         [][]int8
@@ -29,15 +29,15 @@ type Annealer struct {
 	undo                []change
 }
 
-// NewAnnealer prepares a search.
-func NewAnnealer(w *Words, seed uint64) *Annealer {
-	a := &Annealer{ranking: newRanking(w), random: rand.New(rand.NewPCG(seed, 2))}
+// newAnnealer prepares a search.
+func newAnnealer(w *Words, seed uint64) *annealer {
+	a := &annealer{ranking: newRanking(w), random: rand.New(rand.NewPCG(seed, 2))}
 	a.blank = a.snapshot()
 	return a
 }
 
-// Round searches for a while, and stops early at a code of goal words.
-func (a *Annealer) Round(ctx context.Context, goal int) {
+// round searches for a while, and stops early at a code of goal words.
+func (a *annealer) round(ctx context.Context, goal int) {
 	peak := 0
 	if a.home != nil && a.Length >= leastAnnealedLength {
 		a.forced = a.reranked(2 + a.random.IntN(a.Length/2-1))
@@ -65,8 +65,8 @@ func (a *Annealer) Round(ctx context.Context, goal int) {
 }
 
 // settle returns the largest size that it passes through.
-func (a *Annealer) settle(ctx context.Context, goal int) (peak int) {
-	for a.work = 0; a.work < settlingWork*a.All() && len(a.Best) < goal && len(a.missed) > 0; a.work++ {
+func (a *annealer) settle(ctx context.Context, goal int) (peak int) {
+	for a.work = 0; a.work < settlingWork*a.total() && len(a.best) < goal && len(a.missed) > 0; a.work++ {
 		a.steps++
 		if a.steps%len(a.classes) == 0 {
 			a.reweigh()
@@ -85,21 +85,21 @@ func (a *Annealer) settle(ctx context.Context, goal int) (peak int) {
 				a.apply(c)
 			}
 		} else if peak = max(peak, a.size()); a.worthKeeping(goal) {
-			a.Best = a.code()
+			a.best = a.code()
 		}
 	}
-	if a.size() > len(a.Best) {
-		a.Best = a.code()
+	if a.size() > len(a.best) {
+		a.best = a.code()
 	}
 	return peak
 }
 
 // worthKeeping passes over the small gains of the first climb, since listing a code takes a pass over all words.
-func (a *Annealer) worthKeeping(goal int) bool {
-	return a.size() > len(a.Best) && (a.home != nil || a.size() >= goal || a.size() > len(a.Best)*(100+keptGainPercent)/100)
+func (a *annealer) worthKeeping(goal int) bool {
+	return a.size() > len(a.best) && (a.home != nil || a.size() >= goal || a.size() > len(a.best)*(100+keptGainPercent)/100)
 }
 
-func (a *Annealer) reweigh() {
+func (a *annealer) reweigh() {
 	for c, weight := range a.weight {
 		a.weight[c] = 1 + (weight-1)*(1-forgetting)
 	}
@@ -109,14 +109,14 @@ func (a *Annealer) reweigh() {
 }
 
 // reranked picks a string of some length, and another rank for it.
-func (a *Annealer) reranked(length int) change {
+func (a *annealer) reranked(length int) change {
 	c := a.current(length, a.random.IntN(a.Power[length]))
 	c.rank = (c.rank + 1 + int8(a.random.IntN(2))) % 3
 	return c
 }
 
 // wander changes the rank of any string. Most strings are long, and so are most changes.
-func (a *Annealer) wander() {
+func (a *annealer) wander() {
 	length := a.Length - 1
 	for length > 2 && a.random.IntN(a.Letters) == 0 {
 		length--
@@ -125,7 +125,7 @@ func (a *Annealer) wander() {
 }
 
 // admit mends every split of one word from a missed class.
-func (a *Annealer) admit() {
+func (a *annealer) admit() {
 	class := a.classes[a.missed[a.random.IntN(len(a.missed))]]
 	word := class[a.random.IntN(len(class))]
 	for range tournament - 1 {
@@ -134,8 +134,8 @@ func (a *Annealer) admit() {
 		}
 	}
 	for n := 1; n < a.Length; n++ {
-		start := a.current(n, a.Prefix(word, n))
-		end := a.current(a.Length-n, a.Suffix(word, a.Length-n))
+		start := a.current(n, a.prefix(word, n))
+		end := a.current(a.Length-n, a.suffix(word, a.Length-n))
 		// A single letter does not give way, so its split may be past mending.
 		for start.rank >= end.rank && (start.length > 1 || end.rank < 2) && (end.length > 1 || start.rank > 0) {
 			// The longer string has fewer other words to upset, so it gives way more often.
@@ -151,7 +151,7 @@ func (a *Annealer) admit() {
 	}
 }
 
-func (a *Annealer) try(c change) {
+func (a *annealer) try(c change) {
 	if old := a.current(c.length, c.part); old != c && (c.length != a.forced.length || c.part != a.forced.part) {
 		a.undo = append(a.undo, old)
 		a.apply(c)

@@ -15,15 +15,15 @@ import (
 	"strings"
 )
 
-// A Level limits the rotation classes that a code misses among its first letters.
-type Level struct {
+// A missLimit limits the rotation classes that a code misses among its first letters.
+type missLimit struct {
 	Letters int
 	// Weights[j] is the weight of a class with j different letters, from 2 on.
 	Weights []int
 	Most    int
 }
 
-func (l Level) String() string {
+func (l missLimit) String() string {
 	var terms []string
 	for j := 2; j < len(l.Weights); j++ {
 		terms = append(terms, fmt.Sprintf("%d m%d", l.Weights[j], j))
@@ -31,11 +31,11 @@ func (l Level) String() string {
 	return fmt.Sprintf("on the first %d letters, %s <= %d", l.Letters, strings.Join(terms, " + "), l.Most)
 }
 
-// Levels returns limits, from all the letters down to the innermost, that
+// missLimits returns limits, from all the letters down to the innermost, that
 // some renaming of a code keeps if it misses at most so many classes.
-func Levels(length, letters, innermost, missed int) []Level {
-	level := Level{letters, slices.Repeat([]int{1}, min(length, letters)+1), missed}
-	levels := []Level{level}
+func missLimits(length, letters, innermost, missed int) []missLimit {
+	level := missLimit{letters, slices.Repeat([]int{1}, min(length, letters)+1), missed}
+	levels := []missLimit{level}
 	for level.Letters > innermost {
 		level = level.lightest()
 		levels = append(levels, level)
@@ -44,8 +44,8 @@ func Levels(length, letters, innermost, missed int) []Level {
 }
 
 // lightest returns the limit on the lightest sub-alphabet that has one letter less.
-func (l Level) lightest() Level {
-	next := Level{Letters: l.Letters - 1, Weights: make([]int, min(len(l.Weights), l.Letters))}
+func (l missLimit) lightest() missLimit {
+	next := missLimit{Letters: l.Letters - 1, Weights: make([]int, min(len(l.Weights), l.Letters))}
 	// The unit is the greatest fraction of which every share is a multiple.
 	shares := make([]*big.Rat, len(next.Weights))
 	above, below := new(big.Int), big.NewInt(1)
@@ -67,8 +67,8 @@ func (l Level) lightest() Level {
 	return next
 }
 
-// Span returns how many different letters a word has, and the shortest start of the alphabet that holds them.
-func (w *Words) Span(word int) (different, within int) {
+// span returns how many different letters a word has, and the shortest start of the alphabet that holds them.
+func (w *Words) span(word int) (different, within int) {
 	letters := slices.Compact(slices.Sorted(slices.Values(w.Digits(word))))
 	return len(letters), letters[len(letters)-1] + 1
 }

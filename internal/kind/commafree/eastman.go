@@ -21,7 +21,7 @@ import (
 // Eastman returns a largest code for an odd length.
 func Eastman(ctx context.Context, w *Words) ([]int, error) {
 	var code []int
-	for class := range w.EachClass() {
+	for class := range w.eachClass() {
 		if len(code)%wordsPerLook == 0 && ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
@@ -39,7 +39,7 @@ func eastmanRotation(w *Words, rotations []int) int {
 		t := len(cuts)
 		piece := func(i int) (length, letters int) {
 			length = (cuts[(i+1)%t] - cuts[i%t] + k) % k
-			return length, w.Prefix(rotations[cuts[i%t]], length)
+			return length, w.prefix(rotations[cuts[i%t]], length)
 		}
 		// rises[i] says that piece i is below the next. A longer piece is a greater one.
 		rises := make([]bool, t)

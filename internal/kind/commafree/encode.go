@@ -33,13 +33,13 @@ func (b encoder) codeSize(p *problem.CommaFree) int {
 	return max(b.Goal(), 0)
 }
 
-func (b encoder) commaFree(p *problem.CommaFree) {
+func (b encoder) encode(p *problem.CommaFree) {
 	size := b.codeSize(p)
 	if b.Options.CommaFree == "words" {
 		b.wordList(p, size)
 		return
 	}
-	b.Reserve(WordsSize(p))
+	b.Reserve(wordsSize(p))
 
 	set := &wordSet{Words: NewWords(p)}
 	b.chooseWords(set)
@@ -52,7 +52,7 @@ func (b encoder) commaFree(p *problem.CommaFree) {
 	b.Duplicates = len(p.UpTo) > 0
 	deciding := b.Options.Keep == compile.KeepOne && usesTrie(b.Options)
 	if deciding && BreaksByMisses(p.Length, set.Letters) && (b.Options.Cube == nil || b.Options.ByMisses) {
-		levels := levelsOf(p, InnermostLetters(p.Length, set.Letters), size)
+		levels := levelsOf(p, innermostLetters(p.Length, set.Letters), size)
 		innermost := levels[len(levels)-1].Letters
 		if len(levels) == 1 || cmp.Or(b.Options.Cardinality, "auto") != "auto" {
 			b.AtLeast(set.used, size)
@@ -71,7 +71,7 @@ func (b encoder) commaFree(p *problem.CommaFree) {
 	}
 	switch {
 	case b.Options.Keep == compile.KeepClasses:
-		maps, all := set.Maps(p.UpTo, leader.MaxListingGroup)
+		maps, all := set.symmetries(p.UpTo, leader.MaxListingGroup)
 		b.leadWords(set, maps, true)
 		b.Duplicates = !all
 	case deciding:
@@ -82,7 +82,7 @@ func (b encoder) commaFree(p *problem.CommaFree) {
 // chooseWords allocates the words, at most one from each rotation class.
 func (b encoder) chooseWords(set *wordSet) {
 	set.classes = byContent(set.Words)
-	set.in = slices.Repeat([]cnf.Lit{cnf.False}, set.All())
+	set.in = slices.Repeat([]cnf.Lit{cnf.False}, set.total())
 	pairwise := b.Counting("pairwise")
 	for _, class := range set.classes {
 		members := b.NewLits(len(class))
@@ -95,7 +95,7 @@ func (b encoder) chooseWords(set *wordSet) {
 	b.Layout.Form = compile.Set
 	for word, l := range set.in {
 		if l != cnf.False {
-			b.Layout.Cells = append(b.Layout.Cells, compile.Cell{Name: set.Spell(word), Values: cnf.Bit(l)})
+			b.Layout.Cells = append(b.Layout.Cells, compile.Cell{Name: set.spell(word), Values: cnf.Bit(l)})
 		}
 	}
 }
@@ -105,7 +105,7 @@ func (b encoder) chooseWords(set *wordSet) {
 func byContent(w *Words) [][]int {
 	type keyed struct{ content, class []int }
 	var all []keyed
-	for _, class := range w.Classes() {
+	for _, class := range w.rotationClasses() {
 		content := w.Digits(class[0])
 		slices.SortFunc(content, func(a, b int) int { return b - a })
 		all = append(all, keyed{content, class})
@@ -137,7 +137,7 @@ func (b encoder) forbidOverlaps(set *wordSet) {
 	}
 	for word, in := range set.in {
 		for n := 1; n < k; n++ {
-			b.Add(in.Not(), set.ends[n][set.Prefix(word, n)].Not(), set.starts[k-n][set.Suffix(word, k-n)].Not())
+			b.Add(in.Not(), set.ends[n][set.prefix(word, n)].Not(), set.starts[k-n][set.suffix(word, k-n)].Not())
 		}
 	}
 }
@@ -158,7 +158,7 @@ func (set *wordSet) halves() []int {
 		}
 		return letters
 	}
-	if set.Letters > FewLetters {
+	if set.Letters > fewLetters {
 		slices.SortStableFunc(halves, func(a, b int) int { return slices.Compare(key(a), key(b)) })
 	}
 	return halves
@@ -169,7 +169,7 @@ func (set *wordSet) halves() []int {
 func (set *wordSet) pivots() (cells []compile.Cell) {
 	n := set.Length / 2
 	for _, part := range set.halves() {
-		spelt := string([]rune(set.Spell(part))[set.Length-n:])
+		spelt := string([]rune(set.spell(part))[set.Length-n:])
 		cells = append(cells, compile.Cell{Name: "starts " + spelt, Values: cnf.Bit(set.starts[n][part])}, compile.Cell{Name: "ends " + spelt, Values: cnf.Bit(set.ends[n][part])})
 	}
 	return cells
@@ -178,11 +178,11 @@ func (set *wordSet) pivots() (cells []compile.Cell) {
 // forbidTriples is the definition: no codeword lies across two codewords.
 func (b encoder) forbidTriples(set *wordSet) {
 	k := set.Length
-	b.Reserve(2 * float64(k-1) * float64(set.All()) * float64(set.All()))
+	b.Reserve(2 * float64(k-1) * float64(set.total()) * float64(set.total()))
 	for x, first := range set.in {
 		for y, second := range set.in {
 			for n := 1; n < k && first != cnf.False && second != cnf.False; n++ {
-				across := set.Suffix(x, n)*set.Power[k-n] + set.Prefix(y, k-n)
+				across := set.suffix(x, n)*set.Power[k-n] + set.prefix(y, k-n)
 				b.Add(first.Not(), second.Not(), set.in[across].Not())
 			}
 		}

@@ -18,8 +18,8 @@ func CompileSubAlphabet(ctx context.Context, p *problem.CommaFree, letters int, 
 		if p.Length%2 == 1 || letters < 2 || letters > len(alphabet) || !usesTrie(options) || options.Cube != nil {
 			compile.Refuse("a sub-alphabet takes an even length, from 2 to %d letters, the trie encoding and no cube", len(alphabet))
 		}
-		b.Reserve(WordsSize(p))
-		levels := levelsOf(p, InnermostLetters(p.Length, letters), b.codeSize(p))
+		b.Reserve(wordsSize(p))
+		levels := levelsOf(p, innermostLetters(p.Length, letters), b.codeSize(p))
 		set := &wordSet{Words: NewWords(&problem.CommaFree{Length: p.Length, Alphabet: string(alphabet[:letters])})}
 		b.chooseWords(set)
 		b.forbidOverlaps(set)
@@ -29,19 +29,19 @@ func CompileSubAlphabet(ctx context.Context, p *problem.CommaFree, letters int, 
 	})
 }
 
-func levelsOf(p *problem.CommaFree, innermost, size int) []Level {
-	return Levels(p.Length, len([]rune(p.Alphabet)), innermost, max(int(p.Bound().Int64())-size, -1))
+func levelsOf(p *problem.CommaFree, innermost, size int) []missLimit {
+	return missLimits(p.Length, len([]rune(p.Alphabet)), innermost, max(int(p.Bound().Int64())-size, -1))
 }
 
 // limitMisses limits the classes that are missed at each level.
 // The levels share one count for each number of different letters, which grows outwards.
-func (b encoder) limitMisses(set *wordSet, levels []Level) {
+func (b encoder) limitMisses(set *wordSet, levels []missLimit) {
 	if len(levels) == 0 {
 		return
 	}
 	missed := map[[2]int][]cnf.Int{}
 	for i, class := range set.classes {
-		different, within := set.Span(class[0])
+		different, within := set.span(class[0])
 		place := [2]int{different, max(within, levels[len(levels)-1].Letters)}
 		missed[place] = append(missed[place], b.IntOf(set.used[i].Not()))
 	}

@@ -10,9 +10,9 @@ import (
 )
 
 // decidingMaps returns reversal and renamings of the first letters.
-func (set *wordSet) decidingMaps(letters int) []WordMap {
+func (set *wordSet) decidingMaps(letters int) []wordMap {
 	first := Words{Letters: letters}
-	maps, _ := first.Maps([]problem.Symmetry{problem.Letters, problem.Reversal}, maxDecidingRenamings)
+	maps, _ := first.symmetries([]problem.Symmetry{problem.Letters, problem.Reversal}, maxDecidingRenamings)
 	for i := range maps {
 		maps[i].Rename = slices.Concat(maps[i].Rename, perm.Identity(set.Letters)[letters:])
 	}
@@ -21,7 +21,7 @@ func (set *wordSet) decidingMaps(letters int) []WordMap {
 
 // leadWords keeps the codes that no map makes smaller. The pivots are compared
 // first. Comparing the words too leaves exactly one code of each class.
-func (b encoder) leadWords(set *wordSet, maps []WordMap, withWords bool) {
+func (b encoder) leadWords(set *wordSet, maps []wordMap, withWords bool) {
 	halves := set.halves()
 	depth := decidingDepth
 	if len(maps) > leader.MaxDecidingGroup {
@@ -35,20 +35,20 @@ func (b encoder) leadWords(set *wordSet, maps []WordMap, withWords bool) {
 		}
 		for word, in := range set.in {
 			bits = append(bits, in)
-			image = append(image, set.in[set.Apply(m, word, set.Length)])
+			image = append(image, set.in[set.image(m, word, set.Length)])
 		}
 		leader.Lex(b.Builder.Builder, bits, image, len(bits))
 	}
 }
 
 // pivotsUnder returns the literals for starting and ending with each half, and their images.
-func (set *wordSet) pivotsUnder(m WordMap, halves []int) (bits, image []cnf.Lit) {
+func (set *wordSet) pivotsUnder(m wordMap, halves []int) (bits, image []cnf.Lit) {
 	starts, ends, n := set.starts, set.ends, set.Length/2
 	if m.Reverse {
 		starts, ends = ends, starts
 	}
 	for _, part := range halves {
-		mapped := set.Apply(m, part, n)
+		mapped := set.image(m, part, n)
 		bits = append(bits, set.starts[n][part], set.ends[n][part])
 		image = append(image, starts[n][mapped], ends[n][mapped])
 	}
@@ -59,13 +59,13 @@ func (set *wordSet) pivotsUnder(m WordMap, halves []int) (bits, image []cnf.Lit)
 // them, it keeps the codes whose missed classes among them come as late as they can.
 func (b encoder) leadInnermost(set *wordSet, letters int) {
 	maps := set.decidingMaps(letters)
-	missed := make([]cnf.Lit, set.All()) // by word
+	missed := make([]cnf.Lit, set.total()) // by word
 	var inner []int
 	for i, class := range set.classes {
 		for _, word := range class {
 			missed[word] = set.used[i].Not()
 		}
-		if _, within := set.Span(class[0]); within <= letters && letters <= FewLetters {
+		if _, within := set.span(class[0]); within <= letters && letters <= fewLetters {
 			inner = append(inner, class[0])
 		}
 	}
@@ -74,7 +74,7 @@ func (b encoder) leadInnermost(set *wordSet, letters int) {
 		var bits, image []cnf.Lit
 		for _, word := range inner {
 			bits = append(bits, missed[word])
-			image = append(image, missed[set.Apply(m, word, set.Length)])
+			image = append(image, missed[set.image(m, word, set.Length)])
 		}
 		pivots, mapped := set.pivotsUnder(m, halves)
 		leader.Lex(b.Builder.Builder, append(bits, pivots...), append(image, mapped...), len(inner)+decidingDepth)

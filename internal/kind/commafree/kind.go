@@ -21,13 +21,13 @@ func Kind(p *problem.CommaFree) search.Kind {
 	}
 	k := search.Kind{
 		Encodings: []string{"commafree", "cardinality", "regular"},
-		Encode:    func(b *compile.Builder) { encoder{b}.commaFree(p) },
+		Encode:    func(b *compile.Builder) { encoder{b}.encode(p) },
 		Decode:    func(l compile.Layout, a cnf.Assignment) (problem.Solution, error) { return decode(p, l, a) },
 		Methods: []search.Candidate{
 			offer("construct", nil, startConstruction), offer(search.SATName, nil, startSAT),
-			offer("search", search.Never, startCodeSearch), offer("anneal", search.Never, startAnnealing),
+			offer("search", search.Never, startSearch), offer("anneal", search.Never, startAnnealing),
 		},
-		Oracle:         func(layout compile.Layout) (*oracle.Oracle, error) { return NewOracle(p, membersOf(layout)), nil },
+		Oracle:         func(layout compile.Layout) (*oracle.Oracle, error) { return newOracle(p, membersOf(layout)), nil },
 		Tune:           func(r *search.Run, e *compile.Encoding) sat.Backend { return tune(r, p, e) },
 		DecidesInParts: true,
 	}
@@ -65,7 +65,7 @@ func mostWords(p *problem.CommaFree) int {
 
 // wordsOf numbers a problem's words, unless there are too many.
 func wordsOf(r *search.Run, p *problem.CommaFree) (*Words, error) {
-	if err := r.Options.Encoding.Admit(WordsSize(p)); err != nil {
+	if err := r.Options.Encoding.Admit(wordsSize(p)); err != nil {
 		return nil, err
 	}
 	return NewWords(p), nil
@@ -96,7 +96,7 @@ func eachSize(r *search.Run, p *problem.CommaFree, goal *int, yield search.Yield
 func spell(p *problem.CommaFree, w *Words, words []int) problem.Code {
 	code := make(problem.Code, min(len(words), cmp.Or(p.Size, len(words))))
 	for i := range code {
-		code[i] = w.Spell(words[i])
+		code[i] = w.spell(words[i])
 	}
 	return code
 }

@@ -30,22 +30,22 @@ func startAnnealing(r *search.Run, p *problem.CommaFree) (search.Method, error) 
 // A climber is a local search that can be taken up again.
 type climber struct {
 	annealing
-	annealer *Annealer
+	annealer *annealer
 	// offered is the size of its last code, and idle the rounds since.
 	offered, idle int
 }
 
 func (m annealing) newClimber() *climber {
-	return &climber{annealing: m, annealer: NewAnnealer(m.words, m.run.Options.Seed), offered: -1}
+	return &climber{annealing: m, annealer: newAnnealer(m.words, m.run.Options.Seed), offered: -1}
 }
 
 // climbFor offers ever larger codes, up to the goal, until the effort or its patience is spent.
 func (c *climber) climbFor(ctx context.Context, allowed effort.Amount, goal int, offer search.Yield) error {
 	for ; allowed > 0 && c.offered < goal && c.idle < c.patience; c.idle++ {
-		allowed -= effort.Of(c.words.All(), roundPrice)
-		c.annealer.Round(ctx, goal)
+		allowed -= effort.Of(c.words.total(), roundPrice)
+		c.annealer.round(ctx, goal)
 		c.run.AddCounters(map[string]int64{"rounds": 1})
-		if best := c.annealer.Best; len(best) > c.offered {
+		if best := c.annealer.best; len(best) > c.offered {
 			if err := offer(spell(c.problem, c.words, best)); err != nil {
 				return err
 			}

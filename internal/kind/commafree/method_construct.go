@@ -20,7 +20,7 @@ func startConstruction(r *search.Run, p *problem.CommaFree) (search.Method, erro
 		return nil, errors.New("method construct builds one code, of odd length; choose from auto, sat, search")
 	}
 	// Only one word of each class is kept.
-	if err := r.Options.Encoding.Admit(WordsSize(p) / float64(p.Length)); err != nil {
+	if err := r.Options.Encoding.Admit(wordsSize(p) / float64(p.Length)); err != nil {
 		return nil, err
 	}
 	return construction{problem: p, words: NewWords(p)}, nil

@@ -21,7 +21,7 @@ import (
 // annealingFirst leaves to SAT what local search does not find.
 type annealingFirst struct {
 	annealing
-	sat codeSAT
+	sat satMethod
 }
 
 func (m annealingFirst) Each(ctx context.Context, goal *int, yield search.Yield) error {
@@ -33,7 +33,7 @@ func (m annealingFirst) innermost() int {
 	if m.run.Options.Symmetry == "sbdd" {
 		return m.words.Letters
 	}
-	return InnermostLetters(m.words.Length, m.words.Letters)
+	return innermostLetters(m.words.Length, m.words.Letters)
 }
 
 // Find lets local search and the sub-alphabets take turns on a size that was given, before the whole formula has it.

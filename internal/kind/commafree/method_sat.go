@@ -10,11 +10,11 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// codeSAT is the method sat without local search.
-type codeSAT struct{ search.SAT }
+// satMethod is the method sat without local search.
+type satMethod struct{ search.SAT }
 
 func startSAT(r *search.Run, p *problem.CommaFree) (search.Method, error) {
-	m := codeSAT{search.SAT{Run: r, Problem: p}}
+	m := satMethod{search.SAT{Run: r, Problem: p}}
 	words, err := wordsOf(r, p)
 	if err != nil || !isWorthAnnealing(words, r.Options.Encoding) {
 		return m, nil //nolint:nilerr // the encoder judges the size for itself
@@ -33,10 +33,10 @@ func patienceFor(p *problem.CommaFree, letters int) int {
 
 // isWorthAnnealing is false for the other encodings, which are there to be measured, and for a part, which must keep to its cube.
 func isWorthAnnealing(w *Words, o compile.Options) bool {
-	return w.Length >= leastAnnealedLength && w.All() > fewWords && usesTrie(o) && o.Cube == nil
+	return w.Length >= leastAnnealedLength && w.total() > fewWords && usesTrie(o) && o.Cube == nil
 }
 
-func (m codeSAT) Each(ctx context.Context, goal *int, yield search.Yield) error {
+func (m satMethod) Each(ctx context.Context, goal *int, yield search.Yield) error {
 	if m.Run.Options.Encoding.CommaFree != "words" {
 		return m.SAT.Each(ctx, goal, yield)
 	}
@@ -51,7 +51,7 @@ func (m codeSAT) Each(ctx context.Context, goal *int, yield search.Yield) error 
 func tune(r *search.Run, p *problem.CommaFree, e *compile.Encoding) sat.Backend {
 	backend := r.Backend
 	backend.ExpectUnsat = backend.ExpectUnsat || r.Options.Encoding.ByMisses
-	if backend.ExpectUnsat && e.Notes != nil && InnermostLetters(p.Length, len([]rune(p.Alphabet))) > FewLetters {
+	if backend.ExpectUnsat && e.Notes != nil && innermostLetters(p.Length, len([]rune(p.Alphabet))) > fewLetters {
 		pivots := e.Pivots()
 		for _, cell := range pivots[:len(pivots)-len(e.Layout.Cells)] {
 			backend.Pivots = append(backend.Pivots, cell.Values[1])

@@ -9,29 +9,29 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// codeSearch builds codes a word at a time, with SBDD or under lex order alone.
-type codeSearch struct {
+// searchMethod builds codes a word at a time, with SBDD or under lex order alone.
+type searchMethod struct {
 	run     *search.Run
 	problem *problem.CommaFree
-	tree    Search
+	tree    backtracking
 }
 
-func startCodeSearch(r *search.Run, p *problem.CommaFree) (search.Method, error) {
+func startSearch(r *search.Run, p *problem.CommaFree) (search.Method, error) {
 	words, err := wordsOf(r, p)
-	return codeSearch{r, p, Search{Words: words, UpTo: p.UpTo, SBDD: r.Options.Symmetry != "static"}}, err
+	return searchMethod{r, p, backtracking{Words: words, UpTo: p.UpTo, SBDD: r.Options.Symmetry != "static"}}, err
 }
 
-func (m codeSearch) Find(ctx context.Context, goal *int, allowed effort.Amount) (problem.Solution, error) {
+func (m searchMethod) Find(ctx context.Context, goal *int, allowed effort.Amount) (problem.Solution, error) {
 	m.tree.MaxNodes = int64(allowed.Buys(nodePrice))
 	m.tree.UpTo = append(slices.Clone(m.tree.UpTo), problem.Letters)
 	return search.First(ctx, m, goal)
 }
 
-func (m codeSearch) Each(ctx context.Context, goal *int, yield search.Yield) error {
+func (m searchMethod) Each(ctx context.Context, goal *int, yield search.Yield) error {
 	return eachSize(m.run, m.problem, goal, yield, func(size *int, yield search.Yield) error {
 		s := m.tree
 		s.Size = max(0, wanted(m.problem, size))
-		err := s.Run(ctx, func(words []int) error { return yield(spell(m.problem, s.Words, words)) })
+		err := s.run(ctx, func(words []int) error { return yield(spell(m.problem, s.Words, words)) })
 		m.run.AddCounters(map[string]int64{"nodes": s.Nodes, "backtracks": s.Backtracks, "dominance_hits": s.DominanceHits})
 		return err
 	})

@@ -11,9 +11,9 @@ import (
 	"github.com/satomata/satomata/sbdd"
 )
 
-// NewOracle returns the oracle for comma-free codes.
+// newOracle returns the oracle for comma-free codes.
 // If members is not nil, a solution has a value for each, 1 if it is in the code. Otherwise it is its words' letters.
-func NewOracle(p *problem.CommaFree, members []string) *oracle.Oracle {
+func newOracle(p *problem.CommaFree, members []string) *oracle.Oracle {
 	letters := utf8.RuneCountInString(p.Alphabet)
 	toWords := func(values []int) [][]int { return slices.Collect(slices.Chunk(values, p.Length)) }
 	fromWords := func(words [][]int) []int {

@@ -34,9 +34,9 @@ type change struct {
 }
 
 func newRanking(w *Words) *ranking {
-	r := &ranking{Words: w, classes: w.Classes()}
-	r.class = slices.Repeat([]int32{-1}, w.All())
-	r.faults = slices.Repeat([]int16{int16(w.Length - 1)}, w.All())
+	r := &ranking{Words: w, classes: w.rotationClasses()}
+	r.class = slices.Repeat([]int32{-1}, w.total())
+	r.faults = slices.Repeat([]int16{int16(w.Length - 1)}, w.total())
 	for c, class := range r.classes {
 		for _, word := range class {
 			r.class[word] = int32(c)

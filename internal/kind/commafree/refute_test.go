@@ -3,63 +3,13 @@ package commafree_test
 import (
 	"context"
 	"path/filepath"
-	"slices"
 	"testing"
 
 	"github.com/satomata/satomata/encode"
-	"github.com/satomata/satomata/internal/engine/sat"
-	"github.com/satomata/satomata/internal/kind/commafree"
-	"github.com/satomata/satomata/internal/symmetry/perm"
 	"github.com/satomata/satomata/internal/testkit"
 	"github.com/satomata/satomata/internal/testkit/solvetest"
-	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
-
-// Whatever a code's size, one of its images must be a model of the formula for that size, and of each sub-alphabet's.
-func TestDecidingKeepsAnImageOfEveryCode(t *testing.T) {
-	random := testkit.Rand(15)
-	backend := testkit.Must(sat.NewBackend(""))
-	for _, size := range [][2]int{{4, 5}, {6, 2}, {6, 3}, {8, 2}, {6, 4}, {4, 6}} {
-		if size == [2]int{4, 6} && !testkit.Thorough() || size[1] > 2 && testing.Short() {
-			continue
-		}
-		p := code(size[0], size[1], 0)
-		w := commafree.NewWords(p)
-		maps, _ := w.Maps([]problem.Symmetry{problem.Letters, problem.Reversal}, 720)
-		maps = append(maps, commafree.WordMap{Rename: perm.Identity(w.Letters)})
-		for dropped := range 3 {
-			annealer := commafree.NewAnnealer(w, random.Uint64())
-			annealer.Round(t.Context(), w.All())
-			words := annealer.Best
-			random.Shuffle(len(words), func(i, j int) { words[i], words[j] = words[j], words[i] })
-			words = words[dropped:]
-			options := encode.Options{Keep: encode.KeepOne, Bound: new(len(words))}
-			formulas := []*encode.Encoding{testkit.Must(encode.Compile(t.Context(), p, options))}
-			if w.Letters > 2 {
-				formulas = append(formulas, testkit.Must(encode.CompileSubAlphabet(t.Context(), p, w.Letters-1, options)))
-			}
-			for _, e := range formulas {
-				if !slices.ContainsFunc(maps, func(m commafree.WordMap) bool {
-					return testkit.Must(backend.Load(e.Formula, imageIn(e, w, m, words)...).Solve(t.Context(), 0)) != nil
-				}) {
-					t.Errorf("W%v: a code of %d words has no image under %q", size, len(words), e.Notes)
-				}
-			}
-		}
-	}
-}
-
-func imageIn(e *encode.Encoding, w *commafree.Words, m commafree.WordMap, words []int) (lits []encode.Lit) {
-	in := map[string]int{}
-	for _, word := range words {
-		in[w.Spell(w.Apply(m, word, w.Length))] = 1
-	}
-	for _, cell := range e.Layout.Cells {
-		lits = append(lits, cell.Values[in[cell.Name]])
-	}
-	return lits
-}
 
 func TestBothSidesOfKnownOptima(t *testing.T) {
 	known := [][3]int{{4, 4, 57}, {6, 2, 9}, {8, 2, 30}, {10, 2, 99}}

@@ -69,9 +69,9 @@ const stepsPerLook, wordsPerLook = 256, 1024
 
 // Breaking symmetry in a formula.
 const (
-	// A code's missed classes are compared with those of its images up to FewLetters, and from
+	// A code's missed classes are compared with those of its images up to fewLetters, and from
 	// leastComparedLength on. Shorter codes over so few letters miss no class.
-	FewLetters, leastComparedLength = 3, 6
+	fewLetters, leastComparedLength = 3, 6
 	// decidingDepth is the pairs that are compared when only deciding; later ones rarely prune.
 	// A large group gets fewer for each of its members.
 	decidingDepth, shallowDepth = 20, 8
@@ -83,9 +83,9 @@ const (
 	maxLevelClauses = 1_000_000
 )
 
-// InnermostLetters returns the smallest alphabet that is worth averaging over, which is all the letters if none is.
+// innermostLetters returns the smallest alphabet that is worth averaging over, which is all the letters if none is.
 // Any would be sound. Smaller ones, and odd lengths, need miss no class, so a limit on them only costs symmetry.
-func InnermostLetters(length, letters int) int {
+func innermostLetters(length, letters int) int {
 	switch {
 	case length%2 == 1:
 		return letters
@@ -97,10 +97,10 @@ func InnermostLetters(length, letters int) int {
 	return min(letters, 2)
 }
 
-func isAveraged(length, letters int) bool { return InnermostLetters(length, letters) < letters }
+func isAveraged(length, letters int) bool { return innermostLetters(length, letters) < letters }
 
 // BreaksByMisses reports whether the missed classes tell a code from its images better than its words do:
 // by averaging, or by their places where the letters are few.
 func BreaksByMisses(length, letters int) bool {
-	return isAveraged(length, letters) || length%2 == 0 && length >= leastComparedLength && letters <= FewLetters
+	return isAveraged(length, letters) || length%2 == 0 && length >= leastComparedLength && letters <= fewLetters
 }

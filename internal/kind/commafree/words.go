@@ -19,8 +19,8 @@ type Words struct {
 	alphabet []rune
 }
 
-// WordsSize estimates, in literals, what it takes to have a variable for each of p's words.
-func WordsSize(p *problem.CommaFree) float64 {
+// wordsSize estimates, in literals, what it takes to have a variable for each of p's words.
+func wordsSize(p *problem.CommaFree) float64 {
 	words := math.Pow(float64(utf8.RuneCountInString(p.Alphabet)), float64(p.Length))
 	return min(3*float64(p.Length)*words, math.MaxFloat64)
 }
@@ -35,26 +35,26 @@ func NewWords(p *problem.CommaFree) *Words {
 	return w
 }
 
-// All returns the number of words.
-func (w *Words) All() int { return w.Power[w.Length] }
+// total returns the number of words.
+func (w *Words) total() int { return w.Power[w.Length] }
 
-// Prefix returns the first n letters of a word.
-func (w *Words) Prefix(word, n int) int { return word / w.Power[w.Length-n] }
+// prefix returns the first n letters of a word.
+func (w *Words) prefix(word, n int) int { return word / w.Power[w.Length-n] }
 
-// Suffix returns the last n letters of a word.
-func (w *Words) Suffix(word, n int) int { return word % w.Power[n] }
+// suffix returns the last n letters of a word.
+func (w *Words) suffix(word, n int) int { return word % w.Power[n] }
 
 // rotate moves a word's first letter to its end.
 func (w *Words) rotate(word int) int {
-	return w.Suffix(word, w.Length-1)*w.Letters + w.Prefix(word, 1)
+	return w.suffix(word, w.Length-1)*w.Letters + w.prefix(word, 1)
 }
 
-// EachClass yields the rotation classes of the aperiodic words, in a slice that
+// eachClass yields the rotation classes of the aperiodic words, in a slice that
 // is reused. A periodic word can be read inside its own square, so no code holds one.
-func (w *Words) EachClass() iter.Seq[[]int] {
+func (w *Words) eachClass() iter.Seq[[]int] {
 	return func(yield func([]int) bool) {
 		class := make([]int, 0, w.Length)
-		for word := range w.All() {
+		for word := range w.total() {
 			class = append(class[:0], word)
 			for next := w.rotate(word); next > word; next = w.rotate(next) {
 				class = append(class, next)
@@ -66,9 +66,9 @@ func (w *Words) EachClass() iter.Seq[[]int] {
 	}
 }
 
-// Classes returns all that EachClass yields.
-func (w *Words) Classes() (classes [][]int) {
-	for class := range w.EachClass() {
+// rotationClasses returns all that eachClass yields.
+func (w *Words) rotationClasses() (classes [][]int) {
+	for class := range w.eachClass() {
 		classes = append(classes, slices.Clone(class))
 	}
 	return classes
@@ -83,8 +83,8 @@ func (w *Words) Digits(word int) []int {
 	return digits
 }
 
-// Spell writes a word in the problem's alphabet.
-func (w *Words) Spell(word int) string {
+// spell writes a word in the problem's alphabet.
+func (w *Words) spell(word int) string {
 	letters := make([]rune, w.Length)
 	for i := w.Length - 1; i >= 0; i-- {
 		letters[i] = w.alphabet[word%w.Letters]
@@ -93,14 +93,14 @@ func (w *Words) Spell(word int) string {
 	return string(letters)
 }
 
-// A WordMap renames letters, and may also reverse.
-type WordMap struct {
+// A wordMap renames letters, and may also reverse.
+type wordMap struct {
 	Rename  []int
 	Reverse bool
 }
 
-// Apply maps a word, or a part of one, that has n letters.
-func (w *Words) Apply(m WordMap, word, n int) int {
+// image maps a word, or a part of one, that has n letters.
+func (w *Words) image(m wordMap, word, n int) int {
 	image := 0
 	for i := range n {
 		place := i
@@ -113,9 +113,9 @@ func (w *Words) Apply(m WordMap, word, n int) int {
 	return image
 }
 
-// Maps returns the symmetries in upTo, without the identity. If there are more
+// symmetries returns the symmetries in upTo, without the identity. If there are more
 // than limit it returns only swaps of two letters, with and without reversal, and false.
-func (w *Words) Maps(upTo []problem.Symmetry, limit int) (maps []WordMap, all bool) {
+func (w *Words) symmetries(upTo []problem.Symmetry, limit int) (maps []wordMap, all bool) {
 	var classes [][]int
 	if slices.Contains(upTo, problem.Letters) {
 		classes = [][]int{perm.Identity(w.Letters)}
@@ -128,10 +128,10 @@ func (w *Words) Maps(upTo []problem.Symmetry, limit int) (maps []WordMap, all bo
 	}
 	for i, rename := range renamings {
 		if i > 0 {
-			maps = append(maps, WordMap{Rename: rename})
+			maps = append(maps, wordMap{Rename: rename})
 		}
 		if slices.Contains(upTo, problem.Reversal) {
-			maps = append(maps, WordMap{Rename: rename, Reverse: true})
+			maps = append(maps, wordMap{Rename: rename, Reverse: true})
 		}
 	}
 	return maps, all

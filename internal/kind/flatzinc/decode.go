@@ -20,9 +20,9 @@ func decode(p *problem.FlatZinc, layout compile.Layout, a cnf.Assignment) (probl
 	for _, number := range layout.Numbers {
 		values[number.Name] = number.Under(a)
 	}
-	l, err := Lower(context.Background(), p, cnf.Options{}, Question{Given: func(l *Lowered) {
+	l, err := Lower(context.Background(), p, cnf.Options{}, Question{given: func(l *Lowered) {
 		for index := range p.Variables {
-			for _, part := range l.Parts(index) {
+			for _, part := range l.partsOf(index) {
 				if value, given := values[part.Name]; given {
 					l.Restrict(part.View, integer.Span(value, value))
 				}

@@ -14,8 +14,8 @@ type view = integer.View
 // A Lowered is a problem as a presolved system.
 type Lowered struct {
 	*integer.System
-	// Cost is the objective, negated if it is to be greatest. It is 0 if there is none.
-	Cost view
+	// cost is the objective, negated if it is to be greatest. It is 0 if there is none.
+	cost view
 
 	problem *problem.FlatZinc
 	// numbers and sets stand for the problem's variables.
@@ -27,26 +27,26 @@ type Lowered struct {
 
 // A Question says what is asked of a problem.
 type Question struct {
-	// Goal, if not nil, is a value that the objective must reach.
-	Goal *int
-	// Reach, if positive, is the bound to assume where none can be inferred.
-	Reach int
-	// Given is shown the problem's variables before any constraint is added, and may fix them.
-	Given func(*Lowered)
+	// goal, if not nil, is a value that the objective must reach.
+	goal *int
+	// reach, if positive, is the bound to assume where none can be inferred.
+	reach int
+	// given is shown the problem's variables before any constraint is added, and may fix them.
+	given func(*Lowered)
 }
 
 // Lower lowers a valid problem.
 func Lower(ctx context.Context, p *problem.FlatZinc, options cnf.Options, q Question) (*Lowered, error) {
 	l := &Lowered{problem: p, numbers: make([]view, len(p.Variables)), sets: map[int]set{}, arrays: map[*problem.Operand][]view{}}
-	_, err := integer.Build(ctx, options, q.Reach, func(s *integer.System) {
+	_, err := integer.Build(ctx, options, q.reach, func(s *integer.System) {
 		l.System = s
 		s.Origin = -1
 		l.declare()
-		if q.Given != nil {
-			q.Given(l)
+		if q.given != nil {
+			q.given(l)
 		}
 		if o := p.Objective; o != nil {
-			l.Cost = s.Aim(l.Number(o.Value), o.Maximize, q.Goal)
+			l.cost = s.Aim(l.Number(o.Value), o.Maximize, q.goal)
 		}
 		for s.Origin = range p.Constraints {
 			l.constraint(&p.Constraints[s.Origin])

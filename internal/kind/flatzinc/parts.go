@@ -9,8 +9,8 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// A Part is one of the numbers that a solution is made of: a variable, or whether a set holds a member.
-type Part struct {
+// A part is one of the numbers that a solution is made of: a variable, or whether a set holds a member.
+type part struct {
 	// Name is the variable's, followed by the member in braces.
 	Name string
 	View view
@@ -18,24 +18,24 @@ type Part struct {
 	Declared integer.Domain
 }
 
-// Parts returns the parts of the variable at an index.
-func (l *Lowered) Parts(index int) []Part {
+// partsOf returns the parts of the variable at an index.
+func (l *Lowered) partsOf(index int) []part {
 	switch v := l.problem.Variables[index]; {
 	case v.Type == problem.FlatSet:
-		return mapped(v.Domain.Members(), func(n int) Part {
-			return Part{v.Name + "{" + strconv.Itoa(n) + "}", l.sets[index].has(n), integer.Span(0, 1)}
+		return mapped(v.Domain.Members(), func(n int) part {
+			return part{v.Name + "{" + strconv.Itoa(n) + "}", l.sets[index].has(n), integer.Span(0, 1)}
 		})
 	case v.Type == problem.FlatBool:
-		return []Part{{v.Name, l.numbers[index], integer.Span(0, 1)}}
+		return []part{{v.Name, l.numbers[index], integer.Span(0, 1)}}
 	case v.Unbounded:
-		return []Part{{v.Name, l.numbers[index], nil}}
+		return []part{{v.Name, l.numbers[index], nil}}
 	default:
-		return []Part{{v.Name, l.numbers[index], domainOf(v.Domain)}}
+		return []part{{v.Name, l.numbers[index], domainOf(v.Domain)}}
 	}
 }
 
-// EachSetting visits the view of each part of the variable at an index, with what it is when the variable has a value.
-func (l *Lowered) EachSetting(index int, value problem.Operand, visit func(x view, value int)) {
+// eachSetting visits the view of each part of the variable at an index, with what it is when the variable has a value.
+func (l *Lowered) eachSetting(index int, value problem.Operand, visit func(x view, value int)) {
 	if value.Type != problem.FlatSet {
 		visit(l.numbers[index], value.Number)
 		return
@@ -49,22 +49,22 @@ func (l *Lowered) EachSetting(index int, value problem.Operand, visit func(x vie
 	}
 }
 
-// Shown returns the parts of the variables that the outputs show, each once.
-func (l *Lowered) Shown() (parts []Part) {
+// shown returns the parts of the variables that the outputs show, each once.
+func (l *Lowered) shown() (parts []part) {
 	seen := make([]bool, len(l.numbers)+1)
 	for _, output := range l.problem.Outputs {
 		for _, o := range output.Operands {
 			if o.Variable > 0 && !seen[o.Variable] {
 				seen[o.Variable] = true
-				parts = append(parts, l.Parts(int(o.Variable)-1)...)
+				parts = append(parts, l.partsOf(int(o.Variable)-1)...)
 			}
 		}
 	}
 	return parts
 }
 
-// Valuation returns the solution in which each view has the given value.
-func (l *Lowered) Valuation(value func(view) int) problem.Valuation {
+// valuation returns the solution in which each view has the given value.
+func (l *Lowered) valuation(value func(view) int) problem.Valuation {
 	values := make(problem.Valuation, len(l.numbers))
 	for i, v := range l.problem.Variables {
 		values[i].Type = v.Type
@@ -94,13 +94,13 @@ func (l *Lowered) Implied() (problem.Valuation, error) {
 		return nil, errors.New("a variable is not one of its values")
 	}
 	for index := range l.numbers {
-		for _, part := range l.Parts(index) {
+		for _, part := range l.partsOf(index) {
 			if _, fixed := l.Fixed(part.View); !fixed {
 				return nil, fmt.Errorf("%w: %s", ErrOpen, part.Name)
 			}
 		}
 	}
-	return l.Valuation(func(x view) int {
+	return l.valuation(func(x view) int {
 		value, _ := l.Fixed(x)
 		return value
 	}), nil

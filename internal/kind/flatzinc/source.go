@@ -67,13 +67,13 @@ func (f source) Graph() *general.Graph {
 
 func (f source) Compile(ctx context.Context, c *general.Compiled, r general.Request) error {
 	p := f.problem
-	l, err := Lower(ctx, p, r.Options, Question{Goal: r.Goal, Reach: r.Reach, Given: func(l *Lowered) {
+	l, err := Lower(ctx, p, r.Options, Question{goal: r.Goal, reach: r.Reach, given: func(l *Lowered) {
 		c.Settings = func(s problem.Solution, v int32, visit func(integer.View, int)) {
 			if s != nil {
-				l.EachSetting(int(v), s.(problem.Valuation)[v], visit)
+				l.eachSetting(int(v), s.(problem.Valuation)[v], visit)
 				return
 			}
-			for _, part := range l.Parts(int(v)) {
+			for _, part := range l.partsOf(int(v)) {
 				visit(part.View, 0)
 			}
 		}
@@ -83,16 +83,16 @@ func (f source) Compile(ctx context.Context, c *general.Compiled, r general.Requ
 		return err
 	}
 	c.Assumed = l.Assumed()
-	var shown []Part
-	needs := integer.Needs{Least: l.Cost, Clauses: r.Clauses}
+	var shown []part
+	needs := integer.Needs{Least: l.cost, Clauses: r.Clauses}
 	if r.Cells {
-		shown = l.Shown()
+		shown = l.shown()
 	}
 	for _, part := range shown {
 		needs.Exact = append(needs.Exact, part.View)
 	}
 	c.Integers = l.Encode(c.Formula, needs)
-	c.Cost = c.Integers.Int(l.Cost)
+	c.Cost = c.Integers.Int(l.cost)
 	inBinary := cnf.NewBuilder(ctx, c.Formula, r.Options).With(cnf.Options{Integer: "binary", Linear: "auto"})
 	for _, part := range shown {
 		if part.Declared != nil && part.Declared.Size() <= maxCellValues {
@@ -101,10 +101,10 @@ func (f source) Compile(ctx context.Context, c *general.Compiled, r general.Requ
 			addBits(c, inBinary, part)
 		}
 	}
-	c.Solution = func(a cnf.Assignment) problem.Solution { return l.Valuation(c.Integers.Values(a)) }
+	c.Solution = func(a cnf.Assignment) problem.Solution { return l.valuation(c.Integers.Values(a)) }
 	c.Numbers = func() (numbers []compile.Number) {
 		for index := range p.Variables {
-			for _, part := range l.Parts(index) {
+			for _, part := range l.partsOf(index) {
 				if number, exact := c.Integers.Exact(part.View); exact {
 					base, lits, weights := number.Digits()
 					numbers = append(numbers, compile.Number{Name: part.Name, Base: base, Lits: lits, Weights: weights})
@@ -117,7 +117,7 @@ func (f source) Compile(ctx context.Context, c *general.Compiled, r general.Requ
 }
 
 // addBits gives an output a cell for each bit of how far it is above 0, or above its least value if that is negative.
-func addBits(c *general.Compiled, b *cnf.Builder, part Part) {
+func addBits(c *general.Compiled, b *cnf.Builder, part part) {
 	span := cnf.Range{Min: -integer.Top, Max: integer.Top}
 	if d := part.Declared; d != nil {
 		span = cnf.Range{Min: min(0, d[0].Min), Max: d[len(d)-1].Max}
@@ -136,6 +136,6 @@ func (f source) CostBounds(ctx context.Context, options cnf.Options) (least, gre
 	if err != nil {
 		return 0, 0, err
 	}
-	least, greatest = l.Bounds(l.Cost)
+	least, greatest = l.Bounds(l.cost)
 	return least, greatest, nil
 }

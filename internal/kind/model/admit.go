@@ -6,29 +6,29 @@ import (
 	"github.com/satomata/satomata/automata"
 )
 
-// Admits judges the codes of the first cells of the scope. With all of them it
+// admits judges the codes of the first cells of the scope. With all of them it
 // is exact; with fewer it returns false only if no completion can hold. A
-// Nested constraint must have been flattened to a table.
-func (c *Constraint) Admits(codes []int) bool {
+// nested constraint must have been flattened to a table.
+func (c *constraint) admits(codes []int) bool {
 	whole := len(codes) == len(c.Scope)
 	switch c.Shape {
-	case Table:
+	case tableShape:
 		if c.Sorted {
 			_, found := slices.BinarySearchFunc(c.Rows, codes, func(row, codes []int) int { return slices.Compare(row[:len(codes)], codes) })
 			return found
 		}
 		matched := slices.ContainsFunc(c.Rows, func(row []int) bool {
-			return slices.EqualFunc(row[:len(codes)], codes, func(want, got int) bool { return want == got || want == Any })
+			return slices.EqualFunc(row[:len(codes)], codes, func(want, got int) bool { return want == got || want == wildcard })
 		})
 		return matched != c.Negated || c.Negated && !whole
-	case Sum:
-		rest := Constraint{Codes: c.Codes[len(codes):]}
-		least, greatest := rest.Extremes()
+	case sumShape:
+		rest := constraint{Codes: c.Codes[len(codes):]}
+		least, greatest := rest.extremes()
 		for _, code := range codes {
 			least, greatest = least+code, greatest+code
 		}
 		return (least <= c.Hi && greatest >= c.Lo) != c.Negated || c.Negated && !whole
-	case Distinct:
+	case distinctShape:
 		if whole && c.Cyclic {
 			codes = slices.Concat(codes, codes[:c.Width-1])
 		}
@@ -39,7 +39,7 @@ func (c *Constraint) Admits(codes []int) bool {
 				}
 			}
 		}
-	case Chain:
+	case chainShape:
 		for i := c.Width; i+c.Width <= len(codes); i += c.Width {
 			if order := slices.Compare(codes[i-c.Width:i], codes[i:i+c.Width]); order > 0 || order == 0 && c.Negated {
 				return false
@@ -54,13 +54,13 @@ func (c *Constraint) Admits(codes []int) bool {
 	return true
 }
 
-// canComplete reports whether a Nested constraint's sub-model has a solution
+// canComplete reports whether a nested constraint's sub-model has a solution
 // with these codes as its parameters. Each step spends one of budget, and the
 // answer means nothing once that is negative.
-func (c *Constraint) canComplete(codes []int, budget *int) bool {
-	if c.Shape != Nested {
+func (c *constraint) canComplete(codes []int, budget *int) bool {
+	if c.Shape != nestedShape {
 		*budget--
-		return c.Admits(codes)
+		return c.admits(codes)
 	}
 	if slices.Contains(codes, -1) {
 		return false
@@ -72,7 +72,7 @@ func (c *Constraint) canComplete(codes []int, budget *int) bool {
 	return completes(c.Sub.Constraints, values, budget)
 }
 
-func completes(open []Constraint, values []int, budget *int) bool {
+func completes(open []constraint, values []int, budget *int) bool {
 	if len(open) == 0 || *budget < 0 {
 		return true
 	}

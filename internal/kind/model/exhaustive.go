@@ -5,6 +5,7 @@ package model
 
 import (
 	"context"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
@@ -17,11 +18,11 @@ import (
 	"golang.org/x/sync/errgroup"
 )
 
-// ErrMemory reports that a method would pass its memory limit.
-var ErrMemory = errors.New("the memory limit was reached")
+// errMemory reports that a method would pass its memory limit.
+var errMemory = errors.New("the memory limit was reached")
 
-// An Exhaustive is one use of a method. Its limit and peak cover sub-models too.
-type Exhaustive struct {
+// An exhaustion is one use of a method. Its limit and peak cover sub-models too.
+type exhaustion struct {
 	MaxBytes int64
 	Trace    io.Writer // nil for none
 	// Peak is the most tuples, or tagged values, that were held at once.
@@ -30,18 +31,18 @@ type Exhaustive struct {
 	bytes atomic.Int64
 }
 
-// Solutions yields the value of every cell, in a slice that is reused.
-type Solutions = iter.Seq[[]int]
+// allSolutions yields the value of every cell, in a slice that is reused.
+type allSolutions = iter.Seq[[]int]
 
 // A method solves a lowered model that has no sub-models left.
-type method func(ctx context.Context, n *Lowered) (Solutions, error)
+type method func(ctx context.Context, n *Lowered) (allSolutions, error)
 
 // solve first turns each sub-model into the table of its solutions, by the same method.
-func (r *Exhaustive) solve(ctx context.Context, n *Lowered, m method, solved map[*Lowered]Solutions) (Solutions, error) {
+func (r *exhaustion) solve(ctx context.Context, n *Lowered, m method, solved map[*Lowered]allSolutions) (allSolutions, error) {
 	flat := *n
 	flat.Constraints = slices.Clone(n.Constraints)
 	for i, c := range flat.Constraints {
-		if c.Shape != Nested {
+		if c.Shape != nestedShape {
 			continue
 		}
 		if solved[c.Sub] == nil {
@@ -58,7 +59,7 @@ func (r *Exhaustive) solve(ctx context.Context, n *Lowered, m method, solved map
 			c.Rows = append(c.Rows, pick(values, c.Parameters))
 		}
 		slices.SortFunc(c.Rows, slices.Compare)
-		c.Shape = Table
+		c.Shape = tableShape
 		c.Rows = slices.CompactFunc(c.Rows, slices.Equal)
 		c.Sorted = true
 		flat.Constraints[i] = c
@@ -74,10 +75,19 @@ func pick[T any](values []T, positions []int) []T {
 	return picked
 }
 
+// pack makes a key of natural numbers.
+func pack[T int | int32](numbers []T) string {
+	packed := make([]byte, 0, 2*len(numbers))
+	for _, n := range numbers {
+		packed = binary.AppendUvarint(packed, uint64(n))
+	}
+	return string(packed)
+}
+
 // take accounts for more memory. It is also where work notices that it should stop.
-func (r *Exhaustive) take(ctx context.Context, bytes int) error {
+func (r *exhaustion) take(ctx context.Context, bytes int) error {
 	if r.bytes.Add(int64(bytes)) > r.MaxBytes {
-		return ErrMemory
+		return errMemory
 	}
 	return ctx.Err()
 }
@@ -100,7 +110,7 @@ func inParallel(ctx context.Context, n int, job func(ctx context.Context, i int)
 }
 
 // cellsOf returns a constraint's cells, each once, in the order of its scope.
-func cellsOf(c *Constraint) []int {
+func cellsOf(c *constraint) []int {
 	var cells []int
 	for _, cell := range c.Scope {
 		if !slices.Contains(cells, cell) {
@@ -111,7 +121,7 @@ func cellsOf(c *Constraint) []int {
 }
 
 // admits judges values for some cells, as far as they cover the start of the constraint's scope.
-func admits(c *Constraint, cells []int, values []int32) bool {
+func admits(c *constraint, cells []int, values []int32) bool {
 	codes := make([]int, 0, 16)
 	for i, cell := range c.Scope {
 		at := slices.Index(cells[:len(values)], cell)
@@ -120,13 +130,13 @@ func admits(c *Constraint, cells []int, values []int32) bool {
 		}
 		codes = append(codes, c.Codes[i][values[at]])
 	}
-	return c.Admits(codes)
+	return c.admits(codes)
 }
 
 func labels(n *Lowered, cells []int) string {
 	var names []string
 	for _, cell := range cells {
-		names = append(names, n.Cells[cell].Label())
+		names = append(names, n.Cells[cell].label())
 	}
 	return strings.Join(names, ", ")
 }

@@ -62,7 +62,7 @@ func (n *Lowered) Respected(moves []Move) []Move {
 		return all
 	}
 	want := signatures(weights)
-	return slices.DeleteFunc(slices.Clone(moves), func(m Move) bool { return !slices.Equal(signatures(Image(m, weights)), want) })
+	return slices.DeleteFunc(slices.Clone(moves), func(m Move) bool { return !slices.Equal(signatures(imageOf(m, weights)), want) })
 }
 
 type signer struct {
@@ -72,12 +72,12 @@ type signer struct {
 
 // A listingKey lets the uses of one sub-model share their list of tuples.
 type listingKey struct {
-	constraint *Constraint
+	constraint *constraint
 	sub        *Lowered
 	codes      string
 }
 
-func (s *signer) sign(c *Constraint, all [][]uint64) uint64 {
+func (s *signer) sign(c *constraint, all [][]uint64) uint64 {
 	// weights[i][code] is the weight of the i-th cell having that code.
 	weights := make([]map[int]uint64, len(c.Scope))
 	for i, cell := range c.Scope {
@@ -89,13 +89,13 @@ func (s *signer) sign(c *Constraint, all [][]uint64) uint64 {
 	repeats := len(slices.Compact(slices.Sorted(slices.Values(c.Scope)))) < len(c.Scope)
 	negated := map[bool]int{true: 1}[c.Negated]
 	switch {
-	case c.Shape == Sum:
+	case c.Shape == sumShape:
 		return scramble(signSum(weights), c.Lo, c.Hi, negated)
-	case c.Shape == Table:
+	case c.Shape == tableShape:
 		return scramble(signRows(c.Rows, weights), negated)
-	case c.Shape == Distinct:
-		return signDistinct(c.Windows(), weights)
-	case c.Shape == Regular && !repeats && hasQuickRuns(c):
+	case c.Shape == distinctShape:
+		return signDistinct(c.windowPositions(), weights)
+	case c.Shape == regularShape && !repeats && hasQuickRuns(c):
 		return scramble(signRuns(c, weights), -1)
 	}
 	if tuples := s.tuples(c); tuples != nil {
@@ -115,7 +115,7 @@ func (s *signer) sign(c *Constraint, all [][]uint64) uint64 {
 }
 
 // hasQuickRuns reports an automaton whose runs can be summed: round a cycle, that is done once from each state.
-func hasQuickRuns(c *Constraint) bool {
+func hasQuickRuns(c *constraint) bool {
 	return !c.Cyclic || c.Local && c.DFA.States() < maxCycledStates
 }
 
@@ -132,7 +132,7 @@ func signRows(rows [][]int, weights []map[int]uint64) (sum uint64) {
 	for _, row := range rows {
 		var conjunction uint64
 		for i, code := range row {
-			if code != Any {
+			if code != wildcard {
 				conjunction = plus(conjunction, scramble(weights[i][code]))
 			}
 		}
@@ -172,7 +172,7 @@ func signDistinct(windows [][]int, weights []map[int]uint64) (sum uint64) {
 
 // signRuns sums, over the accepted words, the product of their weights. A
 // local automaton has one closed run for each cyclic word that it allows.
-func signRuns(c *Constraint, weights []map[int]uint64) (sum uint64) {
+func signRuns(c *constraint, weights []map[int]uint64) (sum uint64) {
 	starts := []int{automata.Start}
 	if c.Cyclic {
 		starts = perm.Identity(c.DFA.States())
@@ -200,9 +200,9 @@ func signRuns(c *Constraint, weights []map[int]uint64) (sum uint64) {
 }
 
 // tuples lists the codes that a small constraint allows.
-func (s *signer) tuples(c *Constraint) [][]int {
+func (s *signer) tuples(c *constraint) [][]int {
 	key := listingKey{constraint: c}
-	if c.Shape == Nested {
+	if c.Shape == nestedShape {
 		key = listingKey{sub: c.Sub, codes: fmt.Sprint(c.Parameters, c.Codes)}
 	}
 	if tuples, ok := s.listed[key]; ok {

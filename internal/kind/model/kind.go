@@ -27,7 +27,7 @@ func Kind(p *problem.Model) search.Kind {
 			if err != nil {
 				return nil, err
 			}
-			return NewOracle(p, n), nil
+			return newOracle(p, n), nil
 		},
 		Rules: func() search.RuleSet { return rules(p) },
 		Count: count,
@@ -46,7 +46,7 @@ func objective(p *problem.Model) *search.Objective {
 	o.Extremes = func() (ideal, worst int) {
 		// Without constraints there is no automaton that could be too large.
 		n, _ := Lower(&problem.Model{Variables: p.Variables, Objective: p.Objective})
-		least, greatest := n.Objective.Extremes()
+		least, greatest := n.Objective.extremes()
 		if p.Objective.Maximize {
 			return greatest, least
 		}

@@ -16,48 +16,48 @@ import (
 // A Lowered is a model with its cells and values numbered, and its rules
 // brought down to a few shapes.
 type Lowered struct {
-	Cells       []Cell // in the order of the model's variables
-	Constraints []Constraint
-	Objective   *Constraint // a Sum without limits, or nil
+	Cells       []modelCell // in the order of the model's variables
+	Constraints []constraint
+	Objective   *constraint // a sum without limits, or nil
 
 	model *problem.Model
 	first map[string]int // each variable's first cell
 }
 
-// A Cell is one cell of a variable.
-type Cell struct {
+// A modelCell is one cell of a variable.
+type modelCell struct {
 	*problem.Variable
 	Index int
 }
 
-// Label names the cell.
-func (c Cell) Label() string { return c.CellName(c.Index) }
+// label names the cell.
+func (c modelCell) label() string { return c.CellName(c.Index) }
 
-// A Shape is a form of constraint.
-type Shape int
+// A shape is a form of constraint.
+type shape int
 
 // The shapes. Each reads the codes of its cells' values.
 const (
-	Table    Shape = iota // they are one of Rows, where Any matches all
-	Sum                   // they add up to between Lo and Hi
-	Distinct              // no two windows of Width codes are the same
-	Regular               // DFA accepts them
-	Chain                 // cut into words of Width, they ascend
-	Nested                // they are values of Parameters in a solution of Sub; -1 is no value there
+	tableShape    shape = iota // they are one of Rows, where a wildcard matches all
+	sumShape                   // they add up to between Lo and Hi
+	distinctShape              // no two windows of Width codes are the same
+	regularShape               // DFA accepts them
+	chainShape                 // cut into words of Width, they ascend
+	nestedShape                // they are values of Parameters in a solution of Sub; -1 is no value there
 )
 
-// Any is the wildcard in a row.
-const Any = cnf.Any
+// wildcard, in a row, matches any code.
+const wildcard = cnf.Any
 
-// A Constraint is a shape on some cells.
-type Constraint struct {
-	Shape Shape
+// A constraint is a shape on some cells.
+type constraint struct {
+	Shape shape
 	Label string
 	Scope []int
 	// Codes[i][v] is the code of value v of the i-th cell of the scope.
 	Codes [][]int
 
-	// Negated turns a Table or a one-point Sum round, and makes a Chain strict.
+	// Negated turns a table or a one-point sum round, and makes a chain strict.
 	Negated, Cyclic bool
 	Rows            [][]int
 	// Sorted is set if the rows ascend and have no wildcard; -1 then matches none.
@@ -68,13 +68,13 @@ type Constraint struct {
 	Local      bool
 	Sub        *Lowered
 	Parameters []int
-	// Slide is shared by the Sums that are all the windows of one sequence, which follow each other.
-	Slide *Slide
+	// Slide is shared by the sums that are all the windows of one sequence, which follow each other.
+	Slide *sliding
 }
 
-// A Slide is a Sum over a whole sequence, and the width of its windows.
-type Slide struct {
-	Whole Constraint
+// A sliding is a sum over a whole sequence, and the width of its windows.
+type sliding struct {
+	Whole constraint
 	Width int
 }
 
@@ -94,7 +94,7 @@ func (l lowering) model(p *problem.Model) (*Lowered, error) {
 	for v := range p.Variables {
 		n.first[p.Variables[v].Name] = len(n.Cells)
 		for i := range p.Variables[v].Size() {
-			n.Cells = append(n.Cells, Cell{&p.Variables[v], i})
+			n.Cells = append(n.Cells, modelCell{&p.Variables[v], i})
 		}
 	}
 	for i, source := range p.Constraints {
@@ -125,8 +125,8 @@ func (n *Lowered) scope(cells []problem.Cell) []int {
 }
 
 // coded makes a constraint whose codes depend on the value alone.
-func (n *Lowered) coded(shape Shape, scope []int, code func(value string) int) Constraint {
-	c := Constraint{Shape: shape, Scope: scope}
+func (n *Lowered) coded(shape shape, scope []int, code func(value string) int) constraint {
+	c := constraint{Shape: shape, Scope: scope}
 	shared := map[*problem.Variable][]int{}
 	for _, cell := range scope {
 		v := n.Cells[cell].Variable
@@ -141,7 +141,7 @@ func (n *Lowered) coded(shape Shape, scope []int, code func(value string) int) C
 }
 
 // recode changes the codes of each position by its own number.
-func (c Constraint) recode(numbers []int, change func(code, number int) int) Constraint {
+func (c constraint) recode(numbers []int, change func(code, number int) int) constraint {
 	for i, number := range numbers {
 		c.Codes[i] = slices.Clone(c.Codes[i])
 		for v, code := range c.Codes[i] {
@@ -159,14 +159,14 @@ func asNumber(value string) int {
 // far is beyond any sum of a valid model.
 const far = math.MaxInt / 4
 
-func (n *Lowered) sum(scope, coefficients []int) Constraint {
-	c := n.coded(Sum, scope, asNumber).recode(coefficients, func(code, by int) int { return code * by })
+func (n *Lowered) sum(scope, coefficients []int) constraint {
+	c := n.coded(sumShape, scope, asNumber).recode(coefficients, func(code, by int) int { return code * by })
 	c.Lo, c.Hi = -far, far
 	return c
 }
 
-func (n *Lowered) count(scope []int, counted []string) Constraint {
-	c := n.coded(Sum, scope, func(value string) int { return min(1, 1+slices.Index(counted, value)) })
+func (n *Lowered) count(scope []int, counted []string) constraint {
+	c := n.coded(sumShape, scope, func(value string) int { return min(1, 1+slices.Index(counted, value)) })
 	c.Lo, c.Hi = -far, far
 	return c
 }
@@ -186,7 +186,7 @@ func (s *symbols) code(value string) int {
 }
 
 func (s *symbols) codes(values []string) []int {
-	codes := slices.Repeat([]int{Any}, len(values))
+	codes := slices.Repeat([]int{wildcard}, len(values))
 	for i, value := range values {
 		if value != problem.Wildcard {
 			codes[i] = s.index[value]
@@ -195,21 +195,21 @@ func (s *symbols) codes(values []string) []int {
 	return codes
 }
 
-func (l lowering) constraint(n *Lowered, source problem.Constraint) (lowered []Constraint, err error) {
+func (l lowering) constraint(n *Lowered, source problem.Constraint) (lowered []constraint, err error) {
 	scope := n.scope(source.Vars)
 	alphabet := &symbols{index: map[string]int{}}
-	c := n.coded(Regular, scope, alphabet.code)
+	c := n.coded(regularShape, scope, alphabet.code)
 	switch rule := source.Rule.(type) {
 	case problem.Table:
-		c.Shape, c.Negated = Table, rule.Forbid
+		c.Shape, c.Negated = tableShape, rule.Forbid
 		for _, row := range rule.Rows {
 			c.Rows = append(c.Rows, alphabet.codes(row))
 		}
 	case problem.AllDifferent:
 		if len(rule.Offsets) > 0 {
-			c = n.coded(Distinct, scope, asNumber).recode(rule.Offsets, func(code, by int) int { return code + by })
+			c = n.coded(distinctShape, scope, asNumber).recode(rule.Offsets, func(code, by int) int { return code + by })
 		}
-		c.Shape, c.Width = Distinct, max(rule.Window, 1)
+		c.Shape, c.Width = distinctShape, max(rule.Window, 1)
 	case problem.Count:
 		c = n.count(scope, rule.Values)
 		c.Lo, c.Hi = rule.Range.Min, rule.Range.Max
@@ -226,19 +226,19 @@ func (l lowering) constraint(n *Lowered, source problem.Constraint) (lowered []C
 	case problem.Lex:
 		if n.Cells[scope[0]].Numeric() {
 			slices.SortFunc(alphabet.names, func(a, b string) int { return asNumber(a) - asNumber(b) })
-			c = n.coded(Chain, scope, func(value string) int {
+			c = n.coded(chainShape, scope, func(value string) int {
 				rank, _ := slices.BinarySearchFunc(alphabet.names, value, func(a, b string) int { return asNumber(a) - asNumber(b) })
 				return rank
 			})
 		}
-		c.Shape = Chain
+		c.Shape = chainShape
 		c.Width = rule.Length
 		c.Negated = rule.Strict
 	case problem.Use:
 		if c.Sub, err = l.model(rule.Model); err != nil {
 			return nil, err
 		}
-		c.Shape = Nested
+		c.Shape = nestedShape
 		c.Parameters = c.Sub.scope(rule.Cells())
 		for i, cell := range scope {
 			c.Codes[i] = dfa.Symbols([][]string{n.Cells[cell].Values}, c.Sub.Cells[c.Parameters[i]].Values)[0]
@@ -247,10 +247,10 @@ func (l lowering) constraint(n *Lowered, source problem.Constraint) (lowered []C
 		c.DFA, c.Local, err = sequenceAutomaton(source, alphabet)
 	}
 	c.Cyclic = readsRound(source)
-	return []Constraint{c}, err
+	return []constraint{c}, err
 }
 
-func (n *Lowered) linear(scope []int, rule problem.Linear) (lowered []Constraint) {
+func (n *Lowered) linear(scope []int, rule problem.Linear) (lowered []constraint) {
 	c := n.sum(scope, rule.Coefficients)
 	limit := func(given *int, absent int) int { return max(-far, min(*cmp.Or(given, &absent), far)) }
 	if rule.Min != nil || rule.Max != nil {
@@ -264,16 +264,16 @@ func (n *Lowered) linear(scope []int, rule problem.Linear) (lowered []Constraint
 	return lowered
 }
 
-// windows returns a Sum for each run of so many cells, with the coefficient for each place in it. A width of 0 is the whole.
-func (c Constraint) windows(width int, cyclic bool, coefficients []int) (all []Constraint) {
+// windows returns a sum for each run of so many cells, with the coefficient for each place in it. A width of 0 is the whole.
+func (c constraint) windows(width int, cyclic bool, coefficients []int) (all []constraint) {
 	if width == 0 {
-		return []Constraint{c}
+		return []constraint{c}
 	}
 	if cyclic {
 		c.Scope, c.Codes = slices.Concat(c.Scope, c.Scope[:width-1]), slices.Concat(c.Codes, c.Codes[:width-1])
 	}
 	if coefficients == nil && !c.Negated {
-		c.Slide = &Slide{c, width}
+		c.Slide = &sliding{c, width}
 	}
 	for start := 0; start+width <= len(c.Scope); start++ {
 		window := c
@@ -286,8 +286,8 @@ func (c Constraint) windows(width int, cyclic bool, coefficients []int) (all []C
 	return all
 }
 
-// Extremes returns the least and the greatest value that a Sum could have.
-func (c *Constraint) Extremes() (least, greatest int) {
+// extremes returns the least and the greatest value that a sum could have.
+func (c *constraint) extremes() (least, greatest int) {
 	for _, codes := range c.Codes {
 		least += slices.Min(codes)
 		greatest += slices.Max(codes)
@@ -295,8 +295,8 @@ func (c *Constraint) Extremes() (least, greatest int) {
 	return least, greatest
 }
 
-// Windows returns, for a Distinct constraint, the positions of each window.
-func (c *Constraint) Windows() [][]int {
+// windowPositions returns, for a distinct constraint, the positions of each window.
+func (c *constraint) windowPositions() [][]int {
 	positions := perm.Identity(len(c.Scope))
 	if c.Cyclic {
 		positions = append(positions, positions[:c.Width-1]...)
@@ -308,8 +308,8 @@ func (c *Constraint) Windows() [][]int {
 	return windows
 }
 
-// Assignment names the value of each of a model's cells.
-func Assignment(p *problem.Model, values []int) problem.Assignment {
+// assignmentOf names the value of each of a model's cells.
+func assignmentOf(p *problem.Model, values []int) problem.Assignment {
 	a := problem.Assignment{}
 	for _, v := range p.Variables {
 		a[v.Name] = make([]string, v.Size())

@@ -13,7 +13,7 @@ import (
 
 // A counting leaves to SAT the cells that dynamic programming cannot count. Either may be far the faster, so they take turns.
 type counting struct {
-	*Tally
+	*tally
 	run  *search.Run
 	goal *int
 	// alone is set once dynamic programming can do no more.
@@ -31,14 +31,14 @@ func count(ctx context.Context, r *search.Run, goal *int) (*big.Int, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &counting{Tally: lowered.NewTally(goal), run: r, goal: goal}
+	c := &counting{tally: lowered.newTally(goal), run: r, goal: goal}
 	_, err = countingTurns.Take(ctx, c.byStates, c.byListing)
 	return c.known, err
 }
 
 func (c *counting) byStates(ctx context.Context, turn search.Turn) (search.Outcome, error) {
-	goesOn, err := c.Advance(ctx, turn.Allowed)
-	if err == nil && c.Done() {
+	goesOn, err := c.advance(ctx, turn.Allowed)
+	if err == nil && c.isDone() {
 		c.known = c.Product
 		return search.Over, nil
 	}

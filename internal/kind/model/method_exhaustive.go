@@ -17,18 +17,18 @@ type exhaustiveMethod struct {
 	problem   *problem.Model
 	lowered   *Lowered
 	name      string
-	solutions Solutions
+	solutions allSolutions
 }
 
 func (m *exhaustiveMethod) compute(ctx context.Context) (err error) {
-	work := &Exhaustive{MaxBytes: cmp.Or(m.run.Options.MaxMemory, defaultMaxMemory), Trace: m.run.Trace()}
-	solve, counter := work.Synthesize, "peak_tuples"
+	work := &exhaustion{MaxBytes: cmp.Or(m.run.Options.MaxMemory, defaultMaxMemory), Trace: m.run.Trace()}
+	solve, counter := work.bySynthesis, "peak_tuples"
 	if m.name == "tagging" {
-		solve, counter = work.Tag, "peak_tagged_values"
+		solve, counter = work.byTagging, "peak_tagged_values"
 	}
 	m.solutions, err = solve(ctx, m.lowered)
 	m.run.AddCounters(map[string]int64{counter: work.Peak})
-	if errors.Is(err, ErrMemory) {
+	if errors.Is(err, errMemory) {
 		return search.Undecided(fmt.Sprintf("%s would pass its memory limit of %d MB; use --method sat, or raise --max-memory", m.name, work.MaxBytes>>20))
 	}
 	return err
@@ -44,10 +44,10 @@ func (m *exhaustiveMethod) Each(ctx context.Context, goal *int, yield search.Yie
 			return err
 		}
 	}
-	classes := NewOracle(m.problem, m.lowered)
+	classes := newOracle(m.problem, m.lowered)
 	reaches := m.run.Reaches(goal)
 	for values := range m.solutions {
-		s := Assignment(m.problem, values)
+		s := assignmentOf(m.problem, values)
 		wanted := reaches(s)
 		err := ctx.Err()
 		if wanted && err == nil && len(m.problem.UpTo) > 0 {

@@ -9,12 +9,12 @@ import (
 	"github.com/satomata/satomata/sbdd"
 )
 
-// NewOracle returns the oracle for a model's declared symmetries.
+// newOracle returns the oracle for a model's declared symmetries.
 //
 // Each cell is a vertex. Along an axis that moves, it points to a vertex for
 // its place; along one that does not, its place is part of its colour. Likewise
 // it points to a vertex for a value that may swap, and is coloured by any other.
-func NewOracle(p *problem.Model, n *Lowered) *oracle.Oracle {
+func newOracle(p *problem.Model, n *Lowered) *oracle.Oracle {
 	d := &modelDrawing{lowered: n, frame: &sbdd.Graph{Directed: true}, places: map[axis][]int{}, values: map[[2]string]int{}}
 	for _, s := range p.UpTo {
 		if s.Kind == problem.Values {
@@ -24,8 +24,8 @@ func NewOracle(p *problem.Model, n *Lowered) *oracle.Oracle {
 		}
 	}
 	o := &oracle.Oracle{Graph: d.draw}
-	for _, move := range n.Generators() {
-		o.Generators = append(o.Generators, move.Apply)
+	for _, move := range n.generators() {
+		o.Generators = append(o.Generators, move.apply)
 	}
 	return o
 }
@@ -63,7 +63,7 @@ func (d *modelDrawing) addAxis(p *problem.Model, s problem.ModelSymmetry) {
 			return other.Kind == kind && Axis(other) == key.dimension && slices.Contains(other.Variables, key.variable)
 		})
 	}
-	length := d.lowered.Cells[d.lowered.CellsOf(s.Variables)[0]].Shape[key.dimension]
+	length := d.lowered.Cells[d.lowered.cellsOf(s.Variables)[0]].Shape[key.dimension]
 	colour := len(d.frame.Colours())
 	var places []int
 	if has(problem.Rows) || has(problem.Columns) {
@@ -101,7 +101,7 @@ func (d *modelDrawing) draw(values []int) *sbdd.Graph {
 		}
 		for dimension := range cell.Shape {
 			if places := d.places[axis{cell.Name, dimension}]; places != nil {
-				place, stride := cell.Coordinate(dimension)
+				place, stride := cell.coordinate(dimension)
 				leader -= place * stride
 				targets = append(targets, places[place])
 			}

@@ -9,7 +9,7 @@ import (
 
 // A reader follows one constraint while its cells are filled. It numbers its states anew at each turn that it has a part in.
 type reader struct {
-	*Constraint
+	*constraint
 	turns      []int // by position
 	turn, last int
 	// byTurn holds the positions that are yet to be filled, the earliest first, and now those of this turn.
@@ -33,8 +33,8 @@ type move struct {
 	alive bool
 }
 
-func newReader(c *Constraint, turns map[int]int) *reader {
-	r := &reader{Constraint: c, turn: -1}
+func newReader(c *constraint, turns map[int]int) *reader {
+	r := &reader{constraint: c, turn: -1}
 	for position, cell := range c.Scope {
 		r.turns = append(r.turns, turns[cell])
 		r.byTurn = append(r.byTurn, position)
@@ -43,21 +43,23 @@ func newReader(c *Constraint, turns map[int]int) *reader {
 	r.last = slices.Max(r.turns)
 	var start []int
 	switch {
-	case c.Shape == Sum:
+	case c.Shape == sumShape:
 		start = []int{0}
-		r.least, r.most = c.Extremes()
-	case c.Shape == Regular && c.Cyclic: // where each state has got to
+		r.least, r.most = c.extremes()
+	case c.Shape == regularShape && c.Cyclic: // where each state has got to
 		for q := range c.DFA.States() {
 			start = append(start, q)
 		}
-	case c.Shape == Regular:
+	case c.Shape == regularShape:
 		start = []int{automata.Start}
 	}
 	r.after = []state{{summary: start}}
 	return r
 }
 
-func (r *reader) inAnyOrder() bool { return r.Shape == Sum || r.Shape == Distinct && r.Width == 1 }
+func (r *reader) inAnyOrder() bool {
+	return r.Shape == sumShape || r.Shape == distinctShape && r.Width == 1
+}
 
 // begin moves on to a turn, and reports whether that is the first.
 func (r *reader) begin(turn int) (first bool) {
@@ -68,7 +70,7 @@ func (r *reader) begin(turn int) (first bool) {
 	}
 	r.now, r.byTurn = r.byTurn[:n], r.byTurn[n:]
 	r.before, r.after, r.numbers, r.moves = r.after, nil, map[string]uint64{}, map[[2]uint64]move{}
-	if r.Shape == Sum {
+	if r.Shape == sumShape {
 		for _, position := range r.now {
 			r.least -= slices.Min(r.Codes[position])
 			r.most -= slices.Max(r.Codes[position])
@@ -107,7 +109,7 @@ func (r *reader) step(from uint64, value int) (to uint64, alive bool) {
 
 func (r *reader) follow(s state, value int) (next state, alive bool) {
 	next.summary = slices.Clone(s.summary)
-	if r.Shape == Sum {
+	if r.Shape == sumShape {
 		for _, position := range r.now {
 			next.summary[0] += r.Codes[position][value]
 		}
@@ -133,7 +135,7 @@ func (r *reader) follow(s state, value int) (next state, alive bool) {
 		next.held = append(next.held, code(position))
 	}
 	for position := r.readBefore; position < r.read; position++ {
-		if r.Shape != Regular {
+		if r.Shape != regularShape {
 			next.summary = append(next.summary, code(position))
 			continue
 		}
@@ -163,8 +165,8 @@ func (r *reader) settleSum(sum *int) bool {
 
 func (r *reader) admits(summary []int) bool {
 	switch {
-	case r.Shape != Regular:
-		return r.Admits(summary)
+	case r.Shape != regularShape:
+		return r.admits(summary)
 	case r.turn < r.last:
 		return slices.ContainsFunc(summary, func(q int) bool { return q != automata.Dead })
 	case !r.Cyclic:

@@ -42,7 +42,7 @@ func (m source) place(s problem.Solution, cell int32) int {
 // Graph has one more variable than the model has cells, which is the objective.
 func (m source) Graph() *general.Graph {
 	g := general.NewGraph(m.Variables()+1, int32(m.Variables()))
-	scope := func(c *Constraint) (cells []int32) {
+	scope := func(c *constraint) (cells []int32) {
 		for _, cell := range c.Scope {
 			cells = append(cells, int32(cell))
 		}
@@ -67,7 +67,7 @@ func (m source) Graph() *general.Graph {
 
 func (m source) Compile(ctx context.Context, c *general.Compiled, r general.Request) error {
 	p, n := m.problem, m.lowered
-	var stated *Stated
+	var stated *statement
 	var cost integer.View
 	c.Settings = func(s problem.Solution, cell int32, visit func(integer.View, int)) {
 		place := 0
@@ -77,8 +77,8 @@ func (m source) Compile(ctx context.Context, c *general.Compiled, r general.Requ
 		visit(stated.Cells[cell], stated.Numbers[cell][place])
 	}
 	system, err := integer.Build(ctx, r.Options, r.Reach, func(s *integer.System) {
-		if stated = n.State(s); n.Objective != nil {
-			cost = s.Aim(stated.Total(n.Objective), p.Objective.Maximize, r.Goal)
+		if stated = n.state(s); n.Objective != nil {
+			cost = s.Aim(stated.total(n.Objective), p.Objective.Maximize, r.Goal)
 		}
 		c.Keep(s, r.Near)
 	})
@@ -96,7 +96,7 @@ func (m source) Compile(ctx context.Context, c *general.Compiled, r general.Requ
 	cells := make([][]cnf.Lit, len(needs.Exact))
 	for i, x := range needs.Exact {
 		cells[i] = c.Cell(x, stated.Numbers[i])
-		c.Cells = append(c.Cells, compile.Cell{Name: n.Cells[i].Label(), Values: cells[i]})
+		c.Cells = append(c.Cells, compile.Cell{Name: n.Cells[i].label(), Values: cells[i]})
 	}
 	if leading {
 		c.Duplicates = !lead(cnf.NewBuilder(ctx, c.Formula, r.Options), n, cells, r.Keep)
@@ -107,7 +107,7 @@ func (m source) Compile(ctx context.Context, c *general.Compiled, r general.Requ
 		for i, x := range stated.Cells {
 			places[i] = slices.Index(stated.Numbers[i], value(x))
 		}
-		return Assignment(p, places)
+		return assignmentOf(p, places)
 	}
 	return nil
 }
@@ -125,19 +125,19 @@ func lead(b *cnf.Builder, n *Lowered, cells [][]cnf.Lit, keep compile.Keep) (exa
 		return bits
 	}
 	bits := flatten(cells)
-	declared := n.Generators()
+	declared := n.generators()
 	moves := n.Respected(declared)
 	exact = len(moves) == len(declared)
 	limit := min(leader.MaxListingGroup, maxLeaderBits/(1+len(bits)))
 	if keep == compile.KeepOne {
 		limit = min(limit, leader.MaxDecidingGroup)
 	}
-	group, small := n.Group(moves, limit)
+	group, small := n.group(moves, limit)
 	if small {
 		moves = group
 	}
 	for _, m := range moves {
-		leader.Lex(b, bits, flatten(Image(m, cells)), len(bits))
+		leader.Lex(b, bits, flatten(imageOf(m, cells)), len(bits))
 	}
 	return exact && small
 }

@@ -23,8 +23,8 @@ func (m Move) rename(cell, value int) int {
 	return m.Rename[cell][value]
 }
 
-// Apply returns the image of an assignment.
-func (m Move) Apply(values []int) []int {
+// apply returns the image of an assignment.
+func (m Move) apply(values []int) []int {
 	image := make([]int, len(values))
 	for i, from := range m.From {
 		image[i] = m.rename(i, values[from])
@@ -32,8 +32,8 @@ func (m Move) Apply(values []int) []int {
 	return image
 }
 
-// Image moves something that is kept for each cell and value, such as a literal.
-func Image[T any](m Move, byValue [][]T) [][]T {
+// imageOf moves something that is kept for each cell and value, such as a literal.
+func imageOf[T any](m Move, byValue [][]T) [][]T {
 	image := make([][]T, len(byValue))
 	for i, from := range m.From {
 		image[i] = make([]T, len(byValue[from]))
@@ -56,8 +56,8 @@ func Axis(s problem.ModelSymmetry) int {
 	return 0
 }
 
-// Coordinate returns a cell's place along an axis, and how far apart neighbours along it are numbered.
-func (c Cell) Coordinate(axis int) (place, stride int) {
+// coordinate returns a cell's place along an axis, and how far apart neighbours along it are numbered.
+func (c modelCell) coordinate(axis int) (place, stride int) {
 	stride = 1
 	if axis == 0 {
 		stride = c.Size() / c.Shape[0]
@@ -65,8 +65,8 @@ func (c Cell) Coordinate(axis int) (place, stride int) {
 	return c.Index / stride % c.Shape[axis], stride
 }
 
-// CellsOf returns the cells of some variables.
-func (n *Lowered) CellsOf(variables []string) []int {
+// cellsOf returns the cells of some variables.
+func (n *Lowered) cellsOf(variables []string) []int {
 	var cells []int
 	for _, name := range variables {
 		for i := range n.Cells[n.first[name]].Size() {
@@ -76,11 +76,11 @@ func (n *Lowered) CellsOf(variables []string) []int {
 	return cells
 }
 
-// Generators returns moves that generate the model's symmetries.
-func (n *Lowered) Generators() []Move {
+// generators returns moves that generate the model's symmetries.
+func (n *Lowered) generators() []Move {
 	var moves []Move
 	for _, s := range n.model.UpTo {
-		cells := n.CellsOf(s.Variables)
+		cells := n.cellsOf(s.Variables)
 		for i := 1; i < len(s.Values); i++ {
 			m := n.identity()
 			for _, cell := range cells {
@@ -102,7 +102,7 @@ func (n *Lowered) Generators() []Move {
 		for _, order := range orders {
 			m := n.identity()
 			for _, cell := range cells {
-				place, stride := n.Cells[cell].Coordinate(Axis(s))
+				place, stride := n.Cells[cell].coordinate(Axis(s))
 				m.From[cell] += (order[place] - place) * stride
 			}
 			moves = append(moves, m)
@@ -111,8 +111,8 @@ func (n *Lowered) Generators() []Move {
 	return moves
 }
 
-// Group returns all products of the generators but the identity, or false if there are more than limit.
-func (n *Lowered) Group(generators []Move, limit int) ([]Move, bool) {
+// group returns all products of the generators but the identity, or false if there are more than limit.
+func (n *Lowered) group(generators []Move, limit int) ([]Move, bool) {
 	group := []Move{n.identity()}
 	seen := map[string]bool{n.key(group[0]): true}
 	for i := 0; i < len(group); i++ {

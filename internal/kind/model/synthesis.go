@@ -7,7 +7,6 @@ package model
 
 import (
 	"context"
-	"encoding/binary"
 	"fmt"
 	"slices"
 	"sort"
@@ -29,33 +28,25 @@ func (r *relation) has(tuple []int32) bool {
 	return found
 }
 
-func keyOf(cells []int) string {
-	key := make([]byte, 0, 2*len(cells))
-	for _, cell := range cells {
-		key = binary.AppendUvarint(key, uint64(cell))
-	}
-	return string(key)
-}
-
-// Synthesize returns all solutions by Freuder's algorithm.
-func (r *Exhaustive) Synthesize(ctx context.Context, n *Lowered) (Solutions, error) {
-	return r.solve(ctx, n, r.synthesize, map[*Lowered]Solutions{})
+// bySynthesis returns all solutions by Freuder's algorithm.
+func (r *exhaustion) bySynthesis(ctx context.Context, n *Lowered) (allSolutions, error) {
+	return r.solve(ctx, n, r.synthesize, map[*Lowered]allSolutions{})
 }
 
 type synthesis struct {
-	*Exhaustive
+	*exhaustion
 	lowered *Lowered
-	given   map[string][]*Constraint // by their set of cells
+	given   map[string][]*constraint // by their set of cells
 	lower   map[string]*relation
 }
 
-func (r *Exhaustive) synthesize(ctx context.Context, n *Lowered) (Solutions, error) {
+func (r *exhaustion) synthesize(ctx context.Context, n *Lowered) (allSolutions, error) {
 	if len(n.Cells) > maxSynthesisCells {
-		return nil, ErrMemory
+		return nil, errMemory
 	}
-	s := &synthesis{Exhaustive: r, lowered: n, given: map[string][]*Constraint{}}
+	s := &synthesis{exhaustion: r, lowered: n, given: map[string][]*constraint{}}
 	for _, c := range withPairs(n.Constraints) {
-		key := keyOf(slices.Sorted(slices.Values(cellsOf(&c))))
+		key := pack(slices.Sorted(slices.Values(cellsOf(&c))))
 		s.given[key] = append(s.given[key], &c)
 	}
 	level, held, bytes := []*relation{{}}, 0, 0
@@ -91,10 +82,10 @@ func (r *Exhaustive) synthesize(ctx context.Context, n *Lowered) (Solutions, err
 }
 
 // withPairs writes all-different as its pairs, which then prune from arity 2 on.
-func withPairs(constraints []Constraint) []Constraint {
-	var split []Constraint
+func withPairs(constraints []constraint) []constraint {
+	var split []constraint
 	for _, c := range constraints {
-		if c.Shape != Distinct || c.Width > 1 {
+		if c.Shape != distinctShape || c.Width > 1 {
 			split = append(split, c)
 			continue
 		}
@@ -115,7 +106,7 @@ func (s *synthesis) raise(ctx context.Context, level []*relation) ([]*relation, 
 	s.lower = make(map[string]*relation, len(level))
 	var next []*relation
 	for _, r := range level {
-		s.lower[keyOf(r.cells)] = r
+		s.lower[pack(r.cells)] = r
 		for cell := len(s.lowered.Cells) - 1; cell >= 0 && !slices.Contains(r.cells, cell); cell-- {
 			if err := s.take(ctx, bytesPerRelation); err != nil {
 				return nil, err
@@ -132,10 +123,10 @@ func (s *synthesis) join(ctx context.Context, r *relation) error {
 	last := len(r.cells) - 1
 	others := make([]*relation, last)
 	for dropped := range others {
-		others[dropped] = s.lower[keyOf(slices.Delete(slices.Clone(r.cells), dropped, dropped+1))]
+		others[dropped] = s.lower[pack(slices.Delete(slices.Clone(r.cells), dropped, dropped+1))]
 	}
-	given := s.given[keyOf(r.cells)]
-	starts := s.lower[keyOf(r.cells[:last])]
+	given := s.given[pack(r.cells)]
+	starts := s.lower[pack(r.cells[:last])]
 	tuple, part := make([]int32, last+1), make([]int32, last)
 	allowed := func() bool {
 		for dropped, other := range others {
@@ -144,7 +135,7 @@ func (s *synthesis) join(ctx context.Context, r *relation) error {
 				return false
 			}
 		}
-		return !slices.ContainsFunc(given, func(c *Constraint) bool { return !admits(c, r.cells, tuple) })
+		return !slices.ContainsFunc(given, func(c *constraint) bool { return !admits(c, r.cells, tuple) })
 	}
 	for i := 0; i == 0 && last == 0 || last > 0 && i < starts.size(); i++ {
 		before := len(r.tuples)

@@ -8,7 +8,6 @@ package model
 
 import (
 	"context"
-	"encoding/binary"
 	"fmt"
 	"slices"
 	"strings"
@@ -36,19 +35,19 @@ func (t *tagTable) value(row, cell int) int32 {
 }
 
 type tagging struct {
-	*Exhaustive
+	*exhaustion
 	lowered *Lowered
 	tables  []*tagTable // by cell: where its tagged values are
 	subtags int32
 }
 
-// Tag returns all solutions by Guesgen's method.
-func (r *Exhaustive) Tag(ctx context.Context, n *Lowered) (Solutions, error) {
-	return r.solve(ctx, n, r.tag, map[*Lowered]Solutions{})
+// byTagging returns all solutions by Guesgen's method.
+func (r *exhaustion) byTagging(ctx context.Context, n *Lowered) (allSolutions, error) {
+	return r.solve(ctx, n, r.tag, map[*Lowered]allSolutions{})
 }
 
-func (r *Exhaustive) tag(ctx context.Context, n *Lowered) (Solutions, error) {
-	t := &tagging{Exhaustive: r, lowered: n}
+func (r *exhaustion) tag(ctx context.Context, n *Lowered) (allSolutions, error) {
+	t := &tagging{exhaustion: r, lowered: n}
 	for cell := range n.Cells {
 		table := &tagTable{filled: make([]bool, len(n.Constraints)), cells: []int{cell}, users: 1}
 		if err := r.take(ctx, bytesPerValue*table.width()*len(n.Cells[cell].Values)); err != nil {
@@ -132,18 +131,10 @@ func (t *tagging) giveSubtags(table *tagTable, constraint int) {
 	}
 }
 
-func pack(numbers []int32) string {
-	packed := make([]byte, 0, 2*len(numbers))
-	for _, n := range numbers {
-		packed = binary.AppendUvarint(packed, uint64(n))
-	}
-	return string(packed)
-}
-
 // An evaluation joins the tagged values of a constraint's cells, one cell after another.
 type evaluation struct {
 	*tagging
-	constraint *Constraint
+	constraint *constraint
 	result     *tagTable
 	// For each cell: the places that its tags share with the cells before it, and its rows by their subtags there.
 	shared   [][]int
@@ -209,7 +200,7 @@ func (e *evaluation) extend(ctx context.Context, row []int32, depth int, candida
 }
 
 // solutions matches up the cells of each connected part by their full tags, and combines the parts freely.
-func (t *tagging) solutions() Solutions {
+func (t *tagging) solutions() allSolutions {
 	var parts [][]int
 	partOf := map[int]int{} // by the part's first constraint
 	rowOf := make([][]int, len(t.tables))
@@ -245,13 +236,13 @@ func (t *tagging) solutions() Solutions {
 	}
 }
 
-func (t *tagging) trace(c *Constraint, table *tagTable) {
+func (t *tagging) trace(c *constraint, table *tagTable) {
 	if t.Trace == nil {
 		return
 	}
 	fmt.Fprintf(t.Trace, "evaluate C(%s), %s\n", labels(t.lowered, table.cells), c.Label)
 	for _, cell := range table.cells {
-		fmt.Fprintf(t.Trace, "  %s ∈ %s\n", t.lowered.Cells[cell].Label(), writeSet(table.size(), func(i int) string {
+		fmt.Fprintf(t.Trace, "  %s ∈ %s\n", t.lowered.Cells[cell].label(), writeSet(table.size(), func(i int) string {
 			subtags := slices.Repeat([]string{"-"}, len(table.filled))
 			for place, subtag := range table.row(i)[:len(subtags)] {
 				if subtag != 0 {

@@ -11,11 +11,12 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/satomata/satomata/internal/disjoint"
 	"github.com/satomata/satomata/internal/effort"
 )
 
-// A Tally counts a model's solutions without listing them, as far as it can.
-type Tally struct {
+// A tally counts a model's solutions without listing them, as far as it can.
+type tally struct {
 	// Product is the number of ways to fill the cells that are Counted.
 	Product *big.Int
 	Counted []bool
@@ -27,13 +28,13 @@ type Tally struct {
 // A group is cells, in the order in which they are filled, and all the constraints on them.
 type group struct {
 	cells       []int
-	constraints []*Constraint
+	constraints []*constraint
 	// hopeless is set once no number of steps would count it.
 	hopeless bool
 }
 
-// NewTally returns a tally of the solutions that reach a goal, unless that is nil.
-func (n *Lowered) NewTally(goal *int) *Tally {
+// newTally returns a tally of the solutions that reach a goal, unless that is nil.
+func (n *Lowered) newTally(goal *int) *tally {
 	constraints := slices.Clone(n.Constraints)
 	if goal != nil {
 		reached := *n.Objective
@@ -44,38 +45,27 @@ func (n *Lowered) NewTally(goal *int) *Tally {
 		}
 		constraints = append(constraints, reached)
 	}
-	t := &Tally{Product: big.NewInt(1), Counted: make([]bool, len(n.Cells)), model: n}
-	over := make([][]*Constraint, len(n.Cells))
-	for i := range constraints {
-		c := &constraints[i]
+	t := &tally{Product: big.NewInt(1), Counted: make([]bool, len(n.Cells)), model: n}
+	joined := disjoint.Sets(nil).Reset(len(n.Cells))
+	for _, c := range constraints {
 		for _, cell := range c.Scope {
-			over[cell] = append(over[cell], c)
+			joined.Join(int32(c.Scope[0]), int32(cell))
 		}
-		if len(c.Scope) == 0 && !c.Admits(nil) {
+	}
+	groups := make([]group, len(n.Cells)) // by leader
+	for cell := range n.Cells {
+		g := &groups[joined.Find(int32(cell))]
+		g.cells = append(g.cells, cell)
+	}
+	for i, c := range constraints {
+		if len(c.Scope) > 0 {
+			g := &groups[joined.Find(int32(c.Scope[0]))]
+			g.constraints = append(g.constraints, &constraints[i])
+		} else if !c.admits(nil) {
 			t.Product.SetInt64(0)
 		}
 	}
-	reached, taken := make([]bool, len(n.Cells)), map[*Constraint]bool{}
-	for first := range n.Cells {
-		var g group
-		reach := func(cells ...int) {
-			for _, cell := range cells {
-				if !reached[cell] {
-					reached[cell] = true
-					g.cells = append(g.cells, cell)
-				}
-			}
-		}
-		reach(first)
-		for i := 0; i < len(g.cells); i++ {
-			for _, c := range over[g.cells[i]] {
-				if !taken[c] {
-					taken[c] = true
-					g.constraints = append(g.constraints, c)
-					reach(c.Scope...)
-				}
-			}
-		}
+	for _, g := range groups {
 		if g.cells != nil {
 			t.left = append(t.left, new(n.ordered(g)))
 		}
@@ -85,7 +75,6 @@ func (n *Lowered) NewTally(goal *int) *Tally {
 
 // ordered fills variables one after another or side by side, whichever keeps constraints open for less long.
 func (n *Lowered) ordered(g group) group {
-	slices.Sort(g.cells)
 	abreast := slices.Clone(g.cells)
 	slices.SortStableFunc(abreast, func(a, b int) int { return cmp.Compare(n.Cells[a].Index, n.Cells[b].Index) })
 	openFor := func(order []int) (total int) {
@@ -113,11 +102,11 @@ func turnsOf(order []int) map[int]int {
 	return turns
 }
 
-// Done reports whether Product is the number of all solutions.
-func (t *Tally) Done() bool { return len(t.left) == 0 || t.Product.Sign() == 0 }
+// isDone reports whether Product is the number of all solutions.
+func (t *tally) isDone() bool { return len(t.left) == 0 || t.Product.Sign() == 0 }
 
-// Advance counts each group that takes at most the effort and fits in memory. It reports whether more effort might count another.
-func (t *Tally) Advance(ctx context.Context, allowed effort.Amount) (goesOn bool, err error) {
+// advance counts each group that takes at most the effort and fits in memory. It reports whether more effort might count another.
+func (t *tally) advance(ctx context.Context, allowed effort.Amount) (goesOn bool, err error) {
 	t.left = slices.DeleteFunc(t.left, func(g *group) bool {
 		count := t.count(ctx, g, allowed.Buys(tallyStepPrice))
 		goesOn = goesOn || count == nil && !g.hopeless
@@ -134,15 +123,15 @@ func (t *Tally) Advance(ctx context.Context, allowed effort.Amount) (goesOn bool
 }
 
 // count returns nil if it gives up.
-func (t *Tally) count(ctx context.Context, g *group, steps int) *big.Int {
-	if g.hopeless = g.hopeless || slices.ContainsFunc(g.constraints, func(c *Constraint) bool { return c.Shape == Nested }); g.hopeless {
+func (t *tally) count(ctx context.Context, g *group, steps int) *big.Int {
+	if g.hopeless = g.hopeless || slices.ContainsFunc(g.constraints, func(c *constraint) bool { return c.Shape == nestedShape }); g.hopeless {
 		return nil
 	}
 	turns, room := turnsOf(g.cells), maxLayerBytes
 	readers := make([][]*reader, len(g.cells))
 	for _, c := range g.constraints {
 		// The other shapes remember whole cells, so their states soon double at each.
-		if c.Shape != Sum && c.Shape != Regular {
+		if c.Shape != sumShape && c.Shape != regularShape {
 			room = maxDoublingBytes
 		}
 		r := newReader(c, turns)

@@ -10,8 +10,8 @@ import (
 
 type encoder struct{ *compile.Builder }
 
-func (b encoder) necklace(p *problem.Necklace) {
-	n := compile.Must(NewRules(p))
+func (b encoder) encode(p *problem.Necklace) {
+	n := compile.Must(newRules(p))
 	beads := b.SequenceCells(p.Length, len(p.Colours), func(i int) string { return fmt.Sprint("bead ", i+1) })
 	if n.Forbid != nil {
 		b.Regular(n.Forbid, beads, !p.NoWrap)

@@ -1,3 +1,4 @@
+// Package necklace is the kind necklace. It turns a problem into an automaton and a ring. Package ring lists and counts those.
 package necklace
 
 import (
@@ -13,7 +14,7 @@ import (
 func Kind(p *problem.Necklace) search.Kind {
 	return search.Kind{
 		Encodings: []string{"cardinality", "regular"},
-		Encode:    func(b *compile.Builder) { encoder{b}.necklace(p) },
+		Encode:    func(b *compile.Builder) { encoder{b}.encode(p) },
 		Decode:    func(l compile.Layout, a cnf.Assignment) (problem.Solution, error) { return decode(p, l, a) },
 		Methods: []search.Candidate{
 			{Name: "formula", Suits: func(o search.Options) bool { return o.Probing == "" }, Start: func(r *search.Run) (search.Method, error) { return startFormula(r, p) }},
@@ -21,7 +22,7 @@ func Kind(p *problem.Necklace) search.Kind {
 			search.SATCandidate,
 		},
 		Oracle: func(compile.Layout) (*oracle.Oracle, error) {
-			n, err := NewRules(p)
+			n, err := newRules(p)
 			if err != nil {
 				return nil, err
 			}

@@ -29,9 +29,9 @@ type arrangement struct {
 	spareStates []int32
 }
 
-// Arrange returns a roster with the same demand and no worse counts, in an order that breaks as few rules as it finds, and then is as fair.
+// arrange returns a roster with the same demand and no worse counts, in an order that breaks as few rules as it finds, and then is as fair.
 // The roster, for so many teams, must keep the rules of the machine.
-func Arrange(ctx context.Context, n *Plan, roster problem.Roster, teams int, seed uint64, allowed effort.Amount) problem.Roster {
+func arrange(ctx context.Context, n *plan, roster problem.Roster, teams int, seed uint64, allowed effort.Amount) problem.Roster {
 	symbols := map[string]uint8{}
 	for symbol, name := range n.Names() {
 		symbols[name] = uint8(symbol)
@@ -40,7 +40,7 @@ func Arrange(ctx context.Context, n *Plan, roster problem.Roster, teams int, see
 	for i := range days {
 		days[i] = symbols[roster[i/n.WeekLength()][i%n.WeekLength()]]
 	}
-	a := &arrangement{judge: newJudge(n, days), machine: newMachine(n, Detail{}), random: rand.New(rand.NewPCG(seed, 3))}
+	a := &arrangement{judge: newJudge(n, days), machine: newMachine(n, graphDetail{}), random: rand.New(rand.NewPCG(seed, 3))}
 	if teams < 2 || !a.trace() {
 		return roster
 	}
@@ -50,7 +50,7 @@ func Arrange(ctx context.Context, n *Plan, roster problem.Roster, teams int, see
 		a.tryWhole(a.turnToFixed)
 	}
 	a.search(ctx, allowed)
-	return RosterOf(n.Schedule, a.days)
+	return rosterOf(n.Schedule, a.days)
 }
 
 // trace finds the states, and reports whether the cycle comes back to its first.
@@ -251,7 +251,7 @@ func (a *arrangement) transpose(cuts [4]int) bool {
 		busy += int(now.busy - was.busy)
 		penalty += now.penalty - was.penalty
 	}
-	return penalty <= 0 && (busy <= 0 || !a.Asks(problem.MostFreeWeekends))
+	return penalty <= 0 && (busy <= 0 || !a.asks(problem.MostFreeWeekends))
 }
 
 // exchange puts the spare stretch into the cycle, and keeps what was there. Doing it again undoes it.

@@ -26,7 +26,7 @@ func (c *cost) charge(penalty, by int) {
 
 // A judge weighs what the machine does not see. Only differences between its costs mean anything.
 type judge struct {
-	*Plan
+	*plan
 	days         []uint8
 	week, stride int
 	every        int
@@ -37,10 +37,10 @@ type judge struct {
 	spent           effort.Amount
 }
 
-func newJudge(n *Plan, days []uint8) *judge {
-	j := &judge{Plan: n, days: days, week: n.WeekLength(), stride: Stride(n.Schedule), every: n.FreeEvery()}
+func newJudge(n *plan, days []uint8) *judge {
+	j := &judge{plan: n, days: days, week: n.WeekLength(), stride: strideOf(n.Schedule), every: n.freeEvery()}
 	j.late, j.night = make([]int, len(n.Shifts)+1), make([]int, len(n.Shifts)+1)
-	for _, s := range LateShifts(n.Schedule) {
+	for _, s := range lateShifts(n.Schedule) {
 		j.late[s] = 1
 	}
 	for s, shift := range n.Shifts {
@@ -49,10 +49,10 @@ func newJudge(n *Plan, days []uint8) *judge {
 		}
 	}
 	for _, l := range n.Windows {
-		j.windows = append(j.windows, Members(n.Schedule, l.Count))
+		j.windows = append(j.windows, membersOf(n.Schedule, l.Count))
 	}
 	for _, f := range n.Fixed {
-		j.wanted = append(j.wanted, Members(n.Schedule, f.Shifts))
+		j.wanted = append(j.wanted, membersOf(n.Schedule, f.Shifts))
 	}
 	weeks, free := len(days)/j.stride, 0
 	for monday := 0; monday < len(days); monday += j.stride {
@@ -154,7 +154,7 @@ func (j *judge) slide(from, to, days int, members []int, visit func(start, count
 // fixedCost is for the fixed days within a stretch, if the cycle began so many days later.
 func (j *judge) fixedCost(from, to, turn int) (c cost) {
 	for i, f := range j.Fixed {
-		if place := Place(j.Schedule, f); j.wrap(place-from) < to-from {
+		if place := placeOf(j.Schedule, f); j.wrap(place-from) < to-from {
 			c.charge(f.Penalty, 1-j.wanted[i][j.days[j.wrap(place+turn)]])
 		}
 	}
@@ -165,7 +165,7 @@ func (j *judge) fixedCost(from, to, turn int) (c cost) {
 // troubles returns places at which a rule is broken or, if there are none, where the longest gaps begin.
 func (j *judge) troubles() (places []int) {
 	for i, f := range j.Fixed {
-		if place := j.wrap(Place(j.Schedule, f)); j.wanted[i][j.days[place]] == 0 {
+		if place := j.wrap(placeOf(j.Schedule, f)); j.wanted[i][j.days[place]] == 0 {
 			places = append(places, place)
 		}
 	}

@@ -14,7 +14,7 @@ import (
 func decode(p *problem.Schedule, layout compile.Layout, model cnf.Assignment) (problem.Solution, error) {
 	values := layout.Values(model)
 	if layout.Form == compile.Flow {
-		return tour(p, layout, values)
+		return decodeFlow(p, layout, values)
 	}
 	days, err := compile.Named(values, p.Names())
 	if err != nil || len(days) == 0 {
@@ -23,16 +23,16 @@ func decode(p *problem.Schedule, layout compile.Layout, model cnf.Assignment) (p
 	return p.Unroll(days), nil
 }
 
-// tour takes each true cell for so many uses of the arc that its name describes.
-func tour(p *problem.Schedule, layout compile.Layout, values []int) (problem.Solution, error) {
-	var arcs []Arc
+// decodeFlow takes each true cell for so many uses of the arc that its name describes.
+func decodeFlow(p *problem.Schedule, layout compile.Layout, values []int) (problem.Solution, error) {
+	var arcs []flowArc
 	var counts []int
-	room := MaxWeeks * (p.WeekLength() + 2)
+	room := maxWeeks * (p.WeekLength() + 2)
 	for i, cell := range layout.Cells {
 		if values[i] != 1 {
 			continue
 		}
-		var arc Arc
+		var arc flowArc
 		var count int
 		if _, err := fmt.Sscan(cell.Name, &arc.From, &arc.To, &arc.Weekday, &arc.Opens, &count); err != nil {
 			return nil, compile.ErrLayout
@@ -52,5 +52,5 @@ func tour(p *problem.Schedule, layout compile.Layout, values []int) (problem.Sol
 		arcs = append(arcs, arc)
 		counts = append(counts, count)
 	}
-	return Tour(p, arcs, counts)
+	return eulerTour(p, arcs, counts)
 }

@@ -13,39 +13,39 @@ import (
 
 type encoder struct{ *compile.Builder }
 
-func (b encoder) schedule(p *problem.Schedule) {
-	n := compile.Must(NewPlan(p))
+func (b encoder) encode(p *problem.Schedule) {
+	n := compile.Must(newPlan(p))
 	if p.Objective != "" {
 		bound := b.Goal()
-		if n.IsOpen() {
-			bound = min(bound, MaxWeeks)
+		if n.isOpen() {
+			bound = min(bound, maxWeeks)
 		}
-		n = n.Reaching(p.Objective, bound)
+		n = n.reaching(p.Objective, bound)
 	}
 	if prefersFlow(n, b.Options) {
 		b.Reserve(literalsPerState * float64(n.Rules.States()) * float64(p.Stagger()))
-		if g := NewFlowGraph(n, Detail{Gap: true, Windows: true}); g != nil && g.Exact {
+		if g := newFlowGraph(n, graphDetail{Gap: true, Windows: true}); g != nil && g.Exact {
 			b.flow(g)
 			return
 		}
 	}
-	if n.IsOpen() {
+	if n.isOpen() {
 		compile.Refuse("the days encoding needs a fixed number of weeks, so it cannot minimise them in one formula")
 	}
 	b.days(n)
 }
 
 // prefersFlow is the default only where the days cannot be written out.
-func prefersFlow(n *Plan, o compile.Options) bool {
-	return !MustBeLeast(n.Schedule) && (o.Schedule == "flow" || o.Schedule == "" && n.IsOpen())
+func prefersFlow(n *plan, o compile.Options) bool {
+	return !mustBeLeast(n.Schedule) && (o.Schedule == "flow" || o.Schedule == "" && n.isOpen())
 }
 
 // days has a cell for each day of the cycle, the rules' automaton unrolled along them, and
 // a count for each shift and column.
-func (b encoder) days(n *Plan) {
+func (b encoder) days(n *plan) {
 	p := n.Schedule
 	days := b.dayCells(n)
-	ring := compile.Must(Symmetries(p, n.Rules))
+	ring := compile.Must(symmetriesOf(p, n.Rules))
 	b.Regular(n.Rules, days, !p.NoWrap)
 	for column := range p.Stagger() {
 		// The count of days off follows from the rest, but solvers are slow to see it.
@@ -70,16 +70,16 @@ func (b encoder) days(n *Plan) {
 }
 
 // dayCells takes the cells from the formula of the schedule's own constraints, if it has any.
-func (b encoder) dayCells(n *Plan) [][]cnf.Lit {
+func (b encoder) dayCells(n *plan) [][]cnf.Lit {
 	name := func(i int) string { return fmt.Sprintf("week %d %s", i/n.WeekLength()+1, n.Weekday(i%n.WeekLength())) }
 	if len(n.Constraints) == 0 {
-		return b.SequenceCells(n.Days(), len(n.Shifts)+1, name)
+		return b.SequenceCells(n.cycleDays(), len(n.Shifts)+1, name)
 	}
 	request := general.Request{Options: b.Options.Options, Keep: compile.KeepAll, Cells: true}
 	c := compile.Must(general.Compile(b.Context, compile.Must(model.NewSource(n.Model())), request))
 	b.Adopt(c.Formula)
 	// Presolving may give several cells one literal, so the days get their own.
-	days := b.SequenceCells(n.Days(), len(n.Shifts)+1, name)
+	days := b.SequenceCells(n.cycleDays(), len(n.Shifts)+1, name)
 	for i, cell := range c.Cells {
 		for symbol, l := range cell.Values {
 			b.Add(l.Not(), days[i%len(days)][symbol])

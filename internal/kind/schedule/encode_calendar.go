@@ -12,7 +12,7 @@ import (
 // A calendar writes the rules of a roster that know weeks, hours or single days.
 type calendar struct {
 	b encoder
-	*Plan
+	*plan
 	days         [][]cnf.Lit
 	week, stride int
 	// prices holds the penalties that all lanes pay, and weekPrices each lane's own.
@@ -20,8 +20,8 @@ type calendar struct {
 	weekPrices [][]cnf.Term
 }
 
-func newCalendar(b encoder, n *Plan, days [][]cnf.Lit) *calendar {
-	return &calendar{b: b, Plan: n, days: days, week: n.WeekLength(), stride: Stride(n.Schedule), weekPrices: make([][]cnf.Term, n.Lanes())}
+func newCalendar(b encoder, n *plan, days [][]cnf.Lit) *calendar {
+	return &calendar{b: b, plan: n, days: days, week: n.WeekLength(), stride: strideOf(n.Schedule), weekPrices: make([][]cnf.Term, n.lanes())}
 }
 
 func (c *calendar) writeRules() {
@@ -32,19 +32,19 @@ func (c *calendar) writeRules() {
 	}
 	for _, f := range c.Fixed {
 		if rule, ok := c.priced(f.Penalty, &c.prices); ok {
-			rule.Add(c.among(Place(c.Schedule, f), Members(c.Schedule, f.Shifts)))
+			rule.Add(c.among(placeOf(c.Schedule, f), membersOf(c.Schedule, f.Shifts)))
 		}
 	}
-	for _, average := range c.Averages() {
+	for _, average := range c.averages() {
 		terms := make([]cnf.Term, len(c.days))
 		for i, cell := range c.days {
 			terms[i] = cnf.ValueOf(cell, average.Weights)
 		}
-		least, most := average.Over(c.Weeks, len(c.days))
+		least, most := average.over(c.Weeks, len(c.days))
 		c.b.Sum(terms, least, most)
 	}
 	if surplus, asked := c.Goals[problem.LeastSurplus]; asked {
-		c.b.AtLeast(compile.Holding(c.days, 1, len(c.Shifts)), len(c.days)-c.MostWork(surplus))
+		c.b.AtLeast(compile.Holding(c.days, 1, len(c.Shifts)), len(c.days)-c.mostWork(surplus))
 	}
 	if penalty, asked := c.Goals[problem.LeastPenalty]; asked {
 		for _, own := range c.weekPrices {
@@ -56,7 +56,7 @@ func (c *calendar) writeRules() {
 // priced returns where a rule is to be written: always, or unless its price is paid. It is not ok if the rule does not matter.
 func (c *calendar) priced(penalty int, prices *[]cnf.Term) (rule *cnf.Builder, ok bool) {
 	c.b.StopIfSpoilt()
-	if penalty == 0 || !c.Asks(problem.LeastPenalty) {
+	if penalty == 0 || !c.asks(problem.LeastPenalty) {
 		return c.b.Builder.Builder, penalty == 0
 	}
 	broken := c.b.Formula.NewLit()
@@ -87,7 +87,7 @@ func (c *calendar) among(day int, members []int) cnf.Lit {
 	return c.b.Or(in...)
 }
 
-func (c *calendar) lane(monday int) int { return monday / c.stride % c.Lanes() }
+func (c *calendar) lane(monday int) int { return monday / c.stride % c.lanes() }
 
 func (c *calendar) weeks() {
 	for _, r := range c.WeekRules {
@@ -108,7 +108,7 @@ func (c *calendar) weeks() {
 
 func (c *calendar) weekends() {
 	wanted, asked := c.Goals[problem.MostFreeWeekends]
-	every := c.FreeEvery()
+	every := c.freeEvery()
 	if every < 0 {
 		c.b.Add()
 	}
@@ -117,12 +117,12 @@ func (c *calendar) weekends() {
 	}
 	weeks, off := c.RosterWeeks(c.Weeks), len(c.Shifts)
 	c.b.Reserve(float64(weeks) * float64(every))
-	for lane := range c.Lanes() {
+	for lane := range c.lanes() {
 		free := make([]cnf.Lit, weeks)
 		for week := range free {
 			sunday := lane*c.stride + (week+1)*c.week - 1
 			conditions := []cnf.Lit{c.day(sunday - 1)[off], c.day(sunday)[off]}
-			for _, late := range LateShifts(c.Schedule) {
+			for _, late := range lateShifts(c.Schedule) {
 				conditions = append(conditions, c.day(sunday - 2)[late].Not())
 			}
 			free[week] = c.b.And(conditions...)
@@ -138,11 +138,11 @@ func (c *calendar) weekends() {
 }
 
 func (c *calendar) windows(l problem.Limit) {
-	if l.Penalty > 0 && !c.Asks(problem.LeastPenalty) {
+	if l.Penalty > 0 && !c.asks(problem.LeastPenalty) {
 		return
 	}
 	c.b.Reserve(float64(len(c.days)) * float64(l.Window))
-	members, counted := Members(c.Schedule, l.Count), make([]cnf.Lit, len(c.days))
+	members, counted := membersOf(c.Schedule, l.Count), make([]cnf.Lit, len(c.days))
 	for day := range counted {
 		counted[day] = c.among(day, members)
 	}

@@ -12,7 +12,7 @@ import (
 
 // flow counts, in binary, how often the roster uses each arc of the rules'
 // graph, so its size grows with the logarithm of the number of teams.
-func (b encoder) flow(g *FlowGraph) {
+func (b encoder) flow(g *flowGraph) {
 	b.Layout.Form, b.Duplicates = compile.Flow, true
 	counts := make([]cnf.Binary, len(g.Arcs))
 	in, out := make([][]cnf.Binary, g.Nodes), make([][]cnf.Binary, g.Nodes)
@@ -35,7 +35,7 @@ func (b encoder) flow(g *FlowGraph) {
 		switch {
 		case limit.Min > limit.Max:
 			b.Add()
-		case limit.IsSigned():
+		case limit.isSigned():
 			gains := b.weighted(counts, limit.Weights, 1)
 			b.Equal(gains, b.Total(b.weighted(counts, limit.Weights, -1), b.NewLits(len(gains))))
 		default:
@@ -71,7 +71,7 @@ func (b encoder) capBinary(x cnf.Binary, most int) {
 
 // connect requires the arcs in use to hang together. One node is the root, and
 // every other node in use is entered from one that is nearer to it.
-func (b encoder) connect(g *FlowGraph, counts []cnf.Binary) {
+func (b encoder) connect(g *flowGraph, counts []cnf.Binary) {
 	b.Reserve(3 * float64(g.Nodes) * float64(len(g.Arcs)))
 	near := make([][]cnf.Lit, g.Nodes) // near[v][t]: v is within t arcs of the root
 	var roots []cnf.Lit

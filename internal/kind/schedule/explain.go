@@ -36,7 +36,7 @@ func ruleSet(p *problem.Schedule) search.RuleSet {
 	addSequenceRules(&a, p)
 	addTimeRules(&a, p)
 	addCalendarRules(&a, p)
-	if MustBeLeast(p) {
+	if mustBeLeast(p) {
 		a.Rule("up_to: with wrap false, a roster must be the least of its rotations", func(q *problem.Schedule) { q.UpTo = p.UpTo })
 	}
 	set := a.To(func() *problem.Schedule {
@@ -85,7 +85,7 @@ func addTimeRules(a *search.Additions[*problem.Schedule], p *problem.Schedule) {
 		})
 	}
 	andApart := ""
-	if overlaps := Overlaps(p); len(overlaps) > 0 {
+	if overlaps := overlapsOf(p); len(overlaps) > 0 {
 		timed(describeOverlaps(p, overlaps), func(*problem.Schedule) {})
 		andApart = ", and nobody works two shifts at once"
 	}
@@ -103,7 +103,7 @@ func addTimeRules(a *search.Additions[*problem.Schedule], p *problem.Schedule) {
 	}
 }
 
-func describeOverlaps(p *problem.Schedule, overlaps []Overlap) string {
+func describeOverlaps(p *problem.Schedule, overlaps []overlap) string {
 	var pairs []string
 	for _, o := range overlaps {
 		pairs = append(pairs, p.Shifts[o.First].Name+" runs into the next day's "+p.Shifts[o.Second].Name)
@@ -183,7 +183,7 @@ func workingOffset(ctx context.Context, r *search.Run, p *problem.Schedule, opti
 			continue
 		}
 		if other.Objective != "" {
-			weeks, _ := WeeksRange(&other)
+			weeks, _ := weeksRange(&other)
 			goal = new(min(weeks.Max, weeks.Min+maxWeeksToTry))
 		}
 		if m, err := flowOrSAT(aside, &other); err == nil {

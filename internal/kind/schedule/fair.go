@@ -30,7 +30,7 @@ func holding(p *problem.Schedule, s problem.Solution, objectives int) *problem.S
 
 // makeFair returns a roster that is as good by every objective. It tries for a low penalty, and then spreads free weekends and nights.
 func makeFair(ctx context.Context, r *search.Run, p *problem.Schedule, s problem.Solution) problem.Solution {
-	if r.Options.Encoding.Cube != nil || MustBeLeast(p) {
+	if r.Options.Encoding.Cube != nil || mustBeLeast(p) {
 		return s
 	}
 	held := holding(p, s, len(p.Objectives()))
@@ -41,7 +41,7 @@ func makeFair(ctx context.Context, r *search.Run, p *problem.Schedule, s problem
 		}
 		held.Require = append(slices.Clip(held.Require), problem.Requirement{Objective: problem.LeastPenalty, Value: held.Measure(problem.LeastPenalty, s)})
 	}
-	if IsPlain(held) && p.Objective == "" {
+	if isPlain(held) && p.Objective == "" {
 		// The textbook problem takes a few milliseconds, so more are spent only on a roster that people would object to.
 		s = arranged(ctx, r, held, s, glance)
 		bearable := bearableUnfairness
@@ -55,21 +55,21 @@ func makeFair(ctx context.Context, r *search.Run, p *problem.Schedule, s problem
 	if slices.Contains(p.Objectives(), problem.LeastWeekendGap) || unfairness(held, s) <= bearableUnfairness {
 		return s
 	}
-	return lowerCheaply(ctx, r, held, s, problem.LeastWeekendGap, LeastGap(held, held.Measure(problem.MostFreeWeekends, s))+1)
+	return lowerCheaply(ctx, r, held, s, problem.LeastWeekendGap, leastGap(held, held.Measure(problem.MostFreeWeekends, s))+1)
 }
 
 // unfairness is the longest wait for a free weekend, as a multiple of the least that so many allow.
 func unfairness(p *problem.Schedule, s problem.Solution) float64 {
-	return float64(1+p.Measure(problem.LeastWeekendGap, s)) / float64(1+LeastGap(p, p.Measure(problem.MostFreeWeekends, s)))
+	return float64(1+p.Measure(problem.LeastWeekendGap, s)) / float64(1+leastGap(p, p.Measure(problem.MostFreeWeekends, s)))
 }
 
 func arranged(ctx context.Context, r *search.Run, p *problem.Schedule, s problem.Solution, allowed effort.Amount) problem.Solution {
-	plan, err := NewPlan(p)
+	plan, err := newPlan(p)
 	if err != nil || p.WeekLength() < 2 {
 		return s
 	}
 	gap := p.Measure(problem.LeastWeekendGap, s)
-	roster := Arrange(ctx, plan, s.(problem.Roster), p.Weeks, r.Options.Seed+uint64(allowed), allowed)
+	roster := arrange(ctx, plan, s.(problem.Roster), p.Weeks, r.Options.Seed+uint64(allowed), allowed)
 	// The order knows nothing of a schedule's own constraints.
 	if p.Check(roster) != nil || p.Measure(problem.LeastWeekendGap, roster) > gap {
 		return s

@@ -19,9 +19,9 @@ import (
 	"github.com/satomata/satomata/internal/engine/lp"
 )
 
-// Regions numbers each node by the set that cycles of no cost join it to, in the cheapest relaxation.
+// findRegions numbers each node by the set that cycles of no cost join it to, in the cheapest relaxation.
 // Without costs it takes the weeks, and lets them be fewer. It returns nil if it finds no such relaxation.
-func Regions(ctx context.Context, g *FlowGraph, cost []int) []int {
+func findRegions(ctx context.Context, g *flowGraph, cost []int) []int {
 	limits := constraints(g)
 	if cost == nil {
 		cost, limits[g.Nodes].Min = g.Weeks, 0
@@ -30,7 +30,7 @@ func Regions(ctx context.Context, g *FlowGraph, cost []int) []int {
 	if program.Solve(ctx) != lp.Feasible {
 		return nil
 	}
-	free := &FlowGraph{Nodes: g.Nodes}
+	free := &flowGraph{Nodes: g.Nodes}
 	for a, arc := range g.Arcs {
 		if g.Most[a] > 0 && program.ReducedCost(a) < noCost {
 			free.Arcs = append(free.Arcs, arc)
@@ -42,7 +42,7 @@ func Regions(ctx context.Context, g *FlowGraph, cost []int) []int {
 }
 
 // isolated branches on some regions that the relaxation uses, and leaves less than once. It returns nil if there are none.
-func (s *FlowSearch) isolated() [][]narrowing {
+func (s *flowSearch) isolated() [][]narrowing {
 	if s.Regions == nil {
 		return nil
 	}
@@ -76,7 +76,7 @@ func (s *FlowSearch) isolated() [][]narrowing {
 }
 
 // disconnected branches on the smallest part of whole counts. It returns nil if they are in one piece.
-func (s *FlowSearch) disconnected(counts []int) [][]narrowing {
+func (s *flowSearch) disconnected(counts []int) [][]narrowing {
 	g := s.Graph
 	// Tours that share no node may yet cross in the middle of their blocks.
 	if _, sizes := g.daily.parts(g.byDay(counts)); len(sizes) == 1 {
@@ -87,7 +87,7 @@ func (s *FlowSearch) disconnected(counts []int) [][]narrowing {
 }
 
 // aroundSet branches on the nodes that have a number.
-func (s *FlowSearch) aroundSet(numbers []int, chosen int) [][]narrowing {
+func (s *flowSearch) aroundSet(numbers []int, chosen int) [][]narrowing {
 	leaving := make([]int, len(s.Graph.Arcs))
 	var avoid, stay []narrowing
 	var key []byte

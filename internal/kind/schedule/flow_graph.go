@@ -14,8 +14,8 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// An Arc is some consecutive days.
-type Arc struct {
+// A flowArc is some consecutive days.
+type flowArc struct {
 	From, To int
 	Weekday  int // of the first day; with an offset, its column
 	Symbols  []int
@@ -27,12 +27,12 @@ type Arc struct {
 	days          []int32 // the arcs of one day that it stands for
 }
 
-// A FlowGraph has only arcs that lie on a cycle.
-type FlowGraph struct {
+// A flowGraph has only arcs that lie on a cycle.
+type flowGraph struct {
 	Nodes int
-	Arcs  []Arc
+	Arcs  []flowArc
 	// Limits hold for any roster, beside the balance at each node.
-	Limits []FlowLimit
+	Limits []flowLimit
 	// Exact is set if every tour within the limits is a roster. Otherwise some rules are left to the order of its days.
 	Exact bool
 	// Weeks gives, for each arc, the teams' shares of the cycle that end in it. Costs gives what it takes away from each objective.
@@ -45,16 +45,16 @@ type FlowGraph struct {
 
 	week int // the columns
 	// daily is the graph before it was contracted.
-	daily *FlowGraph
+	daily *flowGraph
 }
 
-// NewFlowGraph builds the graph of a plan, which needs a goal for the weeks if it is open. It returns nil if the states are too many.
-func NewFlowGraph(n *Plan, detail Detail) *FlowGraph {
+// newFlowGraph builds the graph of a plan, which needs a goal for the weeks if it is open. It returns nil if the states are too many.
+func newFlowGraph(n *plan, detail graphDetail) *flowGraph {
 	g := dayArcs(n, detail)
 	if g == nil {
 		return nil
 	}
-	if g = onCycles(g); !IsPlain(n.Schedule) || g.week != n.WeekLength() || n.FreeEvery() > 0 {
+	if g = onCycles(g); !isPlain(n.Schedule) || g.week != n.WeekLength() || n.freeEvery() > 0 {
 		g = merged(g)
 	}
 	g = contract(withPrevious(g))
@@ -71,7 +71,7 @@ func NewFlowGraph(n *Plan, detail Detail) *FlowGraph {
 }
 
 // tally counts, for each arc, its days that pass a test. The previous symbol is -1 where it is not known.
-func (g *FlowGraph) tally(test func(weekday, previous, symbol int) bool) []int {
+func (g *flowGraph) tally(test func(weekday, previous, symbol int) bool) []int {
 	counts := make([]int, len(g.Arcs))
 	for a, arc := range g.Arcs {
 		previous := arc.previous
@@ -86,12 +86,12 @@ func (g *FlowGraph) tally(test func(weekday, previous, symbol int) bool) []int {
 }
 
 // dayArcs returns the graph with one day to an arc, or nil if it is too large. Node 0 stands for what lies beyond a roster's ends.
-func dayArcs(n *Plan, detail Detail) *FlowGraph {
+func dayArcs(n *plan, detail graphDetail) *flowGraph {
 	m := newMachine(n, detail)
 	if slices.ContainsFunc(m.windows, func(l problem.Limit) bool { return l.Window > maxTrackedWindow }) {
 		return nil
 	}
-	g := &FlowGraph{week: n.Stagger(), Arcs: []Arc{{To: 1, Opens: true}}}
+	g := &flowGraph{week: n.Stagger(), Arcs: []flowArc{{To: 1, Opens: true}}}
 	closed := make([][]bool, g.week)
 	for column := range closed {
 		for symbol := range m.symbols {
@@ -104,14 +104,14 @@ func dayArcs(n *Plan, detail Detail) *FlowGraph {
 		}
 		from, column := 1+int(state), m.column(state)
 		if n.NoWrap && m.mayEnd(state) {
-			g.Arcs = append(g.Arcs, Arc{From: from})
+			g.Arcs = append(g.Arcs, flowArc{From: from})
 		}
 		for symbol, isClosed := range closed[column] {
 			if isClosed {
 				continue
 			}
 			if step := m.read(state, symbol); step.to != automata.Dead {
-				g.Arcs = append(g.Arcs, Arc{From: from, To: 1 + int(step.to), Weekday: column, Symbols: []int{symbol}, busy: int(step.busy), penalty: step.penalty})
+				g.Arcs = append(g.Arcs, flowArc{From: from, To: 1 + int(step.to), Weekday: column, Symbols: []int{symbol}, busy: int(step.busy), penalty: step.penalty})
 			}
 		}
 	}

@@ -8,26 +8,26 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// A FlowLimit says that a weighted sum of the arcs' counts lies in a range.
+// A flowLimit says that a weighted sum of the arcs' counts lies in a range.
 // Where a weight is negative, it says only that the sum is not.
-type FlowLimit struct {
+type flowLimit struct {
 	Weights []int
 	problem.Range
 }
 
-// IsSigned reports a limit with a negative weight.
-func (l FlowLimit) IsSigned() bool {
+// isSigned reports a limit with a negative weight.
+func (l flowLimit) isSigned() bool {
 	return slices.ContainsFunc(l.Weights, func(weight int) bool { return weight < 0 })
 }
 
 // noLimit stands for the greatest sum, until that is known.
 const noLimit = math.MaxInt
 
-func (g *FlowGraph) add(weights []int, least, most int) {
-	g.Limits = append(g.Limits, FlowLimit{weights, problem.Range{Min: least, Max: most}})
+func (g *flowGraph) add(weights []int, least, most int) {
+	g.Limits = append(g.Limits, flowLimit{weights, problem.Range{Min: least, Max: most}})
 }
 
-func (g *FlowGraph) each(weight func(Arc) int) []int {
+func (g *flowGraph) each(weight func(flowArc) int) []int {
 	weights := make([]int, len(g.Arcs))
 	for a, arc := range g.Arcs {
 		weights[a] = weight(arc)
@@ -36,9 +36,9 @@ func (g *FlowGraph) each(weight func(Arc) int) []int {
 }
 
 // limit adds the demand, the goals, and all that the other rules imply for the counts.
-func (g *FlowGraph) limit(n *Plan, detail Detail) {
+func (g *flowGraph) limit(n *plan, detail graphDetail) {
 	teams := problem.Range{Min: n.Weeks, Max: n.Weeks}
-	if n.IsOpen() {
+	if n.isOpen() {
 		teams = problem.Range{Min: 1, Max: n.Goals[problem.FewestWeeks]}
 	}
 	g.Weeks = g.tally(func(column, _, _ int) bool { return column == g.week-1 })
@@ -51,71 +51,71 @@ func (g *FlowGraph) limit(n *Plan, detail Detail) {
 	}
 	g.Costs = map[problem.ScheduleObjective][]int{
 		problem.FewestWeeks:      g.Weeks,
-		problem.MostFreeWeekends: g.each(func(arc Arc) int { return arc.busy }),
+		problem.MostFreeWeekends: g.each(func(arc flowArc) int { return arc.busy }),
 		problem.LeastSurplus:     g.tally(func(_, _, symbol int) bool { return symbol < len(n.Shifts) }),
-		problem.LeastPenalty:     g.each(func(arc Arc) int { return arc.penalty }),
+		problem.LeastPenalty:     g.each(func(arc flowArc) int { return arc.penalty }),
 	}
 	g.Costs[problem.LeastWeekendGap] = g.Costs[problem.MostFreeWeekends]
 	g.limitGoals(n)
 	if n.NoWrap {
-		g.add(g.each(func(arc Arc) int { return map[bool]int{true: 1}[arc.Opens] }), 1, 1)
+		g.add(g.each(func(arc flowArc) int { return map[bool]int{true: 1}[arc.Opens] }), 1, 1)
 	}
 	g.limitGap(n)
 	g.limitAverages(n)
 	g.limitFixed(n)
 
-	priced := n.Asks(problem.LeastPenalty)
-	g.Exact = len(n.Fixed)+len(n.Constraints) == 0 && (detail.Gap || !n.NeedsGap()) && (detail.Windows || !n.NeedsWindows()) &&
-		(n.IsOpen() || n.Lanes() == 1 || !priced && !n.Asks(problem.MostFreeWeekends))
+	priced := n.asks(problem.LeastPenalty)
+	g.Exact = len(n.Fixed)+len(n.Constraints) == 0 && (detail.Gap || !n.needsGap()) && (detail.Windows || !n.needsWindows()) &&
+		(n.isOpen() || n.lanes() == 1 || !priced && !n.asks(problem.MostFreeWeekends))
 	g.bound(max(teams.Max, 0))
 }
 
-// NeedsGap reports that the gap between free weekends asks more than a count of them does.
-func (n *Plan) NeedsGap() bool {
-	every := n.FreeEvery()
-	return every > 0 && (n.IsOpen() || n.Lanes() > 1 || every > 1 && every < n.RosterWeeks(n.Weeks))
+// needsGap reports that the gap between free weekends asks more than a count of them does.
+func (n *plan) needsGap() bool {
+	every := n.freeEvery()
+	return every > 0 && (n.isOpen() || n.lanes() > 1 || every > 1 && every < n.RosterWeeks(n.Weeks))
 }
 
-// NeedsWindows reports that some window matters.
-func (n *Plan) NeedsWindows() bool {
-	return slices.ContainsFunc(n.Windows, func(l problem.Limit) bool { return l.Penalty == 0 || n.Asks(problem.LeastPenalty) })
+// needsWindows reports that some window matters.
+func (n *plan) needsWindows() bool {
+	return slices.ContainsFunc(n.Windows, func(l problem.Limit) bool { return l.Penalty == 0 || n.asks(problem.LeastPenalty) })
 }
 
-func (g *FlowGraph) limitGoals(n *Plan) {
+func (g *flowGraph) limitGoals(n *plan) {
 	if free, asked := n.Goals[problem.MostFreeWeekends]; asked {
-		g.add(g.Costs[problem.MostFreeWeekends], 0, n.Lanes()*(n.RosterWeeks(n.Weeks)-max(free, 0)))
+		g.add(g.Costs[problem.MostFreeWeekends], 0, n.lanes()*(n.RosterWeeks(n.Weeks)-max(free, 0)))
 	}
 	if surplus, asked := n.Goals[problem.LeastSurplus]; asked {
-		g.add(g.Costs[problem.LeastSurplus], 0, n.MostWork(surplus))
+		g.add(g.Costs[problem.LeastSurplus], 0, n.mostWork(surplus))
 	}
 	if penalty, asked := n.Goals[problem.LeastPenalty]; asked {
-		g.add(g.Costs[problem.LeastPenalty], 0, n.Lanes()*penalty)
+		g.add(g.Costs[problem.LeastPenalty], 0, n.lanes()*penalty)
 	}
 }
 
-func (g *FlowGraph) limitGap(n *Plan) {
+func (g *flowGraph) limitGap(n *plan) {
 	busy := g.Costs[problem.MostFreeWeekends]
-	switch every, weeks := n.FreeEvery(), n.RosterWeeks(n.Weeks); {
+	switch every, weeks := n.freeEvery(), n.RosterWeeks(n.Weeks); {
 	case every < 0:
 		g.add(busy, 1, 0)
-	case every == 0 || n.IsOpen():
+	case every == 0 || n.isOpen():
 	case n.NoWrap:
 		g.add(busy, 0, weeks-weeks/every)
 	default:
-		g.add(busy, 0, n.Lanes()*(weeks-(weeks+every-1)/every))
+		g.add(busy, 0, n.lanes()*(weeks-(weeks+every-1)/every))
 	}
 }
 
-func (g *FlowGraph) limitAverages(n *Plan) {
-	for _, average := range n.Averages() {
-		sums := g.each(func(arc Arc) (sum int) {
+func (g *flowGraph) limitAverages(n *plan) {
+	for _, average := range n.averages() {
+		sums := g.each(func(arc flowArc) (sum int) {
 			for _, symbol := range arc.Symbols {
 				sum += average.Weights[symbol]
 			}
 			return sum
 		})
-		if !n.IsOpen() {
-			least, most := average.Over(n.Weeks, n.Days())
+		if !n.isOpen() {
+			least, most := average.over(n.Weeks, n.cycleDays())
 			g.add(sums, least, most)
 			continue
 		}
@@ -131,28 +131,28 @@ func (g *FlowGraph) limitAverages(n *Plan) {
 }
 
 // limitFixed asks each column for as many days of each choice of names as are fixed to it.
-func (g *FlowGraph) limitFixed(n *Plan) {
+func (g *flowGraph) limitFixed(n *plan) {
 	type choice struct {
 		column  int
 		members string
 	}
 	places := map[choice]map[int]bool{}
-	var limits []FlowLimit
+	var limits []flowLimit
 	var order []choice
 	for _, f := range n.Fixed {
-		place, members := Place(n.Schedule, f), Members(n.Schedule, f.Shifts)
+		place, members := placeOf(n.Schedule, f), membersOf(n.Schedule, f.Shifts)
 		if f.Penalty > 0 {
 			continue
 		}
 		c := choice{place % g.week, fmt.Sprint(members)}
 		if places[c] == nil {
 			places[c], order = map[int]bool{}, append(order, c)
-			limits = append(limits, FlowLimit{Weights: g.tally(func(column, _, symbol int) bool { return column == c.column && members[symbol] == 1 })})
+			limits = append(limits, flowLimit{Weights: g.tally(func(column, _, symbol int) bool { return column == c.column && members[symbol] == 1 })})
 		}
 		switch {
-		case !n.IsOpen():
-			place %= n.Days()
-		case Stride(n.Schedule) != n.WeekLength():
+		case !n.isOpen():
+			place %= n.cycleDays()
+		case strideOf(n.Schedule) != n.WeekLength():
 			place = 0 // the cycle may be so short that they are one day
 		}
 		places[c][place] = true
@@ -163,7 +163,7 @@ func (g *FlowGraph) limitFixed(n *Plan) {
 }
 
 // bound works out how often each arc can be used, and from that the sums that have no limit of their own.
-func (g *FlowGraph) bound(teams int) {
+func (g *flowGraph) bound(teams int) {
 	g.Most = slices.Repeat([]int{teams}, len(g.Arcs))
 	for _, limit := range g.Limits {
 		for a, weight := range limit.Weights {

@@ -9,7 +9,7 @@ import (
 )
 
 // relax returns the linear relaxation of some limits. Slightly unequal costs keep the simplex from stalling on ties.
-func relax(g *FlowGraph, limits []FlowLimit, cost []int, noise float64, random *rand.Rand) *lp.Program {
+func relax(g *flowGraph, limits []flowLimit, cost []int, noise float64, random *rand.Rand) *lp.Program {
 	costs := make([]float64, len(g.Arcs))
 	for a := range costs {
 		costs[a] = noise * (1 + random.Float64())
@@ -24,9 +24,9 @@ func relax(g *FlowGraph, limits []FlowLimit, cost []int, noise float64, random *
 	return program
 }
 
-// Probe closes each arc that the relaxation cannot use even once. It stops when it has done so much work.
+// probe closes each arc that the relaxation cannot use even once. It stops when it has done so much work.
 // In a tight roster that is half of them, and what is left often falls apart.
-func Probe(ctx context.Context, g *FlowGraph, allowed effort.Amount) {
+func probe(ctx context.Context, g *flowGraph, allowed effort.Amount) {
 	program := relax(g, constraints(g), nil, searchNoise, rand.New(rand.NewPCG(1, 1)))
 	used := make([]bool, len(g.Arcs))
 	for a := 0; a < len(used) && program.Spent < allowed; a++ {

@@ -18,20 +18,22 @@ import (
 	"github.com/satomata/satomata/internal/engine/lp"
 )
 
-// ErrUnsure reports a search that found neither counts nor a proof that there are none.
-var ErrUnsure = errors.New("the search by linear programming was not conclusive")
+// errUnsure reports a search that found neither counts nor a proof that there are none.
+var errUnsure = errors.New("the search by linear programming was not conclusive")
 
-// Fits reports whether a graph is small enough to search. Nil is not.
-func Fits(g *FlowGraph) bool { return g != nil && (g.Nodes+len(g.Limits))*len(g.Arcs) <= maxTableau }
+// isSearchable reports whether a graph is small enough to search. Nil is not.
+func isSearchable(g *flowGraph) bool {
+	return g != nil && (g.Nodes+len(g.Limits))*len(g.Arcs) <= maxTableau
+}
 
-// A FlowSearch is one attempt. Attempts with different seeds take different paths.
-type FlowSearch struct {
-	Graph *FlowGraph
+// A flowSearch is one attempt. Attempts with different seeds take different paths.
+type flowSearch struct {
+	Graph *flowGraph
 	// Cost, if not nil, is what each use of an arc costs; cheap counts are tried first.
 	Cost []int
 	// Totals are weights whose sums are worth making whole before single counts.
 	Totals [][]int
-	// Regions, if not nil, are from [Regions].
+	// Regions, if not nil, are from [findRegions].
 	Regions []int
 	Seed    uint64
 	// The search gives up beyond MaxNodes, or once the effort is spent.
@@ -49,8 +51,8 @@ type FlowSearch struct {
 	unsure  bool
 }
 
-// Run returns connected counts, or nil if there are none.
-func (s *FlowSearch) Run(ctx context.Context) ([]int, error) {
+// run returns connected counts, or nil if there are none.
+func (s *flowSearch) run(ctx context.Context) ([]int, error) {
 	g := s.Graph
 	s.random = rand.New(rand.NewPCG(s.Seed, 1))
 	s.cuts = map[string]int{}
@@ -62,14 +64,14 @@ func (s *FlowSearch) Run(ctx context.Context) ([]int, error) {
 	s.explore(ctx)
 	s.Pivots, s.Spent = s.program.Pivots, s.program.Spent
 	if s.counts == nil && s.unsure {
-		return nil, cmp.Or(ctx.Err(), ErrUnsure)
+		return nil, cmp.Or(ctx.Err(), errUnsure)
 	}
 	return s.counts, nil
 }
 
 // constraints returns the graph's limits, and the balance at each node.
-func constraints(g *FlowGraph) []FlowLimit {
-	balance := make([]FlowLimit, g.Nodes)
+func constraints(g *flowGraph) []flowLimit {
+	balance := make([]flowLimit, g.Nodes)
 	for v := range balance {
 		balance[v].Weights = make([]int, len(g.Arcs))
 	}
@@ -81,7 +83,7 @@ func constraints(g *FlowGraph) []FlowLimit {
 }
 
 // addSum adds a row that does not limit anything yet.
-func (s *FlowSearch) addSum(weights []int) int {
+func (s *flowSearch) addSum(weights []int) int {
 	return s.program.AddRow(weights, 0, lp.Dot(weights, s.Graph.Most))
 }
 
@@ -89,7 +91,7 @@ func (s *FlowSearch) addSum(weights []int) int {
 type narrowing struct{ variable, lo, hi int }
 
 // explore reports whether the search is over, with counts or out of nodes.
-func (s *FlowSearch) explore(ctx context.Context) (over bool) {
+func (s *flowSearch) explore(ctx context.Context) (over bool) {
 	s.Nodes++
 	if s.Nodes > s.MaxNodes || ctx.Err() != nil {
 		s.unsure = true
@@ -128,7 +130,7 @@ func (s *FlowSearch) explore(ctx context.Context) (over bool) {
 }
 
 // fractional branches on a total that is not whole, or else on such a count. It returns nil if there is none.
-func (s *FlowSearch) fractional() [][]narrowing {
+func (s *flowSearch) fractional() [][]narrowing {
 	best, score := -1, 0.0
 	consider := func(v int, rate func(fraction float64) float64) {
 		_, fraction := math.Modf(s.program.Value(v))
@@ -154,7 +156,7 @@ func (s *FlowSearch) fractional() [][]narrowing {
 	return s.around(best, true)
 }
 
-func (s *FlowSearch) around(v int, upFirst bool) [][]narrowing {
+func (s *flowSearch) around(v int, upFirst bool) [][]narrowing {
 	below := int(s.program.Value(v))
 	branches := [][]narrowing{{{v, 0, below}}, {{v, below + 1, math.MaxInt}}}
 	if upFirst {
@@ -163,10 +165,10 @@ func (s *FlowSearch) around(v int, upFirst bool) [][]narrowing {
 	return branches
 }
 
-// Indivisible reports whether the equations alone have no solution in whole
+// isIndivisible reports whether the equations alone have no solution in whole
 // numbers, as when every block is even and the demand is odd. Branching would
 // never see that.
-func Indivisible(g *FlowGraph) bool {
+func isIndivisible(g *flowGraph) bool {
 	var equations []lia.Constraint
 	for _, limit := range constraints(g) {
 		var terms []lia.Term

@@ -6,7 +6,7 @@ import (
 )
 
 // onCycles keeps the arcs within strongly connected components, which it finds as Kosaraju does.
-func onCycles(g *FlowGraph) *FlowGraph {
+func onCycles(g *flowGraph) *flowGraph {
 	out, in := make([][]int, g.Nodes), make([][]int, g.Nodes)
 	for _, arc := range g.Arcs {
 		out[arc.From] = append(out[arc.From], arc.To)
@@ -30,13 +30,13 @@ func onCycles(g *FlowGraph) *FlowGraph {
 	for _, v := range slices.Backward(finished) {
 		visit(in, component, v, v+1)
 	}
-	g.Arcs = slices.DeleteFunc(g.Arcs, func(arc Arc) bool { return component[arc.From] != component[arc.To] })
+	g.Arcs = slices.DeleteFunc(g.Arcs, func(arc flowArc) bool { return component[arc.From] != component[arc.To] })
 	return g
 }
 
 // merged makes one node of those from which the same days can follow at the same costs, by Moore's refinement.
-func merged(g *FlowGraph) *FlowGraph {
-	out := make([][]Arc, g.Nodes)
+func merged(g *flowGraph) *flowGraph {
+	out := make([][]flowArc, g.Nodes)
 	for _, arc := range g.Arcs {
 		out[arc.From] = append(out[arc.From], arc)
 	}
@@ -69,7 +69,7 @@ func merged(g *FlowGraph) *FlowGraph {
 		}
 		class = finer
 	}
-	small := &FlowGraph{Nodes: len(first), week: g.week}
+	small := &flowGraph{Nodes: len(first), week: g.week}
 	for _, v := range first {
 		for _, arc := range out[v] {
 			arc.From, arc.To = class[arc.From], class[arc.To]
@@ -80,7 +80,7 @@ func merged(g *FlowGraph) *FlowGraph {
 }
 
 // withPrevious notes the symbol that comes before each arc.
-func withPrevious(g *FlowGraph) *FlowGraph {
+func withPrevious(g *flowGraph) *flowGraph {
 	entered := map[int]int{}
 	for _, arc := range g.Arcs {
 		symbol := -1
@@ -100,8 +100,8 @@ func withPrevious(g *FlowGraph) *FlowGraph {
 
 // contract bypasses each node for which that adds few arcs. Most nodes are the
 // middle of a block, so arcs come to stand for whole blocks.
-func contract(g *FlowGraph) *FlowGraph {
-	daily := &FlowGraph{Nodes: g.Nodes, Arcs: slices.Clone(g.Arcs)}
+func contract(g *flowGraph) *flowGraph {
+	daily := &flowGraph{Nodes: g.Nodes, Arcs: slices.Clone(g.Arcs)}
 	out, in := make([][]int, g.Nodes), make([][]int, g.Nodes)
 	dead := make([]bool, len(g.Arcs))
 	link := func(a int) {
@@ -137,7 +137,7 @@ func contract(g *FlowGraph) *FlowGraph {
 			}
 		}
 	}
-	small, numbers := &FlowGraph{week: g.week, daily: daily}, map[int]int{}
+	small, numbers := &flowGraph{week: g.week, daily: daily}, map[int]int{}
 	for a, arc := range g.Arcs {
 		if dead[a] {
 			continue

@@ -16,7 +16,7 @@ import (
 func Kind(p *problem.Schedule) search.Kind {
 	k := search.Kind{
 		Encodings: []string{"schedule", "cardinality", "regular"},
-		Encode:    func(b *compile.Builder) { encoder{b}.schedule(p) },
+		Encode:    func(b *compile.Builder) { encoder{b}.encode(p) },
 		Decode:    func(l compile.Layout, a cnf.Assignment) (problem.Solution, error) { return decode(p, l, a) },
 		Methods: []search.Candidate{
 			{Name: "search", Suits: func(o search.Options) bool { return isQuickToSearch(p, o) }, Probes: true, Start: func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, startSearch) }},
@@ -56,9 +56,9 @@ func objective(p *problem.Schedule) *search.Objective {
 	o := &search.Objective{Sense: p.Objective.Sense(), Value: func(s problem.Solution) int { return p.Measure(p.Objective, s) }}
 	o.Extremes = func() (ideal, worst int) {
 		if p.Objective != problem.FewestWeeks {
-			return Extremes(p, p.Objective)
+			return extremesOf(p, p.Objective)
 		}
-		weeks, _ := WeeksRange(p)
+		weeks, _ := weeksRange(p)
 		return weeks.Min, weeks.Max
 	}
 	return o
@@ -71,13 +71,13 @@ func nextObjective(ctx context.Context, r *search.Run, p *problem.Schedule, best
 	if next.Objective != problem.LeastWeekendGap {
 		return s
 	}
-	if !MustBeLeast(next) {
+	if !mustBeLeast(next) {
 		s.Start = arranged(ctx, r, next, best, arranging)
 	}
 	// Those that are required but were no objective may be beaten.
 	if slices.Contains(r.Asked.(*problem.Schedule).Objectives(), problem.MostFreeWeekends) && !slices.Contains(next.Then, problem.MostFreeWeekends) {
 		s.Objective.Extremes = func() (ideal, worst int) {
-			return LeastGap(next, next.Measure(problem.MostFreeWeekends, best)), next.RosterWeeks(next.Weeks)
+			return leastGap(next, next.Measure(problem.MostFreeWeekends, best)), next.RosterWeeks(next.Weeks)
 		}
 	}
 	return s

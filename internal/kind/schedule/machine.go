@@ -14,8 +14,8 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// Detail says which of the rules that multiply the states are kept.
-type Detail struct {
+// graphDetail says which of the rules that multiply the states are kept.
+type graphDetail struct {
 	Gap, Windows bool
 	// MaxStates, if positive, gives up sooner than usual.
 	MaxStates int
@@ -37,10 +37,10 @@ type move struct {
 }
 
 type machine struct {
-	*Plan
+	*plan
 	symbols, week, stride int
 	// rules ends in that for a free weekend, if countsFree.
-	rules      []WeekRule
+	rules      []weekRule
 	countsFree bool
 	every      int // 0 if the gap is not tracked
 	windows    []problem.Limit
@@ -52,19 +52,19 @@ type machine struct {
 	key     []byte
 }
 
-func newMachine(n *Plan, detail Detail) *machine {
-	m := &machine{Plan: n, symbols: len(n.Shifts) + 1, week: n.WeekLength(), stride: Stride(n.Schedule), numbers: map[string]int32{}}
-	priced := n.Asks(problem.LeastPenalty)
-	m.rules = slices.DeleteFunc(slices.Clone(n.WeekRules), func(r WeekRule) bool { return r.Penalty > 0 && !priced })
-	if m.countsFree = n.Asks(problem.MostFreeWeekends) || n.FreeEvery() > 0; m.countsFree {
-		m.rules = append(m.rules, WeekRule{DFA: n.Free})
+func newMachine(n *plan, detail graphDetail) *machine {
+	m := &machine{plan: n, symbols: len(n.Shifts) + 1, week: n.WeekLength(), stride: strideOf(n.Schedule), numbers: map[string]int32{}}
+	priced := n.asks(problem.LeastPenalty)
+	m.rules = slices.DeleteFunc(slices.Clone(n.WeekRules), func(r weekRule) bool { return r.Penalty > 0 && !priced })
+	if m.countsFree = n.asks(problem.MostFreeWeekends) || n.freeEvery() > 0; m.countsFree {
+		m.rules = append(m.rules, weekRule{DFA: n.Free})
 	}
 	if detail.Gap {
-		m.every = max(n.FreeEvery(), 0)
+		m.every = max(n.freeEvery(), 0)
 	}
 	for _, l := range n.Windows {
 		if detail.Windows && (l.Penalty == 0 || priced) {
-			m.windows, m.members = append(m.windows, l), append(m.members, Members(n.Schedule, l.Count))
+			m.windows, m.members = append(m.windows, l), append(m.members, membersOf(n.Schedule, l.Count))
 		}
 	}
 	start := []int{0, automata.Start}
@@ -83,7 +83,7 @@ func newMachine(n *Plan, detail Detail) *machine {
 }
 
 // begin returns the state on Monday morning.
-func (r WeekRule) begin(sunday int) int {
+func (r weekRule) begin(sunday int) int {
 	if r.Eve {
 		return r.Next(automata.Start, sunday)
 	}

@@ -16,7 +16,7 @@ func analyse(p *problem.Schedule) (*automata.DFA, ring.Ring, error) {
 	if err != nil {
 		return nil, ring.Ring{}, err
 	}
-	symmetries, err := Symmetries(p, dfa)
+	symmetries, err := symmetriesOf(p, dfa)
 	return dfa, symmetries, err
 }
 
@@ -38,7 +38,7 @@ func isQuickToSearch(p *problem.Schedule, o search.Options) bool {
 }
 
 func startSearch(r *search.Run, p *problem.Schedule) (search.Lister, error) {
-	if !IsPlain(p) || len(r.Asked.(*problem.Schedule).Then) > 0 {
+	if !isPlain(p) || len(r.Asked.(*problem.Schedule).Then) > 0 {
 		return nil, errors.New("method search takes only demand, blocks, sequences, daily rest and one objective; choose from auto, flow, sat")
 	}
 	dfa, symmetries, err := analyse(p)

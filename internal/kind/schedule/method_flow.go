@@ -14,9 +14,9 @@ import (
 type flowMethod struct {
 	search.Lister
 	run  *search.Run
-	plan *Plan
+	plan *plan
 	// first is the rough graph, if there is no objective.
-	first *FlowGraph
+	first *flowGraph
 	// latest is the last roster found, from which local search may reach the next goal.
 	latest  *problem.Roster
 	byWeeks *weeksMethod
@@ -27,18 +27,18 @@ func startFlow(r *search.Run, p *problem.Schedule) (search.Lister, error) {
 	if err != nil {
 		return nil, err
 	}
-	plan, err := NewPlan(p)
+	plan, err := newPlan(p)
 	if err != nil {
 		return nil, err
 	}
-	if MustBeLeast(p) {
+	if mustBeLeast(p) {
 		return nil, errors.New("method flow cannot ask that a roster be the least of its rotations, as wrap false with up_to rotation does; choose from auto, sat, search")
 	}
-	m := flowMethod{Lister: fallback, run: r, plan: plan, latest: new(problem.Roster), first: NewFlowGraph(withGoal(plan, new(1)), Detail{})}
-	if !Fits(m.first) {
+	m := flowMethod{Lister: fallback, run: r, plan: plan, latest: new(problem.Roster), first: newFlowGraph(withGoal(plan, new(1)), graphDetail{})}
+	if !isSearchable(m.first) {
 		return nil, errors.New("the rules make too large a graph for method flow; choose from auto, sat, search")
 	}
-	if plan.IsOpen() {
+	if plan.isOpen() {
 		m.byWeeks = newWeeksMethod(p, func(fixed *problem.Schedule) (search.Lister, error) { return flowOrSAT(r, fixed) })
 	}
 	return m, nil
@@ -51,21 +51,21 @@ func flowOrSAT(r *search.Run, p *problem.Schedule) (search.Lister, error) {
 	return forEachWeeks(r, p, startSAT)
 }
 
-func withGoal(plan *Plan, goal *int) *Plan {
+func withGoal(plan *plan, goal *int) *plan {
 	if goal == nil || plan.Objective == "" {
 		return plan
 	}
-	return plan.Reaching(plan.Objective, *goal)
+	return plan.reaching(plan.Objective, *goal)
 }
 
 func (m flowMethod) Find(ctx context.Context, goal *int, allowed effort.Amount) (problem.Solution, error) {
 	m.plan = withGoal(m.plan, goal)
 	q := &flowQuestion{flowMethod: m, goal: goal, allowed: allowed, rough: m.first}
 	if m.plan.Objective != "" {
-		q.rough = NewFlowGraph(m.plan, Detail{})
+		q.rough = newFlowGraph(m.plan, graphDetail{})
 	}
-	q.stalls, q.regions = map[*FlowGraph]int{}, map[*FlowGraph][]int{}
-	if !Fits(q.rough) {
+	q.stalls, q.regions = map[*flowGraph]int{}, map[*flowGraph][]int{}
+	if !isSearchable(q.rough) {
 		return m.Lister.Find(ctx, goal, allowed)
 	}
 	found, err := q.answer(ctx)

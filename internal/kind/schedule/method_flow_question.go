@@ -20,10 +20,10 @@ type flowQuestion struct {
 	flowMethod
 	goal *int
 	// rough leaves the gap and the windows to the order of the days. fine is the most exact that fits, once it has been built.
-	rough, fine *FlowGraph
+	rough, fine *flowGraph
 	// stalls counts, for each graph, the attempts that found no counts. From the first on, it has its regions.
-	stalls         map[*FlowGraph]int
-	regions        map[*FlowGraph][]int
+	stalls         map[*flowGraph]int
+	regions        map[*flowGraph][]int
 	spent, allowed effort.Amount
 	found          problem.Solution
 }
@@ -41,14 +41,14 @@ func (q *flowQuestion) reorderLatest(ctx context.Context, turn search.Turn) (sea
 }
 
 func (q *flowQuestion) countBlocks(ctx context.Context, turn search.Turn) (_ search.Outcome, err error) {
-	if q.found, err = q.attempt(ctx, q.graphFor(turn.Round), turn.Round); errors.Is(err, ErrUnsure) {
+	if q.found, err = q.attempt(ctx, q.graphFor(turn.Round), turn.Round); errors.Is(err, errUnsure) {
 		return search.GoesOn, nil
 	}
 	return search.Over, err
 }
 
 func (q *flowQuestion) testDivisibility(_ context.Context, turn search.Turn) (search.Outcome, error) {
-	return search.OverIf(q.isTimeForDivisibility(turn.Round) && Indivisible(q.rough)), nil
+	return search.OverIf(q.isTimeForDivisibility(turn.Round) && isIndivisible(q.rough)), nil
 }
 
 func (q *flowQuestion) isTimeForDivisibility(attempt int) bool {
@@ -59,10 +59,10 @@ func (q *flowQuestion) askOthers(ctx context.Context, turn search.Turn) (_ searc
 	switch {
 	case q.isSpent():
 		return search.Over, sat.ErrGaveUp
-	case q.plan.IsOpen() && q.isTimeToFixWeeks(turn.Round):
+	case q.plan.isOpen() && q.isTimeToFixWeeks(turn.Round):
 		q.found, err = q.byWeeks.Find(ctx, q.goal, q.allowed)
 		return search.Over, err
-	case !q.plan.IsOpen() && q.isTurnOfSAT(turn.Round):
+	case !q.plan.isOpen() && q.isTurnOfSAT(turn.Round):
 		// Clause learning settles small, tight rosters on which the relaxation says little.
 		if q.found, err = q.Lister.Find(ctx, q.goal, leastForSAT+q.spent/satShare); !errors.Is(err, sat.ErrGaveUp) {
 			return search.Over, err
@@ -82,7 +82,7 @@ func isLongest(attempt int) bool { return attempt&(attempt+1) == 0 }
 func (q *flowQuestion) isSpent() bool { return q.allowed != effort.Unlimited && q.spent >= q.allowed }
 
 func (q *flowQuestion) isTurnOfSAT(attempt int) bool {
-	switch days := q.plan.Days(); {
+	switch days := q.plan.cycleDays(); {
 	case !isLongest(attempt):
 		return false
 	case days <= fewDays:
@@ -94,9 +94,9 @@ func (q *flowQuestion) isTurnOfSAT(attempt int) bool {
 
 // graphFor begins with the rough graph, which is quick, and then takes turns with the fine one.
 // A long roster takes longer to put in order than a small fine graph takes to search.
-func (q *flowQuestion) graphFor(attempt int) *FlowGraph {
-	if attempt == 1 && !q.rough.Exact && q.plan.Days() > fewDays {
-		if g := NewFlowGraph(q.plan, Detail{Gap: true, Windows: true, MaxStates: quickStates}); isQuickAndExact(g) {
+func (q *flowQuestion) graphFor(attempt int) *flowGraph {
+	if attempt == 1 && !q.rough.Exact && q.plan.cycleDays() > fewDays {
+		if g := newFlowGraph(q.plan, graphDetail{Gap: true, Windows: true, MaxStates: quickStates}); isQuickAndExact(g) {
 			q.fine = g
 			return g
 		}
@@ -113,43 +113,43 @@ func (q *flowQuestion) graphFor(attempt int) *FlowGraph {
 	return q.fine
 }
 
-func isQuickAndExact(g *FlowGraph) bool {
-	return Fits(g) && g.Exact && g.Nodes*len(g.Arcs) < quickGraph
+func isQuickAndExact(g *flowGraph) bool {
+	return isSearchable(g) && g.Exact && g.Nodes*len(g.Arcs) < quickGraph
 }
 
-func (q *flowQuestion) finest() *FlowGraph {
-	gap, windows := q.plan.NeedsGap(), q.plan.NeedsWindows()
-	for _, detail := range slices.Compact([]Detail{{Gap: gap, Windows: windows}, {Gap: gap}, {Windows: windows}}) {
-		if detail == (Detail{}) {
+func (q *flowQuestion) finest() *flowGraph {
+	gap, windows := q.plan.needsGap(), q.plan.needsWindows()
+	for _, detail := range slices.Compact([]graphDetail{{Gap: gap, Windows: windows}, {Gap: gap}, {Windows: windows}}) {
+		if detail == (graphDetail{}) {
 			continue
 		}
 		if q.allowed != effort.Unlimited {
 			detail.MaxStates = int(q.allowed / statePrice)
 		}
-		if g := NewFlowGraph(q.plan, detail); Fits(g) {
+		if g := newFlowGraph(q.plan, detail); isSearchable(g) {
 			return g
 		}
 	}
 	return q.rough
 }
 
-// attempt returns a roster, or nil if there is none, or else ErrUnsure.
-func (q *flowQuestion) attempt(ctx context.Context, g *FlowGraph, attempt int) (problem.Solution, error) {
+// attempt returns a roster, or nil if there is none, or else errUnsure.
+func (q *flowQuestion) attempt(ctx context.Context, g *flowGraph, attempt int) (problem.Solution, error) {
 	s := q.searchOn(g, attempt)
-	counts, err := s.Run(ctx)
+	counts, err := s.run(ctx)
 	q.run.AddCounters(map[string]int64{"nodes": int64(s.Nodes), "pivots": int64(s.Pivots)})
 	q.spent += s.Spent
-	if errors.Is(err, ErrUnsure) && !q.isSpent() {
+	if errors.Is(err, errUnsure) && !q.isSpent() {
 		q.study(ctx, g)
 	}
 	if counts == nil {
 		return nil, err
 	}
 	teams := lp.Dot(g.Weeks, counts)
-	if q.plan.RosterWeeks(teams) > MaxWeeks {
-		return nil, search.Undecided(fmt.Sprintf("the roster found has more than %d weeks", MaxWeeks))
+	if q.plan.RosterWeeks(teams) > maxWeeks {
+		return nil, search.Undecided(fmt.Sprintf("the roster found has more than %d weeks", maxWeeks))
 	}
-	roster, err := g.Tour(q.plan.Schedule, counts)
+	roster, err := g.roster(q.plan.Schedule, counts)
 	if err != nil {
 		return nil, err
 	}
@@ -158,14 +158,14 @@ func (q *flowQuestion) attempt(ctx context.Context, g *FlowGraph, attempt int) (
 	}
 	if roster = q.arrange(ctx, roster, teams, luby(attempt)); !q.accepts(roster) {
 		q.keepIfNoWorse(roster)
-		return nil, cmp.Or(ctx.Err(), ErrUnsure)
+		return nil, cmp.Or(ctx.Err(), errUnsure)
 	}
 	return roster, nil
 }
 
-func (q *flowQuestion) searchOn(g *FlowGraph, attempt int) *FlowSearch {
+func (q *flowQuestion) searchOn(g *flowGraph, attempt int) *flowSearch {
 	scale := luby(attempt) * luby(attempt)
-	s := &FlowSearch{Graph: g, Cost: q.steering(g, attempt), Seed: q.run.Options.Seed<<20 + uint64(attempt), MaxNodes: firstNodes * scale}
+	s := &flowSearch{Graph: g, Cost: q.steering(g, attempt), Seed: q.run.Options.Seed<<20 + uint64(attempt), MaxNodes: firstNodes * scale}
 	if cost := g.Costs[q.plan.Objective]; cost != nil {
 		s.Totals = append(s.Totals, cost)
 	}
@@ -182,10 +182,10 @@ func (q *flowQuestion) searchOn(g *FlowGraph, attempt int) *FlowSearch {
 	return s
 }
 
-func (q *flowQuestion) isSATWaiting() bool { return !q.plan.IsOpen() && q.plan.Days() <= fewDays }
+func (q *flowQuestion) isSATWaiting() bool { return !q.plan.isOpen() && q.plan.cycleDays() <= fewDays }
 
 // steering returns the costs that an attempt follows. Where the objective's can mislead, every other attempt does without them.
-func (q *flowQuestion) steering(g *FlowGraph, attempt int) []int {
+func (q *flowQuestion) steering(g *flowGraph, attempt int) []int {
 	switch o, isOdd := q.plan.Objective, attempt%2 == 1; {
 	case o == problem.LeastWeekendGap && isOdd:
 		return nil // the most free weekends may come only in bunches
@@ -204,7 +204,7 @@ func (q *flowQuestion) arrange(ctx context.Context, roster problem.Roster, teams
 		work = min(work, q.allowed/repairShare)
 	}
 	q.spent += work
-	return Arrange(ctx, q.plan, roster, teams, q.run.Options.Seed<<20+uint64(q.spent), work)
+	return arrange(ctx, q.plan, roster, teams, q.run.Options.Seed<<20+uint64(q.spent), work)
 }
 
 func (q *flowQuestion) accepts(roster problem.Roster) bool {
@@ -237,18 +237,18 @@ func (q *flowQuestion) keepIfNoWorse(roster problem.Roster) {
 }
 
 // study prepares a graph for later attempts, after one has stalled on it.
-func (q *flowQuestion) study(ctx context.Context, g *FlowGraph) {
+func (q *flowQuestion) study(ctx context.Context, g *flowGraph) {
 	q.stalls[g]++
-	if q.stalls[g] == probingStall && !q.plan.IsOpen() {
-		Probe(ctx, g, min(mostProbing, probeShare*q.spent))
+	if q.stalls[g] == probingStall && !q.plan.isOpen() {
+		probe(ctx, g, min(mostProbing, probeShare*q.spent))
 	}
 	if q.stalls[g] <= probingStall {
-		q.regions[g] = Regions(ctx, g, g.Costs[q.plan.Objective])
+		q.regions[g] = findRegions(ctx, g, g.Costs[q.plan.Objective])
 	}
 }
 
 // preference steers a search without an objective away from shifts that nobody needs.
-func (q *flowQuestion) preference(g *FlowGraph) []int {
+func (q *flowQuestion) preference(g *flowGraph) []int {
 	for _, shift := range q.plan.Shifts {
 		if slices.ContainsFunc(shift.Demand, func(demand problem.Range) bool { return demand.Max > demand.Min }) {
 			return g.Costs[problem.LeastSurplus]

@@ -20,7 +20,7 @@ func forEachWeeks(r *search.Run, p *problem.Schedule, start func(*search.Run, *p
 		return start(r, p)
 	}
 	m := newWeeksMethod(p, func(fixed *problem.Schedule) (search.Lister, error) { return start(r, fixed) })
-	_, err := m.with(min(m.least+1, MaxWeeks)) // if it declines, it should do so now
+	_, err := m.with(min(m.least+1, maxWeeks)) // if it declines, it should do so now
 	return m, err
 }
 
@@ -35,7 +35,7 @@ type weeksMethod struct {
 }
 
 func newWeeksMethod(p *problem.Schedule, start func(*problem.Schedule) (search.Lister, error)) *weeksMethod {
-	weeks, sure := WeeksRange(p)
+	weeks, sure := weeksRange(p)
 	m := &weeksMethod{problem: p, start: start, least: weeks.Min}
 	if !sure {
 		m.beyond = weeks.Max
@@ -52,7 +52,7 @@ func withTeams(p *problem.Schedule, teams int) *problem.Schedule {
 }
 
 func (m *weeksMethod) with(weeks int) (search.Lister, error) {
-	if m.problem.RosterWeeks(weeks) > MaxWeeks {
+	if m.problem.RosterWeeks(weeks) > maxWeeks {
 		return nil, noRosterUpTo(weeks - 1)
 	}
 	return m.start(withTeams(m.problem, weeks))

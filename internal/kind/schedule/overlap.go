@@ -9,18 +9,18 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// An Overlap is two shifts that one team cannot work on one day and the next.
-type Overlap struct{ First, Second int }
+// An overlap is two shifts that one team cannot work on one day and the next.
+type overlap struct{ First, Second int }
 
-// Overlaps returns them all. A shift without a time has none.
-func Overlaps(p *problem.Schedule) (overlaps []Overlap) {
+// overlapsOf returns them all. A shift without a time has none.
+func overlapsOf(p *problem.Schedule) (overlaps []overlap) {
 	for a, first := range p.Shifts {
 		for b, second := range p.Shifts {
 			if first.Time == nil || second.Time == nil {
 				continue
 			}
 			if first.Time.Start+first.Time.Length > wholeDay+second.Time.Start {
-				overlaps = append(overlaps, Overlap{a, b})
+				overlaps = append(overlaps, overlap{a, b})
 			}
 		}
 	}
@@ -28,12 +28,12 @@ func Overlaps(p *problem.Schedule) (overlaps []Overlap) {
 }
 
 // keepingApart keeps the last day's symbol, and begins after a day off.
-func keepingApart(symbols int, overlaps []Overlap) (*automata.DFA, error) {
-	barred := map[Overlap]bool{}
+func keepingApart(symbols int, overlaps []overlap) (*automata.DFA, error) {
+	barred := map[overlap]bool{}
 	for _, o := range overlaps {
 		barred[o] = true
 	}
 	return automata.Build(symbols, symbols-1, func(last, symbol int) (int, bool) {
-		return symbol, !barred[Overlap{last, symbol}]
+		return symbol, !barred[overlap{last, symbol}]
 	}, always)
 }

@@ -11,24 +11,24 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// A Plan is a valid schedule with its rules as automata, and with the values that its measures must reach.
+// A plan is a valid schedule with its rules as automata, and with the values that its measures must reach.
 // It speaks of the cycle, in which each multiple of the stride begins a week of some team.
-type Plan struct {
+type plan struct {
 	*problem.Schedule
 	Rules     *automata.DFA
-	WeekRules []WeekRule
+	WeekRules []weekRule
 	Free      *automata.DFA // accepts a week with a free weekend
 	Windows   []problem.Limit
 	Goals     map[problem.ScheduleObjective]int
 }
 
-// NewPlan returns the plan that asks nothing of the objective.
-func NewPlan(p *problem.Schedule) (*Plan, error) {
+// newPlan returns the plan that asks nothing of the objective.
+func newPlan(p *problem.Schedule) (*plan, error) {
 	c := dfa.Combiner{Symbols: len(p.Shifts) + 1}
-	n := &Plan{Schedule: p, Rules: c.Keep(Automaton(p)), WeekRules: weekRules(p, &c), Free: freeWeekend(p, &c), Goals: map[problem.ScheduleObjective]int{}}
+	n := &plan{Schedule: p, Rules: c.Keep(Automaton(p)), WeekRules: weekRules(p, &c), Free: freeWeekend(p, &c), Goals: map[problem.ScheduleObjective]int{}}
 	n.Windows = slices.DeleteFunc(slices.Clone(p.Limits), func(l problem.Limit) bool { return l.Window == 0 })
 	for _, r := range p.Require {
-		n = n.Reaching(r.Objective, r.Value)
+		n = n.reaching(r.Objective, r.Value)
 	}
 	return n, c.Err
 }
@@ -36,8 +36,8 @@ func NewPlan(p *problem.Schedule) (*Plan, error) {
 // maxGoal is beyond any measure of a roster, and far from overflow.
 const maxGoal = 1 << 50
 
-// Reaching returns the plan with one more goal.
-func (n *Plan) Reaching(o problem.ScheduleObjective, value int) *Plan {
+// reaching returns the plan with one more goal.
+func (n *plan) reaching(o problem.ScheduleObjective, value int) *plan {
 	stricter := *n
 	stricter.Goals = maps.Clone(n.Goals)
 	value = max(-1, min(value, maxGoal))
@@ -47,23 +47,23 @@ func (n *Plan) Reaching(o problem.ScheduleObjective, value int) *Plan {
 	return &stricter
 }
 
-// Asks reports whether a measure has a goal.
-func (n *Plan) Asks(o problem.ScheduleObjective) bool {
+// asks reports whether a measure has a goal.
+func (n *plan) asks(o problem.ScheduleObjective) bool {
 	_, ok := n.Goals[o]
 	return ok
 }
 
-// IsOpen reports that the number of teams is to be found.
-func (n *Plan) IsOpen() bool { return n.Objective == problem.FewestWeeks }
+// isOpen reports that the number of teams is to be found.
+func (n *plan) isOpen() bool { return n.Objective == problem.FewestWeeks }
 
-// Days returns the length of the cycle, unless the plan is open.
-func (n *Plan) Days() int { return n.Weeks * n.Stagger() }
+// cycleDays returns the length of the cycle, unless the plan is open.
+func (n *plan) cycleDays() int { return n.Weeks * n.Stagger() }
 
-// Lanes returns into how many sets the cycle's weeks fall, of which each team works one. The plan must not be open.
-func (n *Plan) Lanes() int { return arith.GCD(n.Days(), n.WeekLength()) / Stride(n.Schedule) }
+// lanes returns into how many sets the cycle's weeks fall, of which each team works one. The plan must not be open.
+func (n *plan) lanes() int { return arith.GCD(n.cycleDays(), n.WeekLength()) / strideOf(n.Schedule) }
 
-// FreeEvery returns how many weeks in a row must hold a free weekend, or 0 if that is not asked. It is -1 if no gap is short enough.
-func (n *Plan) FreeEvery() int {
+// freeEvery returns how many weeks in a row must hold a free weekend, or 0 if that is not asked. It is -1 if no gap is short enough.
+func (n *plan) freeEvery() int {
 	every, weeks := n.Weekends.FreeEvery, n.RosterWeeks(n.Weeks)
 	gap, asked := n.Goals[problem.LeastWeekendGap]
 	switch {
@@ -71,7 +71,7 @@ func (n *Plan) FreeEvery() int {
 		return -1
 	case asked && gap < weeks && (every == 0 || gap < every):
 		return gap + 1
-	case n.IsOpen() || every <= weeks:
+	case n.isOpen() || every <= weeks:
 		return every
 	case n.NoWrap:
 		return 0
@@ -79,8 +79,8 @@ func (n *Plan) FreeEvery() int {
 	return weeks
 }
 
-// MostWork returns the most days of work in the cycle that keep a goal for the surplus.
-func (n *Plan) MostWork(surplus int) int {
+// mostWork returns the most days of work in the cycle that keep a goal for the surplus.
+func (n *plan) mostWork(surplus int) int {
 	least := 0
 	for _, shift := range n.Shifts {
 		for _, demand := range shift.Demand {
@@ -91,19 +91,19 @@ func (n *Plan) MostWork(surplus int) int {
 		return -1
 	}
 	// Until the staffing repeats, so many weeks pass, and so many times is each day of the cycle worked.
-	stride := Stride(n.Schedule)
+	stride := strideOf(n.Schedule)
 	weeks, times := n.Stagger()/stride, n.WeekLength()/stride
 	return (surplus + least*weeks) / times
 }
 
-// An Average says that Scale times the sum of the weights of the cycle's symbols lies from Min to Max times the teams.
-type Average struct {
+// An averageLimit says that Scale times the sum of the weights of the cycle's symbols lies from Min to Max times the teams.
+type averageLimit struct {
 	Weights         []int
 	Scale, Min, Max int // Max is negative if there is none
 }
 
-// Over returns the range of the sum for so many teams, which may be empty.
-func (a Average) Over(teams, days int) (least, most int) {
+// over returns the range of the sum for so many teams, which may be empty.
+func (a averageLimit) over(teams, days int) (least, most int) {
 	least, most = (a.Min*teams+a.Scale-1)/a.Scale, days*slices.Max(a.Weights)
 	if a.Max >= 0 {
 		most = min(most, a.Max*teams/a.Scale)
@@ -111,10 +111,10 @@ func (a Average) Over(teams, days int) (least, most int) {
 	return least, most
 }
 
-// Averages returns the limit on the average hours, and those that follow from the windows.
-func (n *Plan) Averages() (all []Average) {
+// averages returns the limit on the average hours, and those that follow from the windows.
+func (n *plan) averages() (all []averageLimit) {
 	if h := n.AverageHours; h != nil {
-		weights, unit := PaidSeconds(n.Schedule), 0
+		weights, unit := paidSeconds(n.Schedule), 0
 		for _, seconds := range weights {
 			unit = arith.GCD(unit, seconds)
 		}
@@ -122,7 +122,7 @@ func (n *Plan) Averages() (all []Average) {
 		for symbol := range weights {
 			weights[symbol] /= unit
 		}
-		a := Average{weights, unit * n.WeekLength(), int(h.Min/time.Second) * n.Stagger(), -1}
+		a := averageLimit{weights, unit * n.WeekLength(), int(h.Min/time.Second) * n.Stagger(), -1}
 		if h.Max != problem.Endless {
 			a.Max = int(h.Max/time.Second) * n.Stagger()
 		}
@@ -135,17 +135,17 @@ func (n *Plan) Averages() (all []Average) {
 	}
 	for _, l := range n.Windows {
 		if l.Penalty == 0 && !n.NoWrap {
-			all = append(all, Average{Members(n.Schedule, l.Count), l.Window, min(l.Range.Min, l.Window+1) * n.Stagger(), min(l.Range.Max, l.Window) * n.Stagger()})
+			all = append(all, averageLimit{membersOf(n.Schedule, l.Count), l.Window, min(l.Range.Min, l.Window+1) * n.Stagger(), min(l.Range.Max, l.Window) * n.Stagger()})
 		}
 	}
 	return all
 }
 
-// Place returns the day of the first team's weeks that is fixed. It lies in the cycle only after wrapping.
-func Place(p *problem.Schedule, f problem.FixedDay) int { return f.Week*p.WeekLength() + f.Weekday }
+// placeOf returns the day of the first team's weeks that is fixed. It lies in the cycle only after wrapping.
+func placeOf(p *problem.Schedule, f problem.FixedDay) int { return f.Week*p.WeekLength() + f.Weekday }
 
-// IsPlain reports a schedule whose rules are all in its [Automaton] and its demand.
-func IsPlain(p *problem.Schedule) bool {
+// isPlain reports a schedule whose rules are all in its [Automaton] and its demand.
+func isPlain(p *problem.Schedule) bool {
 	return p.WeeklyRest == 0 && p.WeekHours == nil && p.AverageHours == nil && p.DaysOffTogether == 0 && !p.Weekends.Whole && p.Weekends.FreeEvery == 0 &&
 		len(p.Limits)+len(p.Fixed)+len(p.Constraints)+len(p.Require) == 0
 }

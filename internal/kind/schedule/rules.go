@@ -11,8 +11,8 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// MaxWeeks is the longest roster that is ever written out.
-const MaxWeeks = 1_000_000
+// maxWeeks is the longest roster that is ever written out.
+const maxWeeks = 1_000_000
 
 const wholeDay = 24 * time.Hour
 
@@ -32,7 +32,7 @@ func Automaton(p *problem.Schedule) (*automata.DFA, error) {
 	c := dfa.Combiner{Symbols: off + 1}
 	shifts := c.Keep(automata.Stretch(off+1, each))
 	work := c.Keep(automata.Stretch(off+1, []automata.Run{dfa.Run(perm.Identity(off), p.WorkBlock, days)}))
-	all := c.Keep(automata.Product(c.Keep(automata.Product(shifts, work)), c.Keep(sequences(p, Overlaps(p)))))
+	all := c.Keep(automata.Product(c.Keep(automata.Product(shifts, work)), c.Keep(sequences(p, overlapsOf(p)))))
 	if c.Err != nil {
 		return nil, c.Err
 	}
@@ -45,7 +45,7 @@ func Automaton(p *problem.Schedule) (*automata.DFA, error) {
 }
 
 // sequences returns the automaton for the forbidden sequences, some overlaps and the daily rest.
-func sequences(p *problem.Schedule, overlaps []Overlap) (*automata.DFA, error) {
+func sequences(p *problem.Schedule, overlaps []overlap) (*automata.DFA, error) {
 	c := dfa.Combiner{Symbols: len(p.Shifts) + 1}
 	all := c.Keep(automata.Forbid(c.Symbols, dfa.Symbols(p.Forbid, p.Names())))
 	for _, pattern := range p.ForbidAny {
@@ -94,7 +94,7 @@ func resting(p *problem.Schedule) (*automata.DFA, error) {
 // meets several weekdays. For the day off, it is what the shifts leave over. The range may be empty.
 func Demand(p *problem.Schedule, symbol, column int) problem.Range {
 	if symbol < len(p.Shifts) {
-		stride := Stride(p)
+		stride := strideOf(p)
 		all := problem.Range{Max: problem.Unbounded}
 		for weekday := column % stride; weekday < p.WeekLength(); weekday += stride {
 			demand := p.Shifts[symbol].Demand[weekday]
@@ -111,11 +111,11 @@ func Demand(p *problem.Schedule, symbol, column int) problem.Range {
 	return left
 }
 
-// Stride returns how far apart the places of the cycle are at which some team's week begins.
-func Stride(p *problem.Schedule) int { return arith.GCD(p.Stagger(), p.WeekLength()) }
+// strideOf returns how far apart the places of the cycle are at which some team's week begins.
+func strideOf(p *problem.Schedule) int { return arith.GCD(p.Stagger(), p.WeekLength()) }
 
-// RosterOf returns the roster of a cycle of symbols.
-func RosterOf[T int | uint8](p *problem.Schedule, cycle []T) problem.Roster {
+// rosterOf returns the roster of a cycle of symbols.
+func rosterOf[T int | uint8](p *problem.Schedule, cycle []T) problem.Roster {
 	names, days := p.Names(), make([]string, len(cycle))
 	for i, symbol := range cycle {
 		days[i] = names[symbol]

@@ -20,9 +20,9 @@ type invariance struct {
 	lowered  *model.Lowered // nil without constraints
 }
 
-// Symmetries returns the symmetries of the cycle that p's up_to asks for and that its
+// symmetriesOf returns the symmetries of the cycle that p's up_to asks for and that its
 // rules, demand and objective cannot tell apart.
-func Symmetries(p *problem.Schedule, rules *automata.DFA) (r ring.Ring, err error) {
+func symmetriesOf(p *problem.Schedule, rules *automata.DFA) (r ring.Ring, err error) {
 	v := invariance{Schedule: p, days: max(p.Weeks, 1) * p.Stagger(), measures: p.Objectives()}
 	r = ring.Ring{Length: v.days, Symbols: len(p.Shifts) + 1, Step: v.days, Mirror: ring.NoMirror}
 	for _, required := range p.Require {
@@ -72,7 +72,7 @@ func (v invariance) countsWeekends() bool {
 }
 
 func (v invariance) keeps(t ring.Turn) bool {
-	stride, week := Stride(v.Schedule), v.WeekLength()
+	stride, week := strideOf(v.Schedule), v.WeekLength()
 	// A span of weekdays stays where it is if its first day takes the place of its last, or of itself.
 	stays := func(first, last int) bool {
 		if t.Direction == 1 {
@@ -99,7 +99,7 @@ func (v invariance) keeps(t ring.Turn) bool {
 func (v invariance) keepsDays(t ring.Turn, rename []int) bool {
 	var fixed, images []string
 	for _, f := range v.Fixed {
-		if place, members := Place(v.Schedule, f)%v.days, Members(v.Schedule, f.Shifts); v.matters(f.Penalty) {
+		if place, members := placeOf(v.Schedule, f)%v.days, membersOf(v.Schedule, f.Shifts); v.matters(f.Penalty) {
 			fixed = append(fixed, fmt.Sprint(place, members, f.Penalty))
 			images = append(images, fmt.Sprint(t.At(place, v.days), renamed(members, rename), f.Penalty))
 		}
@@ -130,7 +130,7 @@ func sameItems(a, b []string) bool {
 
 // isReversible tests the rules that have a direction, wherever they stand.
 func (v invariance) isReversible() bool {
-	if v.countsWeekends() && len(LateShifts(v.Schedule)) > 0 {
+	if v.countsWeekends() && len(lateShifts(v.Schedule)) > 0 {
 		return false
 	}
 	// Read backwards, a shift is the same only if it lies as far from either midnight.
@@ -153,10 +153,10 @@ func (v invariance) isReversible() bool {
 	for _, pattern := range v.ForbidAny {
 		backwards.ForbidAny = append(backwards.ForbidAny, reversed(pattern))
 	}
-	overlaps := Overlaps(v.Schedule)
-	var turned []Overlap
+	overlaps := overlapsOf(v.Schedule)
+	var turned []overlap
 	for _, o := range overlaps {
-		turned = append(turned, Overlap{First: o.Second, Second: o.First})
+		turned = append(turned, overlap{First: o.Second, Second: o.First})
 	}
 	forth, err := sequences(v.Schedule, overlaps)
 	back, failed := sequences(&backwards, turned)
@@ -170,7 +170,7 @@ func reversed[T any](items []T) []T {
 // areAlike reports whether two shifts are the same to all rules but those of the automaton.
 func (v invariance) areAlike(a, b int) bool {
 	x, y := v.Shifts[a], v.Shifts[b]
-	paid, late := PaidSeconds(v.Schedule), LateShifts(v.Schedule)
+	paid, late := paidSeconds(v.Schedule), lateShifts(v.Schedule)
 	switch {
 	case !slices.Equal(x.Demand, y.Demand),
 		(v.WeekHours != nil || v.AverageHours != nil) && paid[a] != paid[b],
@@ -181,7 +181,7 @@ func (v invariance) areAlike(a, b int) bool {
 	swap := perm.Swap(len(v.Shifts)+1, a, b)
 	var limits, images []string
 	for _, l := range v.Limits {
-		if members := Members(v.Schedule, l.Count); v.matters(l.Penalty) {
+		if members := membersOf(v.Schedule, l.Count); v.matters(l.Penalty) {
 			limits = append(limits, fmt.Sprint(members, l.Window, l.Range, l.Penalty))
 			images = append(images, fmt.Sprint(renamed(members, swap), l.Window, l.Range, l.Penalty))
 		}
@@ -189,7 +189,7 @@ func (v invariance) areAlike(a, b int) bool {
 	return sameItems(limits, images) && v.keepsDays(ring.Turn{Direction: 1}, swap)
 }
 
-// MustBeLeast reports that being the least of its rotations is part of being a roster. Nothing may then ignore or change the order of its weeks.
-func MustBeLeast(p *problem.Schedule) bool {
+// mustBeLeast reports that being the least of its rotations is part of being a roster. Nothing may then ignore or change the order of its weeks.
+func mustBeLeast(p *problem.Schedule) bool {
 	return p.NoWrap && slices.Contains(p.UpTo, problem.Rotation)
 }

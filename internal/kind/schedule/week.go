@@ -9,8 +9,8 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// A WeekRule is an automaton that reads one week from its Monday, and accepts if the week keeps the rule.
-type WeekRule struct {
+// A weekRule is an automaton that reads one week from its Monday, and accepts if the week keeps the rule.
+type weekRule struct {
 	*automata.DFA
 	// Eve is set if it first reads the Sunday before.
 	Eve bool
@@ -42,18 +42,18 @@ func sumWithin(c *dfa.Combiner, days int, weights []int, least, most int) *autom
 	}, always)
 }
 
-func weekRules(p *problem.Schedule, c *dfa.Combiner) (rules []WeekRule) {
+func weekRules(p *problem.Schedule, c *dfa.Combiner) (rules []weekRule) {
 	week, off := p.WeekLength(), len(p.Shifts)
 	if h := p.WeekHours; h != nil {
-		rules = append(rules, WeekRule{DFA: sumWithin(c, week, PaidSeconds(p), int(h.Min/time.Second), int(h.Max/time.Second))})
+		rules = append(rules, weekRule{DFA: sumWithin(c, week, paidSeconds(p), int(h.Min/time.Second), int(h.Max/time.Second))})
 	}
 	for _, l := range p.Limits {
 		if l.Window == 0 {
-			rules = append(rules, WeekRule{DFA: sumWithin(c, week, Members(p, l.Count), l.Range.Min, l.Range.Max), Penalty: l.Penalty})
+			rules = append(rules, weekRule{DFA: sumWithin(c, week, membersOf(p, l.Count), l.Range.Min, l.Range.Max), Penalty: l.Penalty})
 		}
 	}
 	if wanted := p.DaysOffTogether; wanted > 0 {
-		rules = append(rules, WeekRule{DFA: weekly(c, week, 0, func(run, _, symbol int) (int, bool) {
+		rules = append(rules, weekRule{DFA: weekly(c, week, 0, func(run, _, symbol int) (int, bool) {
 			if run < wanted && symbol != off {
 				return 0, true
 			}
@@ -61,12 +61,12 @@ func weekRules(p *problem.Schedule, c *dfa.Combiner) (rules []WeekRule) {
 		}, func(run int) bool { return run == wanted })})
 	}
 	if p.Weekends.Whole {
-		rules = append(rules, WeekRule{DFA: weekly(c, week, false, func(wasOff bool, day, symbol int) (bool, bool) {
+		rules = append(rules, weekRule{DFA: weekly(c, week, false, func(wasOff bool, day, symbol int) (bool, bool) {
 			return symbol == off, day < week-1 || wasOff == (symbol == off)
 		}, always)})
 	}
 	if p.WeeklyRest > 0 {
-		rules = append(rules, WeekRule{DFA: weeklyRest(p, c), Eve: true})
+		rules = append(rules, weekRule{DFA: weeklyRest(p, c), Eve: true})
 	}
 	return rules
 }
@@ -92,14 +92,14 @@ func weeklyRest(p *problem.Schedule, c *dfa.Combiner) *automata.DFA {
 
 // freeWeekend accepts the weeks whose weekend is free.
 func freeWeekend(p *problem.Schedule, c *dfa.Combiner) *automata.DFA {
-	week, late := p.WeekLength(), LateShifts(p)
+	week, late := p.WeekLength(), lateShifts(p)
 	return weekly(c, week, false, func(_ bool, day, symbol int) (bool, bool) {
 		return false, day < week-3 || day == week-3 && !slices.Contains(late, symbol) || symbol == len(p.Shifts)
 	}, always)
 }
 
-// LateShifts returns the shifts that spoil a free weekend when worked on the day before it.
-func LateShifts(p *problem.Schedule) (late []int) {
+// lateShifts returns the shifts that spoil a free weekend when worked on the day before it.
+func lateShifts(p *problem.Schedule) (late []int) {
 	for s, shift := range p.Shifts {
 		if p.Weekends.NoNightBefore && shift.Time.Start+shift.Time.Length > wholeDay {
 			late = append(late, s)
@@ -108,8 +108,8 @@ func LateShifts(p *problem.Schedule) (late []int) {
 	return late
 }
 
-// PaidSeconds returns the paid time of each symbol, or 0 where that is not known.
-func PaidSeconds(p *problem.Schedule) []int {
+// paidSeconds returns the paid time of each symbol, or 0 where that is not known.
+func paidSeconds(p *problem.Schedule) []int {
 	seconds := make([]int, len(p.Shifts)+1)
 	for s, shift := range p.Shifts {
 		paid, _ := shift.Hours()
@@ -118,8 +118,8 @@ func PaidSeconds(p *problem.Schedule) []int {
 	return seconds
 }
 
-// Members returns 1 for each symbol that is among the names, and 0 for the others.
-func Members(p *problem.Schedule, names []string) []int {
+// membersOf returns 1 for each symbol that is among the names, and 0 for the others.
+func membersOf(p *problem.Schedule, names []string) []int {
 	members := make([]int, len(p.Shifts)+1)
 	for symbol, name := range p.Names() {
 		if slices.Contains(names, name) {

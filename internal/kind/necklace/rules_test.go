@@ -17,7 +17,7 @@ func TestOnlySymmetriesThatKeepTheRulesAreSafe(t *testing.T) {
 		"true {4 3 4 -1 []}":        {Forbid: [][]string{{"a", "b"}}, NoWrap: true},
 	} {
 		p.Length, p.Colours, p.UpTo = 4, []string{"a", "b", "c"}, all
-		if rules := testkit.Must(NewRules(&p)); fmt.Sprint(rules.Lopsided, rules.Safe) != want {
+		if rules := testkit.Must(newRules(&p)); fmt.Sprint(rules.Lopsided, rules.Safe) != want {
 			t.Errorf("got %v %v, want %s", rules.Lopsided, rules.Safe, want)
 		}
 	}

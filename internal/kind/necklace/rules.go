@@ -1,4 +1,3 @@
-// Package necklace is the kind necklace. It turns a problem into an automaton and a ring. Package ring lists and counts those.
 package necklace
 
 import (
@@ -11,8 +10,8 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// Rules holds the automaton and symmetries of a necklace problem.
-type Rules struct {
+// rules holds the automaton and symmetries of a necklace problem.
+type rules struct {
 	Forbid *automata.DFA // nil if nothing is forbidden
 	// Same says which solutions count as one. Safe is the part of it that also
 	// keeps the forbidden factors forbidden, and so may be used to prune.
@@ -21,8 +20,8 @@ type Rules struct {
 	Lopsided bool
 }
 
-// NewRules analyses a valid problem.
-func NewRules(p *problem.Necklace) (*Rules, error) {
+// newRules analyses a valid problem.
+func newRules(p *problem.Necklace) (*rules, error) {
 	r := ring.Ring{Length: p.Length, Symbols: len(p.Colours), Step: p.Length, Mirror: ring.NoMirror}
 	if slices.Contains(p.UpTo, problem.Rotation) {
 		r.Step = 1
@@ -38,7 +37,7 @@ func NewRules(p *problem.Necklace) (*Rules, error) {
 		// Swapping colours of unequal content never turns one solution into another.
 		r.Classes = perm.Refine(r.Classes, func(a, b int) bool { return len(p.Content) == 0 || p.Content[a] == p.Content[b] })
 	}
-	n := &Rules{Same: r, Safe: r}
+	n := &rules{Same: r, Safe: r}
 	if len(p.Forbid) == 0 {
 		return n, nil
 	}

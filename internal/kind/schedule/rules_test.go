@@ -35,7 +35,7 @@ func TestTheAutomatonAgreesWithTheChecker(t *testing.T) {
 func TestDemandSetsTheStepOfRotation(t *testing.T) {
 	for step, demand := range map[int][]int{1: {1, 1, 1, 1}, 2: {1, 0, 1, 0}, 4: {1, 1, 1, 0}} {
 		p := oneShift(3, problem.Range{}, demand...)
-		if r := testkit.Must(Symmetries(p, testkit.Must(Automaton(p)))); r.Step != step {
+		if r := testkit.Must(symmetriesOf(p, testkit.Must(Automaton(p)))); r.Step != step {
 			t.Errorf("%v: the step is %d", demand, r.Step)
 		}
 	}
@@ -44,9 +44,9 @@ func TestDemandSetsTheStepOfRotation(t *testing.T) {
 func TestAFlowBecomesARosterOrIsRefuted(t *testing.T) {
 	for weeks, possible := range map[int]bool{500: true, 320: false} {
 		p := oneShift(weeks, problem.Range{Min: 2, Max: 4}, 300, 300, 300, 300, 300, 300, 300)
-		s := FlowSearch{Graph: NewFlowGraph(testkit.Must(NewPlan(p)), Detail{}), MaxNodes: 10_000}
-		counts := testkit.Must(s.Run(t.Context()))
-		if (counts != nil) != possible || possible && p.Check(testkit.Must(s.Graph.Tour(p, counts))) != nil {
+		s := flowSearch{Graph: newFlowGraph(testkit.Must(newPlan(p)), graphDetail{}), MaxNodes: 10_000}
+		counts := testkit.Must(s.run(t.Context()))
+		if (counts != nil) != possible || possible && p.Check(testkit.Must(s.Graph.roster(p, counts))) != nil {
 			t.Errorf("%d weeks: %v", weeks, counts)
 		}
 	}

@@ -9,8 +9,8 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// Tour returns the roster that uses each arc so many times, by Hierholzer's algorithm.
-func Tour(p *problem.Schedule, arcs []Arc, counts []int) (problem.Roster, error) {
+// eulerTour returns the roster that uses each arc so many times, by Hierholzer's algorithm.
+func eulerTour(p *problem.Schedule, arcs []flowArc, counts []int) (problem.Roster, error) {
 	left := slices.Clone(counts)
 	leaving := map[int][]int{}
 	first := -1
@@ -49,16 +49,16 @@ func Tour(p *problem.Schedule, arcs []Arc, counts []int) (problem.Roster, error)
 		return nil, errors.New("the flow has no days")
 	}
 	days = ring.Turned(days, ring.Turn{Start: (week - arcs[first].Weekday) % week, Direction: 1})
-	return RosterOf(p, days), nil
+	return rosterOf(p, days), nil
 }
 
-// Tour returns the roster of connected counts.
-func (g *FlowGraph) Tour(p *problem.Schedule, counts []int) (problem.Roster, error) {
-	return Tour(p, g.daily.Arcs, g.byDay(counts))
+// roster returns the roster of connected counts.
+func (g *flowGraph) roster(p *problem.Schedule, counts []int) (problem.Roster, error) {
+	return eulerTour(p, g.daily.Arcs, g.byDay(counts))
 }
 
 // byDay returns how often the counts use each arc of one day.
-func (g *FlowGraph) byDay(counts []int) []int {
+func (g *flowGraph) byDay(counts []int) []int {
 	daily := make([]int, len(g.daily.Arcs))
 	for a, count := range counts {
 		for _, day := range g.Arcs[a].days {
@@ -69,7 +69,7 @@ func (g *FlowGraph) byDay(counts []int) []int {
 }
 
 // parts gives each node the least that the arcs in use join it to, and counts those arcs for each such part.
-func (g *FlowGraph) parts(counts []int) (part []int, sizes map[int]int) {
+func (g *flowGraph) parts(counts []int) (part []int, sizes map[int]int) {
 	joined := disjoint.Sets(nil).Reset(g.Nodes)
 	for a, arc := range g.Arcs {
 		if counts[a] > 0 {

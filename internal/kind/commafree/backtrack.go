@@ -16,8 +16,8 @@ import (
 	"github.com/satomata/satomata/sbdd"
 )
 
-// A Search lists the codes of one size, one from each class under UpTo.
-type Search struct {
+// A backtracking lists the codes of one size, one from each class under UpTo.
+type backtracking struct {
 	Words *Words
 	Size  int
 	UpTo  []problem.Symmetry
@@ -36,25 +36,25 @@ type Search struct {
 	counted []int64 // by class: the node at which it was last counted
 }
 
-// Run yields each code's words, in a slice that is reused.
-func (s *Search) Run(ctx context.Context, yield func(words []int) error) error {
+// run yields each code's words, in a slice that is reused.
+func (s *backtracking) run(ctx context.Context, yield func(words []int) error) error {
 	s.ctx = ctx
 	s.yield = yield
 	s.code = newPartial(s.Words)
 	s.noGoods = map[int]*sbdd.Store{}
-	classes := s.Words.Classes()
-	s.class = make([]int, s.Words.All())
+	classes := s.Words.rotationClasses()
+	s.class = make([]int, s.Words.total())
 	s.counted = make([]int64, len(classes))
 	for c, class := range classes {
 		for _, word := range class {
 			s.class[word] = c
 		}
 	}
-	return s.extend(perm.Identity(s.Words.All()))
+	return s.extend(perm.Identity(s.Words.total()))
 }
 
 // extend tries every way to complete the code from the candidates.
-func (s *Search) extend(candidates []int) error {
+func (s *backtracking) extend(candidates []int) error {
 	s.Nodes++
 	if s.Nodes == s.MaxNodes {
 		return sat.ErrGaveUp
@@ -100,7 +100,7 @@ func (s *Search) extend(candidates []int) error {
 	return nil
 }
 
-func (s *Search) dominated() (bool, error) {
+func (s *backtracking) dominated() (bool, error) {
 	level := len(s.code.words)
 	if len(s.UpTo) == 0 || !s.SBDD && level < s.Size {
 		return false, nil
@@ -155,15 +155,15 @@ func (p *partial) removeLast() {
 
 func (p *partial) tally(word int, change int32) {
 	for n := 1; n < p.Length; n++ {
-		p.starts[n][p.Prefix(word, n)] += change
-		p.ends[n][p.Suffix(word, n)] += change
+		p.starts[n][p.prefix(word, n)] += change
+		p.ends[n][p.suffix(word, n)] += change
 	}
 }
 
 func (p *partial) commaFree() bool {
 	for i := len(p.words) - 1; i >= 0; i-- {
 		for n := 1; n < p.Length; n++ {
-			if p.ends[n][p.Prefix(p.words[i], n)] > 0 && p.starts[p.Length-n][p.Suffix(p.words[i], p.Length-n)] > 0 {
+			if p.ends[n][p.prefix(p.words[i], n)] > 0 && p.starts[p.Length-n][p.suffix(p.words[i], p.Length-n)] > 0 {
 				return false
 			}
 		}

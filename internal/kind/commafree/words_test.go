@@ -9,7 +9,7 @@ import (
 
 func spelt(w *Words, words []int) (code problem.Code) {
 	for _, word := range words {
-		code = append(code, w.Spell(word))
+		code = append(code, w.spell(word))
 	}
 	return code
 }
@@ -18,8 +18,8 @@ func TestClassesAndEastmansCodeMeetTheBound(t *testing.T) {
 	for _, p := range []*problem.CommaFree{{Length: 3, Alphabet: "ACGT"}, {Length: 5, Alphabet: "abc"}, {Length: 9, Alphabet: "01"}} {
 		w := NewWords(p)
 		code := spelt(w, testkit.Must(Eastman(t.Context(), w)))
-		if bound := int(p.Bound().Int64()); len(w.Classes()) != bound || len(code) != bound || p.Check(code) != nil {
-			t.Errorf("%+v: %d classes and %d words; %v", p, len(w.Classes()), len(code), p.Check(code))
+		if bound := int(p.Bound().Int64()); len(w.rotationClasses()) != bound || len(code) != bound || p.Check(code) != nil {
+			t.Errorf("%+v: %d classes and %d words; %v", p, len(w.rotationClasses()), len(code), p.Check(code))
 		}
 	}
 }
@@ -27,9 +27,9 @@ func TestClassesAndEastmansCodeMeetTheBound(t *testing.T) {
 func TestLocalSearchKeepsAValidCode(t *testing.T) {
 	p := &problem.CommaFree{Length: 4, Alphabet: "abc"}
 	w := NewWords(p)
-	a := NewAnnealer(w, 1)
-	if a.Round(t.Context(), 18); len(a.Best) < 15 || p.Check(spelt(w, a.Best)) != nil {
-		t.Errorf("got %v", spelt(w, a.Best))
+	a := newAnnealer(w, 1)
+	if a.round(t.Context(), 18); len(a.best) < 15 || p.Check(spelt(w, a.best)) != nil {
+		t.Errorf("got %v", spelt(w, a.best))
 	}
 }
 

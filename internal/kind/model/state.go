@@ -11,8 +11,8 @@ import (
 
 type view = integer.View
 
-// A Stated is a model as variables of a system.
-type Stated struct {
+// A statement is a model as variables of a system.
+type statement struct {
 	*integer.System
 	// Cells has a variable for each cell, which is Numbers[cell][i] when the cell holds its i-th value.
 	// Those are the values themselves if they are numbers, and otherwise their places.
@@ -20,9 +20,9 @@ type Stated struct {
 	Numbers [][]int
 }
 
-// State adds a model's variables and constraints to a system.
-func (n *Lowered) State(s *integer.System) *Stated {
-	m := &Stated{System: s}
+// state adds a model's variables and constraints to a system.
+func (n *Lowered) state(s *integer.System) *statement {
+	m := &statement{System: s}
 	var domain integer.Domain
 	var numbers []int
 	for _, cell := range n.Cells {
@@ -32,7 +32,7 @@ func (n *Lowered) State(s *integer.System) *Stated {
 		}
 		m.Cells, m.Numbers = append(m.Cells, s.NewVar(domain)), append(m.Numbers, numbers)
 	}
-	var slide *Slide
+	var slide *sliding
 	for _, c := range multiplied(n.Constraints) {
 		if c.Slide == nil {
 			m.constraint(&c)
@@ -54,16 +54,16 @@ func numbersOf(v *problem.Variable) []int {
 	return numbers
 }
 
-// Total returns the value of a Sum.
-func (m *Stated) Total(c *Constraint) integer.View { return m.Sum(m.terms(c)) }
+// total returns the value of a sum.
+func (m *statement) total(c *constraint) integer.View { return m.Sum(m.terms(c)) }
 
 // multiplied merges automata over one sequence wherever the product has no more transitions than its factors.
-func multiplied(constraints []Constraint) []Constraint {
-	var kept []Constraint
+func multiplied(constraints []constraint) []constraint {
+	var kept []constraint
 	over := map[string][]int{}
 next:
 	for _, c := range constraints {
-		if c.Shape == Regular {
+		if c.Shape == regularShape {
 			sequence := fmt.Sprint(c.Cyclic, c.Scope)
 			for _, i := range over[sequence] {
 				product, err := automata.Product(kept[i].DFA, c.DFA)
@@ -95,7 +95,7 @@ func transitions(d *automata.DFA) (n int) {
 }
 
 // linear returns the code of a cell as factor*x + offset.
-func (m *Stated) linear(cell int, codes []int) (factor int, x view, offset int) {
+func (m *statement) linear(cell int, codes []int) (factor int, x view, offset int) {
 	numbers := m.Numbers[cell]
 	if last := len(codes) - 1; last > 0 {
 		factor = (codes[last] - codes[0]) / (numbers[last] - numbers[0])
@@ -126,7 +126,7 @@ func (m *Stated) linear(cell int, codes []int) (factor int, x view, offset int) 
 	return 1, x, 0
 }
 
-func (m *Stated) terms(c *Constraint) (factors []int, xs []view) {
+func (m *statement) terms(c *constraint) (factors []int, xs []view) {
 	constant := 0
 	for i, cell := range c.Scope {
 		factor, x, offset := m.linear(cell, c.Codes[i])
@@ -136,12 +136,12 @@ func (m *Stated) terms(c *Constraint) (factors []int, xs []view) {
 	return append(factors, 1), append(xs, integer.Constant(constant))
 }
 
-func (m *Stated) coded(cell int, codes []int) view {
+func (m *statement) coded(cell int, codes []int) view {
 	factor, x, offset := m.linear(cell, codes)
 	return m.Scaled(x, factor, offset)
 }
 
-func (m *Stated) allCoded(c *Constraint) []view {
+func (m *statement) allCoded(c *constraint) []view {
 	coded := make([]view, len(c.Scope))
 	for i, cell := range c.Scope {
 		coded[i] = m.coded(cell, c.Codes[i])
@@ -150,7 +150,7 @@ func (m *Stated) allCoded(c *Constraint) []view {
 }
 
 // alphabets returns the cells of a constraint, and for each the number that every code stands for, or integer.Any.
-func (m *Stated) alphabets(c *Constraint) (xs []view, alphabets [][]int) {
+func (m *statement) alphabets(c *constraint) (xs []view, alphabets [][]int) {
 	width := 0
 	for _, codes := range c.Codes {
 		width = max(width, 1+slices.Max(codes))
@@ -166,35 +166,35 @@ func (m *Stated) alphabets(c *Constraint) (xs []view, alphabets [][]int) {
 	return xs, alphabets
 }
 
-func (m *Stated) constraint(c *Constraint) {
+func (m *statement) constraint(c *constraint) {
 	switch c.Shape {
-	case Sum:
+	case sumShape:
 		factors, xs := m.terms(c)
 		m.Linear(integer.Truth(!c.Negated), factors, xs, c.Lo, c.Hi)
-	case Table:
+	case tableShape:
 		m.table(c)
-	case Distinct:
+	case distinctShape:
 		m.distinct(c)
-	case Regular:
+	case regularShape:
 		xs, alphabets := m.alphabets(c)
 		m.Regular(c.DFA, xs, alphabets, c.Cyclic)
-	case Chain:
+	case chainShape:
 		words := slices.Collect(slices.Chunk(m.allCoded(c), c.Width))
 		for i := 1; i < len(words); i++ {
 			m.Lex(words[i-1], words[i], c.Negated)
 		}
-	case Nested:
+	case nestedShape:
 		m.nested(c)
 	}
 }
 
-func (m *Stated) table(c *Constraint) {
+func (m *statement) table(c *constraint) {
 	xs, alphabets := m.alphabets(c)
 	rows := make([][]int, len(c.Rows))
 	for r, codes := range c.Rows {
 		rows[r] = slices.Repeat([]int{integer.Any}, len(codes))
 		for i, code := range codes {
-			if code != Any {
+			if code != wildcard {
 				rows[r][i] = alphabets[i][code]
 			}
 		}
@@ -206,7 +206,7 @@ func (m *Stated) table(c *Constraint) {
 	}
 }
 
-func (m *Stated) distinct(c *Constraint) {
+func (m *statement) distinct(c *constraint) {
 	coded := m.allCoded(c)
 	if c.Width == 1 {
 		m.Distinct(coded, nil)
@@ -215,7 +215,7 @@ func (m *Stated) distinct(c *Constraint) {
 	open := float64(len(c.Scope) - c.Width + 1)
 	m.Reserve(open * (open - 1) / 2)
 	differ := map[[2]int]view{}
-	windows := c.Windows()
+	windows := c.windowPositions()
 	for j, second := range windows {
 		for _, first := range windows[:j] {
 			clause := make([]view, c.Width)
@@ -232,8 +232,8 @@ func (m *Stated) distinct(c *Constraint) {
 }
 
 // nested writes a sub-model out, with variables of its own. Presolving makes the parameters views of the cells.
-func (m *Stated) nested(c *Constraint) {
-	inner := c.Sub.State(m.System)
+func (m *statement) nested(c *constraint) {
+	inner := c.Sub.state(m.System)
 	for i, parameter := range c.Parameters {
 		var rows [][]int
 		same := true

@@ -17,8 +17,8 @@ func TestASymmetryIsRespectedOnlyIfItKeepsTheConstraints(t *testing.T) {
 			Variables: []problem.Variable{s}, Constraints: []problem.Constraint{{Vars: s.Cells(), Rule: rule}},
 			UpTo: []problem.ModelSymmetry{{Kind: problem.Rotation, Variables: []string{"s"}}, {Kind: problem.Reflection, Variables: []string{"s"}}},
 		}))
-		group, _ := n.Group(n.Generators(), 10)
-		if got := n.Respected(n.Generators()); len(got) != respected || len(group) != 5 {
+		group, _ := n.group(n.generators(), 10)
+		if got := n.Respected(n.generators()); len(got) != respected || len(group) != 5 {
 			t.Errorf("%s respects %v, of %v", rule.Keyword(), got, group)
 		}
 	}
@@ -28,8 +28,8 @@ func TestSynthesisAndTaggingFindEverySolution(t *testing.T) {
 	n := testkit.Must(Lower(&problem.Model{Variables: []problem.Variable{s}, Constraints: []problem.Constraint{
 		{Vars: s.Cells(), Rule: problem.AllDifferent{}}, {Vars: s.Cells()[:2], Rule: problem.Lex{Length: 1}},
 	}}))
-	work := &Exhaustive{MaxBytes: 1 << 20}
-	for _, solutions := range []Solutions{testkit.Must(work.Synthesize(t.Context(), n)), testkit.Must(work.Tag(t.Context(), n))} {
+	work := &exhaustion{MaxBytes: 1 << 20}
+	for _, solutions := range []allSolutions{testkit.Must(work.bySynthesis(t.Context(), n)), testkit.Must(work.byTagging(t.Context(), n))} {
 		var found []string
 		for values := range solutions {
 			found = append(found, fmt.Sprint(values))

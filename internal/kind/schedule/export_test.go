@@ -1,0 +1,8 @@
+package schedule
+
+// These are for the tests that go through package solve, and so must stand outside.
+var (
+	IsPlain    = isPlain
+	RosterOf   = rosterOf[int]
+	Symmetries = symmetriesOf
+)
