@@ -11,15 +11,9 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// countingTurns grow fast, since both ways of counting start again at each turn.
-var countingTurns = search.Turns{First: 50 * effort.Millisecond, Growth: 4}
-
-// tallyStepPrice is what it takes to extend one state by one value.
-const tallyStepPrice = 250 * effort.Nanosecond
-
 // A counting leaves to SAT the cells that dynamic programming cannot count. Either may be far the faster, so they take turns.
 type counting struct {
-	*Tally
+	*tally
 	run  *search.Run
 	goal *int
 	// alone is set once dynamic programming can do no more.
@@ -37,14 +31,14 @@ func count(ctx context.Context, r *search.Run, goal *int) (*big.Int, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &counting{Tally: lowered.NewTally(goal), run: r, goal: goal}
+	c := &counting{tally: lowered.newTally(goal), run: r, goal: goal}
 	_, err = countingTurns.Take(ctx, c.byStates, c.byListing)
 	return c.known, err
 }
 
 func (c *counting) byStates(ctx context.Context, turn search.Turn) (search.Outcome, error) {
-	goesOn, err := c.Advance(ctx, turn.Allowed.Buys(tallyStepPrice))
-	if err == nil && c.Done() {
+	goesOn, err := c.advance(ctx, turn.Allowed)
+	if err == nil && c.isDone() {
 		c.known = c.Product
 		return search.Over, nil
 	}

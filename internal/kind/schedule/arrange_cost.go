@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"time"
 
+	"github.com/satomata/satomata/internal/effort"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -26,7 +26,7 @@ func (c *cost) charge(penalty, by int) {
 
 // A judge weighs what the machine does not see. Only differences between its costs mean anything.
 type judge struct {
-	*Plan
+	*plan
 	days         []uint8
 	week, stride int
 	every        int
@@ -34,13 +34,13 @@ type judge struct {
 	longest         int
 	late, night     []int // 1 or 0, by symbol
 	windows, wanted [][]int
-	work            int
+	spent           effort.Amount
 }
 
-func newJudge(n *Plan, days []uint8) *judge {
-	j := &judge{Plan: n, days: days, week: n.WeekLength(), stride: Stride(n.Schedule), every: n.FreeEvery()}
+func newJudge(n *plan, days []uint8) *judge {
+	j := &judge{plan: n, days: days, week: n.WeekLength(), stride: strideOf(n.Schedule), every: n.freeEvery()}
 	j.late, j.night = make([]int, len(n.Shifts)+1), make([]int, len(n.Shifts)+1)
-	for _, s := range LateShifts(n.Schedule) {
+	for _, s := range lateShifts(n.Schedule) {
 		j.late[s] = 1
 	}
 	for s, shift := range n.Shifts {
@@ -49,10 +49,10 @@ func newJudge(n *Plan, days []uint8) *judge {
 		}
 	}
 	for _, l := range n.Windows {
-		j.windows = append(j.windows, Members(n.Schedule, l.Count))
+		j.windows = append(j.windows, membersOf(n.Schedule, l.Count))
 	}
 	for _, f := range n.Fixed {
-		j.wanted = append(j.wanted, Members(n.Schedule, f.Shifts))
+		j.wanted = append(j.wanted, membersOf(n.Schedule, f.Shifts))
 	}
 	weeks, free := len(days)/j.stride, 0
 	for monday := 0; monday < len(days); monday += j.stride {
@@ -61,15 +61,18 @@ func newJudge(n *Plan, days []uint8) *judge {
 		}
 	}
 	if free > 0 || j.every > 0 {
-		j.longest = max(j.every, min(2*weeks/max(free, 1)+2, weeks))
+		j.longest = max(j.every, min(worstGap(weeks, free), weeks))
 	}
 	return j
 }
 
+// worstGap is a little over twice the mean. Telling longer ones apart would only slow each move.
+func worstGap(weeks, free int) int { return 2*weeks/max(free, 1) + 2 }
+
 // isNight goes by the time if there is one, and otherwise by the letter that night starts with in most of Europe.
 func isNight(shift problem.Shift) bool {
 	if t := shift.Time; t != nil {
-		return t.Start+t.Length > wholeDay+time.Hour || t.Start < 4*time.Hour
+		return t.Start+t.Length > wholeDay+latestEvening || t.Start < earliestMorning
 	}
 	return strings.HasPrefix(strings.ToLower(shift.Name), "n")
 }
@@ -104,7 +107,7 @@ func (j *judge) gapFrom(monday int) (weeks int) {
 	for ; weeks < j.longest && (!j.NoWrap || monday < len(j.days)) && !j.isFree(monday); monday += j.week {
 		weeks++
 	}
-	j.work += 8 * (1 + weeks)
+	j.spent += effort.Of(1+weeks, weekendPrice)
 	return weeks
 }
 
@@ -128,9 +131,6 @@ func (j *judge) cost(from, to int) cost {
 	return c
 }
 
-// nightWeeks is the span over which nights are evened out.
-const nightWeeks = 3
-
 func excess(l problem.Limit, count int) int { return max(l.Range.Min-count, count-l.Range.Max, 0) }
 
 // slide shows the count of each window that reaches into a stretch.
@@ -148,24 +148,24 @@ func (j *judge) slide(from, to, days int, members []int, visit func(start, count
 		visit(start, count)
 		count -= members[j.days[j.wrap(start)]]
 	}
-	j.work += 6 * (max(end-first, 0) + days)
+	j.spent += effort.Of(max(end-first, 0)+days, slidePrice)
 }
 
 // fixedCost is for the fixed days within a stretch, if the cycle began so many days later.
 func (j *judge) fixedCost(from, to, turn int) (c cost) {
 	for i, f := range j.Fixed {
-		if place := Place(j.Schedule, f); j.wrap(place-from) < to-from {
+		if place := placeOf(j.Schedule, f); j.wrap(place-from) < to-from {
 			c.charge(f.Penalty, 1-j.wanted[i][j.days[j.wrap(place+turn)]])
 		}
 	}
-	j.work += 10 * len(j.Fixed)
+	j.spent += effort.Of(len(j.Fixed), fixedDayPrice)
 	return c
 }
 
 // troubles returns places at which a rule is broken or, if there are none, where the longest gaps begin.
 func (j *judge) troubles() (places []int) {
 	for i, f := range j.Fixed {
-		if place := j.wrap(Place(j.Schedule, f)); j.wanted[i][j.days[place]] == 0 {
+		if place := j.wrap(placeOf(j.Schedule, f)); j.wanted[i][j.days[place]] == 0 {
 			places = append(places, place)
 		}
 	}

@@ -19,19 +19,18 @@ import (
 	"github.com/satomata/satomata/internal/engine/lp"
 )
 
-// Regions numbers each node by the set that cycles of no cost join it to, in the cheapest relaxation.
+// findRegions numbers each node by the set that cycles of no cost join it to, in the cheapest relaxation.
 // Without costs it takes the weeks, and lets them be fewer. It returns nil if it finds no such relaxation.
-func Regions(ctx context.Context, g *FlowGraph, cost []int) []int {
-	const noise, noCost = 1e-6, 1e-3
+func findRegions(ctx context.Context, g *flowGraph, cost []int) []int {
 	limits := constraints(g)
 	if cost == nil {
 		cost, limits[g.Nodes].Min = g.Weeks, 0
 	}
-	program := relax(g, limits, cost, noise, rand.New(rand.NewPCG(1, 1)))
+	program := relax(g, limits, cost, regionNoise, rand.New(rand.NewPCG(1, 1)))
 	if program.Solve(ctx) != lp.Feasible {
 		return nil
 	}
-	free := &FlowGraph{Nodes: g.Nodes}
+	free := &flowGraph{Nodes: g.Nodes}
 	for a, arc := range g.Arcs {
 		if g.Most[a] > 0 && program.ReducedCost(a) < noCost {
 			free.Arcs = append(free.Arcs, arc)
@@ -43,7 +42,7 @@ func Regions(ctx context.Context, g *FlowGraph, cost []int) []int {
 }
 
 // isolated branches on some regions that the relaxation uses, and leaves less than once. It returns nil if there are none.
-func (s *FlowSearch) isolated() [][]narrowing {
+func (s *flowSearch) isolated() [][]narrowing {
 	if s.Regions == nil {
 		return nil
 	}
@@ -64,7 +63,7 @@ func (s *FlowSearch) isolated() [][]narrowing {
 			return nil
 		}
 		least := slices.MinFunc(slices.Sorted(maps.Keys(leaving)), func(a, b int) int { return cmp.Compare(leaving[a], leaving[b]) })
-		if leaving[least] < 1-1e-3 {
+		if leaving[least] < 1-leftWithin {
 			return s.aroundSet(set, least)
 		}
 		tie := slices.MaxFunc(slices.Collect(maps.Keys(ties)), func(a, b [2]int) int { return cmp.Or(cmp.Compare(ties[a], ties[b]), slices.Compare(a[:], b[:])) })
@@ -77,7 +76,7 @@ func (s *FlowSearch) isolated() [][]narrowing {
 }
 
 // disconnected branches on the smallest part of whole counts. It returns nil if they are in one piece.
-func (s *FlowSearch) disconnected(counts []int) [][]narrowing {
+func (s *flowSearch) disconnected(counts []int) [][]narrowing {
 	g := s.Graph
 	// Tours that share no node may yet cross in the middle of their blocks.
 	if _, sizes := g.daily.parts(g.byDay(counts)); len(sizes) == 1 {
@@ -88,7 +87,7 @@ func (s *FlowSearch) disconnected(counts []int) [][]narrowing {
 }
 
 // aroundSet branches on the nodes that have a number.
-func (s *FlowSearch) aroundSet(numbers []int, chosen int) [][]narrowing {
+func (s *flowSearch) aroundSet(numbers []int, chosen int) [][]narrowing {
 	leaving := make([]int, len(s.Graph.Arcs))
 	var avoid, stay []narrowing
 	var key []byte

@@ -1,5 +1,7 @@
 package schedule
 
+// The methods sat and search work day by day.
+
 import (
 	"errors"
 
@@ -9,14 +11,12 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// These two methods work day by day.
-
 func analyse(p *problem.Schedule) (*automata.DFA, ring.Ring, error) {
 	dfa, err := Automaton(p)
 	if err != nil {
 		return nil, ring.Ring{}, err
 	}
-	symmetries, err := Symmetries(p, dfa)
+	symmetries, err := symmetriesOf(p, dfa)
 	return dfa, symmetries, err
 }
 
@@ -31,8 +31,14 @@ func startSAT(r *search.Run, p *problem.Schedule) (search.Lister, error) {
 	return search.SAT{Run: r, Problem: p}, err
 }
 
+// isQuickToSearch reports a whole listing of a short cycle, or options that only search takes.
+func isQuickToSearch(p *problem.Schedule, o search.Options) bool {
+	listsAll := (o.All || o.Count) && o.Limit == 0
+	return o.Probing != "" || listsAll && p.Objective == "" && p.Weeks*p.Stagger() <= maxSearchedDays
+}
+
 func startSearch(r *search.Run, p *problem.Schedule) (search.Lister, error) {
-	if !IsPlain(p) || len(r.Asked.(*problem.Schedule).Then) > 0 {
+	if !isPlain(p) || len(r.Asked.(*problem.Schedule).Then) > 0 {
 		return nil, errors.New("method search takes only demand, blocks, sequences, daily rest and one objective; choose from auto, flow, sat")
 	}
 	dfa, symmetries, err := analyse(p)
