@@ -18,7 +18,7 @@ func (s *Store) Arcs(l Language) []Arc {
 	if !n.explored {
 		n.arcs = tidy(s.explore(l, n))
 		n.explored = true
-		s.bytes += 40 * cap(n.arcs)
+		s.bytes += bytesPerArc * cap(n.arcs)
 	}
 	s.Spend(1 + len(n.arcs))
 	return n.arcs
@@ -157,22 +157,4 @@ func (s *Store) Reachable(l, reading Language) iter.Seq[Language] {
 			}
 		}
 	}
-}
-
-// HasAutomatonWithin reports whether determinising l takes fewer than so many states, none of them huge.
-func (s *Store) HasAutomatonWithin(l Language, limit int) bool {
-	queue, seen := []Language{l}, map[Language]bool{l: true}
-	room := min(s.bytes+5000*limit, MaxBytes)
-	for i := 0; i < len(queue); i++ {
-		if len(queue) >= limit || s.bytes > room {
-			return false
-		}
-		for _, arc := range s.determinise(queue[i]) {
-			if !seen[arc.To] {
-				seen[arc.To] = true
-				queue = append(queue, arc.To)
-			}
-		}
-	}
-	return true
 }

@@ -39,6 +39,7 @@ func TestLanguagesAgreeWithTheChecker(t *testing.T) {
 	for range 300 {
 		e := randomRegex(r, 4)
 		l := s.Load(e)
+		within, without := testkit.Must(DFA(e, false, []rune("abc"))), testkit.Must(DFA(e, true, []rune("abc")))
 		spelling := &Spelling{Store: s}
 		spectrum := NewSpectrum(spelling, int(l), func(int) bool { return true })
 		for length := range 5 {
@@ -51,6 +52,9 @@ func TestLanguagesAgreeWithTheChecker(t *testing.T) {
 				}
 				if s.Nullable(rest) != matches(e, problem.Text(text)) {
 					t.Fatalf("%q is taken for a member: %v", text, s.Nullable(rest))
+				}
+				if within.Accepts(letters) != s.Nullable(rest) || without.Accepts(letters) == s.Nullable(rest) {
+					t.Fatalf("an automaton is wrong about %q", text)
 				}
 				some = some || s.Nullable(rest)
 			}
@@ -72,5 +76,16 @@ func TestOnlyWhatIsNeededIsExplored(t *testing.T) {
 	}
 	if s.Sample(s.Intersect(fromEnd("k"), fromEnd("j"))).Found || s.Bytes() > 1<<20 {
 		t.Errorf("two letters stand at one place, or it took %d bytes", s.Bytes())
+	}
+}
+
+func TestAnIntersectionIsNotMultipliedOut(t *testing.T) {
+	letters := []rune("abcdefghijkl")
+	anything, all := &problem.Regex{Op: problem.RegexIntersect}, &problem.Regex{Op: problem.RegexIntersect}
+	for _, letter := range letters {
+		all.Sub = append(all.Sub, &problem.Regex{Op: problem.RegexConcat, Sub: []*problem.Regex{anything, {Text: string(letter)}, anything}})
+	}
+	if d, err := DFA(all, false, letters); err != nil || d.States() != 1<<len(letters) {
+		t.Errorf("want a state for each set of letters: %v", err)
 	}
 }

@@ -102,7 +102,7 @@ func (s *Store) search(l Language, admit, isGoal func(*visit) bool) (sample Samp
 			slices.Reverse(sample.Places)
 			return Sample{Found: true, Places: sample.Places}
 		}
-		s.Spend(8)
+		s.Spend(stepsPerVisit)
 		for _, arc := range s.Arcs(v.at) {
 			if arc.Letters.onlySurrogates() {
 				sample.Unsure = true

@@ -26,9 +26,6 @@ const (
 // Endless is a length or a count without a bound. Lengths that are greater are rounded to it.
 const Endless = 1 << 60
 
-// MaxBytes is the most that a store should be let grow to.
-const MaxBytes = 200 << 20
-
 type operator uint8
 
 const (
@@ -111,7 +108,7 @@ func (s *Store) intern(n node) Language {
 		key = binary.AppendUvarint(key, uint64(letter))
 	}
 	s.key = key
-	s.Spend(4 + len(n.sub))
+	s.Spend(stepsPerLookUp + len(n.sub))
 	if l, ok := s.numbers[string(key)]; ok {
 		return l
 	}
@@ -123,7 +120,7 @@ func (s *Store) intern(n node) Language {
 		s.nodes = append(s.nodes, stored)
 	}
 	s.numbers[name] = l
-	s.bytes += 200 + len(name) + 4*(cap(n.sub)+cap(n.letters))
+	s.bytes += bytesPerNode + len(name) + 4*(cap(n.sub)+cap(n.letters))
 	return l
 }
 

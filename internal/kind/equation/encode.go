@@ -14,6 +14,7 @@ import (
 	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/internal/compile"
 	"github.com/satomata/satomata/internal/kind/equation/conjunction"
+	"github.com/satomata/satomata/internal/regular"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -127,7 +128,7 @@ func (q *equationEncoder) places(t problem.Term) []place {
 }
 
 func (q *equationEncoder) membership(m problem.Membership) {
-	d := compile.Must(q.alphabet.Automaton(m.Regex, m.Negated))
+	d := compile.Must(regular.DFA(m.Regex, m.Negated, q.alphabet.Letters))
 	k := len(q.alphabet.Letters)
 	padded := compile.Must(automata.Build(k+1, automata.Start, func(state, symbol int) (int, bool) {
 		if symbol < k {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/satomata/satomata/automata"
 	"github.com/satomata/satomata/internal/engine/lia"
+	"github.com/satomata/satomata/internal/regular"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -90,7 +91,7 @@ func (l *loader) load() error {
 		s.equations = append(s.equations, e)
 	}
 	for _, m := range memberships {
-		d, err := l.alphabet.Automaton(m.Regex, m.Negated)
+		d, err := regular.DFA(m.Regex, m.Negated, l.alphabet.Letters)
 		if err != nil {
 			return err
 		}

@@ -8,7 +8,6 @@ import (
 	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/internal/engine/lia"
 	"github.com/satomata/satomata/internal/kind/equation/align"
-	"github.com/satomata/satomata/internal/regular"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -166,11 +165,9 @@ func (s System) Solution(model cnf.Assignment, found problem.Substitution) probl
 	})
 }
 
-// AutomataFit reports whether each part of a conjunction's memberships has a deterministic automaton of fewer than so many states.
+// AutomataFit reports whether each of a conjunction's memberships has a deterministic automaton of fewer than so many states.
 func (d *Reduction) AutomataFit(p *problem.Equation, states int) bool {
-	var tooLarge func(*problem.Regex) bool
-	tooLarge = func(e *problem.Regex) bool {
-		return !d.Languages.HasAutomatonWithin(d.Languages.Load(e), states) || slices.ContainsFunc(regular.Operands(e), tooLarge)
-	}
-	return !slices.ContainsFunc(p.Memberships, func(m problem.Membership) bool { return tooLarge(m.Regex) })
+	return !slices.ContainsFunc(p.Memberships, func(m problem.Membership) bool {
+		return !d.Languages.HasAutomatonWithin(d.Languages.Load(m.Regex), states)
+	})
 }
