@@ -11,82 +11,22 @@
 package align
 
 import (
-	"iter"
 	"slices"
 
 	"github.com/satomata/satomata/internal/engine/lia"
+	"github.com/satomata/satomata/internal/kind/equation/symbolic"
 	"github.com/satomata/satomata/internal/regular"
 )
 
-// A Symbol is a code point or, if negative, the complement of an unknown's number.
-type Symbol int32
+// A Symbol is a code point or an unknown.
+type Symbol = symbolic.Symbol
 
-// IsLetter reports whether s is no unknown.
-func (s Symbol) IsLetter() bool { return s >= 0 }
+// A Word is some symbols in a row.
+type Word = symbolic.Word
 
-// Number returns the number of an unknown.
-func (s Symbol) Number() int { return int(^s) }
+type end = symbolic.End
 
-// A Word is never changed in place.
-type Word []Symbol
-
-// Ground reports whether w has no unknown.
-func (w Word) Ground() bool { return !slices.ContainsFunc(w, func(s Symbol) bool { return s < 0 }) }
-
-// Letters returns the letters of a ground word.
-func (w Word) Letters() []rune {
-	letters := make([]rune, len(w))
-	for i, s := range w {
-		letters[i] = rune(s)
-	}
-	return letters
-}
-
-// Pieces yields each unknown of w, and each run of letters.
-func (w Word) Pieces() iter.Seq[Word] {
-	return func(yield func(Word) bool) {
-		for len(w) > 0 {
-			n := 1
-			for n < len(w) && w[0].IsLetter() && w[n].IsLetter() {
-				n++
-			}
-			if !yield(w[:n]) {
-				return
-			}
-			w = w[n:]
-		}
-	}
-}
-
-// Index returns where a factor first stands in w, symbol for symbol, or -1.
-func (w Word) Index(factor Word) int {
-	for at := 0; at+len(factor) <= len(w); at++ {
-		if slices.Equal(w[at:at+len(factor)], factor) {
-			return at
-		}
-	}
-	return -1
-}
-
-// An end is the side of a word from which it is read.
-type end bool
-
-const left, right end = false, true
-
-func (w Word) at(i int, from end) Symbol {
-	if from == right {
-		return w[len(w)-1-i]
-	}
-	return w[i]
-}
-
-// split returns the first n symbols from an end, and the rest.
-func (w Word) split(n int, from end) (near, far Word) {
-	if from == right {
-		return w[len(w)-n:], w[:len(w)-n]
-	}
-	return w[:n], w[n:]
-}
+const left, right = symbolic.Left, symbolic.Right
 
 // inwards joins words that are given from an end.
 func inwards(from end, words ...Word) Word {
@@ -138,13 +78,7 @@ type Constraint struct {
 
 // cancel removes what the sides share at one end, and reports whether two different letters then meet there.
 func (c *Constraint) cancel(from end) (clash bool) {
-	n, most := 0, min(len(c.Left), len(c.Right))
-	for n < most && c.Left.at(n, from) == c.Right.at(n, from) {
-		n++
-	}
-	clash = n < most && c.Left.at(n, from).IsLetter() && c.Right.at(n, from).IsLetter()
-	_, c.Left = c.Left.split(n, from)
-	_, c.Right = c.Right.split(n, from)
+	c.Left, c.Right, clash = symbolic.Cancel(c.Left, c.Right, from)
 	return clash
 }
 

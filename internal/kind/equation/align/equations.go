@@ -99,8 +99,8 @@ func (s *Solver) reduce(f *fact) (done bool) {
 		switch {
 		case s.single(f.Left[0]) && s.single(f.Right[0]):
 			s.unify(f.Left[0], f.Right[0], f.why)
-		case s.single(f.Left.at(0, right)) && s.single(f.Right.at(0, right)):
-			s.unify(f.Left.at(0, right), f.Right.at(0, right), f.why)
+		case s.single(f.Left.At(0, right)) && s.single(f.Right.At(0, right)):
+			s.unify(f.Left.At(0, right), f.Right.At(0, right), f.why)
 		default:
 			return false
 		}
@@ -155,10 +155,10 @@ func exactly(difference lia.Form) []lia.Form {
 }
 
 func (s *Solver) optionsAt(a, b Word, at end, lap bool) []option {
-	if s.single(a.at(0, at)) {
+	if s.single(a.At(0, at)) {
 		a, b = b, a
 	}
-	x, y := a.at(0, at), b.at(0, at)
+	x, y := a.At(0, at), b.At(0, at)
 	if s.single(y) {
 		return s.againstLetters(x, b, at)
 	}
@@ -179,17 +179,17 @@ func (s *Solver) optionsAt(a, b Word, at end, lap bool) []option {
 // againstLetters lays an unknown against the single symbols at the end of a word, and cuts them where its length now falls.
 func (s *Solver) againstLetters(x Symbol, w Word, at end) []option {
 	run := 0
-	for run < len(w) && s.single(w.at(run, at)) {
+	for run < len(w) && s.single(w.At(run, at)) {
 		run++
 	}
 	length := s.about(x).Length
 	n := s.simplex.Value(length).Clamp(run)
 	shorter := option{needs: []lia.Form{length.Shift(-n).Negated()}}
-	start, _ := w.split(n, at)
+	start, _ := w.Split(n, at)
 	if n == run {
 		return []option{{needs: []lia.Form{length.Shift(-n)}, binds: true, unknown: x, start: start}, shorter}
 	}
-	longer, _ := w.split(n+1, at)
+	longer, _ := w.Split(n+1, at)
 	return []option{
 		{needs: exactly(length.Shift(-n)), binds: true, unknown: x, start: start, whole: true},
 		{needs: []lia.Form{length.Shift(-n - 1)}, binds: true, unknown: x, start: longer},

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/satomata/satomata/internal/engine/lia"
+	"github.com/satomata/satomata/internal/kind/equation/symbolic"
 	"github.com/satomata/satomata/internal/regular"
 	"github.com/satomata/satomata/problem"
 )
@@ -25,11 +26,7 @@ func (m *model) word(w Word) *problem.Word {
 			parts = append(parts, m.valueOf(piece[0]))
 		}
 	}
-	whole := problem.Concat(parts...)
-	if text, short := whole.Expand(200); short {
-		return problem.Text(text)
-	}
-	return whole
+	return symbolic.Join(parts...)
 }
 
 func (m *model) valueOf(x Symbol) *problem.Word {

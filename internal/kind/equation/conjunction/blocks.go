@@ -20,7 +20,7 @@ func withOpenBlocks(g *guess, value word) (*guess, word) {
 	g = g.child()
 	value = slices.Clone(value)
 	for i, s := range value {
-		if s.isLetter() {
+		if s.IsLetter() {
 			value[i] = g.newUnknown()
 			g.requireNonEmpty(value[i])
 			g.popped = append(slices.Clip(g.popped), value[i])
@@ -36,9 +36,9 @@ func (r *recompression) blockClashes(g *guess) bool {
 			if len(g.popped) == 0 || len(e[0]) == 0 || len(e[1]) == 0 {
 				continue
 			}
-			x := min(e[0].at(0, at), e[1].at(0, at))
-			y := max(e[0].at(0, at), e[1].at(0, at))
-			if y.isLetter() && y != g.step[0] && slices.Contains(g.popped, x) {
+			x := min(e[0].At(0, at), e[1].At(0, at))
+			y := max(e[0].At(0, at), e[1].At(0, at))
+			if y.IsLetter() && y != g.step[0] && slices.Contains(g.popped, x) {
 				return true
 			}
 		}
@@ -65,13 +65,13 @@ func (r *recompression) compressBlocks(g *guess) {
 	}
 	var constraints []lia.Constraint
 	for _, x := range g.popped {
-		constraints = append(constraints, lia.Natural(lia.Var(x.number()).Shift(-1)))
+		constraints = append(constraints, lia.Natural(lia.Var(x.Number()).Shift(-1)))
 	}
 	// Blocks that face each other at an end must be equal.
 	for _, e := range b.shapes {
 		for _, from := range []end{left, right} {
-			for i := 0; i < min(len(e[0]), len(e[1])) && e[0].at(i, from).isLetter() && e[1].at(i, from).isLetter(); i++ {
-				if x, y := e[0].at(i, from), e[1].at(i, from); min(x, y) >= marker {
+			for i := 0; i < min(len(e[0]), len(e[1])) && e[0].At(i, from).IsLetter() && e[1].At(i, from).IsLetter(); i++ {
+				if x, y := e[0].At(i, from), e[1].At(i, from); min(x, y) >= marker {
 					constraints = append(constraints, lia.Zero(b.blocks[x-marker].Minus(b.blocks[y-marker])))
 				} else if x != y {
 					return
@@ -104,7 +104,7 @@ func (b *grouping) shape(w word) word {
 			i++
 		} else {
 			shape = append(shape, marker+symbol(len(b.blocks)))
-			b.blocks = append(b.blocks, w[start:i].length())
+			b.blocks = append(b.blocks, lengthOf(w[start:i]))
 		}
 	}
 	return shape
@@ -179,8 +179,8 @@ func (r *recompression) withBlockLengths(g *guess, letter symbol, blocks word, c
 	c := g.child()
 	for _, x := range blocks {
 		var value word
-		if lengths[x.number()].Sign() > 0 {
-			value = word{r.block(letter, lengths[x.number()])}
+		if lengths[x.Number()].Sign() > 0 {
+			value = word{r.block(letter, lengths[x.Number()])}
 		}
 		c.bind(x, value)
 	}
@@ -195,10 +195,10 @@ func (r *recompression) sideLengths(g *guess, letter symbol, blocks word) []lia.
 	length := func(w word) lia.Form {
 		var f lia.Form
 		for _, s := range w {
-			if s.isLetter() {
+			if s.IsLetter() {
 				f.Const = f.Const.Add(lia.OfBig(r.letters[s].Len()))
 			} else {
-				f = f.Plus(lia.Of(1), lia.Var(s.number()))
+				f = f.Plus(lia.Of(1), lia.Var(s.Number()))
 			}
 		}
 		return f
@@ -206,7 +206,7 @@ func (r *recompression) sideLengths(g *guess, letter symbol, blocks word) []lia.
 	constraints := slices.Clone(r.root.lengths)
 	replace := func(x symbol, by lia.Form) {
 		for i := range constraints {
-			constraints[i].Form = constraints[i].Substitute(x.number(), by)
+			constraints[i].Form = constraints[i].Substitute(x.Number(), by)
 		}
 	}
 	for _, b := range inOrder(g.trail) {
@@ -216,7 +216,7 @@ func (r *recompression) sideLengths(g *guess, letter symbol, blocks word) []lia.
 		constraints = append(constraints, lia.Zero(length(e[0]).Minus(length(e[1]))))
 	}
 	for _, x := range blocks {
-		replace(x, lia.Form{}.Plus(lia.OfBig(r.letters[letter].Len()), lia.Var(x.number())))
+		replace(x, lia.Form{}.Plus(lia.OfBig(r.letters[letter].Len()), lia.Var(x.Number())))
 	}
 	return constraints
 }

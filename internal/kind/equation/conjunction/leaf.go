@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/satomata/satomata/internal/engine/lia"
+	"github.com/satomata/satomata/internal/kind/equation/symbolic"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -97,7 +98,7 @@ func (c *lengthCases) broken(lengths map[int]lia.Int) (cases [][]lia.Constraint)
 // substitution takes values for a system's unknowns back through its trail.
 func (v *Solver) substitution(values []*problem.Word, trail *binding, lengths map[int]lia.Int) problem.Substitution {
 	for b := trail; b != nil; b = b.previous {
-		values[b.unknown.number()] = v.evaluate(b.value, values)
+		values[b.unknown.Number()] = v.evaluate(b.value, values)
 	}
 	s := problem.Substitution{Words: map[string]*problem.Word{}, Integers: map[string]*big.Int{}}
 	for x, name := range v.problem.Unknowns {
@@ -112,17 +113,13 @@ func (v *Solver) substitution(values []*problem.Word, trail *binding, lengths ma
 func (v *Solver) evaluate(w word, values []*problem.Word) *problem.Word {
 	parts := make([]*problem.Word, len(w))
 	for i, s := range w {
-		if s.isLetter() {
+		if s.IsLetter() {
 			parts[i] = v.letters[s]
 		} else {
-			parts[i] = values[s.number()]
+			parts[i] = values[s.Number()]
 		}
 	}
-	whole := problem.Concat(parts...)
-	if text, short := whole.Expand(200); short {
-		return problem.Text(text)
-	}
-	return whole
+	return symbolic.Join(parts...)
 }
 
 // asBlocks tries each letter in turn as the only one in every unknown of the
@@ -147,7 +144,7 @@ func lettersOf(equations []equation) word {
 	for _, e := range equations {
 		for _, w := range e {
 			for _, s := range w {
-				if s.isLetter() && !slices.Contains(letters, s) {
+				if s.IsLetter() && !slices.Contains(letters, s) {
 					letters = append(letters, s)
 				}
 			}
@@ -157,18 +154,18 @@ func lettersOf(equations []equation) word {
 }
 
 func alignBlocks(equations []equation, letter symbol) (gaps []lia.Constraint, ok bool) {
-	foreign := func(s symbol) bool { return s.isLetter() && s != letter }
+	foreign := func(s symbol) bool { return s.IsLetter() && s != letter }
 	for _, e := range equations {
 		for {
 			i := slices.IndexFunc(e[0], foreign)
 			j := slices.IndexFunc(e[1], foreign)
 			if i < 0 && j < 0 {
-				gaps = append(gaps, lia.Zero(e[0].length().Minus(e[1].length())))
+				gaps = append(gaps, lia.Zero(e.excess()))
 				break
 			} else if i < 0 || j < 0 || e[0][i] != e[1][j] {
 				return nil, false
 			}
-			gaps = append(gaps, lia.Zero(e[0][:i].length().Minus(e[1][:j].length())))
+			gaps = append(gaps, lia.Zero(equation{e[0][:i], e[1][:j]}.excess()))
 			e = equation{e[0][i+1:], e[1][j+1:]}
 		}
 	}
@@ -180,7 +177,7 @@ func unknownsOf(equations []equation) word {
 	for _, e := range equations {
 		for _, w := range e {
 			for _, s := range w {
-				if s.isUnknown() {
+				if s.IsUnknown() {
 					unknowns = append(unknowns, s)
 				}
 			}

@@ -35,7 +35,7 @@ func (v *Solver) lengthBounds(s *system) []lia.Constraint {
 func (v *Solver) lengthAbstraction(s *system) []lia.Constraint {
 	constraints := v.lengthBounds(s)
 	for _, e := range s.equations {
-		constraints = append(constraints, lia.Zero(e[0].length().Minus(e[1].length())))
+		constraints = append(constraints, lia.Zero(e.excess()))
 	}
 	for x, l := range v.languagesOf(s) {
 		constraints = append(constraints, l.hull.Constraints(lia.Var(x), len(s.nonEmpty)+x)...)
@@ -57,7 +57,7 @@ func (v *Solver) refuteByCounting(s *system) string {
 	balance := make([]lia.Form, len(s.equations))
 	for i, e := range s.equations {
 		surplus[i] = letterSurplus(e)
-		balance[i] = e[0].length().Minus(e[1].length())
+		balance[i] = e.excess()
 		for letter := range surplus[i] {
 			letters = append(letters, letter)
 		}
@@ -118,7 +118,7 @@ func letterSurplus(e equation) map[symbol]int {
 			for i < len(w) && w[i] == w[start] {
 				i++
 			}
-			if s := w[start]; s.isLetter() {
+			if s := w[start]; s.IsLetter() {
 				surplus[s] += (i - start) * (1 - 2*side)
 				if surplus[s] == 0 {
 					delete(surplus, s)

@@ -1,18 +1,14 @@
 package conjunction
 
 import (
-	"math/big"
 	"slices"
 
 	"github.com/satomata/satomata/automata"
 	"github.com/satomata/satomata/internal/engine/lia"
+	"github.com/satomata/satomata/internal/kind/equation/symbolic"
 	"github.com/satomata/satomata/internal/regular"
 	"github.com/satomata/satomata/problem"
 )
-
-// Constants are spelt out up to the first length. A longer power stays a power
-// if its base is within the second.
-const longestSpelt, longestBase = 5000, 500
 
 // A Solver holds a problem in the form that the searches share.
 type Solver struct {
@@ -114,10 +110,10 @@ func (l *loader) load() error {
 
 // asMembership turns "a constant is no factor of" into a regular constraint.
 func asMembership(r problem.Relation) (problem.Membership, bool) {
-	if r.Op != problem.FactorOf || !r.Negated || slices.ContainsFunc(r.Left, func(p problem.Piece) bool { return p.Word == nil }) {
+	if r.Op != problem.FactorOf || !r.Negated || slices.ContainsFunc(r.Left, isUnknown) {
 		return problem.Membership{}, false
 	}
-	text, ok := problem.Substitution{}.Apply(r.Left).Expand(longestBase)
+	text, ok := problem.Substitution{}.Apply(r.Left).Expand(symbolic.LongestBase)
 	anything := &problem.Regex{Op: problem.RegexIntersect}
 	return problem.Membership{Term: r.Right, Negated: true, Regex: &problem.Regex{Op: problem.RegexConcat, Sub: []*problem.Regex{anything, {Text: text}, anything}}}, ok
 }
@@ -164,29 +160,12 @@ func (l *loader) spell(text string) word {
 	return w
 }
 
-// Unfold takes a constant apart. It is a text if it has no parts or is short enough to spell, else
-// a power of a short base, and else some parts in a row.
-func Unfold(c *problem.Word, longest int) (text, base string, parts []*problem.Word) {
-	text, parts, times := c.Rule()
-	if spelt, short := c.Expand(longest); short || parts == nil {
-		return max(spelt, text), "", nil
-	}
-	if times == nil {
-		return "", "", parts
-	}
-	if base, short := parts[0].Expand(longestBase); short {
-		return "", base, nil
-	}
-	half := problem.Repeat(parts[0], new(big.Int).Rsh(times, 1))
-	return "", "", []*problem.Word{half, half, problem.Repeat(parts[0], big.NewInt(int64(times.Bit(0))))}
-}
-
 // constant spells out a short word. A long one becomes an unknown that can take no other value.
 func (l *loader) constant(c *problem.Word) word {
 	if known, ok := l.constants[c]; ok {
 		return known
 	}
-	text, base, parts := Unfold(c, longestSpelt)
+	text, base, parts := symbolic.Unfold(c, longestSpelt)
 	if base == "" && parts == nil {
 		return l.spell(text)
 	}
@@ -194,7 +173,7 @@ func (l *loader) constant(c *problem.Word) word {
 	l.constants[c] = name
 	if parts == nil {
 		l.system.members = append(l.system.members, member{name, l.conjugators(l.spell(base), l.spell(base))})
-		l.system.lengths = append(l.system.lengths, lia.Zero(name.length().Minus(lia.Form{Const: lia.OfBig(c.Len())})))
+		l.system.lengths = append(l.system.lengths, lia.Zero(lengthOf(name).Minus(lia.Form{Const: lia.OfBig(c.Len())})))
 		return name
 	}
 	var body word

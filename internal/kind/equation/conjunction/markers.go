@@ -52,12 +52,12 @@ func (v *Solver) refuteByMarkers(s *system) string {
 func (e equation) period(from end) (x symbol, u word) {
 	for side, w := range e {
 		n := 0
-		for n < len(w) && w.at(n, from).isLetter() {
+		for n < len(w) && w.At(n, from).IsLetter() {
 			n++
 		}
-		if other := e[1-side]; n > 0 && n < len(w) && len(other) > 0 && other.at(0, from) == w.at(n, from) {
-			u, _ = w.split(n, from)
-			return w.at(n, from), u
+		if other := e[1-side]; n > 0 && n < len(w) && len(other) > 0 && other.At(0, from) == w.At(n, from) {
+			u, _ = w.Split(n, from)
+			return w.At(n, from), u
 		}
 	}
 	return 0, nil
@@ -68,7 +68,7 @@ func spreadLack(equations []equation, marker symbol, lacking map[symbol]bool) (c
 	for before := -1; before < len(lacking); {
 		before, counts = len(lacking), nil
 		for _, e := range equations {
-			f := e[0].length().Minus(e[1].length())
+			f := e.excess()
 			f.Const = lia.Of(letterSurplus(e)[marker])
 			f.Terms = slices.DeleteFunc(f.Terms, func(t lia.Term) bool { return lacking[unknown(t.Var)] })
 			counts = append(counts, lia.Zero(f))
@@ -89,13 +89,13 @@ func (e equation) gaps(marker symbol, lacking map[symbol]bool, from end) (gaps [
 		var sure [2]bool
 		for side, w := range e {
 			n := 0
-			for n < len(w) && w.at(n, from) != marker && (w.at(n, from).isLetter() || lacking[w.at(n, from)]) {
+			for n < len(w) && w.At(n, from) != marker && (w.At(n, from).IsLetter() || lacking[w.At(n, from)]) {
 				n++
 			}
-			near, _ := w.split(n, from)
-			stretch[side], sure[side] = near.length(), n < len(w) && w.at(n, from) == marker
+			near, _ := w.Split(n, from)
+			stretch[side], sure[side] = lengthOf(near), n < len(w) && w.At(n, from) == marker
 			if sure[side] {
-				_, e[side] = w.split(n+1, from)
+				_, e[side] = w.Split(n+1, from)
 			}
 		}
 		for side := range e {

@@ -111,12 +111,12 @@ func difficulty(e equation) int {
 	score := len(e[0]) + len(e[1])
 	for _, w := range e {
 		for _, s := range w {
-			if s.isUnknown() {
+			if s.IsUnknown() {
 				score += 1 << 10
 			}
 		}
 	}
-	if !e[0].ground() && !e[1].ground() {
+	if !e[0].Ground() && !e[1].Ground() {
 		score += 1 << 30
 	}
 	return score
@@ -128,14 +128,14 @@ func (n *nielsen) surviving(cases []*system) []*system {
 
 // transform returns cases that do not overlap and together cover s.
 func transform(s *system, e equation, at end) []*system {
-	x, y := e[0].at(0, at), e[1].at(0, at)
-	if x.isLetter() || y.isUnknown() && s.nonEmpty[x.number()] {
+	x, y := e[0].At(0, at), e[1].At(0, at)
+	if x.IsLetter() || y.IsUnknown() && s.nonEmpty[x.Number()] {
 		x, y = y, x
 	}
 	switch {
-	case y.isLetter():
+	case y.IsLetter():
 		return []*system{s.child().bind(x, nil), s.child().bind(x, beside(x, y, at))}
-	case !s.nonEmpty[x.number()]:
+	case !s.nonEmpty[x.Number()]:
 		return []*system{s.child().bind(x, nil), s.child().requireNonEmpty(x)}
 	}
 	return []*system{
@@ -182,8 +182,8 @@ func (n *nielsen) finish(s *system) *problem.Substitution {
 	}
 	d := s.denials[s.depth%len(s.denials)]
 	at := end(d.op == problem.SuffixOf)
-	x := min(d.equation[0].at(0, at), d.equation[1].at(0, at))
-	if x.isLetter() { // only a denied factor keeps letters at both its starts
+	x := min(d.equation[0].At(0, at), d.equation[1].At(0, at))
+	if x.IsLetter() { // only a denied factor keeps letters at both its starts
 		x = unknownsOf([]equation{d.equation})[0]
 	}
 	cases := []*system{s.child().bind(x, nil)}

@@ -127,7 +127,7 @@ func (r *recompression) fingerprintOf(g *guess) fingerprint {
 					names[s] = len(names)
 				}
 				p.numbers(names[s])
-				p.flags(s.isLetter(), s.isUnknown() && g.nonEmpty[s.number()])
+				p.flags(s.IsLetter(), s.IsUnknown() && g.nonEmpty[s.Number()])
 			}
 		}
 	}
@@ -150,7 +150,7 @@ func (r *recompression) chooseStep(ctx context.Context, g *guess) *problem.Subst
 	}
 	r.guessWholeBlocks(g)
 	unknowns := unknownsOf(g.equations)
-	if i := slices.IndexFunc(unknowns, func(x symbol) bool { return !g.nonEmpty[x.number()] }); i >= 0 {
+	if i := slices.IndexFunc(unknowns, func(x symbol) bool { return !g.nonEmpty[x.Number()] }); i >= 0 {
 		r.add(r.bound(g, unknowns[i], nil))
 		c := g.child()
 		c.requireNonEmpty(unknowns[i])
@@ -180,11 +180,11 @@ func nextStep(g *guess) *step {
 		for _, w := range e {
 			for i := 1; i < len(w); i++ {
 				switch s := (step{w[i-1], w[i]}); {
-				case s[0].isLetter() && s[1].isUnknown():
+				case s[0].IsLetter() && s[1].IsUnknown():
 					before[s[0]]++
-				case s[0].isUnknown() && s[1].isLetter():
+				case s[0].IsUnknown() && s[1].IsLetter():
 					after[s[1]]++
-				case s[0].isLetter() && !slices.Contains(g.young, s[0]) && !slices.Contains(g.young, s[1]):
+				case s[0].IsLetter() && !slices.Contains(g.young, s[0]) && !slices.Contains(g.young, s[1]):
 					steps = append(steps, s)
 				}
 			}
@@ -217,7 +217,7 @@ func (r *recompression) bound(g *guess, x symbol, value word) *guess {
 func (r *recompression) popFirstLetter(g *guess) {
 	e := g.equations[0]
 	x, letters := min(e[0][0], e[1][0]), word{max(e[0][0], e[1][0])}
-	if letters[0].isUnknown() {
+	if letters[0].IsUnknown() {
 		letters = lettersOf(g.equations)
 		if len(letters) == 0 {
 			letters = word{0}
@@ -265,7 +265,7 @@ func mayFollow(equations []equation, x, letter symbol, side end) bool {
 	for _, e := range equations {
 		for _, w := range e {
 			for i := 1; i < len(w); i++ {
-				if neighbour := w.at(i-1, side); w.at(i, side) == x && (neighbour == letter || neighbour.isUnknown()) {
+				if neighbour := w.At(i-1, side); w.At(i, side) == x && (neighbour == letter || neighbour.IsUnknown()) {
 					return true
 				}
 			}
@@ -334,7 +334,7 @@ func (r *recompression) meetSideConstraints(ctx context.Context, g *guess) *prob
 	for _, b := range inOrder(g.trail) {
 		var value word
 		for _, x := range b.value {
-			if x.isLetter() {
+			if x.IsLetter() {
 				value = append(value, l.constant(r.letters[x])...)
 			} else {
 				value = append(value, x)

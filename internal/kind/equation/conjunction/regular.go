@@ -69,12 +69,12 @@ func (v *Solver) reachable(p path, w word) []int {
 			}
 		}
 		for _, q := range states {
-			if s.isLetter() {
+			if s.IsLetter() {
 				q = d.Next(q, int(s))
 			}
 			visit(q)
 		}
-		for i := 0; i < len(next) && s.isUnknown(); i++ {
+		for i := 0; i < len(next) && s.IsUnknown(); i++ {
 			for letter := range d.Symbols() {
 				visit(d.Next(next[i], letter))
 			}
@@ -91,7 +91,7 @@ func (v *Solver) reachable(p path, w word) []int {
 func (v *Solver) simplifyMembers(s *system) string {
 	kept := s.members[:0]
 	for _, m := range s.members {
-		for len(m.word) > 0 && m.word[0].isLetter() {
+		for len(m.word) > 0 && m.word[0].IsLetter() {
 			m.from = v.automata[m.automaton].Next(m.from, int(m.word[0]))
 			m.word = m.word[1:]
 		}
@@ -140,8 +140,8 @@ func (v *Solver) languagesOf(s *system) iter.Seq2[int, *language] {
 		}
 		paths := make([][]path, len(s.nonEmpty))
 		for _, m := range s.members {
-			if m.plain() && m.word[0].isUnknown() {
-				paths[m.word[0].number()] = append(paths[m.word[0].number()], m.path)
+			if m.plain() && m.word[0].IsUnknown() {
+				paths[m.word[0].Number()] = append(paths[m.word[0].Number()], m.path)
 			}
 		}
 		for x := range paths {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/satomata/satomata/internal/engine/lia"
+	"github.com/satomata/satomata/internal/kind/equation/symbolic"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -78,7 +79,7 @@ func (v *Solver) simplifyEquations(s *system) string {
 func (v *Solver) absorb(s *system, e equation) bool {
 	for side, w := range e {
 		other := e[1-side]
-		if len(w) == 0 || len(other) == 0 || w[0].isLetter() {
+		if len(w) == 0 || len(other) == 0 || w[0].IsLetter() {
 			continue
 		}
 		if len(w) == 1 && !slices.Contains(other, w[0]) && (s.occurrences(w[0])-1)*(len(other)-1) <= max(0, maxGrowth-s.size())+len(other) {
@@ -87,7 +88,7 @@ func (v *Solver) absorb(s *system, e equation) bool {
 		}
 		// Xv = uX. As an automaton it meets a length constraint at once, instead of a letter at a time.
 		if u, last := other[:len(other)-1], other[len(other)-1]; len(s.lengths) > 0 && last == w[0] &&
-			len(w) == len(other) && len(u) <= longestBase && u.ground() && w[1:].ground() {
+			len(w) == len(other) && len(u) <= symbolic.LongestBase && u.Ground() && w[1:].Ground() {
 			s.members = append(s.members, member{w[:1], v.conjugators(u, w[1:])})
 			return true
 		}
@@ -120,30 +121,21 @@ func (s *system) occurrences(x symbol) int {
 
 // lacksFactor reports whether text is constant and does not hold the constant runs of pattern in order.
 func lacksFactor(pattern, text word) bool {
-	if !text.ground() {
+	if !text.Ground() {
 		return false
 	}
 	for len(pattern) > 0 {
-		n := slices.IndexFunc(pattern, symbol.isUnknown)
+		n := slices.IndexFunc(pattern, symbol.IsUnknown)
 		if n < 0 {
 			n = len(pattern)
 		}
-		at := indexOf(text, pattern[:n])
+		at := text.Index(pattern[:n])
 		if at < 0 {
 			return true
 		}
 		text, pattern = text[at+n:], pattern[min(n+1, len(pattern)):]
 	}
 	return false
-}
-
-func indexOf(text, factor word) int {
-	for at := 0; at+len(factor) <= len(text); at++ {
-		if slices.Equal(text[at:at+len(factor)], factor) {
-			return at
-		}
-	}
-	return -1
 }
 
 // splitByLength looks for prefixes, or suffixes, of the two sides with the
@@ -154,14 +146,14 @@ func splitByLength(e equation) (parts []equation, possible bool) {
 		var surplus tally // of the first side over the second
 		var at [2]int
 		advance := func(side int) symbol {
-			s := e[side].at(at[side], from)
+			s := e[side].At(at[side], from)
 			at[side]++
 			surplus.add(s, 1-2*side)
 			return s
 		}
 		passUnknown := func(side int) bool {
 			for at[side] < len(e[side]) {
-				if advance(side).isUnknown() {
+				if advance(side).IsUnknown() {
 					return true
 				}
 			}
@@ -175,7 +167,7 @@ func splitByLength(e equation) (parts []equation, possible bool) {
 			if at[1] < at[0] {
 				short = 1
 			}
-			for at[short] < min(at[1-short], len(e[short])) && e[short].at(at[short], from).isLetter() {
+			for at[short] < min(at[1-short], len(e[short])) && e[short].At(at[short], from).IsLetter() {
 				advance(short)
 			}
 			if slices.ContainsFunc(surplus.letters, func(n int) bool { return n*(1-2*short) > 0 }) {
@@ -183,8 +175,8 @@ func splitByLength(e equation) (parts []equation, possible bool) {
 			}
 			if at[0] == at[1] && at[0] < max(len(e[0]), len(e[1])) {
 				parts = make([]equation, 2)
-				parts[0][0], parts[1][0] = e[0].split(at[0], from)
-				parts[0][1], parts[1][1] = e[1].split(at[0], from)
+				parts[0][0], parts[1][0] = e[0].Split(at[0], from)
+				parts[0][1], parts[1][1] = e[1].Split(at[0], from)
 				return parts, true
 			}
 		}
@@ -200,17 +192,17 @@ type tally struct {
 
 func (t *tally) add(s symbol, change int) {
 	counts, i := &t.letters, int(s)
-	if s.isUnknown() {
+	if s.IsUnknown() {
 		counts = &t.unknowns
-		i = s.number()
+		i = s.Number()
 	}
 	if i >= len(*counts) {
 		*counts = append(*counts, make([]int, i+8-len(*counts))...)
 	}
 	(*counts)[i] += change
-	if now := (*counts)[i]; s.isUnknown() && now == 0 {
+	if now := (*counts)[i]; s.IsUnknown() && now == 0 {
 		t.unbalanced--
-	} else if s.isUnknown() && now == change {
+	} else if s.IsUnknown() && now == change {
 		t.unbalanced++
 	}
 }
@@ -226,7 +218,7 @@ func simplifyDenials(s *system) string {
 			d.equation, clash = d.cancel(d.op == problem.SuffixOf)
 		default:
 			clash = lacksFactor(d.equation[0], d.equation[1])
-			if indexOf(d.equation[1], d.equation[0]) >= 0 {
+			if d.equation[1].Index(d.equation[0]) >= 0 {
 				return byDenial
 			}
 		}
@@ -238,7 +230,7 @@ func simplifyDenials(s *system) string {
 		case len(part) == 0 && len(whole) == 0:
 			return byDenial
 		case len(part) == 0 || len(whole) == 0:
-			s.lengths = append(s.lengths, lia.Natural(slices.Concat(part, whole).length().Shift(-1)))
+			s.lengths = append(s.lengths, lia.Natural(lengthOf(slices.Concat(part, whole)).Shift(-1)))
 		default:
 			kept = append(kept, d)
 		}

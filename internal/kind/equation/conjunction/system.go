@@ -6,44 +6,20 @@ import (
 	"slices"
 
 	"github.com/satomata/satomata/internal/engine/lia"
+	"github.com/satomata/satomata/internal/kind/equation/symbolic"
 	"github.com/satomata/satomata/problem"
 )
 
-// A symbol is a letter's number or, if negative, the complement of an unknown's.
-type symbol int32
+// A letter's symbol is its place in the alphabet.
+type (
+	symbol = symbolic.Symbol
+	word   = symbolic.Word
+	end    = symbolic.End
+)
+
+const left, right = symbolic.Left, symbolic.Right
 
 func unknown(x int) symbol { return ^symbol(x) }
-
-func (s symbol) isLetter() bool { return s >= 0 }
-
-func (s symbol) isUnknown() bool { return s < 0 }
-
-func (s symbol) number() int { return int(^s) }
-
-// A word is never changed in place, so systems share them.
-type word []symbol
-
-func (w word) ground() bool { return !slices.ContainsFunc(w, symbol.isUnknown) }
-
-// An end is the side of a word from which it is read.
-type end bool
-
-const left, right end = false, true
-
-func (w word) at(i int, from end) symbol {
-	if from == right {
-		return w[len(w)-1-i]
-	}
-	return w[i]
-}
-
-// split returns the first n symbols from an end, and the rest.
-func (w word) split(n int, from end) (near, far word) {
-	if from == right {
-		return w[len(w)-n:], w[:len(w)-n]
-	}
-	return w[:n], w[n:]
-}
 
 // beside returns x with s put at one end of it.
 func beside(x, s symbol, at end) word {
@@ -53,7 +29,7 @@ func beside(x, s symbol, at end) word {
 	return word{s, x}
 }
 
-func (w word) replace(x symbol, by word) word {
+func replaced(w word, x symbol, by word) word {
 	first := slices.Index(w, x)
 	if first < 0 {
 		return w
@@ -69,12 +45,12 @@ func (w word) replace(x symbol, by word) word {
 	return out
 }
 
-// length returns the word's length as a form over the unknowns' numbers.
-func (w word) length() lia.Form {
+// lengthOf returns a word's length as a form over the unknowns' numbers.
+func lengthOf(w word) lia.Form {
 	var terms []lia.Term
 	for _, s := range w {
-		if s.isUnknown() {
-			terms = append(terms, lia.Term{Var: s.number(), Coef: lia.Of(1)})
+		if s.IsUnknown() {
+			terms = append(terms, lia.Term{Var: s.Number(), Coef: lia.Of(1)})
 		}
 	}
 	return lia.Sum(terms, lia.Of(len(w)-len(terms)))
@@ -83,18 +59,16 @@ func (w word) length() lia.Form {
 type equation [2]word
 
 func (e equation) replace(x symbol, by word) equation {
-	return equation{e[0].replace(x, by), e[1].replace(x, by)}
+	return equation{replaced(e[0], x, by), replaced(e[1], x, by)}
 }
+
+// excess returns by how much the first side is longer.
+func (e equation) excess() lia.Form { return lengthOf(e[0]).Minus(lengthOf(e[1])) }
 
 // cancel removes what the sides share at one end, and reports whether two different letters then meet there.
 func (e equation) cancel(from end) (rest equation, clash bool) {
-	n, most := 0, min(len(e[0]), len(e[1]))
-	for n < most && e[0].at(n, from) == e[1].at(n, from) {
-		n++
-	}
-	_, rest[0] = e[0].split(n, from)
-	_, rest[1] = e[1].split(n, from)
-	return rest, n < most && e[0].at(n, from).isLetter() && e[1].at(n, from).isLetter()
+	rest[0], rest[1], clash = symbolic.Cancel(e[0], e[1], from)
+	return rest, clash
 }
 
 func (e equation) cancelBoth() (rest equation, clash bool) {
@@ -143,7 +117,7 @@ func (s *system) newUnknown() symbol {
 }
 
 func (s *system) surelyNonEmpty(w word) bool {
-	return slices.ContainsFunc(w, func(x symbol) bool { return x.isLetter() || s.nonEmpty[x.number()] })
+	return slices.ContainsFunc(w, func(x symbol) bool { return x.IsLetter() || s.nonEmpty[x.Number()] })
 }
 
 // bind replaces an unknown everywhere. If value holds it again, it stands for what is left of it.
@@ -156,17 +130,17 @@ func (s *system) bind(x symbol, value word) *system {
 		s.denials[i].equation = s.denials[i].replace(x, value)
 	}
 	for i := range s.members {
-		s.members[i].word = s.members[i].word.replace(x, value)
+		s.members[i].word = replaced(s.members[i].word, x, value)
 	}
-	length := value.length()
+	length := lengthOf(value)
 	for i := range s.lengths {
-		s.lengths[i].Form = s.lengths[i].Substitute(x.number(), length)
+		s.lengths[i].Form = s.lengths[i].Substitute(x.Number(), length)
 	}
 	for i := range s.unequal {
-		s.unequal[i] = s.unequal[i].Substitute(x.number(), length)
+		s.unequal[i] = s.unequal[i].Substitute(x.Number(), length)
 	}
-	wasNonEmpty := s.nonEmpty[x.number()]
-	s.nonEmpty[x.number()] = false
+	wasNonEmpty := s.nonEmpty[x.Number()]
+	s.nonEmpty[x.Number()] = false
 	if wasNonEmpty && !s.surelyNonEmpty(value) {
 		s.lengths = append(s.lengths, lia.Natural(length.Shift(-1)))
 	}
@@ -174,7 +148,7 @@ func (s *system) bind(x symbol, value word) *system {
 }
 
 func (s *system) requireNonEmpty(x symbol) *system {
-	s.nonEmpty[x.number()] = true
+	s.nonEmpty[x.Number()] = true
 	return s
 }
 

@@ -57,10 +57,10 @@ func (t *tracer) spell(s symbol) string {
 	if t.names[s] != "" {
 		return t.names[s]
 	}
-	name := fmt.Sprintf("[%d]", s.number()-len(t.problem.Unknowns)+1)
+	name := fmt.Sprintf("[%d]", s.Number()-len(t.problem.Unknowns)+1)
 	if key := t.made[s]; key.count != "" {
 		name = t.spell(key.first) + subscripts.Replace(key.count)
-	} else if s.isLetter() {
+	} else if s.IsLetter() {
 		used := slices.Collect(maps.Values(t.names))
 		for n := 0; n == 0 || slices.Contains(used, name); n++ {
 			name = string(rune('a'+n%26)) + strings.Repeat("′", n/26)

@@ -112,18 +112,11 @@ func (r *reducer) spend(steps int) {
 
 func beyond(reason string) { panic(stop{fmt.Errorf("%w: %s", ErrBeyond, reason)}) }
 
-func checked(letter rune) rune {
-	if letter > problem.MaxLetter {
-		beyond(fmt.Sprintf("the letter %U is past SMT-LIB's last", letter))
-	}
-	return letter
-}
-
 func (r *reducer) declare() {
 	p := r.problem
 	var letters regular.Letters
 	for _, letter := range p.Alphabet {
-		letters = letters.Or(regular.Span(checked(letter), letter))
+		letters = letters.Or(regular.Span(letter, letter))
 	}
 	for _, name := range p.Unknowns {
 		w := r.newWord(r.newVariable(true))

@@ -7,7 +7,7 @@ import (
 	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/internal/engine/lia"
 	"github.com/satomata/satomata/internal/kind/equation/align"
-	"github.com/satomata/satomata/internal/kind/equation/conjunction"
+	"github.com/satomata/satomata/internal/kind/equation/symbolic"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -19,7 +19,7 @@ func (r *reducer) constantWord(c *problem.Word) align.Word {
 	if known {
 		return w
 	}
-	text, base, parts := conjunction.Unfold(c, longestSpelt)
+	text, base, parts := symbolic.Unfold(c, longestSpelt)
 	if base == "" && parts == nil {
 		w = spell(text)
 	} else {
@@ -41,7 +41,7 @@ func (r *reducer) constantWord(c *problem.Word) align.Word {
 
 func spell(text string) (w align.Word) {
 	for _, letter := range text {
-		w = append(w, align.Symbol(checked(letter)))
+		w = append(w, align.Symbol(letter))
 	}
 	return w
 }
