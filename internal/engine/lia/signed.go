@@ -7,15 +7,12 @@ import (
 	"slices"
 )
 
-// narrow is the most values of a sum that are tried one by one.
-const narrow = 64
-
 // SolveSigned is [Solve] for variables of either sign, numbered from 0. The solution need not be the least.
-func SolveSigned(constraints []Constraint, effort int) (map[int]Int, Verdict) {
-	return solveSigned(constraints, effort, new(effort))
+func SolveSigned(constraints []Constraint, maxCuts int) (map[int]Int, Verdict) {
+	return solveSigned(constraints, maxCuts, new(maxCuts))
 }
 
-func solveSigned(constraints []Constraint, effort int, cases *int) (map[int]Int, Verdict) {
+func solveSigned(constraints []Constraint, maxCuts int, cases *int) (map[int]Int, Verdict) {
 	inequalities, steps, ok := eliminate(constraints)
 	if !ok {
 		return nil, Infeasible
@@ -25,13 +22,13 @@ func solveSigned(constraints []Constraint, effort int, cases *int) (map[int]Int,
 	if thinnest, width := thinnest(inequalities); width < narrow && *cases > 0 {
 		for n := 0; n <= width && verdict != Feasible; n++ {
 			*cases--
-			found, outcome := solveSigned(append(slices.Clip(inequalities), Zero(thinnest.Shift(-n))), effort, cases)
+			found, outcome := solveSigned(append(slices.Clip(inequalities), Zero(thinnest.Shift(-n))), maxCuts, cases)
 			if outcome != Infeasible {
 				values, verdict = found, outcome
 			}
 		}
 	} else {
-		values, verdict = solveAsDifferences(inequalities, effort)
+		values, verdict = solveAsDifferences(inequalities, maxCuts)
 	}
 	if verdict != Feasible {
 		return nil, verdict
@@ -67,7 +64,7 @@ func thinnest(inequalities []Constraint) (f Form, width int) {
 	return f, width
 }
 
-func solveAsDifferences(inequalities []Constraint, effort int) (map[int]Int, Verdict) {
+func solveAsDifferences(inequalities []Constraint, maxCuts int) (map[int]Int, Verdict) {
 	var natural []Constraint
 	for _, c := range inequalities {
 		f := Form{Const: c.Const}
@@ -76,7 +73,7 @@ func solveAsDifferences(inequalities []Constraint, effort int) (map[int]Int, Ver
 		}
 		natural = append(natural, Natural(f))
 	}
-	parts, verdict := Solve(natural, effort)
+	parts, verdict := Solve(natural, maxCuts)
 	values := map[int]Int{}
 	for v := range parts {
 		values[v/2] = parts[v&^1].Sub(parts[v|1])

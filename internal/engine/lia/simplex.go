@@ -13,8 +13,8 @@ import (
 // A Simplex holds bounds on sums of integer variables, numbered from 0 and of either sign. Bounds
 // can be taken back, and each has a reason of type R by which a conflict names it.
 type Simplex[R any] struct {
-	// Work counts the steps taken.
-	Work int
+	// Steps counts the entries handled, for the caller to put a price on.
+	Steps int
 
 	sums    []sum[R]
 	numbers map[string]int
@@ -82,7 +82,7 @@ func (s *Simplex[R]) Suggest(variable int, value Int) {
 
 // Assert adds that f is at least zero. It returns a conflict if it sees one at a glance, and otherwise nil.
 func (s *Simplex[R]) Assert(f Form, reason R) []R {
-	s.Work += 10 + len(f.Terms)
+	s.Steps += stepsPerBound + len(f.Terms)
 	if len(f.Terms) == 0 {
 		if f.Const.Sign() < 0 {
 			return []R{reason}
@@ -170,7 +170,7 @@ func (s *Simplex[R]) Rules(forms ...Form) (conflict []R) {
 // broken returns the first sum that is out of bounds, columns before others, or -1.
 func (s *Simplex[R]) broken(from int) (first, side int) {
 	first = -1
-	s.Work += len(s.trail) - from
+	s.Steps += len(s.trail) - from
 	for _, c := range s.trail[from:] {
 		q := &s.sums[c.sum]
 		if first >= 0 && c.sum >= first && !q.isColumn {
@@ -212,7 +212,7 @@ func (s *Simplex[R]) mend(n, side int) (conflict []R) {
 
 // pivot makes a sum, whose row is given, a column in place of another, and raises it by so much.
 func (s *Simplex[R]) pivot(n int, row []entry, leaving entry, rise ratio) {
-	s.Work += len(s.rows)
+	s.Steps += len(s.rows)
 	// Adding a multiple of this to a row swaps the columns, since it is zero.
 	zero := combined([]entry{{n, whole(Of(1))}}, whole(Of(-1)), row)
 	inverse := leaving.coef.inverse()
@@ -224,7 +224,7 @@ func (s *Simplex[R]) pivot(n int, row []entry, leaving entry, rise ratio) {
 		times := ratio{}.plus(own[i].coef, inverse)
 		s.point[v] = s.point[v].plus(times, rise)
 		s.rows[v] = combined(own, times, zero)
-		s.Work += len(own) + len(zero)
+		s.Steps += len(own) + len(zero)
 	}
 	s.sums[leaving.column].isColumn = false
 	s.sums[n].isColumn = true

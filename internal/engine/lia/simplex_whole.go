@@ -4,12 +4,9 @@ import (
 	"slices"
 )
 
-// firstBranches is how much branching is tried before cuts.
-const firstBranches = 20
-
 // CheckWhole moves to a whole point within the bounds. If it finds none, it returns the
-// bounds that are to blame. Effort limits the branches and the cuts.
-func (s *Simplex[R]) CheckWhole(effort int) (Verdict, []R) {
+// bounds that are to blame. It gives up after so many cuts, and as many branches.
+func (s *Simplex[R]) CheckWhole(maxCuts int) (Verdict, []R) {
 	if verdict, conflict := s.branch(new(firstBranches)); verdict != Undecided {
 		return verdict, conflict
 	}
@@ -22,13 +19,13 @@ func (s *Simplex[R]) CheckWhole(effort int) (Verdict, []R) {
 			return Feasible, nil
 		}
 		constraints, reasons := s.around(v)
-		s.Work += 50 * len(constraints) * len(constraints)
-		values, verdict := SolveSigned(constraints, effort)
+		s.Steps += stepsPerCell * len(constraints) * len(constraints)
+		values, verdict := SolveSigned(constraints, maxCuts)
 		switch verdict {
 		case Infeasible:
 			return verdict, reasons
 		case Undecided:
-			if verdict, conflict := s.branch(&effort); verdict != Undecided {
+			if verdict, conflict := s.branch(&maxCuts); verdict != Undecided {
 				return verdict, conflict
 			}
 			return verdict, reasons

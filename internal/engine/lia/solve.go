@@ -19,8 +19,6 @@ const (
 	Undecided
 )
 
-const maxCells = 4_000_000
-
 // A row is the value (cells[0] + Σ cells[j]·column j) / divisor.
 type row struct {
 	cells   []Int
@@ -31,8 +29,8 @@ type row struct {
 type tableau []row
 
 // Solve returns natural numbers of least sum that meet the constraints.
-// Variables left out of the result are 0. Effort limits the number of cuts.
-func Solve(constraints []Constraint, effort int) (map[int]Int, Verdict) {
+// Variables left out of the result are 0. It gives up after so many cuts.
+func Solve(constraints []Constraint, maxCuts int) (map[int]Int, Verdict) {
 	var vars []int
 	reduced := make([]Constraint, 0, len(constraints))
 	for _, c := range constraints {
@@ -65,7 +63,7 @@ func Solve(constraints []Constraint, effort int) (map[int]Int, Verdict) {
 			return values, Feasible
 		case cuts == 0 && !SolvableInIntegers(reduced):
 			return nil, Infeasible
-		case cuts == effort:
+		case cuts == maxCuts:
 			return nil, Undecided
 		}
 		t = append(t, t[fractional].cut())

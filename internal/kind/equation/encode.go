@@ -18,11 +18,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-type encoder struct{ *compile.Builder }
-
-// maxCoefficient keeps sums of lengths within a machine word.
-const maxCoefficient = 1 << 36
-
 // A place is one position of a term: a literal for each letter, and last for padding.
 type place struct {
 	cell   []cnf.Lit
@@ -31,8 +26,8 @@ type place struct {
 
 func (p place) padding() cnf.Lit { return p.cell[len(p.cell)-1] }
 
-type equationEncoder struct {
-	encoder
+type encoder struct {
+	*compile.Builder
 	alphabet *conjunction.Alphabet
 	unknowns map[string][]place
 	letters  []place
@@ -41,14 +36,14 @@ type equationEncoder struct {
 	always *cnf.Builder
 }
 
-func (b encoder) equation(p *problem.Equation) {
+func encode(b *compile.Builder, p *problem.Equation) {
 	if len(p.Integers) > 0 {
 		compile.Refuse("the integer variable %s has no bound; solve with the method auto", p.Integers[0])
 	}
 	if function := conjunction.Function(p.Assertions...); function != nil {
 		compile.Refuse("%s on %s has no encoding as one formula; solve with the method auto", function.Op, function.Args[len(function.Args)-1].Sort)
 	}
-	q := &equationEncoder{b, conjunction.NewAlphabet(p, b.Options.Keep != compile.KeepOne), map[string][]place{}, nil, map[[2]int]cnf.Lit{}, b.Builder.Builder}
+	q := &encoder{b, conjunction.NewAlphabet(p, b.Options.Keep != compile.KeepOne), map[string][]place{}, nil, map[[2]int]cnf.Lit{}, b.Builder}
 	k := len(q.alphabet.Letters)
 	b.Reserve(float64(k) * float64(k))
 	for letter := range k {
@@ -64,7 +59,7 @@ func (b encoder) equation(p *problem.Equation) {
 	q.assertions(p)
 }
 
-func (q *equationEncoder) constraints(p *problem.Equation) {
+func (q *encoder) constraints(p *problem.Equation) {
 	for _, r := range p.Relations {
 		q.relation(r)
 	}
@@ -95,7 +90,7 @@ func lengthBound(p *problem.Equation, name string) int {
 	return bound
 }
 
-func (q *equationEncoder) allocate(name string, bound int) {
+func (q *encoder) allocate(name string, bound int) {
 	k := len(q.alphabet.Letters)
 	q.Reserve(float64(bound) * float64(k))
 	for i := range bound {
@@ -109,16 +104,16 @@ func (q *equationEncoder) allocate(name string, bound int) {
 	}
 }
 
-func (q *equationEncoder) places(t problem.Term) []place {
+func (q *encoder) places(t problem.Term) []place {
 	var places []place
 	for _, piece := range t {
 		if piece.Word == nil {
-			q.Reserve(10 * float64(len(places)))
+			q.Reserve(literalsPerPlace * float64(len(places)))
 			places = append(places, q.unknowns[piece.Unknown]...)
 			continue
 		}
 		length, _ := piece.Word.Len().Float64()
-		q.Reserve(10 * (float64(len(places)) + length))
+		q.Reserve(literalsPerPlace * (float64(len(places)) + length))
 		text, _ := piece.Word.Expand(problem.Unbounded)
 		for _, letter := range q.alphabet.Indices(text) {
 			places = append(places, q.letters[letter])
@@ -127,7 +122,7 @@ func (q *equationEncoder) places(t problem.Term) []place {
 	return places
 }
 
-func (q *equationEncoder) membership(m problem.Membership) {
+func (q *encoder) membership(m problem.Membership) {
 	d := compile.Must(regular.DFA(m.Regex, m.Negated, q.alphabet.Letters))
 	k := len(q.alphabet.Letters)
 	padded := compile.Must(automata.Build(k+1, automata.Start, func(state, symbol int) (int, bool) {
@@ -143,7 +138,7 @@ func (q *equationEncoder) membership(m problem.Membership) {
 	q.Regular(padded, cells, false)
 }
 
-func (q *equationEncoder) lengths(l problem.LengthConstraint) {
+func (q *encoder) lengths(l problem.LengthConstraint) {
 	var terms []cnf.Term
 	for _, name := range slices.Sorted(maps.Keys(l.Coefficients)) {
 		if l.Coefficients[name].CmpAbs(big.NewInt(maxCoefficient)) > 0 {

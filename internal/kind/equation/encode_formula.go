@@ -8,7 +8,7 @@ import (
 )
 
 // assertions gives each part of a formula a literal. A constraint's literal binds it only in the directions that are needed.
-func (q *equationEncoder) assertions(p *problem.Equation) {
+func (q *encoder) assertions(p *problem.Equation) {
 	booleans := map[string]cnf.Lit{}
 	for _, name := range p.Booleans {
 		booleans[name] = q.Formula.NewLit()
@@ -48,7 +48,7 @@ func (q *equationEncoder) assertions(p *problem.Equation) {
 	}
 }
 
-func (q *equationEncoder) constraintIf(condition cnf.Lit, e *problem.Expr, negated bool) {
+func (q *encoder) constraintIf(condition cnf.Lit, e *problem.Expr, negated bool) {
 	q.Builder.Builder = q.always.If(condition)
 	defer func() { q.Builder.Builder = q.always }()
 	var one problem.Equation

@@ -14,7 +14,7 @@ import (
 )
 
 type walk struct {
-	*equationEncoder
+	*encoder
 	relation    problem.Relation
 	left, right []place
 	states      []cnf.Lit // by i*(len(right)+1) + j; 0 if no walk to the end passes there
@@ -28,8 +28,8 @@ type stride struct {
 	compares bool
 }
 
-func (q *equationEncoder) relation(r problem.Relation) {
-	w := &walk{equationEncoder: q, relation: r, left: q.places(r.Left), right: q.places(r.Right)}
+func (q *encoder) relation(r problem.Relation) {
+	w := &walk{encoder: q, relation: r, left: q.places(r.Left), right: q.places(r.Right)}
 	if r.Op == problem.SuffixOf {
 		slices.Reverse(w.left)
 		slices.Reverse(w.right)
@@ -169,7 +169,7 @@ func (w *walk) forbid(starts []cnf.Lit) {
 }
 
 // sameLetter returns a literal for "the two places hold the same".
-func (q *equationEncoder) sameLetter(x, y place) cnf.Lit {
+func (q *encoder) sameLetter(x, y place) cnf.Lit {
 	if x.serial > y.serial {
 		x, y = y, x
 	}

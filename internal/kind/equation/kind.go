@@ -18,7 +18,7 @@ func Kind(p *problem.Equation) search.Kind {
 	}
 	return search.Kind{
 		Encodings: []string{"cardinality", "regular"},
-		Encode:    func(b *compile.Builder) { encoder{b}.equation(p) },
+		Encode:    func(b *compile.Builder) { encode(b, p) },
 		Decode:    func(l compile.Layout, a cnf.Assignment) (problem.Solution, error) { return decode(p, l, a) },
 		Methods:   []search.Candidate{offer("auto"), offer(search.SATName), offer("recompression")},
 		Rules:     func() search.RuleSet { return rules(p) },

@@ -63,25 +63,26 @@ const (
 const alignment = "alignment"
 
 func (m method) Find(ctx context.Context, _ *int, _ effort.Amount) (problem.Solution, error) {
-	if !isConjunction(m.problem) {
-		cases := &caseSearch{run: m.run, problem: m.problem, others: m.name}
-		outcome, err := cases.play(ctx, lastRound+1)
-		if outcome.Solution != nil {
-			outcome.Solution = m.shortened(ctx, outcome.Solution)
-		}
-		return m.report(alignment, outcome, err, cases.hindrance)
+	if isConjunction(m.problem) {
+		return m.solveConjunction(ctx)
 	}
+	cases := &caseSearch{run: m.run, problem: m.problem, others: m.name}
+	outcome, err := cases.playWhile(ctx, cases.before(lastRound+1))
+	if outcome.Solution != nil {
+		outcome.Solution = m.shortened(ctx, outcome.Solution)
+	}
+	return m.report(alignment, outcome, err, cases.hindrance)
+}
+
+func (m method) solveConjunction(ctx context.Context) (problem.Solution, error) {
 	var cases *caseSearch
 	if m.name == "auto" {
 		cases = &caseSearch{run: m.run, problem: m.problem}
 		// Alignment needs no automaton built, so it goes first where one could be large.
-		for cases.round <= lastRound && cases.hasLargeAutomata(ctx) {
-			outcome, err := cases.play(ctx, 1)
-			if outcome.Stuck && !errors.Is(cases.hindrance, errSurrogates) {
-				break
-			} else if err != nil || outcome != (conjunction.Outcome{}) {
-				return m.report(alignment, outcome, err, cases.hindrance)
-			}
+		outcome, err := cases.playWhile(ctx, func() bool { return cases.hasLargeAutomata(ctx) })
+		othersMayDoBetter := !outcome.Ended() || outcome.Stuck && !errors.Is(cases.hindrance, errSurrogates)
+		if err != nil || !othersMayDoBetter {
+			return m.report(alignment, outcome, err, cases.hindrance)
 		}
 	}
 	c, err := newSystem(m.run, m.problem, m.name)
@@ -91,19 +92,18 @@ func (m method) Find(ctx context.Context, _ *int, _ effort.Amount) (problem.Solu
 		return nil, err
 	}
 	c.alone = m.name == "sat"
-	name, outcome, err := c.solve(ctx, cases, 0)
+	name, outcome, err := c.solve(ctx, cases, effort.Unlimited)
 	return m.report(name, outcome, err, c.hindrance())
 }
 
 // shortened returns a solution of short words instead, if one is quickly found. The first case to succeed may ask for long ones.
 func (m method) shortened(ctx context.Context, found *problem.Substitution) *problem.Substitution {
-	const short, long = 200, 10_000
-	if longestWord(*found).Cmp(big.NewInt(long)) < 0 {
+	if longestWord(*found).Cmp(big.NewInt(unreadableLength)) < 0 {
 		return found
 	}
 	bounded := new(*m.problem)
-	bounded.MaxLength = new(short)
-	outcome, _ := (&caseSearch{run: m.run, problem: bounded}).play(ctx, 1) // whatever goes wrong, there is an answer
+	bounded.MaxLength = new(readableLength)
+	outcome, _ := (&caseSearch{run: m.run, problem: bounded}).playRound(ctx) // whatever goes wrong, there is an answer
 	return cmp.Or(outcome.Solution, found)
 }
 

@@ -9,26 +9,18 @@ import (
 	"github.com/satomata/satomata/automata"
 	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/internal/compile"
+	"github.com/satomata/satomata/internal/effort"
 	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/internal/kind/equation/conjunction"
 	"github.com/satomata/satomata/problem"
-)
-
-const (
-	// growthLimit ends the growing of bounds, in literals, unless the user sets a limit.
-	growthLimit = 8_000_000
-	// A literal and a conflict, in the other searches' units of work.
-	workPerLiteral, workPerConflict = 12, 4000
-	longestBound                    = 1 << 20
 )
 
 // boundedSearch solves by SAT under bounds that grow. Each unknown gets the
 // least length that counting allows plus some slack, and no more than counting allows.
 type boundedSearch struct {
 	*system
-	slack, tried    int
-	credit, retries int
-	err             error
+	slack, tried, retries int
+	credit                effort.Amount
 }
 
 // within returns the problem with its unknowns bounded, and whether that loses no solution.
@@ -45,23 +37,30 @@ func (c *system) within(bound func(x int) int) (bounded *problem.Equation, whole
 	return bounded, whole
 }
 
-func (s *boundedSearch) Advance(ctx context.Context, work int) conjunction.Outcome {
-	// Work is saved up until it pays for an attempt, so that a large formula does not starve the other searches.
-	s.credit += work
+func (s *boundedSearch) Advance(ctx context.Context, allowed effort.Amount) (conjunction.Outcome, error) {
+	// Effort is saved up until it pays for an attempt, so that a large formula does not starve the other searches.
+	s.credit += allowed
 	for s.alone || s.credit > 0 {
 		outcome, err := s.attempt(ctx)
 		switch {
 		case errors.Is(err, sat.ErrGaveUp) && !s.alone:
-			return conjunction.Outcome{}
+			return conjunction.Outcome{}, nil
 		case errors.As(err, new(*cnf.SizeError)) || errors.Is(err, automata.ErrTooLarge):
-			return conjunction.Outcome{Stuck: true}
-		case err != nil || outcome != conjunction.Outcome{}:
-			s.err = err
-			return outcome
+			return conjunction.Outcome{Stuck: true}, nil
+		case err != nil || outcome.Ended():
+			return outcome, err
 		}
 		s.tried, s.slack = s.slack, max(1, 2*s.slack)
 	}
-	return conjunction.Outcome{}
+	return conjunction.Outcome{}, nil
+}
+
+// allowance is for one attempt. A formula that needs more is tried again with twice as much.
+func (s *boundedSearch) allowance(f *cnf.Formula) effort.Amount {
+	if s.alone {
+		return effort.Unlimited
+	}
+	return effort.Of(firstConflicts<<min(s.retries, maxDoublings), s.run.Backend.ConflictEffort(f))
 }
 
 func (s *boundedSearch) attempt(ctx context.Context) (conjunction.Outcome, error) {
@@ -76,18 +75,13 @@ func (s *boundedSearch) attempt(ctx context.Context) (conjunction.Outcome, error
 	if err != nil {
 		return conjunction.Outcome{}, err
 	}
-	// A formula that needs more conflicts is tried again with twice as many.
-	budget := 0
-	s.credit -= workPerLiteral * e.Formula.Literals()
-	if !s.alone {
-		budget = 1000 << s.retries
-	}
-	solver := s.run.Backend.Load(e.Formula)
-	defer sat.Release(solver)
-	model, err := solver.Solve(ctx, budget)
+	s.credit -= effort.Of(e.Formula.Literals(), literalPrice)
+	allowed := s.allowance(e.Formula)
+	model, err := s.run.Backend.SolveOnce(ctx, e.Formula, allowed)
 	switch {
 	case err != nil:
-		s.credit, s.retries = s.credit-workPerConflict*budget, min(s.retries+1, 20)
+		s.credit -= allowed
+		s.retries++
 		return conjunction.Outcome{}, err
 	case model != nil:
 		solution, err := decode(p, e.Layout, model)

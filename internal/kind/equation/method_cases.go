@@ -10,23 +10,15 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
-	"github.com/satomata/satomata/automata"
 	"github.com/satomata/satomata/cnf"
+	"github.com/satomata/satomata/internal/effort"
 	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/internal/kind/equation/align"
 	"github.com/satomata/satomata/internal/kind/equation/conjunction"
 	"github.com/satomata/satomata/internal/kind/equation/reduce"
 	"github.com/satomata/satomata/internal/search"
-	"github.com/satomata/satomata/internal/verdict"
 	"github.com/satomata/satomata/problem"
-)
-
-const (
-	// Each round has this many times the work of the one before.
-	roundGrowth = 4
-	lastRound   = 8
 )
 
 // caseSearch solves any problem of the kind case by case.
@@ -40,62 +32,64 @@ type caseSearch struct {
 	aligner   *align.Solver
 	given     func(cnf.Lit) bool
 
-	round, refuted int
+	round   round
+	refuted int
 	// These say why cases were set aside in this round.
 	hopeful   bool
 	hindrance error
 
-	credit int
-	err    error
+	// credit is what its turns have paid towards the next round.
+	credit effort.Amount
 }
 
-// prepare reduces the problem, the first time. It reports whether there is a reduction.
-func (s *caseSearch) prepare(ctx context.Context) bool {
-	if s.reduction != nil || s.hindrance != nil || s.err != nil {
-		return s.reduction != nil
+// prepare reduces the problem, the first time. A problem that is beyond that leaves a hindrance.
+func (s *caseSearch) prepare(ctx context.Context) error {
+	if s.reduction != nil || s.hindrance != nil {
+		return nil
 	}
 	reduction, err := reduce.New(ctx, s.problem)
-	switch {
-	case errors.Is(err, reduce.ErrBeyond):
+	if errors.Is(err, reduce.ErrBeyond) {
 		s.hindrance = search.Undecided(err.Error())
-	case err != nil:
-		s.err = err
-	default:
-		s.reduction, s.aligner = reduction, align.NewSolver(&reduction.Vocabulary)
+		return nil
+	} else if err != nil {
+		return err
 	}
-	return s.reduction != nil
+	s.reduction, s.aligner = reduction, align.NewSolver(&reduction.Vocabulary)
+	return nil
 }
 
 // hasLargeAutomata reports whether a conjunction's automata would cost more than the next round.
 func (s *caseSearch) hasLargeAutomata(ctx context.Context) bool {
-	return len(s.problem.Memberships) > 0 && s.prepare(ctx) && !s.reduction.AutomataFit(s.problem, s.states())
+	if len(s.problem.Memberships) == 0 || s.prepare(ctx) != nil || s.reduction == nil {
+		return false
+	}
+	return !s.reduction.AutomataFit(s.problem, s.round.states())
 }
 
-// states is the size of an automaton that this round can afford to build.
-func (s *caseSearch) states() int { return 20 << (3 * s.round / 2) }
-
-func (s *caseSearch) work() int {
-	work := 400_000
-	for range s.round {
-		work = min(work, 1<<28) * roundGrowth
+// Advance lets the search take turns with others. It plays a round once its turns have paid for one.
+func (s *caseSearch) Advance(ctx context.Context, allowed effort.Amount) (conjunction.Outcome, error) {
+	s.credit += allowed
+	if s.credit < s.round.effort() {
+		return conjunction.Outcome{}, nil
 	}
-	return work
+	s.credit -= s.round.effort()
+	return s.playRound(ctx)
 }
 
-// play goes on for so many rounds, or until one has an outcome.
-func (s *caseSearch) play(ctx context.Context, rounds int) (conjunction.Outcome, error) {
-	if !s.prepare(ctx) {
-		return conjunction.Outcome{Stuck: true}, s.err
+// playWhile plays rounds until one has an outcome, as the last always has, or no more are wanted.
+func (s *caseSearch) playWhile(ctx context.Context, wanted func() bool) (outcome conjunction.Outcome, err error) {
+	for err == nil && !outcome.Ended() && wanted() {
+		outcome, err = s.playRound(ctx)
 	}
-	for range rounds {
-		if outcome, err := s.playRound(ctx); err != nil || outcome != (conjunction.Outcome{}) {
-			return outcome, err
-		}
-	}
-	return conjunction.Outcome{}, nil
+	return outcome, err
 }
+
+func (s *caseSearch) before(r round) func() bool { return func() bool { return s.round < r } }
 
 func (s *caseSearch) playRound(ctx context.Context) (conjunction.Outcome, error) {
+	if err := s.prepare(ctx); err != nil || s.reduction == nil {
+		return conjunction.Outcome{Stuck: true}, err
+	}
 	defer func() { s.round++ }()
 	formula := s.reduction.Formula
 	backend := s.run.Backend
@@ -110,8 +104,7 @@ func (s *caseSearch) playRound(ctx context.Context) (conjunction.Outcome, error)
 			formula.Add(clause...)
 		}
 	}()
-	// Cases that are set aside must not keep the next round waiting for ever.
-	for patience := 4 << min(s.round, 20); patience > 0; {
+	for patience := s.round.patience(); patience > 0; {
 		model, err := solver.Solve(ctx, 0)
 		switch {
 		case err != nil:
@@ -148,119 +141,4 @@ func (s *caseSearch) argument() string {
 		return "the lengths and languages leave no way to line the words up"
 	}
 	return fmt.Sprintf("each choice of the atoms meets one of %d conflicts", s.refuted)
-}
-
-// A caseVerdict is a solution, or else atoms that are refuted or are to be set aside.
-type caseVerdict struct {
-	solution *problem.Substitution
-	blamed   []cnf.Lit
-	refuted  bool
-}
-
-func (s *caseSearch) decide(ctx context.Context, model cnf.Assignment) (caseVerdict, error) {
-	var given, chosen []cnf.Lit
-	for _, l := range s.reduction.Case(model) {
-		if s.given(l) {
-			given = append(given, l)
-		} else {
-			chosen = append(chosen, l)
-		}
-	}
-	atoms := slices.Concat(given, chosen)
-	effort := align.Effort{Work: s.work() + 2000*len(atoms), Laps: 4 << s.round}
-	result := s.aligner.Decide(ctx, s.reduction.Constraints(atoms), len(given), effort)
-	if result.Words != nil {
-		return s.accept(s.reduction.Solution(model, result.Words, result.Value), chosen)
-	}
-	v := caseVerdict{refuted: result.Refuted}
-	for _, i := range result.Blamed {
-		v.blamed = append(v.blamed, atoms[i])
-	}
-	if v.refuted || ctx.Err() != nil {
-		return v, ctx.Err()
-	}
-	hindrance, hopeful := errLimits, !result.Exhausted
-	if result.Surrogate {
-		hindrance = errSurrogates
-	}
-	if s.others != "" && hindrance == errLimits {
-		hopeful = true
-		if s.reduction.AutomataFit(s.reduction.System(atoms).Equation, 16*s.states()) {
-			var err error
-			if v, err = s.askOthers(ctx, model, given, chosen, v.blamed); err != nil || v.refuted || v.solution != nil {
-				return v, err
-			}
-		}
-	}
-	s.hindrance, s.hopeful = hindrance, s.hopeful || hopeful
-	return v, nil
-}
-
-// accept sets a case aside if the checker cannot tell whether its solution is one. Any other breach is for the run to report.
-func (s *caseSearch) accept(solution problem.Substitution, chosen []cnf.Lit) (caseVerdict, error) {
-	if err := s.problem.Check(solution); errors.Is(err, problem.ErrUnchecked) {
-		s.hindrance = search.Undecided("a solution was found, but " + err.Error())
-		return caseVerdict{blamed: chosen}, nil
-	}
-	return caseVerdict{solution: &solution}, nil
-}
-
-// askOthers tries first the atoms that alignment could not settle, and then the whole case.
-func (s *caseSearch) askOthers(ctx context.Context, model cnf.Assignment, given, chosen, hard []cnf.Lit) (caseVerdict, error) {
-	var err error
-	ask := func(atoms []cnf.Lit, work int) (reduce.System, conjunction.Outcome) {
-		system := s.reduction.System(slices.Concat(given, atoms))
-		var outcome conjunction.Outcome
-		if err == nil {
-			outcome, err = s.solve(ctx, system.Equation, work)
-		}
-		return system, outcome
-	}
-	system, outcome := ask(hard, s.work()/8)
-	if outcome.Solution != nil && len(hard) < len(chosen) {
-		hard = chosen
-		system, outcome = ask(hard, s.work()/8)
-	}
-	if outcome.Solution != nil {
-		if solution := system.Solution(model, *outcome.Solution); s.problem.Check(solution) == nil {
-			return caseVerdict{solution: &solution}, nil
-		}
-	}
-	if outcome.Refutation != "" {
-		hard = verdict.Shrink(hard, func(fewer []cnf.Lit) bool {
-			_, outcome := ask(fewer, s.work()/100)
-			return outcome.Refutation != ""
-		})
-	}
-	return caseVerdict{blamed: hard, refuted: outcome.Refutation != ""}, err
-}
-
-func (s *caseSearch) solve(ctx context.Context, system *problem.Equation, work int) (conjunction.Outcome, error) {
-	c, err := newSystem(s.run, system, s.others)
-	if errors.Is(err, automata.ErrTooLarge) {
-		return conjunction.Outcome{Stuck: true}, nil
-	} else if err != nil {
-		return conjunction.Outcome{}, err
-	}
-	_, outcome, err := c.solve(ctx, nil, work)
-	return outcome, err
-}
-
-// Advance lets the search take turns with others. It plays a round once its turns have paid for one.
-func (s *caseSearch) Advance(ctx context.Context, work int) (outcome conjunction.Outcome) {
-	// A step of the others takes about as long as this many of its own.
-	const rate = 4
-	if s.credit += rate * work; s.credit >= s.work() {
-		s.credit -= s.work()
-		outcome, s.err = s.play(ctx, 1)
-	}
-	return outcome
-}
-
-// fault returns what ended the turns of a search, which may be nil.
-func (s *caseSearch) fault() error {
-	if s == nil {
-		return nil
-	}
-	return s.err
 }

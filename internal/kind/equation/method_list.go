@@ -12,9 +12,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// longestListed is where a listing without a bound ends.
-const longestListed = 256
-
 // Each lists within the user's bound or the one that the constraints imply. Without
 // either, a limited listing goes on through ever longer solutions.
 func (m method) Each(ctx context.Context, _ *int, yield search.Yield) error {
@@ -58,7 +55,7 @@ func (m method) Each(ctx context.Context, _ *int, yield search.Yield) error {
 			return err
 		}
 	}
-	return search.Undecided("no more solutions with unknowns of up to 256 letters; add --max-length to settle for a bound")
+	return search.Undecided(fmt.Sprintf("no more solutions with unknowns of up to %d letters; add --max-length to settle for a bound", longestListed))
 }
 
 // staysWithin reports whether a quick search shows that no solution has a longer unknown.
@@ -71,7 +68,8 @@ func (m method) staysWithin(ctx context.Context, bound int) (bool, error) {
 	}
 	p := new(*m.problem)
 	p.Assertions = append(slices.Clip(p.Assertions), longer)
-	outcome, err := (&caseSearch{run: m.run, problem: p, others: "auto"}).play(ctx, 2)
+	cases := &caseSearch{run: m.run, problem: p, others: "auto"}
+	outcome, err := cases.playWhile(ctx, cases.before(quickRounds))
 	return outcome.Refutation != "", err
 }
 

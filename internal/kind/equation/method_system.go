@@ -1,7 +1,6 @@
 package equation
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 
@@ -39,11 +38,11 @@ type turn struct {
 func (c *system) turns() (turns []turn) {
 	if c.method == "auto" {
 		for i, nielsen := range c.solver.Nielsen() {
-			turns = append(turns, turn{"nielsen", nielsen, max(1, 3-2*i)})
+			turns = append(turns, turn{"nielsen", nielsen, nielsenShare(i)})
 		}
 	}
 	if c.method != "recompression" && len(c.problem.Integers) == 0 {
-		turns = append(turns, turn{"sat", c.bounded, 2})
+		turns = append(turns, turn{"sat", c.bounded, boundedShare})
 	}
 	if c.method != "sat" {
 		turns = append(turns, turn{"recompression", c.solver.Recompression(c.run.Trace()), 1})
@@ -51,11 +50,8 @@ func (c *system) turns() (turns []turn) {
 	return turns
 }
 
-// stepPrice is what one step of a search takes.
-const stepPrice = 10 * effort.Nanosecond
-
-// solve lets the searches, and that by cases unless it is nil, take turns until one has an outcome or each has done so much work.
-func (c *system) solve(ctx context.Context, cases *caseSearch, limit int) (name string, outcome conjunction.Outcome, err error) {
+// solve lets the searches, and that by cases unless it is nil, take turns until one has an outcome or each share is spent.
+func (c *system) solve(ctx context.Context, cases *caseSearch, perShare effort.Amount) (name string, outcome conjunction.Outcome, err error) {
 	if argument := c.solver.Refutation(); argument != "" {
 		return "simplification", c.sound(conjunction.Outcome{Refutation: argument}), nil
 	}
@@ -66,22 +62,20 @@ func (c *system) solve(ctx context.Context, cases *caseSearch, limit int) (name 
 	var contenders []search.Contender
 	for _, t := range turns {
 		contenders = append(contenders, func(ctx context.Context, turn search.Turn) (search.Outcome, error) {
-			ended := t.search.Advance(ctx, turn.Allowed.Buys(stepPrice)*t.share)
-			err := cmp.Or(ctx.Err(), c.bounded.err, cases.fault())
+			ended, err := t.search.Advance(ctx, effort.Of(t.share, turn.Allowed))
 			switch {
-			case ended.Solution != nil || err == nil && ended.Refutation != "" && t.name == alignment:
-				name, outcome = t.name, ended
-			case err != nil:
-				return search.Over, err
-			case ended.Refutation != "":
-				name, outcome = t.name, c.sound(ended)
+			case err != nil || !ended.Ended():
+				return search.GoesOn, err
 			case ended.Stuck:
 				return search.Retired, nil
+			case ended.Refutation != "" && t.name != alignment: // which alone ranges over all letters
+				ended = c.sound(ended)
 			}
-			return search.OverIf(name != ""), nil
+			name, outcome = t.name, ended
+			return search.Over, nil
 		})
 	}
-	last, err := search.Turns{First: 500 * effort.Microsecond, Growth: 2, Longest: 50 * effort.Millisecond, Total: effort.Of(limit, stepPrice)}.Take(ctx, contenders...)
+	last, err := search.Turns{First: firstTurn, Growth: turnGrowth, Longest: longestTurn, Total: perShare}.Take(ctx, contenders...)
 	outcome.Stuck = outcome.Stuck || last == search.Retired
 	return name, outcome, err
 }

@@ -16,6 +16,7 @@ import (
 	"github.com/satomata/satomata/internal/engine/lia"
 	"github.com/satomata/satomata/internal/kind/equation/symbolic"
 	"github.com/satomata/satomata/internal/regular"
+	"github.com/satomata/satomata/problem"
 )
 
 // A Symbol is a code point or an unknown.
@@ -155,4 +156,9 @@ func lengthOf(w Word, unknown func(Symbol) lia.Form) lia.Form {
 // Length returns the length of a word.
 func (v *Vocabulary) Length(w Word) lia.Form {
 	return lengthOf(w, func(s Symbol) lia.Form { return v.Unknowns[s.Number()].Length })
+}
+
+// Op returns the relation that an equation states, or that a negated relation denies.
+func (c Constraint) Op() problem.RelationOp {
+	return problem.RelationOp(max(c.Kind-NotEqual, 0))
 }

@@ -115,7 +115,7 @@ func (s *Solver) mismatch(f fact, from end, why *reason) {
 // peel denies a factor at both ends of a longer word, and in what is left without its first letter.
 func (s *Solver) peel(f fact, why *reason) {
 	s.laps++
-	if s.laps > s.effort.Laps {
+	if s.laps > s.maxLaps {
 		s.giveUp(tooDeep, why)
 		return
 	}

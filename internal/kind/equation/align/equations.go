@@ -60,7 +60,7 @@ func (s *Solver) simplifyEquations() (best *split) {
 
 func (p split) cost() int {
 	if p.lap {
-		return len(p.options) + 100
+		return len(p.options) + lapPenalty
 	}
 	return len(p.options)
 }
@@ -120,7 +120,7 @@ func (s *Solver) makeEmpty(w Word, why *reason) {
 
 // splitOf returns the better of the splits at the two ends of a reduced equation.
 func (s *Solver) splitOf(f fact) split {
-	s.spend(len(f.Left) * len(f.Right) / 16)
+	s.spend(len(f.Left) * len(f.Right) / comparisonsPerStep)
 	lap := slices.ContainsFunc(f.Left, func(x Symbol) bool { return !s.single(x) && slices.Contains(f.Right, x) })
 	// On laps the ends take turns in a tie, so that neither starves.
 	first := end(lap && s.laps%2 == 1)
@@ -135,7 +135,7 @@ func (s *Solver) splitOf(f fact) split {
 
 func (s *Solver) splitAt(f fact, at end, lap bool) split {
 	p := split{at: at, why: f.why, lap: lap}
-	s.spend(40)
+	s.spend(stepsPerSplit)
 	for _, o := range s.optionsAt(f.Left, f.Right, at, lap) {
 		if conflict := s.simplex.Rules(o.needs...); conflict != nil {
 			p.why = joinAll(p.why, conflict)

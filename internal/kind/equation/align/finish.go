@@ -5,44 +5,13 @@ import (
 	"slices"
 
 	"github.com/satomata/satomata/internal/engine/lia"
-	"github.com/satomata/satomata/internal/kind/equation/symbolic"
 	"github.com/satomata/satomata/internal/regular"
 	"github.com/satomata/satomata/problem"
 )
 
-// A model gives words to the unknowns, under a whole point of the simplex.
-type model struct {
-	simplex  *lia.Simplex[*reason]
-	unknowns []unknown
-	words    map[Symbol]*problem.Word
-}
-
-func (m *model) word(w Word) *problem.Word {
-	var parts []*problem.Word
-	for piece := range w.Pieces() {
-		if piece[0].IsLetter() {
-			parts = append(parts, problem.Text(string(piece.Letters())))
-		} else {
-			parts = append(parts, m.valueOf(piece[0]))
-		}
-	}
-	return symbolic.Join(parts...)
-}
-
-func (m *model) valueOf(x Symbol) *problem.Word {
-	if m.words[x] == nil {
-		if u := m.unknowns[x.Number()]; u.bound {
-			m.words[x] = m.word(u.value)
-		} else {
-			m.words[x] = problem.Repeat(problem.Text("a"), m.simplex.Value(u.Length).Big())
-		}
-	}
-	return m.words[x]
-}
-
 // finish settles a case that has only languages, lengths and negated relations left.
 func (s *Solver) finish() bool {
-	switch verdict, conflict := s.simplex.CheckWhole(25 * s.effort.Laps); verdict {
+	switch verdict, conflict := s.simplex.CheckWhole(cutsPerLap * s.maxLaps); verdict {
 	case lia.Infeasible:
 		return s.fail(joinAll(nil, conflict))
 	case lia.Undecided:
@@ -54,7 +23,7 @@ func (s *Solver) finish() bool {
 		if s.about(x).bound {
 			continue
 		}
-		s.spend(30)
+		s.spend(stepsPerWord)
 		word, split := s.wordFor(x, choice)
 		if word == nil {
 			return split()
@@ -66,7 +35,7 @@ func (s *Solver) finish() bool {
 		}
 	}
 	for i, f := range s.denials {
-		s.spend(100)
+		s.spend(stepsPerDenial)
 		if err := f.relation(m).Check(problem.Substitution{}); errors.Is(err, problem.ErrUnchecked) {
 			panic(stop{forGood: true})
 		} else if err != nil {
@@ -75,11 +44,6 @@ func (s *Solver) finish() bool {
 	}
 	s.model = m
 	return true
-}
-
-// Op returns the relation that an equation states, or that a negated relation denies.
-func (c Constraint) Op() problem.RelationOp {
-	return problem.RelationOp(max(c.Kind-NotEqual, 0))
 }
 
 func (f fact) relation(m *model) *problem.Equation {
@@ -159,44 +123,4 @@ func (s *Solver) letterFor(x Symbol) (word *problem.Word, split func() bool) {
 		cases = append(cases, func(why *reason) { s.giveUp(surrogate, why) })
 	}
 	return nil, func() bool { return s.either(why, false, cases...) }
-}
-
-// A spectrum is the lengths of a language, or nil if they took more than so many steps.
-type spectrum struct {
-	*regular.Spectrum
-	spelling *regular.Spelling
-	steps    int
-}
-
-func (s *Solver) spectrumOf(l regular.Language) spectrum {
-	known, steps := s.spectra[l], min(s.effort.Work/100, 5_000_000)
-	if known.Spectrum == nil && known.steps < steps {
-		known = spectrum{spelling: &regular.Spelling{Store: s.store}, steps: steps}
-		work, bytes := s.work+s.effort.Work/8, s.store.Bytes()+regular.MaxBytes/10
-		known.Spectrum = regular.NewSpectrum(known.spelling, int(l), func(taken int) bool { return taken < steps && s.work < work && s.store.Bytes() < bytes })
-		s.spectra[l] = known
-	}
-	return known
-}
-
-func (s *Solver) splitLengths(x Symbol, known spectrum, why *reason) bool {
-	if known.spelling.Unsure {
-		why = join(why, s.cutOff[surrogate])
-	}
-	length := s.about(x).Length
-	within := func(p regular.Progression, why *reason) {
-		multiple := s.newVariable(0)
-		s.require(multiple, why)
-		for _, c := range p.Constraints(length, multiple.Terms[0].Var) {
-			s.require(c.Form, why)
-			if c.Equal {
-				s.requireZero(c.Form, why)
-			}
-		}
-	}
-	var cases []entry
-	for _, p := range known.Lengths {
-		cases = append(cases, func(why *reason) { within(p, why) })
-	}
-	return s.either(why, false, cases...)
 }

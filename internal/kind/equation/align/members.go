@@ -10,9 +10,10 @@ import (
 func (s *Solver) addMember(f fact) {
 	s.requireLengths(f.Left, f.Language, f.why)
 	// A program tests one word many times, and with one reason the tests are as one.
-	for i, other := range slices.Backward(s.members[max(len(s.members)-64, 0):]) {
+	recent := s.members[max(len(s.members)-recentMembers, 0):]
+	for i, other := range slices.Backward(recent) {
 		if other.why == f.why && slices.Equal(other.Left, f.Left) && s.alike(other.Language, f.Language) {
-			s.members[max(len(s.members)-64, 0)+i].Language = s.store.Intersect(other.Language, f.Language)
+			recent[i].Language = s.store.Intersect(other.Language, f.Language)
 			return
 		}
 	}
@@ -39,9 +40,6 @@ func (s *Solver) requireLengths(w Word, l regular.Language, why *reason) {
 		s.require(lia.Constant(longest).Minus(s.length(w)), why)
 	}
 }
-
-// longestQuotient is the most letters that are taken off the end of a member, since each makes its states deeper.
-const longestQuotient = 200
 
 // simplifyMembers hands what it can to single unknowns.
 func (s *Solver) simplifyMembers() {
@@ -136,10 +134,9 @@ func (s *Solver) checkLanguages() bool {
 
 // whyEmpty names two limits that have no word in common, if a glance finds such, and otherwise all.
 func (s *Solver) whyEmpty(limits *limit) *reason {
-	const glance = 300
 	for a := limits; a != nil; a = a.earlier {
 		for b := a; b != nil && (a == limits || b == a); b = b.earlier {
-			if why := join(a.why, b.why); why != limits.whyAll && s.store.PlainlyEmpty(s.store.Intersect(a.language, b.language), glance) {
+			if why := join(a.why, b.why); why != limits.whyAll && s.store.PlainlyEmpty(s.store.Intersect(a.language, b.language), glanceStates) {
 				return why
 			}
 		}

@@ -43,7 +43,7 @@ func (s *Solver) premises(r *reason) (found []*reason) {
 			continue
 		}
 		r.visit = s.visits
-		s.work++
+		s.steps++
 		if r.left == nil {
 			found = append(found, r)
 		} else {

@@ -26,9 +26,6 @@ type Alphabet struct {
 	index map[rune]int
 }
 
-// maxListedRange is the widest interval of a range whose letters are all used for listing.
-const maxListedRange = 256
-
 // NewAlphabet picks the letters for a valid problem. For listing, it takes all
 // the letters that the problem names, by ranges too.
 func NewAlphabet(p *problem.Equation, listing bool) *Alphabet {

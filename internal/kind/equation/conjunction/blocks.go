@@ -12,9 +12,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// maxGroupings limits the guesses at which blocks are equal, in one step.
-const maxGroupings = 300
-
 // withOpenBlocks puts a new unknown, for a block of open length, in place of each letter.
 func withOpenBlocks(g *guess, value word) (*guess, word) {
 	g = g.child()
@@ -171,7 +168,7 @@ func (r *recompression) block(letter symbol, count lia.Int) symbol {
 // one letter, and binds them. It returns nil if there are no such lengths.
 func (r *recompression) withBlockLengths(g *guess, letter symbol, blocks word, constraints []lia.Constraint) (*guess, map[int]lia.Int) {
 	side := r.sideLengths(g, letter, blocks)
-	lengths, verdict := r.solveLinear(slices.Concat(constraints, side), decidingEffort)
+	lengths, verdict := r.solveLinear(slices.Concat(constraints, side), decidingCuts)
 	if verdict != lia.Feasible {
 		r.lossy = r.lossy || verdict == lia.Undecided || len(side) > 0
 		return nil, nil
@@ -185,54 +182,4 @@ func (r *recompression) withBlockLengths(g *guess, letter symbol, blocks word, c
 		c.bind(x, value)
 	}
 	return c, lengths
-}
-
-// sideLengths rewrites the problem's length constraints for the guess. The variable of a block counts its letters.
-func (r *recompression) sideLengths(g *guess, letter symbol, blocks word) []lia.Constraint {
-	if len(r.root.lengths) == 0 {
-		return nil
-	}
-	length := func(w word) lia.Form {
-		var f lia.Form
-		for _, s := range w {
-			if s.IsLetter() {
-				f.Const = f.Const.Add(lia.OfBig(r.letters[s].Len()))
-			} else {
-				f = f.Plus(lia.Of(1), lia.Var(s.Number()))
-			}
-		}
-		return f
-	}
-	constraints := slices.Clone(r.root.lengths)
-	replace := func(x symbol, by lia.Form) {
-		for i := range constraints {
-			constraints[i].Form = constraints[i].Substitute(x.Number(), by)
-		}
-	}
-	for _, b := range inOrder(g.trail) {
-		replace(b.unknown, length(b.value))
-	}
-	for _, e := range g.equations {
-		constraints = append(constraints, lia.Zero(length(e[0]).Minus(length(e[1]))))
-	}
-	for _, x := range blocks {
-		replace(x, lia.Form{}.Plus(lia.OfBig(r.letters[letter].Len()), lia.Var(x.Number())))
-	}
-	return constraints
-}
-
-// guessWholeBlocks tries, ahead of its turn, the guess that every unknown pops as one block of the same letter.
-func (r *recompression) guessWholeBlocks(g *guess) {
-	unknowns := unknownsOf(g.equations)
-	for letter, gaps := range asBlocks(g.equations) {
-		c, _ := r.withBlockLengths(g, letter, unknowns, append(gaps, r.lengthBounds(g.system)...))
-		if c == nil {
-			continue
-		}
-		r.tell(c, "pop every unknown as a block of %s, and solve for the lengths", word{letter})
-		c = c.child()
-		c.equations = nil
-		r.tell(c, "compress the blocks of %s", word{letter})
-		r.add(c)
-	}
 }

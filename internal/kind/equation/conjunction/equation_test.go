@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"testing"
 
+	"github.com/satomata/satomata/internal/effort"
 	"github.com/satomata/satomata/internal/format/eq"
 	"github.com/satomata/satomata/internal/testkit"
 	"github.com/satomata/satomata/problem"
@@ -39,7 +40,7 @@ func TestEachSearchSolvesAConjugacy(t *testing.T) {
 	p := parsed("Xab = baX")
 	v := testkit.Must(NewSolver(p))
 	for i, search := range append(v.Nielsen(), v.Recompression(nil)) {
-		if outcome := search.Advance(t.Context(), 1_000_000); outcome.Solution == nil || p.Check(*outcome.Solution) != nil {
+		if outcome := testkit.Must(search.Advance(t.Context(), effort.Second)); outcome.Solution == nil || p.Check(*outcome.Solution) != nil {
 			t.Errorf("search %d: %+v", i, outcome)
 		}
 	}

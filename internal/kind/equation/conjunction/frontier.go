@@ -5,11 +5,9 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/satomata/satomata/internal/effort"
 	"github.com/satomata/satomata/problem"
 )
-
-// maxStored bounds what one search keeps, in bytes, roughly.
-const maxStored = 150 << 20
 
 // An Outcome is how a search stands. The zero value means that it can go on.
 type Outcome struct {
@@ -20,11 +18,13 @@ type Outcome struct {
 	Stuck bool
 }
 
+// Ended reports whether the search has come to anything.
+func (o Outcome) Ended() bool { return o != Outcome{} }
+
 // A Search can be run a little at a time, so that several take turns.
 type Search interface {
-	// Advance does about the given amount of work. It is counted in steps, not
-	// in time, so that the outcome is the same on every run.
-	Advance(ctx context.Context, work int) Outcome
+	// Advance goes on for about the allowed effort, which must be limited.
+	Advance(ctx context.Context, allowed effort.Amount) (Outcome, error)
 }
 
 // A frontier holds the cases not yet examined, the cheapest first, and never the same one twice.
@@ -48,27 +48,27 @@ func (f *frontier[T]) push(item T, key fingerprint, size, cost int) {
 		f.seen = map[fingerprint]struct{}{}
 	}
 	f.seen[key] = struct{}{}
-	const perCase, perSeen = 300, 150
-	f.stored += 4*size + perCase + perSeen
-	heap.Push(&f.queue, entry[T]{item, cost, len(f.seen), 4*size + perCase})
+	bytes := bytesPerSymbol*size + bytesPerCase
+	f.stored += bytes + bytesPerSeen
+	heap.Push(&f.queue, entry[T]{item, cost, len(f.seen), bytes})
 }
 
-// advance examines cases until one gives a solution or the work is done.
-func (f *frontier[T]) advance(ctx context.Context, v *Solver, work int, argument string, examine func(T) *problem.Substitution) Outcome {
-	for limit := v.work + work; len(f.queue) > 0; {
-		if v.work > limit || ctx.Err() != nil {
-			return Outcome{}
+// advance examines cases until one gives a solution or the effort is spent.
+func (f *frontier[T]) advance(ctx context.Context, v *Solver, allowed effort.Amount, argument string, examine func(T) *problem.Substitution) (Outcome, error) {
+	for limit := v.spent + allowed; len(f.queue) > 0; {
+		if v.spent > limit || ctx.Err() != nil {
+			return Outcome{}, ctx.Err()
 		}
 		next := heap.Pop(&f.queue).(entry[T])
 		f.stored -= next.bytes
 		if solution := examine(next.item); solution != nil {
-			return Outcome{Solution: solution}
+			return Outcome{Solution: solution}, nil
 		}
 	}
 	if f.lossy {
-		return Outcome{Stuck: true}
+		return Outcome{Stuck: true}, nil
 	}
-	return Outcome{Refutation: fmt.Sprintf("%s closes all %d cases", argument, len(f.seen))}
+	return Outcome{Refutation: fmt.Sprintf("%s closes all %d cases", argument, len(f.seen))}, nil
 }
 
 type entry[T any] struct {

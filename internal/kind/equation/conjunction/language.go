@@ -10,9 +10,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// maxLayered limits the states and transitions, summed over lengths, that are followed for one language.
-const maxLayered = 5_000_000
-
 type language struct {
 	dfa *automata.DFA // nil if the language was too large to analyse
 	*regular.Spectrum
@@ -32,7 +29,7 @@ func (v *Solver) language(paths []path) *language {
 		if l.Spectrum != nil {
 			l.dfa = d
 			l.measure()
-			v.work += 20 * d.States() * d.Symbols()
+			v.spend(stepsPerTransition * d.States() * d.Symbols())
 		}
 		v.languages[key] = l
 	}

@@ -1,7 +1,6 @@
 package conjunction
 
 import (
-	"iter"
 	"math/big"
 	"slices"
 
@@ -9,9 +8,6 @@ import (
 	"github.com/satomata/satomata/internal/kind/equation/symbolic"
 	"github.com/satomata/satomata/problem"
 )
-
-// maxLengthCases limits the case analysis over progressions and disequalities at one leaf.
-const maxLengthCases = 2000
 
 // candidate builds a substitution for a system that has no equations and only
 // plain members. It meets all but perhaps the denials.
@@ -59,7 +55,7 @@ func (c *lengthCases) solve(constraints []lia.Constraint) (map[int]lia.Int, lia.
 	if c.left < 0 {
 		return nil, lia.Undecided
 	}
-	lengths, verdict := c.solveLinear(constraints, decidingEffort)
+	lengths, verdict := c.solveLinear(constraints, decidingCuts)
 	if verdict != lia.Feasible {
 		return nil, verdict
 	}
@@ -120,69 +116,4 @@ func (v *Solver) evaluate(w word, values []*problem.Word) *problem.Word {
 		}
 	}
 	return symbolic.Join(parts...)
-}
-
-// asBlocks tries each letter in turn as the only one in every unknown of the
-// equations. The other letters must then line up, and between them blocks must
-// be equally long, which is a linear system.
-func asBlocks(equations []equation) iter.Seq2[symbol, []lia.Constraint] {
-	return func(yield func(symbol, []lia.Constraint) bool) {
-		letters := lettersOf(equations)
-		if len(letters) == 0 {
-			letters = word{0}
-		}
-		for _, letter := range letters {
-			if gaps, ok := alignBlocks(equations, letter); ok && !yield(letter, gaps) {
-				return
-			}
-		}
-	}
-}
-
-func lettersOf(equations []equation) word {
-	var letters word
-	for _, e := range equations {
-		for _, w := range e {
-			for _, s := range w {
-				if s.IsLetter() && !slices.Contains(letters, s) {
-					letters = append(letters, s)
-				}
-			}
-		}
-	}
-	return letters
-}
-
-func alignBlocks(equations []equation, letter symbol) (gaps []lia.Constraint, ok bool) {
-	foreign := func(s symbol) bool { return s.IsLetter() && s != letter }
-	for _, e := range equations {
-		for {
-			i := slices.IndexFunc(e[0], foreign)
-			j := slices.IndexFunc(e[1], foreign)
-			if i < 0 && j < 0 {
-				gaps = append(gaps, lia.Zero(e.excess()))
-				break
-			} else if i < 0 || j < 0 || e[0][i] != e[1][j] {
-				return nil, false
-			}
-			gaps = append(gaps, lia.Zero(equation{e[0][:i], e[1][:j]}.excess()))
-			e = equation{e[0][i+1:], e[1][j+1:]}
-		}
-	}
-	return gaps, true
-}
-
-func unknownsOf(equations []equation) word {
-	var unknowns word
-	for _, e := range equations {
-		for _, w := range e {
-			for _, s := range w {
-				if s.IsUnknown() {
-					unknowns = append(unknowns, s)
-				}
-			}
-		}
-	}
-	slices.SortFunc(unknowns, func(a, b symbol) int { return int(b - a) })
-	return slices.Compact(unknowns)
 }

@@ -2,52 +2,15 @@ package conjunction
 
 import (
 	"slices"
-	"sort"
 
 	"github.com/satomata/satomata/internal/engine/lia"
 )
-
-// Cuts allowed when a verdict only prunes, and when it settles a case.
-const pruningEffort, decidingEffort = 8, 300
-
-// maxCounted limits the variables in the system of letter counts.
-const maxCounted = 60
-
-func (v *Solver) solveLinear(constraints []lia.Constraint, effort int) (map[int]lia.Int, lia.Verdict) {
-	for _, c := range constraints {
-		v.work += 4 * len(c.Terms) * min(len(constraints), 30)
-	}
-	return lia.Solve(constraints, effort)
-}
-
-// lengthBounds returns what s says of lengths, apart from its equations.
-func (v *Solver) lengthBounds(s *system) []lia.Constraint {
-	constraints := slices.Clone(s.lengths)
-	for x, nonEmpty := range s.nonEmpty {
-		if nonEmpty {
-			constraints = append(constraints, lia.Natural(lia.Var(x).Shift(-1)))
-		}
-	}
-	return constraints
-}
-
-// lengthAbstraction returns constraints that the lengths of any solution meet.
-func (v *Solver) lengthAbstraction(s *system) []lia.Constraint {
-	constraints := v.lengthBounds(s)
-	for _, e := range s.equations {
-		constraints = append(constraints, lia.Zero(e.excess()))
-	}
-	for x, l := range v.languagesOf(s) {
-		constraints = append(constraints, l.hull.Constraints(lia.Var(x), len(s.nonEmpty)+x)...)
-	}
-	return constraints
-}
 
 // refuteByCounting uses that both sides of an equation have the same length,
 // and the same number of each letter.
 func (v *Solver) refuteByCounting(s *system) string {
 	constraints := v.lengthAbstraction(s)
-	if _, verdict := v.solveLinear(constraints, pruningEffort); verdict == lia.Infeasible {
+	if _, verdict := v.solveLinear(constraints, pruningCuts); verdict == lia.Infeasible {
 		return byLengths
 	}
 	// Only a letter that one side has more of can tell anything.
@@ -70,8 +33,7 @@ func (v *Solver) refuteByCounting(s *system) string {
 	letters = slices.Compact(letters)
 	unknowns = slices.Compact(unknowns)
 
-	// Counts are tied to the lengths if that is cheap, and otherwise each letter stands alone.
-	together := len(letters)*len(unknowns) <= maxCounted && len(s.equations) <= 8
+	together := countsTogether(len(letters), len(unknowns), len(s.equations))
 	count := func(x, letter int) int { return (2+letter)*len(s.nonEmpty) + x }
 	for a, letter := range letters {
 		if !together {
@@ -104,9 +66,9 @@ func (v *Solver) refuteByCounting(s *system) string {
 	return ""
 }
 
-func (v *Solver) infeasible(constraints []lia.Constraint) bool {
-	_, verdict := v.solveLinear(constraints, pruningEffort)
-	return verdict == lia.Infeasible
+// countsTogether reports whether it is cheap to tie the counts to the lengths. Otherwise each letter stands alone.
+func countsTogether(letters, unknowns, equations int) bool {
+	return letters*unknowns <= maxCounted && equations <= maxCountedEquations
 }
 
 // letterSurplus counts how many more of each letter the first side spells out.
@@ -127,25 +89,4 @@ func letterSurplus(e equation) map[symbol]int {
 		}
 	}
 	return surplus
-}
-
-// Lengths returns the least lengths of the problem's unknowns that counting allows.
-func (v *Solver) Lengths(limit int) []int {
-	values, _ := v.solveLinear(v.lengthAbstraction(v.root), decidingEffort)
-	lengths := make([]int, len(v.problem.Unknowns))
-	for x := range lengths {
-		lengths[x] = values[x].Clamp(limit)
-	}
-	return lengths
-}
-
-// Longest returns the greatest length that counting allows an unknown, and
-// false if counting allows more than limit.
-func (v *Solver) Longest(x, limit int) (int, bool) {
-	constraints := slices.Clip(v.lengthAbstraction(v.root))
-	within := func(n int) bool { return v.infeasible(append(constraints, lia.Natural(lia.Var(x).Shift(-n-1)))) }
-	if !within(limit) {
-		return limit, false
-	}
-	return sort.Search(limit, within), true
 }

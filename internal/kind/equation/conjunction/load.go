@@ -10,45 +10,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// A Solver holds a problem in the form that the searches share.
-type Solver struct {
-	problem  *problem.Equation
-	alphabet *Alphabet
-	letters  []*problem.Word // by symbol; recompression adds more
-	// root is the problem as given, and simplified what is left of it.
-	root, simplified *system
-	refutation       string
-	evaluated        *problem.Substitution // the only candidate, if equations define every unknown
-
-	automata  []*automata.DFA
-	cycles    map[string]int // automata made here, by what they accept
-	languages map[string]*language
-	work      int
-}
-
-// NewSolver loads and simplifies a valid problem.
-func NewSolver(p *problem.Equation) (*Solver, error) {
-	v := &Solver{problem: p, alphabet: NewAlphabet(p, false), cycles: map[string]int{}, languages: map[string]*language{}}
-	for _, letter := range v.alphabet.Letters {
-		v.letters = append(v.letters, problem.Text(string(letter)))
-	}
-	v.root = &system{nonEmpty: make([]bool, len(p.Unknowns))}
-	l := v.newLoader(v.root)
-	if err := l.load(); err != nil {
-		return nil, err
-	}
-	v.simplified = v.root.child()
-	if !l.followDefinitions() {
-		v.refutation = "the equations fix both sides of a relation, and it does not hold"
-	} else {
-		v.refutation = v.simplify(v.simplified)
-	}
-	return v, nil
-}
-
-// Refutation names the argument by which simplification alone shows that there is no solution, or is empty.
-func (v *Solver) Refutation() string { return v.refutation }
-
 // A loader writes terms as words of one system.
 type loader struct {
 	*Solver
@@ -183,38 +144,3 @@ func (l *loader) constant(c *problem.Word) word {
 	l.system.equations = append(l.system.equations, equation{name, body})
 	return name
 }
-
-// followDefinitions follows equations that define an unknown by constants, however
-// long, and reports whether those that become constant on both sides are true.
-func (l *loader) followDefinitions() bool {
-	known := problem.Substitution{Words: map[string]*problem.Word{}}
-	open := func(p problem.Piece) bool { return p.Word == nil && known.Words[p.Unknown] == nil }
-	waiting := slices.DeleteFunc(slices.Clone(l.problem.Relations), func(r problem.Relation) bool { return r.Op != problem.Equals })
-	consistent := true
-	for before := -1; before != len(waiting); {
-		before = len(waiting)
-		waiting = slices.DeleteFunc(waiting, func(r problem.Relation) bool {
-			if slices.ContainsFunc(r.Right, open) {
-				r.Left, r.Right = r.Right, r.Left
-			}
-			switch {
-			case slices.ContainsFunc(r.Right, open):
-				return false
-			case !slices.ContainsFunc(r.Left, open):
-				consistent = consistent && known.Apply(r.Left).Equal(known.Apply(r.Right)) != r.Negated
-			case len(r.Left) == 1 && !r.Negated:
-				known.Words[r.Left[0].Unknown] = known.Apply(r.Right)
-			default:
-				return false
-			}
-			return true
-		})
-	}
-	if len(known.Words) == len(l.problem.Unknowns) {
-		l.evaluated = &known
-	}
-	return consistent
-}
-
-// LacksLetters reports that a solution could need a letter that a Go string cannot hold, so that no refutation stands.
-func (v *Solver) LacksLetters() bool { return v.alphabet.Short }

@@ -12,6 +12,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/satomata/satomata/internal/effort"
 	"github.com/satomata/satomata/internal/engine/lia"
 	"github.com/satomata/satomata/problem"
 )
@@ -56,24 +57,24 @@ func (v *Solver) newNielsen(root *system, strategy strategy) *nielsen {
 
 func (n *nielsen) add(cases ...*system) {
 	for _, s := range cases {
-		n.push(s, s.fingerprint(), s.size(), 2*s.size()+s.depth)
+		n.push(s, s.fingerprint(), s.size(), sizeWeight*s.size()+s.depth)
 	}
 }
 
-func (n *nielsen) Advance(ctx context.Context, work int) Outcome {
+func (n *nielsen) Advance(ctx context.Context, allowed effort.Amount) (Outcome, error) {
 	if s := n.evaluated; s != nil && n.problem.Check(*s) == nil {
-		return Outcome{Solution: s}
+		return Outcome{Solution: s}, nil
 	}
 	n.evaluated = nil
-	outcome := n.advance(ctx, n.Solver, work, "Nielsen's transformation", n.examine)
+	outcome, err := n.advance(ctx, n.Solver, allowed, "Nielsen's transformation", n.examine)
 	if n.relaxed && outcome.Solution != nil {
-		return Outcome{Stuck: true}
+		return Outcome{Stuck: true}, nil
 	}
-	return outcome
+	return outcome, err
 }
 
 func (n *nielsen) examine(s *system) *problem.Substitution {
-	n.work += s.size() + 50
+	n.spend(s.size() + stepsPerCase)
 	if i := slices.IndexFunc(s.members, func(m member) bool { return !m.plain() }); i >= 0 {
 		n.add(n.surviving(n.splitMember(s, i))...)
 		return nil
@@ -145,25 +146,8 @@ func transform(s *system, e equation, at end) []*system {
 	}
 }
 
-// tryBlocks looks for a solution in which the equations' unknowns are powers of one letter.
-func (n *nielsen) tryBlocks(s *system, letter symbol, gaps []lia.Constraint) *problem.Substitution {
-	if n.infeasible(gaps) {
-		return nil
-	}
-	c := s.child()
-	c.equations = nil
-	c.lengths = append(c.lengths, gaps...)
-	for _, x := range unknownsOf(s.equations) {
-		c.members = append(c.members, member{word{x}, n.conjugators(word{letter}, word{letter})})
-	}
-	if solution, verdict := n.candidate(c); verdict == lia.Feasible && n.accepts(solution) {
-		return &solution
-	}
-	return nil
-}
-
 func (n *nielsen) accepts(solution problem.Substitution) bool {
-	n.work += 2000
+	n.spend(stepsPerCheck)
 	return n.relaxed || n.problem.Check(solution) == nil
 }
 

@@ -15,11 +15,10 @@ package conjunction
 
 import (
 	"context"
-	"crypto/sha256"
 	"io"
 	"slices"
 
-	"github.com/satomata/satomata/internal/engine/lia"
+	"github.com/satomata/satomata/internal/effort"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -65,7 +64,7 @@ type madeKey struct {
 func (v *Solver) Recompression(trace io.Writer) Search {
 	root := &system{equations: slices.Clone(v.root.equations), nonEmpty: make([]bool, len(v.root.nonEmpty))}
 	// Jeż shows that a quadratic size is enough for the right guesses.
-	r := &recompression{Solver: v, made: map[madeKey]symbol{}, maxSize: 100 + root.size()*root.size()}
+	r := &recompression{Solver: v, made: map[madeKey]symbol{}, maxSize: spareSize + root.size()*root.size()}
 	if trace != nil {
 		r.trace = newTracer(v, trace)
 	}
@@ -75,9 +74,9 @@ func (v *Solver) Recompression(trace io.Writer) Search {
 	return r
 }
 
-func (r *recompression) Advance(ctx context.Context, work int) Outcome {
-	return r.advance(ctx, r.Solver, work, "recompression", func(g *guess) *problem.Substitution {
-		r.work += g.size() + 50
+func (r *recompression) Advance(ctx context.Context, allowed effort.Amount) (Outcome, error) {
+	return r.advance(ctx, r.Solver, allowed, "recompression", func(g *guess) *problem.Substitution {
+		r.spend(g.size() + stepsPerCase)
 		switch {
 		case len(g.waiting) > 0:
 			r.pop(g)
@@ -94,11 +93,11 @@ func (r *recompression) Advance(ctx context.Context, work int) Outcome {
 
 // add queues a guess unless cancelling or counting refutes it.
 func (r *recompression) add(g *guess) {
-	r.work += g.size() + 20
+	r.spend(g.size() + stepsPerPass)
 	var kept []equation
 	for _, e := range g.equations {
 		e, clash := e.cancelBoth()
-		if clash || min(len(e[0]), len(e[1])) == 0 && g.surelyNonEmpty(slices.Concat(e[0], e[1])) || lacksFactor(e[0], e[1]) || lacksFactor(e[1], e[0]) {
+		if clash || g.plainlyFalse(e) {
 			return
 		}
 		if len(e[0])+len(e[1]) > 0 {
@@ -113,35 +112,15 @@ func (r *recompression) add(g *guess) {
 		r.lossy = true
 		return
 	}
-	r.push(g, r.fingerprintOf(g), g.size()+len(g.nonEmpty), 2*g.size()+g.depth/2)
+	r.push(g, r.fingerprintOf(g), g.size()+len(g.nonEmpty), sizeWeight*g.size()+g.depth/2)
 }
 
-func (r *recompression) fingerprintOf(g *guess) fingerprint {
-	names := map[symbol]int{}
-	var p packer
-	put := func(words ...word) {
-		for _, w := range words {
-			p.numbers(len(w))
-			for _, s := range w {
-				if _, ok := names[s]; !ok {
-					names[s] = len(names)
-				}
-				p.numbers(names[s])
-				p.flags(s.IsLetter(), s.IsUnknown() && g.nonEmpty[s.Number()])
-			}
-		}
+// plainlyFalse is for an equation that has been cancelled.
+func (g *guess) plainlyFalse(e equation) bool {
+	if len(e[0]) == 0 || len(e[1]) == 0 {
+		return g.surelyNonEmpty(e[0]) || g.surelyNonEmpty(e[1])
 	}
-	p.numbers(len(g.equations))
-	for _, e := range g.equations {
-		put(e[:]...)
-	}
-	if g.step != nil {
-		put(g.step[:], g.waiting, g.popped)
-	}
-	if len(g.equations) == 0 { // each solved case is worth a try against the side constraints
-		p.numbers(len(r.seen))
-	}
-	return sha256.Sum256(p)
+	return lacksFactor(e[0], e[1]) || lacksFactor(e[1], e[0])
 }
 
 func (r *recompression) chooseStep(ctx context.Context, g *guess) *problem.Substitution {
@@ -278,7 +257,7 @@ func mayFollow(equations []equation, x, letter symbol, side end) bool {
 func (r *recompression) letterFor(key madeKey, meaning func() *problem.Word) symbol {
 	if _, ok := r.made[key]; !ok {
 		r.made[key], r.letters = symbol(len(r.letters)), append(r.letters, meaning())
-		r.stored += 300
+		r.stored += bytesPerLetter
 		r.trace.name(r.made[key], key)
 	}
 	return r.made[key]
@@ -305,54 +284,4 @@ func (r *recompression) compressPair(g *guess) {
 	}
 	r.tell(c, "compress the pair %s → %s", word{a, b}, word{pair})
 	r.add(c)
-}
-
-// finish turns a case without equations into a solution, if the side constraints allow.
-func (r *recompression) finish(ctx context.Context, g *guess) *problem.Substitution {
-	values := make([]*problem.Word, len(g.nonEmpty))
-	for x := range values {
-		values[x] = problem.Text("")
-	}
-	solution := new(r.substitution(values, g.trail, map[int]lia.Int{}))
-	r.work += 2000
-	if r.problem.Check(*solution) != nil {
-		r.lossy = true
-		solution = r.meetSideConstraints(ctx, g)
-	}
-	if solution != nil {
-		r.trace.print(g.story)
-	}
-	return solution
-}
-
-// meetSideConstraints replays the guess's bindings on the whole problem, and searches briefly from there.
-func (r *recompression) meetSideConstraints(ctx context.Context, g *guess) *problem.Substitution {
-	s := r.root.child()
-	s.equations = nil
-	s.nonEmpty = append(s.nonEmpty, make([]bool, len(g.nonEmpty)-len(s.nonEmpty))...)
-	l := r.newLoader(s)
-	for _, b := range inOrder(g.trail) {
-		var value word
-		for _, x := range b.value {
-			if x.IsLetter() {
-				value = append(value, l.constant(r.letters[x])...)
-			} else {
-				value = append(value, x)
-			}
-		}
-		s.bind(b.unknown, value)
-	}
-	if r.simplify(s) != "" {
-		return nil
-	}
-	return r.newNielsen(s, leftEnd).Advance(ctx, 100_000).Solution
-}
-
-func inOrder(trail *binding) []*binding {
-	var bindings []*binding
-	for b := trail; b != nil; b = b.previous {
-		bindings = append(bindings, b)
-	}
-	slices.Reverse(bindings)
-	return bindings
 }

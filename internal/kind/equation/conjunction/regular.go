@@ -83,7 +83,7 @@ func (v *Solver) reachable(p path, w word) []int {
 			seen[q] = false
 		}
 		states = next
-		v.work += len(states)
+		v.spend(len(states))
 	}
 	return states
 }

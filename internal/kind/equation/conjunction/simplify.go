@@ -18,14 +18,11 @@ const (
 	byLanguages  = "no word meets the regular constraints"
 )
 
-// maxGrowth limits the symbols that substituting a solved unknown may add.
-const maxGrowth = 20_000
-
 // simplify rewrites s without gaining or losing a solution. It returns the
 // argument that shows there is none, or "".
 func (v *Solver) simplify(s *system) (refutation string) {
 	for changed := true; changed; {
-		v.work += s.size() + 20
+		v.spend(s.size() + stepsPerPass)
 		before := s.trail
 		for _, step := range []func(*system) string{v.simplifyEquations, simplifyDenials, v.simplifyMembers, simplifyLengths} {
 			if refutation := step(s); refutation != "" {
@@ -82,18 +79,29 @@ func (v *Solver) absorb(s *system, e equation) bool {
 		if len(w) == 0 || len(other) == 0 || w[0].IsLetter() {
 			continue
 		}
-		if len(w) == 1 && !slices.Contains(other, w[0]) && (s.occurrences(w[0])-1)*(len(other)-1) <= max(0, maxGrowth-s.size())+len(other) {
+		if len(w) == 1 && !slices.Contains(other, w[0]) && s.affordsSubstituting(w[0], other) {
 			s.bind(w[0], other)
 			return true
 		}
-		// Xv = uX. As an automaton it meets a length constraint at once, instead of a letter at a time.
-		if u, last := other[:len(other)-1], other[len(other)-1]; len(s.lengths) > 0 && last == w[0] &&
-			len(w) == len(other) && len(u) <= symbolic.LongestBase && u.Ground() && w[1:].Ground() {
-			s.members = append(s.members, member{w[:1], v.conjugators(u, w[1:])})
+		// As an automaton, a conjugacy meets a length constraint at once, instead of a letter at a time.
+		if len(s.lengths) > 0 && isConjugacy(w, other) {
+			s.members = append(s.members, member{w[:1], v.conjugators(other[:len(other)-1], w[1:])})
 			return true
 		}
 	}
 	return false
+}
+
+// isConjugacy reports whether two sides are Xv and uX, with short constants of one length.
+func isConjugacy(a, b word) bool {
+	u, v := b[:len(b)-1], a[1:]
+	return a[0] == b[len(u)] && len(u) == len(v) && len(u) <= symbolic.LongestBase && u.Ground() && v.Ground()
+}
+
+// affordsSubstituting reports whether the system stays small, or grows by no more than the equation that goes.
+func (s *system) affordsSubstituting(x symbol, value word) bool {
+	growth := (s.occurrences(x) - 1) * (len(value) - 1)
+	return growth <= max(0, maxGrowth-s.size())+len(value)
 }
 
 func (s *system) occurrences(x symbol) int {
@@ -136,75 +144,6 @@ func lacksFactor(pattern, text word) bool {
 		text, pattern = text[at+n:], pattern[min(n+1, len(pattern)):]
 	}
 	return false
-}
-
-// splitByLength looks for prefixes, or suffixes, of the two sides with the
-// same unknowns. If they have equally many letters, they are equal, and the
-// equation falls in two. If not, the longer must have all the letters of the shorter.
-func splitByLength(e equation) (parts []equation, possible bool) {
-	for _, from := range []end{left, right} {
-		var surplus tally // of the first side over the second
-		var at [2]int
-		advance := func(side int) symbol {
-			s := e[side].At(at[side], from)
-			at[side]++
-			surplus.add(s, 1-2*side)
-			return s
-		}
-		passUnknown := func(side int) bool {
-			for at[side] < len(e[side]) {
-				if advance(side).IsUnknown() {
-					return true
-				}
-			}
-			return false
-		}
-		for passUnknown(0) && passUnknown(1) {
-			if surplus.unbalanced > 0 {
-				continue
-			}
-			short := 0
-			if at[1] < at[0] {
-				short = 1
-			}
-			for at[short] < min(at[1-short], len(e[short])) && e[short].At(at[short], from).IsLetter() {
-				advance(short)
-			}
-			if slices.ContainsFunc(surplus.letters, func(n int) bool { return n*(1-2*short) > 0 }) {
-				return nil, false
-			}
-			if at[0] == at[1] && at[0] < max(len(e[0]), len(e[1])) {
-				parts = make([]equation, 2)
-				parts[0][0], parts[1][0] = e[0].Split(at[0], from)
-				parts[0][1], parts[1][1] = e[1].Split(at[0], from)
-				return parts, true
-			}
-		}
-	}
-	return nil, true
-}
-
-// A tally counts symbols up and down.
-type tally struct {
-	letters, unknowns []int
-	unbalanced        int // unknowns whose count is not zero
-}
-
-func (t *tally) add(s symbol, change int) {
-	counts, i := &t.letters, int(s)
-	if s.IsUnknown() {
-		counts = &t.unknowns
-		i = s.Number()
-	}
-	if i >= len(*counts) {
-		*counts = append(*counts, make([]int, i+8-len(*counts))...)
-	}
-	(*counts)[i] += change
-	if now := (*counts)[i]; s.IsUnknown() && now == 0 {
-		t.unbalanced--
-	} else if s.IsUnknown() && now == change {
-		t.unbalanced++
-	}
 }
 
 func simplifyDenials(s *system) string {

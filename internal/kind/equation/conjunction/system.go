@@ -1,8 +1,6 @@
 package conjunction
 
 import (
-	"crypto/sha256"
-	"encoding/binary"
 	"slices"
 
 	"github.com/satomata/satomata/internal/engine/lia"
@@ -163,65 +161,31 @@ func (s *system) size() int {
 	return n
 }
 
-// A fingerprint stands for a system in the set of those already seen.
-type fingerprint [sha256.Size]byte
-
-type packer []byte
-
-func (p *packer) numbers(numbers ...int) {
-	for _, n := range numbers {
-		*p = binary.AppendVarint(*p, int64(n))
-	}
-}
-
-func (p *packer) words(words ...word) {
-	for _, w := range words {
-		p.numbers(len(w))
-		for _, s := range w {
-			p.numbers(int(s))
+func lettersOf(equations []equation) word {
+	var letters word
+	for _, e := range equations {
+		for _, w := range e {
+			for _, s := range w {
+				if s.IsLetter() && !slices.Contains(letters, s) {
+					letters = append(letters, s)
+				}
+			}
 		}
 	}
+	return letters
 }
 
-func (p *packer) form(f lia.Form) {
-	p.numbers(len(f.Terms))
-	for _, t := range append(slices.Clip(f.Terms), lia.Term{Coef: f.Const}) {
-		p.numbers(t.Var)
-		*p = append(append(*p, t.Coef.String()...), ' ')
-	}
-}
-
-func (p *packer) flags(flags ...bool) {
-	for _, flag := range flags {
-		if flag {
-			*p = append(*p, 1)
-		} else {
-			*p = append(*p, 0)
+func unknownsOf(equations []equation) word {
+	var unknowns word
+	for _, e := range equations {
+		for _, w := range e {
+			for _, s := range w {
+				if s.IsUnknown() {
+					unknowns = append(unknowns, s)
+				}
+			}
 		}
 	}
-}
-
-func (s *system) fingerprint() fingerprint {
-	p := make(packer, 0, 64+2*s.size())
-	p.numbers(len(s.equations), len(s.denials), len(s.lengths), len(s.unequal), len(s.members))
-	for _, e := range s.equations {
-		p.words(e[:]...)
-	}
-	for _, d := range s.denials {
-		p.numbers(int(d.op))
-		p.words(d.equation[:]...)
-	}
-	for _, c := range s.lengths {
-		p.flags(c.Equal)
-		p.form(c.Form)
-	}
-	for _, f := range s.unequal {
-		p.form(f)
-	}
-	for _, m := range s.members {
-		p.numbers(m.automaton, m.from, m.to)
-		p.words(m.word)
-	}
-	p.flags(s.nonEmpty...)
-	return sha256.Sum256(p)
+	slices.SortFunc(unknowns, func(a, b symbol) int { return int(b - a) })
+	return slices.Compact(unknowns)
 }

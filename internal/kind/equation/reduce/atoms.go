@@ -34,66 +34,13 @@ func (k key) words(words ...align.Word) key {
 
 // once returns what was made under a key, making it the first time.
 func once[T any](r *reducer, made map[string]T, k key, build func() T) T {
-	r.spend(10 + len(k))
+	r.spend(stepsPerLookUp + len(k))
 	result, ok := made[string(k)]
 	if !ok {
 		result = build()
 		made[string(k)] = result
 	}
 	return result
-}
-
-func constant(holds bool) cnf.Lit { return signed(cnf.True, !holds) }
-
-func signed(l cnf.Lit, negated bool) cnf.Lit {
-	if negated {
-		return l.Not()
-	}
-	return l
-}
-
-// and keeps the order of its inputs. The first that is false is the one that a case rests on.
-func (r *reducer) and(lits ...cnf.Lit) cnf.Lit {
-	var inputs []cnf.Lit
-	seen := map[cnf.Lit]bool{cnf.True: true}
-	k := key("and")
-	for _, l := range lits {
-		if seen[l.Not()] {
-			return cnf.False
-		} else if !seen[l] {
-			seen[l] = true
-			inputs = append(inputs, l)
-			k = k.number(int(l))
-		}
-	}
-	if len(inputs) < 2 {
-		return append(inputs, cnf.True)[0]
-	}
-	return once(r, r.literals, k, func() cnf.Lit {
-		gate := r.builder.And(inputs...)
-		r.gates[gate] = inputs
-		return gate
-	})
-}
-
-func (r *reducer) or(lits ...cnf.Lit) cnf.Lit {
-	opposite := make([]cnf.Lit, len(lits))
-	for i, l := range lits {
-		opposite[i] = l.Not()
-	}
-	return r.and(opposite...).Not()
-}
-
-func (r *reducer) ite(condition, then, otherwise cnf.Lit) cnf.Lit {
-	switch {
-	case then == otherwise:
-		return then
-	case then == cnf.False:
-		return r.and(condition.Not(), otherwise)
-	case otherwise == cnf.False:
-		return r.and(condition, then)
-	}
-	return r.and(r.or(condition.Not(), then), r.or(condition, otherwise))
 }
 
 // mean gives a literal its meaning, and asks for the definitions that this rests on.
@@ -127,74 +74,6 @@ func (r *reducer) atom(whenFalse align.Constraint, whenTrue func() align.Constra
 		r.mean(l.Not(), whenFalse)
 		return l
 	})
-}
-
-// A ladder holds the atoms that say how large one sum is at least.
-type ladder struct{ rungs []rung }
-
-type rung struct {
-	limit lia.Int
-	lit   cnf.Lit
-}
-
-// A choice is a variable that stands for one of a few constants.
-type choice struct {
-	condition       cnf.Lit
-	then, otherwise lia.Form
-	leaves          int
-}
-
-func (r *reducer) atLeastZero(f lia.Form) cnf.Lit {
-	allOf := func(sign int) bool {
-		return !slices.ContainsFunc(f.Terms, func(t lia.Term) bool { return !r.Natural[t.Var] || t.Coef.Sign() != sign })
-	}
-	switch {
-	case f.Const.Sign() >= 0 && allOf(1):
-		return cnf.True
-	case f.Const.Sign() < 0 && allOf(-1):
-		return cnf.False
-	}
-	if c, ok := r.choiceIn(f); ok {
-		v := f.Terms[0].Var
-		return r.ite(c.condition, r.atLeastZero(f.Substitute(v, c.then)), r.atLeastZero(f.Substitute(v, c.otherwise)))
-	}
-	terms, limit, isLower := f.Oriented()
-	if !isLower {
-		limit = limit.Add(lia.Of(1))
-	}
-	bound := lia.Form{Terms: terms, Const: limit.Neg()}
-	return signed(once(r, r.literals, key("bound").forms(bound), func() cnf.Lit {
-		l := r.mean(r.Formula.NewLit(), align.Constraint{Form: bound})
-		r.mean(l.Not(), align.Constraint{Form: bound.Negated()})
-		steps := once(r, r.bySum, key(nil).forms(lia.Form{Terms: terms}), func() *ladder {
-			r.ladders = append(r.ladders, new(ladder))
-			return r.ladders[len(r.ladders)-1]
-		})
-		steps.rungs = append(steps.rungs, rung{limit, l})
-		return l
-	}), !isLower)
-}
-
-// choiceIn returns the choice that is a form's only variable.
-func (r *reducer) choiceIn(f lia.Form) (c choice, ok bool) {
-	if len(f.Terms) == 1 {
-		c, ok = r.choices[f.Terms[0].Var]
-	}
-	return c, ok
-}
-
-func (r *reducer) isZero(f lia.Form) cnf.Lit {
-	return r.and(r.atLeastZero(f), r.atLeastZero(lia.Form{}.Minus(f)))
-}
-
-// linkLadders lets the SAT solver see that one bound on a sum implies another.
-func (r *reducer) linkLadders() {
-	for _, l := range r.ladders {
-		slices.SortFunc(l.rungs, func(a, b rung) int { return a.limit.Cmp(b.limit) })
-		for i, higher := range l.rungs[1:] {
-			r.Formula.Add(higher.lit.Not(), l.rungs[i].lit)
-		}
-	}
 }
 
 func (r *reducer) member(w align.Word, l regular.Language) cnf.Lit {

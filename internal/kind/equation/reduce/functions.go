@@ -36,9 +36,6 @@ func (r *reducer) likely(l cnf.Lit) cnf.Lit {
 	return l
 }
 
-// mostLeaves limits the constants of a choice, each of which every comparison with it will visit.
-const mostLeaves = 32
-
 func (r *reducer) chooseNumber(condition cnf.Lit, then, otherwise lia.Form) lia.Form {
 	if condition == cnf.True || then.Minus(otherwise).Is(0) {
 		return then

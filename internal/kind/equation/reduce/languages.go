@@ -12,7 +12,7 @@ import (
 
 // forLanguage returns a test of the language that an expression stands for, by cases where it holds an ite.
 func (r *reducer) forLanguage(e *problem.Expr, test func(*problem.Regex) cnf.Lit) cnf.Lit {
-	r.spend(1000)
+	r.spend(stepsPerLanguage)
 	switch e.Op {
 	case problem.OpConstant:
 		return test(e.Regex)
@@ -36,9 +36,6 @@ func (r *reducer) sameLanguage(a, b *problem.Regex) cnf.Lit {
 	sample := store.Sample(difference)
 	return constant(!sample.Found && (!sample.Unsure || store.PlainlyEmpty(difference, regular.Endless)))
 }
-
-// longLoop is the count from which a loop is left to arithmetic, if it can be.
-const longLoop = 500
 
 func hasLongLoop(e *problem.Regex) bool {
 	return e.Op == problem.RegexLoop && (e.Min >= longLoop || e.Max >= longLoop && e.Max != problem.Unbounded) || slices.ContainsFunc(e.Sub, hasLongLoop)

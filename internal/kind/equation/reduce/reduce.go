@@ -11,6 +11,7 @@ import (
 	"math/big"
 
 	"github.com/satomata/satomata/cnf"
+	"github.com/satomata/satomata/internal/effort"
 	"github.com/satomata/satomata/internal/engine/lia"
 	"github.com/satomata/satomata/internal/kind/equation/align"
 	"github.com/satomata/satomata/internal/regular"
@@ -43,7 +44,7 @@ type reducer struct {
 	*Reduction
 	ctx     context.Context
 	builder *cnf.Builder
-	steps   int
+	spent   effort.Amount
 
 	literals  map[string]cnf.Lit
 	values    map[string]value
@@ -68,6 +69,8 @@ type stop struct{ err error }
 
 // ErrBeyond is wrapped by the reason why a problem cannot be reduced.
 var ErrBeyond = errors.New("the problem is beyond our limits")
+
+var errTooLarge = fmt.Errorf("%w: its terms or languages are too large", ErrBeyond)
 
 // New reduces a valid problem.
 func New(ctx context.Context, p *problem.Equation) (reduction *Reduction, err error) {
@@ -100,17 +103,14 @@ func New(ctx context.Context, p *problem.Equation) (reduction *Reduction, err er
 }
 
 func (r *reducer) spend(steps int) {
-	const betweenLooks, most = 1 << 14, 200_000_000
-	before := r.steps
-	r.steps += steps
-	if r.steps/betweenLooks != before/betweenLooks && r.ctx.Err() != nil {
+	before := r.spent
+	r.spent += effort.Of(steps, stepPrice)
+	if r.spent/betweenLooks != before/betweenLooks && r.ctx.Err() != nil {
 		panic(stop{r.ctx.Err()})
-	} else if r.steps > most || r.Languages.Bytes() > regular.MaxBytes {
-		beyond("its terms or languages are too large")
+	} else if r.spent > maxEffort || r.Languages.Bytes() > regular.MaxBytes {
+		panic(stop{errTooLarge})
 	}
 }
-
-func beyond(reason string) { panic(stop{fmt.Errorf("%w: %s", ErrBeyond, reason)}) }
 
 func (r *reducer) declare() {
 	p := r.problem

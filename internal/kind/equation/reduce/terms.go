@@ -11,9 +11,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// longestSpelt is the most letters of a power that are written out.
-const longestSpelt = 100_000
-
 func (r *reducer) constantWord(c *problem.Word) align.Word {
 	w, known := r.constants[c]
 	if known {
