@@ -12,15 +12,12 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// maxGroupings limits the guesses at which blocks are equal, in one step.
-const maxGroupings = 300
-
 // withOpenBlocks puts a new unknown, for a block of open length, in place of each letter.
 func withOpenBlocks(g *guess, value word) (*guess, word) {
 	g = g.child()
 	value = slices.Clone(value)
 	for i, s := range value {
-		if s.isLetter() {
+		if s.IsLetter() {
 			value[i] = g.newUnknown()
 			g.requireNonEmpty(value[i])
 			g.popped = append(slices.Clip(g.popped), value[i])
@@ -36,9 +33,9 @@ func (r *recompression) blockClashes(g *guess) bool {
 			if len(g.popped) == 0 || len(e[0]) == 0 || len(e[1]) == 0 {
 				continue
 			}
-			x := min(e[0].at(0, at), e[1].at(0, at))
-			y := max(e[0].at(0, at), e[1].at(0, at))
-			if y.isLetter() && y != g.step[0] && slices.Contains(g.popped, x) {
+			x := min(e[0].At(0, at), e[1].At(0, at))
+			y := max(e[0].At(0, at), e[1].At(0, at))
+			if y.IsLetter() && y != g.step[0] && slices.Contains(g.popped, x) {
 				return true
 			}
 		}
@@ -65,13 +62,13 @@ func (r *recompression) compressBlocks(g *guess) {
 	}
 	var constraints []lia.Constraint
 	for _, x := range g.popped {
-		constraints = append(constraints, lia.Natural(lia.Var(x.number()).Shift(-1)))
+		constraints = append(constraints, lia.Natural(lia.Var(x.Number()).Shift(-1)))
 	}
 	// Blocks that face each other at an end must be equal.
 	for _, e := range b.shapes {
 		for _, from := range []end{left, right} {
-			for i := 0; i < min(len(e[0]), len(e[1])) && e[0].at(i, from).isLetter() && e[1].at(i, from).isLetter(); i++ {
-				if x, y := e[0].at(i, from), e[1].at(i, from); min(x, y) >= marker {
+			for i := 0; i < min(len(e[0]), len(e[1])) && e[0].At(i, from).IsLetter() && e[1].At(i, from).IsLetter(); i++ {
+				if x, y := e[0].At(i, from), e[1].At(i, from); min(x, y) >= marker {
 					constraints = append(constraints, lia.Zero(b.blocks[x-marker].Minus(b.blocks[y-marker])))
 				} else if x != y {
 					return
@@ -104,7 +101,7 @@ func (b *grouping) shape(w word) word {
 			i++
 		} else {
 			shape = append(shape, marker+symbol(len(b.blocks)))
-			b.blocks = append(b.blocks, w[start:i].length())
+			b.blocks = append(b.blocks, lengthOf(w[start:i]))
 		}
 	}
 	return shape
@@ -171,7 +168,7 @@ func (r *recompression) block(letter symbol, count lia.Int) symbol {
 // one letter, and binds them. It returns nil if there are no such lengths.
 func (r *recompression) withBlockLengths(g *guess, letter symbol, blocks word, constraints []lia.Constraint) (*guess, map[int]lia.Int) {
 	side := r.sideLengths(g, letter, blocks)
-	lengths, verdict := r.solveLinear(slices.Concat(constraints, side), decidingEffort)
+	lengths, verdict := r.solveLinear(slices.Concat(constraints, side), decidingCuts)
 	if verdict != lia.Feasible {
 		r.lossy = r.lossy || verdict == lia.Undecided || len(side) > 0
 		return nil, nil
@@ -179,60 +176,10 @@ func (r *recompression) withBlockLengths(g *guess, letter symbol, blocks word, c
 	c := g.child()
 	for _, x := range blocks {
 		var value word
-		if lengths[x.number()].Sign() > 0 {
-			value = word{r.block(letter, lengths[x.number()])}
+		if lengths[x.Number()].Sign() > 0 {
+			value = word{r.block(letter, lengths[x.Number()])}
 		}
 		c.bind(x, value)
 	}
 	return c, lengths
-}
-
-// sideLengths rewrites the problem's length constraints for the guess. The variable of a block counts its letters.
-func (r *recompression) sideLengths(g *guess, letter symbol, blocks word) []lia.Constraint {
-	if len(r.root.lengths) == 0 {
-		return nil
-	}
-	length := func(w word) lia.Form {
-		var f lia.Form
-		for _, s := range w {
-			if s.isLetter() {
-				f.Const = f.Const.Add(lia.OfBig(r.letters[s].Len()))
-			} else {
-				f = f.Plus(lia.Of(1), lia.Var(s.number()))
-			}
-		}
-		return f
-	}
-	constraints := slices.Clone(r.root.lengths)
-	replace := func(x symbol, by lia.Form) {
-		for i := range constraints {
-			constraints[i].Form = constraints[i].Substitute(x.number(), by)
-		}
-	}
-	for _, b := range inOrder(g.trail) {
-		replace(b.unknown, length(b.value))
-	}
-	for _, e := range g.equations {
-		constraints = append(constraints, lia.Zero(length(e[0]).Minus(length(e[1]))))
-	}
-	for _, x := range blocks {
-		replace(x, lia.Form{}.Plus(lia.OfBig(r.letters[letter].Len()), lia.Var(x.number())))
-	}
-	return constraints
-}
-
-// guessWholeBlocks tries, ahead of its turn, the guess that every unknown pops as one block of the same letter.
-func (r *recompression) guessWholeBlocks(g *guess) {
-	unknowns := unknownsOf(g.equations)
-	for letter, gaps := range asBlocks(g.equations) {
-		c, _ := r.withBlockLengths(g, letter, unknowns, append(gaps, r.lengthBounds(g.system)...))
-		if c == nil {
-			continue
-		}
-		r.tell(c, "pop every unknown as a block of %s, and solve for the lengths", word{letter})
-		c = c.child()
-		c.equations = nil
-		r.tell(c, "compress the blocks of %s", word{letter})
-		r.add(c)
-	}
 }

@@ -1,16 +1,13 @@
 package conjunction
 
 import (
-	"iter"
 	"math/big"
 	"slices"
 
 	"github.com/satomata/satomata/internal/engine/lia"
+	"github.com/satomata/satomata/internal/kind/equation/symbolic"
 	"github.com/satomata/satomata/problem"
 )
-
-// maxLengthCases limits the case analysis over progressions and disequalities at one leaf.
-const maxLengthCases = 2000
 
 // candidate builds a substitution for a system that has no equations and only
 // plain members. It meets all but perhaps the denials.
@@ -58,7 +55,7 @@ func (c *lengthCases) solve(constraints []lia.Constraint) (map[int]lia.Int, lia.
 	if c.left < 0 {
 		return nil, lia.Undecided
 	}
-	lengths, verdict := c.solveLinear(constraints, decidingEffort)
+	lengths, verdict := c.solveLinear(constraints, decidingCuts)
 	if verdict != lia.Feasible {
 		return nil, verdict
 	}
@@ -97,7 +94,7 @@ func (c *lengthCases) broken(lengths map[int]lia.Int) (cases [][]lia.Constraint)
 // substitution takes values for a system's unknowns back through its trail.
 func (v *Solver) substitution(values []*problem.Word, trail *binding, lengths map[int]lia.Int) problem.Substitution {
 	for b := trail; b != nil; b = b.previous {
-		values[b.unknown.number()] = v.evaluate(b.value, values)
+		values[b.unknown.Number()] = v.evaluate(b.value, values)
 	}
 	s := problem.Substitution{Words: map[string]*problem.Word{}, Integers: map[string]*big.Int{}}
 	for x, name := range v.problem.Unknowns {
@@ -112,80 +109,11 @@ func (v *Solver) substitution(values []*problem.Word, trail *binding, lengths ma
 func (v *Solver) evaluate(w word, values []*problem.Word) *problem.Word {
 	parts := make([]*problem.Word, len(w))
 	for i, s := range w {
-		if s.isLetter() {
+		if s.IsLetter() {
 			parts[i] = v.letters[s]
 		} else {
-			parts[i] = values[s.number()]
+			parts[i] = values[s.Number()]
 		}
 	}
-	whole := problem.Concat(parts...)
-	if text, short := whole.Expand(200); short {
-		return problem.Text(text)
-	}
-	return whole
-}
-
-// asBlocks tries each letter in turn as the only one in every unknown of the
-// equations. The other letters must then line up, and between them blocks must
-// be equally long, which is a linear system.
-func asBlocks(equations []equation) iter.Seq2[symbol, []lia.Constraint] {
-	return func(yield func(symbol, []lia.Constraint) bool) {
-		letters := lettersOf(equations)
-		if len(letters) == 0 {
-			letters = word{0}
-		}
-		for _, letter := range letters {
-			if gaps, ok := alignBlocks(equations, letter); ok && !yield(letter, gaps) {
-				return
-			}
-		}
-	}
-}
-
-func lettersOf(equations []equation) word {
-	var letters word
-	for _, e := range equations {
-		for _, w := range e {
-			for _, s := range w {
-				if s.isLetter() && !slices.Contains(letters, s) {
-					letters = append(letters, s)
-				}
-			}
-		}
-	}
-	return letters
-}
-
-func alignBlocks(equations []equation, letter symbol) (gaps []lia.Constraint, ok bool) {
-	foreign := func(s symbol) bool { return s.isLetter() && s != letter }
-	for _, e := range equations {
-		for {
-			i := slices.IndexFunc(e[0], foreign)
-			j := slices.IndexFunc(e[1], foreign)
-			if i < 0 && j < 0 {
-				gaps = append(gaps, lia.Zero(e[0].length().Minus(e[1].length())))
-				break
-			} else if i < 0 || j < 0 || e[0][i] != e[1][j] {
-				return nil, false
-			}
-			gaps = append(gaps, lia.Zero(e[0][:i].length().Minus(e[1][:j].length())))
-			e = equation{e[0][i+1:], e[1][j+1:]}
-		}
-	}
-	return gaps, true
-}
-
-func unknownsOf(equations []equation) word {
-	var unknowns word
-	for _, e := range equations {
-		for _, w := range e {
-			for _, s := range w {
-				if s.isUnknown() {
-					unknowns = append(unknowns, s)
-				}
-			}
-		}
-	}
-	slices.SortFunc(unknowns, func(a, b symbol) int { return int(b - a) })
-	return slices.Compact(unknowns)
+	return symbolic.Join(parts...)
 }

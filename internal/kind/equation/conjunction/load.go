@@ -1,56 +1,14 @@
 package conjunction
 
 import (
-	"math/big"
 	"slices"
 
 	"github.com/satomata/satomata/automata"
 	"github.com/satomata/satomata/internal/engine/lia"
+	"github.com/satomata/satomata/internal/kind/equation/symbolic"
+	"github.com/satomata/satomata/internal/regular"
 	"github.com/satomata/satomata/problem"
 )
-
-// Constants are spelt out up to the first length. A longer power stays a power
-// if its base is within the second.
-const longestSpelt, longestBase = 5000, 500
-
-// A Solver holds a problem in the form that the searches share.
-type Solver struct {
-	problem  *problem.Equation
-	alphabet *Alphabet
-	letters  []*problem.Word // by symbol; recompression adds more
-	// root is the problem as given, and simplified what is left of it.
-	root, simplified *system
-	refutation       string
-	evaluated        *problem.Substitution // the only candidate, if equations define every unknown
-
-	automata  []*automata.DFA
-	cycles    map[string]int // automata made here, by what they accept
-	languages map[string]*language
-	work      int
-}
-
-// NewSolver loads and simplifies a valid problem.
-func NewSolver(p *problem.Equation) (*Solver, error) {
-	v := &Solver{problem: p, alphabet: NewAlphabet(p, false), cycles: map[string]int{}, languages: map[string]*language{}}
-	for _, letter := range v.alphabet.Letters {
-		v.letters = append(v.letters, problem.Text(string(letter)))
-	}
-	v.root = &system{nonEmpty: make([]bool, len(p.Unknowns))}
-	l := v.newLoader(v.root)
-	if err := l.load(); err != nil {
-		return nil, err
-	}
-	v.simplified = v.root.child()
-	if !l.followDefinitions() {
-		v.refutation = "the equations fix both sides of a relation, and it does not hold"
-	} else {
-		v.refutation = v.simplify(v.simplified)
-	}
-	return v, nil
-}
-
-// Refutation names the argument by which simplification alone shows that there is no solution, or is empty.
-func (v *Solver) Refutation() string { return v.refutation }
 
 // A loader writes terms as words of one system.
 type loader struct {
@@ -90,7 +48,7 @@ func (l *loader) load() error {
 		s.equations = append(s.equations, e)
 	}
 	for _, m := range memberships {
-		d, err := l.alphabet.Automaton(m.Regex, m.Negated)
+		d, err := regular.DFA(m.Regex, m.Negated, l.alphabet.Letters)
 		if err != nil {
 			return err
 		}
@@ -113,10 +71,10 @@ func (l *loader) load() error {
 
 // asMembership turns "a constant is no factor of" into a regular constraint.
 func asMembership(r problem.Relation) (problem.Membership, bool) {
-	if r.Op != problem.FactorOf || !r.Negated || slices.ContainsFunc(r.Left, func(p problem.Piece) bool { return p.Word == nil }) {
+	if r.Op != problem.FactorOf || !r.Negated || slices.ContainsFunc(r.Left, isUnknown) {
 		return problem.Membership{}, false
 	}
-	text, ok := problem.Substitution{}.Apply(r.Left).Expand(longestBase)
+	text, ok := problem.Substitution{}.Apply(r.Left).Expand(symbolic.LongestBase)
 	anything := &problem.Regex{Op: problem.RegexIntersect}
 	return problem.Membership{Term: r.Right, Negated: true, Regex: &problem.Regex{Op: problem.RegexConcat, Sub: []*problem.Regex{anything, {Text: text}, anything}}}, ok
 }
@@ -163,29 +121,12 @@ func (l *loader) spell(text string) word {
 	return w
 }
 
-// Unfold takes a constant apart. It is a text if it has no parts or is short enough to spell, else
-// a power of a short base, and else some parts in a row.
-func Unfold(c *problem.Word, longest int) (text, base string, parts []*problem.Word) {
-	text, parts, times := c.Rule()
-	if spelt, short := c.Expand(longest); short || parts == nil {
-		return max(spelt, text), "", nil
-	}
-	if times == nil {
-		return "", "", parts
-	}
-	if base, short := parts[0].Expand(longestBase); short {
-		return "", base, nil
-	}
-	half := problem.Repeat(parts[0], new(big.Int).Rsh(times, 1))
-	return "", "", []*problem.Word{half, half, problem.Repeat(parts[0], big.NewInt(int64(times.Bit(0))))}
-}
-
 // constant spells out a short word. A long one becomes an unknown that can take no other value.
 func (l *loader) constant(c *problem.Word) word {
 	if known, ok := l.constants[c]; ok {
 		return known
 	}
-	text, base, parts := Unfold(c, longestSpelt)
+	text, base, parts := symbolic.Unfold(c, longestSpelt)
 	if base == "" && parts == nil {
 		return l.spell(text)
 	}
@@ -193,7 +134,7 @@ func (l *loader) constant(c *problem.Word) word {
 	l.constants[c] = name
 	if parts == nil {
 		l.system.members = append(l.system.members, member{name, l.conjugators(l.spell(base), l.spell(base))})
-		l.system.lengths = append(l.system.lengths, lia.Zero(name.length().Minus(lia.Form{Const: lia.OfBig(c.Len())})))
+		l.system.lengths = append(l.system.lengths, lia.Zero(lengthOf(name).Minus(lia.Form{Const: lia.OfBig(c.Len())})))
 		return name
 	}
 	var body word
@@ -203,38 +144,3 @@ func (l *loader) constant(c *problem.Word) word {
 	l.system.equations = append(l.system.equations, equation{name, body})
 	return name
 }
-
-// followDefinitions follows equations that define an unknown by constants, however
-// long, and reports whether those that become constant on both sides are true.
-func (l *loader) followDefinitions() bool {
-	known := problem.Substitution{Words: map[string]*problem.Word{}}
-	open := func(p problem.Piece) bool { return p.Word == nil && known.Words[p.Unknown] == nil }
-	waiting := slices.DeleteFunc(slices.Clone(l.problem.Relations), func(r problem.Relation) bool { return r.Op != problem.Equals })
-	consistent := true
-	for before := -1; before != len(waiting); {
-		before = len(waiting)
-		waiting = slices.DeleteFunc(waiting, func(r problem.Relation) bool {
-			if slices.ContainsFunc(r.Right, open) {
-				r.Left, r.Right = r.Right, r.Left
-			}
-			switch {
-			case slices.ContainsFunc(r.Right, open):
-				return false
-			case !slices.ContainsFunc(r.Left, open):
-				consistent = consistent && known.Apply(r.Left).Equal(known.Apply(r.Right)) != r.Negated
-			case len(r.Left) == 1 && !r.Negated:
-				known.Words[r.Left[0].Unknown] = known.Apply(r.Right)
-			default:
-				return false
-			}
-			return true
-		})
-	}
-	if len(known.Words) == len(l.problem.Unknowns) {
-		l.evaluated = &known
-	}
-	return consistent
-}
-
-// LacksLetters reports that a solution could need a letter that a Go string cannot hold, so that no refutation stands.
-func (v *Solver) LacksLetters() bool { return v.alphabet.Short }

@@ -12,6 +12,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/satomata/satomata/internal/effort"
 	"github.com/satomata/satomata/internal/engine/lia"
 	"github.com/satomata/satomata/problem"
 )
@@ -56,24 +57,24 @@ func (v *Solver) newNielsen(root *system, strategy strategy) *nielsen {
 
 func (n *nielsen) add(cases ...*system) {
 	for _, s := range cases {
-		n.push(s, s.fingerprint(), s.size(), 2*s.size()+s.depth)
+		n.push(s, s.fingerprint(), s.size(), sizeWeight*s.size()+s.depth)
 	}
 }
 
-func (n *nielsen) Advance(ctx context.Context, work int) Outcome {
+func (n *nielsen) Advance(ctx context.Context, allowed effort.Amount) (Outcome, error) {
 	if s := n.evaluated; s != nil && n.problem.Check(*s) == nil {
-		return Outcome{Solution: s}
+		return Outcome{Solution: s}, nil
 	}
 	n.evaluated = nil
-	outcome := n.advance(ctx, n.Solver, work, "Nielsen's transformation", n.examine)
+	outcome, err := n.advance(ctx, n.Solver, allowed, "Nielsen's transformation", n.examine)
 	if n.relaxed && outcome.Solution != nil {
-		return Outcome{Stuck: true}
+		return Outcome{Stuck: true}, nil
 	}
-	return outcome
+	return outcome, err
 }
 
 func (n *nielsen) examine(s *system) *problem.Substitution {
-	n.work += s.size() + 50
+	n.spend(s.size() + stepsPerCase)
 	if i := slices.IndexFunc(s.members, func(m member) bool { return !m.plain() }); i >= 0 {
 		n.add(n.surviving(n.splitMember(s, i))...)
 		return nil
@@ -111,12 +112,12 @@ func difficulty(e equation) int {
 	score := len(e[0]) + len(e[1])
 	for _, w := range e {
 		for _, s := range w {
-			if s.isUnknown() {
+			if s.IsUnknown() {
 				score += 1 << 10
 			}
 		}
 	}
-	if !e[0].ground() && !e[1].ground() {
+	if !e[0].Ground() && !e[1].Ground() {
 		score += 1 << 30
 	}
 	return score
@@ -128,14 +129,14 @@ func (n *nielsen) surviving(cases []*system) []*system {
 
 // transform returns cases that do not overlap and together cover s.
 func transform(s *system, e equation, at end) []*system {
-	x, y := e[0].at(0, at), e[1].at(0, at)
-	if x.isLetter() || y.isUnknown() && s.nonEmpty[x.number()] {
+	x, y := e[0].At(0, at), e[1].At(0, at)
+	if x.IsLetter() || y.IsUnknown() && s.nonEmpty[x.Number()] {
 		x, y = y, x
 	}
 	switch {
-	case y.isLetter():
+	case y.IsLetter():
 		return []*system{s.child().bind(x, nil), s.child().bind(x, beside(x, y, at))}
-	case !s.nonEmpty[x.number()]:
+	case !s.nonEmpty[x.Number()]:
 		return []*system{s.child().bind(x, nil), s.child().requireNonEmpty(x)}
 	}
 	return []*system{
@@ -145,25 +146,8 @@ func transform(s *system, e equation, at end) []*system {
 	}
 }
 
-// tryBlocks looks for a solution in which the equations' unknowns are powers of one letter.
-func (n *nielsen) tryBlocks(s *system, letter symbol, gaps []lia.Constraint) *problem.Substitution {
-	if n.infeasible(gaps) {
-		return nil
-	}
-	c := s.child()
-	c.equations = nil
-	c.lengths = append(c.lengths, gaps...)
-	for _, x := range unknownsOf(s.equations) {
-		c.members = append(c.members, member{word{x}, n.conjugators(word{letter}, word{letter})})
-	}
-	if solution, verdict := n.candidate(c); verdict == lia.Feasible && n.accepts(solution) {
-		return &solution
-	}
-	return nil
-}
-
 func (n *nielsen) accepts(solution problem.Substitution) bool {
-	n.work += 2000
+	n.spend(stepsPerCheck)
 	return n.relaxed || n.problem.Check(solution) == nil
 }
 
@@ -182,8 +166,8 @@ func (n *nielsen) finish(s *system) *problem.Substitution {
 	}
 	d := s.denials[s.depth%len(s.denials)]
 	at := end(d.op == problem.SuffixOf)
-	x := min(d.equation[0].at(0, at), d.equation[1].at(0, at))
-	if x.isLetter() { // only a denied factor keeps letters at both its starts
+	x := min(d.equation[0].At(0, at), d.equation[1].At(0, at))
+	if x.IsLetter() { // only a denied factor keeps letters at both its starts
 		x = unknownsOf([]equation{d.equation})[0]
 	}
 	cases := []*system{s.child().bind(x, nil)}
