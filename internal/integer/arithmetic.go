@@ -1,8 +1,5 @@
 package integer
 
-// maxDivisionCases is the most pairs of operands for which a division is a table.
-const maxDivisionCases = 4096
-
 // Quotient makes the result x divided by y, rounded towards 0. y cannot be 0.
 func (s *System) Quotient(result, x, y View) { s.divide(result, x, y, false) }
 
@@ -83,7 +80,7 @@ func (s *System) Power(result, x, y View) {
 
 // newPower makes a variable for a power on the way to the result. None is larger than that, or than 1.
 func (s *System) newPower(result View) View {
-	if below, above := s.open(result); below || above {
+	if s.isOpen(result) {
 		return s.NewUnbounded()
 	}
 	most := max(s.magnitude(result), 1)

@@ -9,9 +9,6 @@ import (
 	"github.com/satomata/satomata/cnf"
 )
 
-// maxCaseSteps limits the clauses that are looked at for one variable.
-const maxCaseSteps = 2000
-
 // cases holds the upper bound that each Boolean implies for one view. That of True holds always.
 type cases struct {
 	*System
@@ -25,7 +22,7 @@ func (s *System) inferByCases() {
 		for index := range int32(len(s.variables)) {
 			for _, x := range []View{plain(index), plain(index).Negated()} {
 				if _, above := s.open(x); above && !s.failed && !s.variables[index].aliased && s.boundByCases(x) {
-					s.credit += creditPerOperand * 100
+					s.credit += creditPerCaseBound
 					s.propagate()
 					again = true
 				}
@@ -73,7 +70,7 @@ func (k *cases) seed(x View, c *constraint) {
 			}
 		}
 	}
-	if len(c.args) > fewValues {
+	if len(c.args) > maxCaseTerms {
 		return
 	}
 	note(c.result, cnf.Range{Min: c.lo, Max: c.hi})

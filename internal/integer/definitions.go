@@ -41,6 +41,9 @@ func (s *System) eachInput(c *constraint, visit func(View)) {
 	}
 }
 
+// isIndex reports the view that picks an element's entry.
+func (c *constraint) isIndex(x View) bool { return c.form == formElement && x == c.other }
+
 // isEquation reports a sum that must have one value.
 func (c *constraint) isEquation() bool {
 	return c.form == formLinear && c.result == True && c.lo == c.hi
@@ -49,11 +52,11 @@ func (c *constraint) isEquation() bool {
 // definable returns the variable that a constraint could define.
 func (s *System) definable(c *constraint) (variable int32, ok bool) {
 	if c.isEquation() {
-		at := slices.Index(c.args, plain(c.other.variable))
+		at := c.placeOf(c.other.variable)
 		return c.other.variable, isVariable(c.other) && at >= 0 && abs(c.factors[at]) == 1 && c.normal
 	}
 	ok = abs(c.result.scale) == 1 && (c.form != formLinear || c.normal)
-	s.eachInput(c, func(x View) { ok = ok && (x.isConstant() || x.variable != c.result.variable) })
+	s.eachInput(c, func(x View) { ok = ok && !x.isOf(c.result.variable) })
 	return c.result.variable, ok
 }
 
@@ -64,18 +67,21 @@ func (s *System) analysed() *Encoding {
 		return e
 	}
 	for _, c := range s.constraints {
-		c.result, c.other = s.resolve(c.result), s.resolve(c.other)
-		s.resolveAll(c.args)
+		s.resolveOperands(c)
 	}
 	e.findDefinitions()
 	return e
 }
 
+// definesBetterThan prefers a comparison with a constant, which is a literal that its number has anyway.
+func (c *constraint) definesBetterThan(other *constraint) bool {
+	return other == nil || c.form == formMember && other.form != formMember
+}
+
 // findDefinitions gives each variable one definition at most, with none that goes round in a circle.
 func (e *Encoding) findDefinitions() {
 	for _, c := range e.constraints {
-		// A comparison with a constant is a literal that its number has anyway.
-		if v, ok := e.definable(c); ok && (e.roles[v].definition == nil || c.form == formMember && e.roles[v].definition.form != formMember) {
+		if v, ok := e.definable(c); ok && c.definesBetterThan(e.roles[v].definition) {
 			e.roles[v].definition = c
 		}
 	}
@@ -146,9 +152,9 @@ func (e *Encoding) halves(c *constraint) want {
 	switch {
 	case defines && !c.isEquation():
 		return e.roles[v].want.times(c.result.scale)
-	case c.result == True && c.form <= formMember:
+	case c.result == True && c.form.isTest():
 		return high
-	case c.result == False && c.form <= formMember:
+	case c.result == False && c.form.isTest():
 		return low
 	}
 	return both
@@ -161,7 +167,7 @@ func (e *Encoding) sides(c *constraint) (lo, hi int) {
 		return c.lo, c.hi
 	}
 	lo, hi = -Top, Top
-	w := e.roles[v].want.times(c.factors[slices.Index(c.args, plain(v))])
+	w := e.roles[v].want.times(c.factorOf(v))
 	if w&high != 0 {
 		hi = c.hi
 	}
@@ -187,11 +193,11 @@ func (e *Encoding) passOn(c *constraint) {
 		}
 		e.want(c.other, ofIndex)
 	case formTimes:
-		if e.least(c.args[0]) < 0 || e.least(c.args[1]) < 0 {
+		if !e.hasNaturalFactors(c) {
 			w = both
 		}
 	case formMember:
-		if d := e.variables[c.args[0].variable].domain; !slices.Equal(c.set, d.intersect(Span(c.set.least(), Top))) || c.set.Contains(d.least()) {
+		if !e.isLowerBound(c) {
 			w = both
 		}
 	case formLinear:
@@ -203,10 +209,16 @@ func (e *Encoding) passOn(c *constraint) {
 		w = both
 	}
 	e.eachInput(c, func(x View) {
-		if c.form != formElement || x != c.other || !e.isLookUp(c) {
+		if !c.isIndex(x) || !e.isLookUp(c) {
 			e.want(x, w)
 		}
 	})
+}
+
+// isLowerBound reports a membership that holds from some value up, and so rises with its argument.
+func (e *Encoding) isLowerBound(c *constraint) bool {
+	d := e.variables[c.args[0].variable].domain
+	return slices.Equal(c.set, d.intersect(Span(c.set.least(), Top))) && !c.set.Contains(d.least())
 }
 
 func (e *Encoding) passOnSum(c *constraint, w want) {
@@ -234,12 +246,12 @@ func (e *Encoding) wantOfDomain(v int32) (w want) {
 	holed := len(e.variables[v].domain) > 1
 	switch {
 	case c.isEquation():
-		at := slices.Index(c.args, plain(v))
+		at := c.placeOf(v)
 		least, greatest := e.sumBounds(c)
 		termLo, termHi := e.termBounds(c, at)
 		result = View{variable: v, scale: c.factors[at]}
 		lo, hi = c.lo-(greatest-termHi), c.lo-(least-termLo)
-	case c.form <= formMember:
+	case c.form.isTest():
 		return 0
 	case c.form == formTimes:
 		if lo, hi = e.productBounds(c.args[0], c.args[1]); max(-lo, hi) == Top {

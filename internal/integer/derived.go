@@ -57,7 +57,8 @@ func (s *System) Differ(result, x, y View, lo, hi int) {
 	case result == True && lo == 0 && hi == 0:
 		s.Equate(x, y)
 	case fixed && max(abs(value), s.magnitude(x)) <= small: // the commonest case needs no sum
-		s.Member(result, x, Span(max(lo, -4*small)+value, min(hi, 4*small)+value))
+		const far = 4 * small // beyond any difference, but safe to add to
+		s.Member(result, x, Span(max(lo, -far)+value, min(hi, far)+value))
 	default:
 		s.Linear(result, difference, []View{x, y}, lo, hi)
 	}
@@ -82,11 +83,8 @@ func (s *System) AtMost(x, y View) View { return s.compared(x, y, -Top, 0) }
 
 // Sum returns a weighted sum. Nil factors are all 1.
 func (s *System) Sum(factors []int, xs []View) View {
-	if factors == nil {
-		factors = slices.Repeat([]int{1}, len(xs))
-	}
 	result := s.NewUnbounded()
-	s.Define(result, append(slices.Clip(factors), -1), append(slices.Clip(xs), result), 0)
+	s.Define(result, append(slices.Clip(orOnes(factors, len(xs))), -1), append(slices.Clip(xs), result), 0)
 	return result
 }
 

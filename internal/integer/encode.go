@@ -32,6 +32,9 @@ type role struct {
 	unthinned Domain
 }
 
+// hasImpliedHoles reports a variable that its definition keeps out of its holes. In bits, where each has its price, they are left out.
+func (r *role) hasImpliedHoles() bool { return r.unthinned != nil && r.want == both }
+
 // Needs say what a caller will ask of the formula.
 type Needs struct {
 	// Exact views have their true values in every model.
@@ -94,8 +97,8 @@ func (e *Encoding) newInt(v int32) cnf.Int {
 		return e.builder.IntOf(e.gate(c)).Scaled(c.result.scale, -c.result.offset*c.result.scale)
 	}
 	encoding, d := e.encodingOf(v), e.variables[v].domain
-	if encoding == "binary" && e.roles[v].unthinned != nil && e.roles[v].want == both {
-		d = Span(d.least(), d.greatest()).intersect(e.roles[v].unthinned) // in bits, each hole has its price
+	if encoding == "binary" && e.roles[v].hasImpliedHoles() {
+		d = Span(d.least(), d.greatest()).intersect(e.roles[v].unthinned)
 	}
 	return e.builder.With(cnf.Options{Integer: encoding}).NewInt(d...)
 }
@@ -127,12 +130,13 @@ func (e *Encoding) gate(c *constraint) cnf.Lit {
 func (e *Encoding) member(x View, set Domain) cnf.Lit {
 	d, number := e.variables[x.variable].domain, e.Int(x)
 	inside, outside := d.intersect(set), d.intersect(set.Complement())
+	isDirect := e.encodingOf(x.variable) == "direct"
 	switch {
 	case len(inside) == 0:
 		return cnf.False
-	case outside.Size() < inside.Size() && outside.Size() <= 1 || e.encodingOf(x.variable) == "direct" && outside.Size() < inside.Size():
+	case outside.Size() < inside.Size() && (outside.Size() <= 1 || isDirect):
 		return e.member(x, outside).Not()
-	case inside.Size() == 1 || e.encodingOf(x.variable) == "direct" && inside.Size() <= maxListed:
+	case inside.Size() == 1 || isDirect && inside.Size() <= maxListed:
 		return e.builder.Or(mapped(slices.Collect(inside.Values()), number.Equals)...)
 	}
 	// Values that the variable lacks anyway need not part two ranges.
@@ -187,6 +191,11 @@ func (e *Encoding) isBypassed(v int32) bool {
 	return role.unused && role.definition.isEquation() && len(e.variables[v].domain) == 1
 }
 
+// bypasses reports the term of a sum that is such a number.
+func (e *Encoding) bypasses(c *constraint, x View) bool {
+	return x == plain(x.variable) && e.roles[x.variable].definition == c && e.isBypassed(x.variable)
+}
+
 // noLimit turns the ends of a sum's range into those of cnf.
 func noLimit(lo int) int {
 	if lo == -Top {
@@ -197,7 +206,6 @@ func noLimit(lo int) int {
 
 func (e *Encoding) linear(c *constraint, w want) {
 	lo, hi := e.sides(c)
-	v, defines := e.defines(c)
 	if lo == -Top && hi == Top {
 		return
 	}
@@ -207,7 +215,7 @@ func (e *Encoding) linear(c *constraint, w want) {
 	}
 	terms := make([]cnf.Term, 0, len(c.args))
 	for i, x := range c.args {
-		if defines && x == plain(v) && e.isBypassed(v) {
+		if e.bypasses(c, x) {
 			termLo, termHi := e.termBounds(c, i)
 			lo, hi = c.lo-termHi, c.hi-termLo
 		} else {
@@ -251,7 +259,7 @@ func (e *Encoding) when(condition cnf.Lit) *cnf.Builder {
 // effort are compared in binary, even if another constraint has given them order literals.
 func (e *Encoding) comparing(condition cnf.Lit, xs ...View) *cnf.Builder {
 	b := e.when(condition)
-	if len(xs) == 2 && min(e.size(xs[0]), e.size(xs[1])) > e.effort.values && cmp.Or(e.options.Linear, "auto") == "auto" {
+	if len(xs) == 2 && min(e.size(xs[0]), e.size(xs[1])) > e.effort.values && e.choosesSums() {
 		return b.With(cnf.Options{Linear: "adder"})
 	}
 	return b
@@ -271,9 +279,6 @@ func (e *Encoding) tie(condition cnf.Lit, x, y View, w want) {
 	}
 	e.comparing(condition, x, y).Sum([]cnf.Term{e.Int(x).Times(1), e.Int(y).Times(-1)}, lo, hi)
 }
-
-// maxIndexRows is the most places of an array for which its index is a table.
-const maxIndexRows = 200_000
 
 // indexRows returns the rows of an equation that makes one index of several, as for a matrix, and otherwise nil.
 // Bounds say little about such an index, but each of its values names one value of each of the others.
@@ -302,13 +307,18 @@ func (e *Encoding) indexRows(c *constraint) [][]int {
 	return rows
 }
 
+// mayBeIndex reports a short sum whose exact values are read one by one.
+func (e *Encoding) mayBeIndex(c *constraint, v int32) bool {
+	return len(c.args) <= maxIndexDimensions+1 && e.roles[v].valued && e.roles[v].want == both && e.choosesSums()
+}
+
 // indexAt returns the place of the one index in such an equation.
 func (e *Encoding) indexAt(c *constraint) (at int, ok bool) {
 	v, defines := e.defines(c)
-	if !defines || !c.isEquation() || len(c.args) > 5 || !e.roles[v].valued || e.roles[v].want != both || cmp.Or(e.options.Linear, "auto") != "auto" {
+	if !defines || !c.isEquation() || !e.mayBeIndex(c, v) {
 		return 0, false
 	}
-	at = slices.Index(c.args, plain(v))
+	at = c.placeOf(v)
 	rows := 1
 	for i, x := range c.args {
 		if i == at {

@@ -37,8 +37,11 @@ func (e *Encoding) maximum(c *constraint, w want) {
 	}
 }
 
-// maxAttainedEntries is the most entries for which an element's bounds also follow from theirs.
-const maxAttainedEntries = 3
+// boundsFollow reports an element whose bounds are cheap to tie to those of its entries.
+func (e *Encoding) boundsFollow(result View, entries []View) bool {
+	isSmall := len(entries) <= maxAttainedEntries || e.size(result) <= 2
+	return isSmall && e.allUnary(result) && e.allUnary(entries...)
+}
 
 func (e *Encoding) element(c *constraint, w want) {
 	places := slices.Collect(e.values(c.other))
@@ -48,14 +51,14 @@ func (e *Encoding) element(c *constraint, w want) {
 		e.lookUpByBounds(c, w)
 		return
 	}
-	if !slices.ContainsFunc(entries, isVariable) {
+	if e.isLookUp(c) {
 		e.lookUp(c.result, mapped(places, index.Equals), entries)
 		return
 	}
 	for i, place := range places {
 		e.tie(index.Equals(place), c.result, entries[i], w)
 	}
-	if len(entries) > maxAttainedEntries && e.size(c.result) > 2 || !e.allUnary(c.result) || !e.allUnary(entries...) {
+	if !e.boundsFollow(c.result, entries) {
 		return
 	}
 	if w&high != 0 {
@@ -123,17 +126,17 @@ func (e *Encoding) lookUp(result View, picked []cnf.Lit, entries []View) {
 }
 
 // byCases reports whether a product is written out for each pair of values.
-func (e *Encoding) byCases(c *constraint, most int) bool {
+func (e *Encoding) byCases(c *constraint) bool {
 	lo, hi := e.productBounds(c.args[0], c.args[1])
-	return e.productCases(c) <= min(most, maxProductCases) && max(-lo, hi) < Top
+	return e.productCases(c) <= min(e.effort.clauses, maxProductCases) && max(-lo, hi) < Top
 }
 
 func (e *Encoding) times(c *constraint, w want) {
 	x, y, z := e.Int(c.args[0]), e.Int(c.args[1]), e.Int(c.result)
 	switch {
-	case !e.byCases(c, e.effort.clauses) || !e.allUnary(c.args[0], c.args[1], c.result):
+	case !e.byCases(c) || !e.allUnary(c.args[0], c.args[1], c.result):
 		e.builder.Product(x, y, z)
-	case e.least(c.args[0]) < 0 || e.least(c.args[1]) < 0 || c.args[0].variable == c.args[1].variable:
+	case !e.hasNaturalFactors(c) || c.args[0].variable == c.args[1].variable:
 		e.table([]View{c.args[0], c.args[1], c.result}, e.productRows(c))
 	default:
 		for _, row := range e.productRows(c) {

@@ -8,17 +8,13 @@ import (
 	"github.com/satomata/satomata/cnf"
 )
 
-// maxListed is the most values of a number that are worth a literal each.
-const maxListed = 1 << 17
-
 // byValues reports whether it costs less to say that each value is taken once at most, than that each pair differs.
 func (e *Encoding) byValues(c *constraint) bool {
-	const clausesPerPair = 16
 	values := 0
 	for _, x := range c.args {
 		values += e.size(x)
 	}
-	return values <= max(clausesPerPair*len(c.args)*len(c.args), 20_000) && values < 10*maxListed*len(c.args)
+	return values <= max(clausesPerPair*len(c.args)*len(c.args), fewDistinctValues) && values < maxDistinctValues*len(c.args)
 }
 
 func (e *Encoding) distinct(c *constraint) {
@@ -78,7 +74,7 @@ func (e *Encoding) table(xs []View, rows [][]int) {
 		for r, row := range rows {
 			coded[r] = append(coded[r], code(row[i]))
 		}
-		if e.size(x) <= 4*len(rows) { // so that values in no row are struck out at once
+		if e.size(x) <= maxValuesPerRow*len(rows) { // so that values in no row are struck out at once
 			for value := range e.values(x) {
 				code(value)
 			}

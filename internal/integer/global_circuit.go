@@ -9,13 +9,6 @@ import (
 	"slices"
 )
 
-const (
-	// maxShortcuts is the most clauses that eliminating the vertices may take.
-	maxShortcuts = 400_000
-	// An arc takes a literal for its value, and one that leaves the root out.
-	operandsPerArc = 2 * operandsPerGate
-)
-
 // Circuit requires that the successors, numbered from first, form one cycle through all nodes.
 // If partial, a node may be left out by being its own successor.
 func (s *System) Circuit(successors []View, first int, partial bool) {
@@ -76,7 +69,7 @@ func elimination(arcs []map[int]View) (steps []removal, ok bool) {
 	cost := func(v int) int { return len(into[v]) * len(outOf[v]) }
 	for room := maxShortcuts; len(left) > 0; {
 		v := slices.MinFunc(left, func(a, b int) int { return cost(a) - cost(b) })
-		if room -= cost(v) + len(left)/64; room < 0 {
+		if room -= cost(v) + len(left)/verticesPerShortcut; room < 0 {
 			return nil, false
 		}
 		left = slices.DeleteFunc(left, func(other int) bool { return other == v })

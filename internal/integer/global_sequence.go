@@ -50,9 +50,6 @@ func (s *System) PrecedeInTurn(xs []View) {
 	}
 }
 
-// maxPlainWindow is the widest window that is not worth sharing a counter for.
-const maxPlainWindow = 4
-
 // Windows requires that each run of so many neighbours add up to between lo and hi.
 //
 // The sequence is cut into blocks of that width. A window is the end of one block and the start of

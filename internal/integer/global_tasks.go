@@ -7,13 +7,6 @@ import (
 	"slices"
 )
 
-const (
-	// maxMoments is the most moments, summed over the tasks, at which a task may be running.
-	maxMoments = 400_000
-	// momentsPerPair is about how many of those cost as much as comparing two tasks.
-	momentsPerPair = 40
-)
-
 // A Task uses its demand of a resource, from its start and for its duration.
 type Task struct{ Start, Duration, Demand View }
 
@@ -35,12 +28,7 @@ func (s *System) Cumulative(tasks []Task, capacity View) {
 		}
 		ends := s.ends(tasks)
 		s.propagate()
-		moments, bounded := 0.0, s.magnitude(capacity) < Top
-		for i, t := range tasks {
-			moments += float64(s.greatest(ends[i])) - float64(s.least(t.Start))
-			bounded = bounded && s.magnitude(t.Demand) < Top && s.magnitude(t.Start) < small
-		}
-		if pairs := float64(len(tasks) * len(tasks)); !bounded || moments > pairs*momentsPerPair && moments > maxMoments/8 || moments > max(maxMoments, pairs*momentsPerPair/8) {
+		if !s.suitsProfile(tasks, ends, capacity) {
 			s.checkAtStarts(tasks, ends, capacity)
 			return
 		}
@@ -52,6 +40,20 @@ func (s *System) Cumulative(tasks []Task, capacity View) {
 		s.Reserve(starts)
 		s.add(profile)
 	})
+}
+
+// suitsProfile reports whether a resource can be checked at each moment, at less cost than comparing its tasks.
+func (s *System) suitsProfile(tasks []Task, ends []View, capacity View) bool {
+	moments, bounded := 0.0, s.magnitude(capacity) < Top
+	for i, t := range tasks {
+		moments += float64(s.greatest(ends[i])) - float64(s.least(t.Start))
+		bounded = bounded && s.magnitude(t.Demand) < Top && s.magnitude(t.Start) < small
+	}
+	pairs := float64(len(tasks) * len(tasks))
+	if moments > manyMoments {
+		return bounded && moments <= pairs*momentsPerPairIfMany
+	}
+	return bounded && moments <= max(fewMoments, pairs*momentsPerPair)
 }
 
 func (s *System) checkAtStarts(tasks []Task, ends []View, capacity View) {
@@ -66,7 +68,7 @@ func (s *System) checkAtStarts(tasks []Task, ends []View, capacity View) {
 				pairs++
 			}
 		}
-		s.ReserveGates(pairs, 3)
+		s.ReserveGates(pairs, gatesPerTaskPair)
 	}
 	for j, t := range tasks {
 		loads, factors := []View{capacity}, []int{-1}

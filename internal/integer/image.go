@@ -7,9 +7,6 @@ import (
 	"slices"
 )
 
-// maxImageSteps is the most pairs of values that are added up to find the values of one sum.
-const maxImageSteps = 200_000
-
 func (e *Encoding) thinDomains() {
 	for _, v := range e.defined {
 		c, d := e.roles[v].definition, e.variables[v].domain
@@ -17,11 +14,15 @@ func (e *Encoding) thinDomains() {
 			continue
 		}
 		if values, ok := e.image(c, v); ok {
-			if thinner := d.intersect(Of(values...)); thinner.Size() > 1 && thinner.Size() < d.Size()*3/4 {
+			if thinner := d.intersect(Of(values...)); isWorthItsHoles(thinner, d) {
 				e.variables[v].domain, e.roles[v].unthinned = thinner, d
 			}
 		}
 	}
+}
+
+func isWorthItsHoles(thinner, d Domain) bool {
+	return thinner.Size() > 1 && thinner.Size() < d.Size()*thinnedPercent/100
 }
 
 // image lists every value that a definition can give its variable. It is not ok if that is too much work.
@@ -30,9 +31,9 @@ func (e *Encoding) image(c *constraint, v int32) (values []int, ok bool) {
 		return e.imageOfSum(c, v)
 	}
 	ok = c.form == formMax || c.form == formElement
-	room := min(maxImageSteps, 4*e.variables[v].domain.Size())
+	room := min(maxImageSteps, maxImageExcess*e.size(plain(v)))
 	e.eachInput(c, func(x View) {
-		if c.form == formElement && x == c.other && !slices.Contains(c.args, x) {
+		if c.isIndex(x) && !slices.Contains(c.args, x) {
 			return
 		}
 		if room -= e.size(x); room < 0 || !ok {
@@ -46,23 +47,27 @@ func (e *Encoding) image(c *constraint, v int32) (values []int, ok bool) {
 	return values, ok
 }
 
-func (e *Encoding) imageOfSum(c *constraint, v int32) (values []int, ok bool) {
-	sign := c.factors[slices.Index(c.args, plain(v))]
-	// If the finest terms leave no gap for the others to step over, there are no holes to find.
+// mayHaveHoles reports whether the finest terms that make up v leave a gap for another to step over.
+func (e *Encoding) mayHaveHoles(c *constraint, v int32) bool {
 	dense := 1
 	for i, x := range c.args {
 		if x != plain(v) && abs(c.factors[i]) == 1 && len(e.variables[x.variable].domain) == 1 {
 			dense += e.size(x) - 1
 		}
 	}
-	sparse := false
 	for i, x := range c.args {
-		lo, hi := e.termBounds(c, i)
-		sparse = sparse || x != plain(v) && (hi-lo)/(e.size(x)-1) > dense
+		if lo, hi := e.termBounds(c, i); x != plain(v) && (hi-lo)/(e.size(x)-1) > dense {
+			return true
+		}
 	}
-	if !sparse {
+	return false
+}
+
+func (e *Encoding) imageOfSum(c *constraint, v int32) (values []int, ok bool) {
+	if !e.mayHaveHoles(c, v) {
 		return nil, false
 	}
+	sign := c.factorOf(v)
 	values = []int{sign * c.lo}
 	room := maxImageSteps
 	for i, x := range c.args {
@@ -79,7 +84,7 @@ func (e *Encoding) imageOfSum(c *constraint, v int32) (values []int, ok bool) {
 			}
 		}
 		slices.Sort(longer)
-		if values = slices.Compact(longer); len(values) > 4*e.variables[v].domain.Size() {
+		if values = slices.Compact(longer); len(values) > maxImageExcess*e.size(plain(v)) {
 			return nil, false
 		}
 	}

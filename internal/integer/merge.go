@@ -6,18 +6,18 @@ import (
 	"slices"
 )
 
-const (
-	maxMergeRounds = 3
-	// maxMergedArgs spares comparing long constraints, which are seldom alike.
-	maxMergedArgs = 200
-)
+// isWorthComparing leaves out plain clauses, which have no result to share.
+func (c *constraint) isWorthComparing() bool {
+	isClause := c.form == formOr && c.result.isConstant()
+	return c.form.isFunction() && len(c.args) <= maxMergedArgs && !isClause
+}
 
 // merge keeps one of the constraints that work out the same result, and reports whether that joined any variables.
 func (s *System) merge() (joined bool) {
 	results := make(map[string]View, len(s.constraints)/2)
 	var key []byte
 	for _, c := range s.constraints {
-		if c.dead || c.queued || c.form > formTimes || len(c.args) > maxMergedArgs || c.form == formOr && c.result.isConstant() {
+		if c.dead || c.queued || !c.isWorthComparing() {
 			continue
 		}
 		s.tick()

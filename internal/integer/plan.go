@@ -16,16 +16,6 @@ import (
 // An effort is the most values of a number that is not binary, and the most clauses for one constraint.
 type effort struct{ values, clauses int }
 
-var efforts = []effort{{16384, 1_000_000}, {4096, 200_000}, {2048, 50_000}, {1024, 15_000}, {256, 4000}, {64, 1000}, {fewValues, 300}}
-
-const (
-	defaultClauses = 1_000_000
-	// fewValues are always worth their own literals.
-	fewValues = 16
-	// clausesPerBit is about what a bit costs in an adder.
-	clausesPerBit = 20
-)
-
 func (e *Encoding) plan(clauseBudget int) {
 	for _, c := range e.constraints {
 		if c.form == formElement && e.halves(c) != 0 && !e.isMonotone(c) {
@@ -42,8 +32,7 @@ func (e *Encoding) plan(clauseBudget int) {
 			break
 		}
 	}
-	// Where nothing fits the budget, a little more is spent for a stronger formula.
-	affordable := max(clauseBudget, slices.Min(costs)*3/2)
+	affordable := max(clauseBudget, slices.Min(costs)*affordablePercent/100)
 	e.effort = efforts[slices.IndexFunc(costs, func(cost int) bool { return cost <= affordable })]
 	e.cost(true)
 	e.builder = e.builder.With(cnf.Options{MaxSumClauses: e.effort.clauses})
@@ -59,6 +48,15 @@ func (e *Encoding) markValued(xs ...View) {
 		}
 	}
 }
+
+func (e *Encoding) markOrdered(x View) {
+	if isVariable(x) {
+		e.roles[x.variable].ordered = true
+	}
+}
+
+// choosesSums reports that the options leave the encoding of each sum to the plan.
+func (e *Encoding) choosesSums() bool { return cmp.Or(e.options.Linear, "auto") == "auto" }
 
 func (e *Encoding) encodingOf(v int32) string {
 	role, size := &e.roles[v], e.variables[v].domain.Size()
@@ -79,8 +77,8 @@ func (e *Encoding) encodingOf(v int32) string {
 func (e *Encoding) cost(final bool) (total int) {
 	compared := make([]int32, len(e.variables))
 	for v, role := range e.roles {
-		if d := e.variables[v].domain; len(d) > 1 && d.Size() > e.effort.values && role.want != 0 && (role.unthinned == nil || role.want != both) {
-			total += len(d) * 3 * e.width(plain(int32(v))) // its holes, in bits
+		if d := e.variables[v].domain; e.hasHolesInBits(d, &role) {
+			total += len(d) * clausesPerComparedBit * e.width(plain(int32(v)))
 		}
 	}
 	for _, c := range e.constraints {
@@ -99,24 +97,21 @@ func (e *Encoding) cost(final bool) (total int) {
 	return total
 }
 
+func (e *Encoding) hasHolesInBits(d Domain, r *role) bool {
+	return len(d) > 1 && d.Size() > e.effort.values && r.want != 0 && !r.hasImpliedHoles()
+}
+
+// note marks the literals that a constraint reads. It is told how often each variable has been compared with a constant so far.
 func (e *Encoding) note(c *constraint, byOrder bool, compared []int32) {
-	_, isIndex := e.indexAt(c)
 	switch {
-	case isIndex || c.form == formRegular || c.form == formDistinct && e.byValues(c):
+	case e.readsEachValue(c, byOrder):
 		e.markValued(c.args...)
 	case c.form == formMember:
-		// A few comparisons do not pay for a literal for each value.
-		x := c.args[0]
-		worth := e.size(x) <= fewValues*int(compared[x.variable]) && e.size(x) <= max(e.effort.values, 2*int(compared[x.variable]))
-		isValue := c.set.Size() == 1 || c.set.Size() == e.size(x)-1
-		e.roles[x.variable].valued = e.roles[x.variable].valued || worth && isValue
-		e.roles[x.variable].ordered = e.roles[x.variable].ordered || worth && !isValue
-	case c.form == formLinear && len(c.args) == 2 && c.lo == c.hi && byOrder && !c.isEquation():
-		e.markValued(c.args...)
+		e.noteComparison(c, int(compared[c.args[0].variable]))
 	case c.form == formElement && e.isMonotone(c):
 		for _, x := range []View{c.other, c.result} {
-			if isVariable(x) && e.size(x) <= e.effort.values && e.size(c.other) <= fewValues*e.size(c.result) {
-				e.roles[x.variable].ordered = true
+			if e.size(x) <= e.effort.values && e.hasShortSteps(c) {
+				e.markOrdered(x)
 			}
 		}
 	case c.form == formElement && e.isLookUp(c):
@@ -124,16 +119,42 @@ func (e *Encoding) note(c *constraint, byOrder bool, compared []int32) {
 			e.markValued(c.result)
 		}
 	case byOrder:
-		mark := func(x View) {
-			if isVariable(x) && (c.form != formElement || x != c.other) {
-				e.roles[x.variable].ordered = true
+		e.eachInput(c, func(x View) {
+			if !c.isIndex(x) {
+				e.markOrdered(x)
 			}
+		})
+		if !c.isIndex(c.result) {
+			e.markOrdered(c.result)
 		}
-		mark(c.result)
-		e.eachInput(c, mark)
 		if c.form == formProfile {
-			mark(c.other)
+			e.markOrdered(c.other)
 		}
+	}
+}
+
+// readsEachValue reports a constraint that is written value by value.
+func (e *Encoding) readsEachValue(c *constraint, byOrder bool) bool {
+	_, isIndex := e.indexAt(c)
+	isEqualityTest := c.form == formLinear && len(c.args) == 2 && c.lo == c.hi && !c.isEquation()
+	return isIndex || isEqualityTest && byOrder || c.form == formRegular || c.form == formDistinct && e.byValues(c)
+}
+
+// hasShortSteps reports a look-up whose result changes often enough to pay for each bound of its index.
+func (e *Encoding) hasShortSteps(c *constraint) bool {
+	return e.size(c.other) <= fewValues*e.size(c.result)
+}
+
+// noteComparison gives a number a literal for each value or bound, but only once enough comparisons pay for them.
+func (e *Encoding) noteComparison(c *constraint, comparisons int) {
+	x := c.args[0]
+	paidFor := min(fewValues*comparisons, max(e.effort.values, valuesPerComparison*comparisons))
+	switch {
+	case e.size(x) > paidFor:
+	case c.set.Size() == 1 || c.set.Size() == e.size(x)-1:
+		e.markValued(x)
+	default:
+		e.markOrdered(x)
 	}
 }
 
@@ -162,10 +183,10 @@ func (e *Encoding) costOf(c *constraint) (clauses int, byOrder bool) {
 	halves := bits.OnesCount8(uint8(e.halves(c)))
 	largest, unary, binary := e.size(c.result), 0, 0
 	e.eachInput(c, func(x View) {
-		if c.form != formElement || x != c.other {
+		if !c.isIndex(x) {
 			largest = max(largest, e.size(x))
 			unary += halves * min(e.size(x), e.size(c.result))
-			binary += halves * 3 * e.width(x)
+			binary += halves * clausesPerComparedBit * e.width(x)
 		}
 	})
 	switch c.form {
@@ -174,11 +195,12 @@ func (e *Encoding) costOf(c *constraint) (clauses int, byOrder bool) {
 		unary *= halves
 	case formTimes:
 		unary, binary = halves*e.productCases(c), clausesPerBit*e.width(c.args[0])*e.width(c.args[1])
-		if !e.byCases(c, e.effort.clauses) {
+		if !e.byCases(c) {
 			return binary, false
 		}
 	}
-	if largest > e.effort.values || c.form == formLinear && len(c.args) > 2 && unary > halves*e.effort.clauses {
+	isLongSum := c.form == formLinear && len(c.args) > 2
+	if largest > e.effort.values || isLongSum && unary > halves*e.effort.clauses {
 		return binary, false
 	}
 	return unary, true
@@ -195,11 +217,10 @@ func (e *Encoding) costOfSum(c *constraint) (unary, binary, largest int) {
 	if e.options.Linear == "adder" || !c.normal {
 		return 0, 0, manyValues
 	}
-	v, defines := e.defines(c)
 	terms := make([]extent, 0, len(c.args))
 	for i, x := range c.args {
 		termLo, termHi := e.termBounds(c, i)
-		if defines && x == plain(v) && e.isBypassed(v) {
+		if e.bypasses(c, x) {
 			lo, hi = c.lo-termHi, c.hi-termLo
 			continue
 		}
@@ -215,8 +236,8 @@ func (e *Encoding) costOfSum(c *constraint) (unary, binary, largest int) {
 	}
 	switch {
 	case len(terms) <= 2:
-		return sides * min(terms[0].values, terms[len(terms)-1].values), binary / 6, largest
-	case cmp.Or(e.options.Linear, "auto") != "auto":
+		return sides * min(terms[0].values, terms[len(terms)-1].values), binary / pairDiscount, largest
+	case !e.choosesSums():
 		return 0, 0, largest
 	}
 	slices.SortStableFunc(terms, func(a, b extent) int { return cmp.Compare(a.step, b.step) })

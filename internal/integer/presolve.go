@@ -52,7 +52,7 @@ func (s *System) narrow(index int32, d Domain) {
 }
 
 func (s *System) wake(v *variable) {
-	s.credit -= len(v.watchers) / 8
+	s.credit -= len(v.watchers) / watchersPerCredit
 	for _, c := range v.watchers {
 		s.enqueue(c)
 	}
@@ -136,9 +136,8 @@ func (s *System) propagate() {
 
 func (s *System) revise(c *constraint) {
 	s.credit -= len(c.args) + len(c.rows) + 1
-	s.revised += len(c.args) + 4*len(c.rows)
-	c.result, c.other = s.resolve(c.result), s.resolve(c.other)
-	s.resolveAll(c.args)
+	s.revised += len(c.args) + readsPerRow*len(c.rows)
+	s.resolveOperands(c)
 	switch c.form {
 	case formOr:
 		s.reviseOr(c)

@@ -21,14 +21,14 @@ func (s *System) relax(cost View) {
 	}
 	watchers := s.variables[cost.variable].watchers
 	at := slices.IndexFunc(watchers, func(c *constraint) bool {
-		return !c.dead && c.isEquation() && c.normal && isVariable(c.other) && c.other.variable == cost.variable && slices.Contains(c.args, plain(cost.variable))
+		return c.isPlainSum() && c.isEquation() && c.other.isOf(cost.variable) && c.placeOf(cost.variable) >= 0
 	})
 	if at < 0 {
 		return
 	}
 	// With this sign, the equation takes the cost away from its terms.
 	objective := watchers[at]
-	sign := -cost.scale * cmp.Compare(objective.factors[slices.Index(objective.args, plain(cost.variable))], 0)
+	sign := -cost.scale * cmp.Compare(objective.factorOf(cost.variable), 0)
 	costs := map[int32]int{}
 	for i, x := range objective.args {
 		if x.variable != cost.variable {
@@ -68,9 +68,14 @@ func (c *constraint) most(direction int) int {
 	return -c.lo
 }
 
+// isCapacity reports a sum of several terms that must keep below a limit, in a direction.
+func (c *constraint) isCapacity(direction int) bool {
+	return c.isPlainSum() && c.result == True && len(c.args) >= minCapacityTerms && c.most(direction) < Top
+}
+
 // priceOf starts each variable at its cheapest, and gives up those that cost least for the capacity they free, until the rest fit.
 func (s *System) priceOf(c *constraint, direction int, costs map[int32]int) (p price) {
-	if c.dead || c.form != formLinear || !c.normal || c.result != True || len(c.args) < 3 || c.most(direction) == Top {
+	if !c.isCapacity(direction) {
 		return p
 	}
 	type offer struct{ cost, weight, units int }

@@ -79,7 +79,7 @@ func (s *System) keepSparse(c *constraint, possible []int) {
 	}
 	var values []int
 	for _, i := range possible {
-		if len(values)+s.size(c.args[i]) > 4*fewValues {
+		if len(values)+s.size(c.args[i]) > maxSparseValues {
 			return
 		}
 		values = slices.AppendSeq(values, s.values(c.args[i]))
@@ -124,8 +124,16 @@ func (s *System) productBounds(x, y View) (lo, hi int) {
 	return lo, hi
 }
 
-// maxProductCases is the most pairs of values for which a product is written out.
-const maxProductCases = 20_000
+// hasNaturalFactors reports a product that rises with each factor.
+func (s *System) hasNaturalFactors(c *constraint) bool {
+	return s.least(c.args[0]) >= 0 && s.least(c.args[1]) >= 0
+}
+
+// isWorthListing reports a product whose result has many values for the few pairs that give them.
+func (s *System) isWorthListing(c *constraint) bool {
+	cases := s.productCases(c)
+	return cases <= maxProductCases && s.size(c.result) > cases/maxPairsPerProduct
+}
 
 func (s *System) productCases(c *constraint) int {
 	if c.args[0].variable == c.args[1].variable {
@@ -170,7 +178,7 @@ func (s *System) reviseTimes(c *constraint) {
 		c.dead = true
 		s.Element(c.result, s.Is(x, xHi), 0, []View{s.Scaled(y, xLo, 0), s.Scaled(y, xHi, 0)})
 	default:
-		if cases := s.productCases(c); cases <= maxProductCases && max(-lo, hi) < Top && s.size(c.result) > cases/2 {
+		if max(-lo, hi) < Top && s.isWorthListing(c) {
 			s.Restrict(c.result, Of(mapped(s.productRows(c), func(row []int) int { return row[2] })...))
 		}
 		s.boundFactor(x, y, c.result)

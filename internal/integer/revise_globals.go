@@ -4,8 +4,6 @@ import (
 	"slices"
 )
 
-func isVariable(x View) bool { return !x.isConstant() }
-
 func (s *System) reviseDistinct(c *constraint) {
 	var taken []int
 	c.args = slices.DeleteFunc(c.args, func(x View) bool {

@@ -19,6 +19,9 @@ func (s *System) isHuge(c *constraint) bool {
 	return reach > maxPlainSum
 }
 
+// isPlainSum reports a sum that still stands, and is normal.
+func (c *constraint) isPlainSum() bool { return !c.dead && c.form == formLinear && c.normal }
+
 // normalise leaves plain variables, each once, with factors that have no common divisor.
 func (s *System) normalise(c *constraint) {
 	constant, n := 0, 0
@@ -49,7 +52,8 @@ func (s *System) normalise(c *constraint) {
 	for i := range c.factors {
 		c.factors[i] /= divisor
 	}
-	clamped := func(bound int) int { return max(-4*maxPlainSum, min(bound, 4*maxPlainSum)) - constant }
+	const far = 4 * maxPlainSum // beyond any sum, but safe to add to
+	clamped := func(bound int) int { return max(-far, min(bound, far)) - constant }
 	c.lo, c.hi = arith.CeilDiv(clamped(c.lo), divisor), arith.FloorDiv(clamped(c.hi), divisor)
 }
 

@@ -15,31 +15,31 @@ type pair struct {
 	firstFactor, secondFactor int
 }
 
-const (
-	// minPairUses is how many sums must hold a pair for it to get a variable.
-	minPairUses = 3
-	// maxPairedTerms is the longest sum that is searched for pairs.
-	maxPairedTerms = 4
-)
-
 // eachPair visits the pairs of a short sum that could be a variable with few values. The sum holds each pair times a multiple.
 func (s *System) eachPair(c *constraint, visit func(p pair, multiple int)) {
-	if c.dead || c.form != formLinear || !c.normal || len(c.args) < 3 || len(c.args) > maxPairedTerms {
+	if !c.isPlainSum() || len(c.args) <= 2 || len(c.args) > maxPairedTerms {
 		return
 	}
+	mayJoin := func(x View) bool { return s.resolve(x) == x && !c.other.isOf(x.variable) }
 	for j, y := range c.args {
 		for i, x := range c.args {
-			if x.variable >= y.variable || s.resolve(x) != x || s.resolve(y) != y || isVariable(c.other) && (x.variable == c.other.variable || y.variable == c.other.variable) {
+			if x.variable >= y.variable || !mayJoin(x) || !mayJoin(y) {
 				continue
 			}
 			multiple := arith.GCD(abs(c.factors[i]), abs(c.factors[j])) * cmp.Compare(c.factors[i], 0)
-			xLo, xHi := s.termBounds(c, i)
-			yLo, yHi := s.termBounds(c, j)
-			if min(s.size(x), s.size(y)) > 2 && (xHi-xLo+yHi-yLo)/abs(multiple) <= 2*(s.size(x)+s.size(y)) {
+			if s.isCompactPair(c, i, j, multiple) {
 				visit(pair{x.variable, y.variable, c.factors[i] / multiple, c.factors[j] / multiple}, multiple)
 			}
 		}
 	}
+}
+
+// isCompactPair reports two terms whose sum has about as few values as they have. A term of two values costs too little to share.
+func (s *System) isCompactPair(c *constraint, i, j, multiple int) bool {
+	xSize, ySize := s.size(c.args[i]), s.size(c.args[j])
+	xLo, xHi := s.termBounds(c, i)
+	yLo, yHi := s.termBounds(c, j)
+	return min(xSize, ySize) > 2 && (xHi-xLo+yHi-yLo)/abs(multiple) <= maxPairSpread*(xSize+ySize)
 }
 
 // paysOff compares a sum's share of the clauses that define a pair with what it takes without that.

@@ -68,7 +68,7 @@ func (e *Encoding) Values(model cnf.Assignment) func(View) int {
 func (e *Encoding) workOut(v int32, value func(View) int) int {
 	c := e.roles[v].definition
 	if c.isEquation() {
-		return (c.lo - sumOf(c, value)) * c.factors[slices.Index(c.args, plain(v))]
+		return (c.lo - sumOf(c, value)) * c.factorOf(v)
 	}
 	return (e.evaluate(c, value) - c.result.offset) * c.result.scale
 }

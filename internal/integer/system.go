@@ -4,6 +4,7 @@
 // The pipeline is in the file names. system, derived and the globals state constraints. presolve,
 // the revise files and merge simplify them. definitions finds what need not be encoded, plan
 // chooses the encodings, the encode files write them, and solution reads the answer back.
+// tuning holds the numbers by which they all choose.
 package integer
 
 import (
@@ -28,7 +29,7 @@ type System struct {
 	operands   int // of all constraints, as a measure of size
 
 	queue []*constraint
-	// credit is the work left for following bounds, which could otherwise creep for ever.
+	// credit is the work left for following bounds.
 	credit  int
 	steps   int
 	revised int // operands
@@ -69,6 +70,12 @@ const (
 	formProfile              // tasks, each a start, an end and a demand, never need more than other
 )
 
+// isTest reports a form whose result is a Boolean.
+func (f form) isTest() bool { return f <= formMember }
+
+// isFunction reports a form that has a result.
+func (f form) isFunction() bool { return f <= formTimes }
+
 // Any in a row of a table matches every value. For a symbol of an automaton, it means that no value has it.
 const Any = -Top - 1
 
@@ -88,6 +95,11 @@ type constraint struct {
 	dfa           *automata.DFA
 }
 
+// placeOf returns where a sum of plain variables has one, or -1.
+func (c *constraint) placeOf(v int32) int { return slices.Index(c.args, plain(v)) }
+
+func (c *constraint) factorOf(v int32) int { return c.factors[c.placeOf(v)] }
+
 // A stop abandons a build that has run out of time or room.
 type stop struct{ err error }
 
@@ -103,7 +115,7 @@ func Build(ctx context.Context, options cnf.Options, reach int, state func(*Syst
 			s, err = nil, stopped.err
 		}
 	}()
-	s = &System{ctx: ctx, options: options, credit: 100_000}
+	s = &System{ctx: ctx, options: options, credit: firstCredit}
 	state(s)
 	s.presolve()
 	if reach > 0 {
@@ -117,23 +129,20 @@ func Build(ctx context.Context, options cnf.Options, reach int, state func(*Syst
 // Abandon ends the build with an error.
 func (s *System) Abandon(err error) { panic(stop{err}) }
 
-// operandsPerGate is the least that a new Boolean and its definition count for.
-const operandsPerGate = 4
-
 // ReserveGates is [System.Reserve] for a Boolean for each of so many rows and columns.
 func (s *System) ReserveGates(rows, columns int) {
 	s.Reserve(operandsPerGate * float64(rows) * float64(columns))
 }
 
-// Reserve ends the build if so many more operands would be too many. Each takes the room of several literals.
+// Reserve ends the build if so many more operands would be too many.
 func (s *System) Reserve(operands float64) {
-	if err := s.options.Admit(4 * (float64(s.operands) + operands)); err != nil {
+	if err := s.options.Admit(literalsPerOperand * (float64(s.operands) + operands)); err != nil {
 		s.Abandon(err)
 	}
 }
 
 func (s *System) tick() {
-	if s.steps++; s.steps&0x3ff != 0 {
+	if s.steps++; s.steps%stepsPerCheck != 0 {
 		return
 	}
 	if err := s.ctx.Err(); err != nil {
@@ -172,9 +181,6 @@ func (s *System) NewUnbounded() View {
 	return x
 }
 
-// creditPerOperand is how often, on average, a constraint may be revised for a mere change of bounds.
-const creditPerOperand = 30
-
 func (s *System) add(c *constraint) {
 	s.tick()
 	if s.failed {
@@ -182,7 +188,7 @@ func (s *System) add(c *constraint) {
 	}
 	c.origin = int32(s.Origin)
 	s.constraints = append(s.constraints, c)
-	s.operands += len(c.args)/4 + 3
+	s.operands += len(c.args)/entriesPerOperand + operandsPerConstraint
 	s.credit += creditPerOperand * (len(c.args) + 1)
 	watch := func(x View) {
 		if x = s.resolve(x); !x.isConstant() {
@@ -221,10 +227,14 @@ func (s *System) Define(defined View, factors []int, xs []View, total int) {
 }
 
 func newLinear(result View, factors []int, xs []View, lo, hi int) *constraint {
+	return &constraint{form: formLinear, result: result, factors: slices.Clone(orOnes(factors, len(xs))), args: slices.Clone(xs), lo: lo, hi: hi}
+}
+
+func orOnes(factors []int, n int) []int {
 	if factors == nil {
-		factors = slices.Repeat([]int{1}, len(xs))
+		return slices.Repeat([]int{1}, n)
 	}
-	return &constraint{form: formLinear, result: result, factors: slices.Clone(factors), args: slices.Clone(xs), lo: lo, hi: hi}
+	return factors
 }
 
 // Member makes the result say that x is in the set.
@@ -250,7 +260,7 @@ func (s *System) Times(result, x, y View) {
 
 // Table requires that xs be one of the rows, which it keeps.
 func (s *System) Table(xs []View, rows [][]int) {
-	s.operands += len(rows) * len(xs) / 4
+	s.operands += len(rows) * len(xs) / entriesPerOperand
 	s.add(&constraint{form: formTable, result: True, args: slices.Clone(xs), rows: rows})
 }
 
@@ -287,8 +297,7 @@ type Setting struct {
 func (s *System) Keep(settings []Setting, slack float64) {
 	s.narrowings = append(s.narrowings, func() {
 		ranges := mapped(settings, func(x Setting) float64 { return float64(s.greatest(x.View)) - float64(s.least(x.View)) })
-		// Propagating after each would revise a long constraint once for each of its arguments.
-		batch := 1 + len(settings)/100
+		batch := 1 + len(settings)/keptBatches
 		for i, x := range settings {
 			if stray := int(min(slack*ranges[i], small)); !s.failed && s.canBe(x.View, x.Value) && abs(x.Value) < Top-small {
 				s.bound(x.View, x.Value-stray, x.Value+stray)
@@ -301,7 +310,7 @@ func (s *System) Keep(settings []Setting, slack float64) {
 }
 
 // Steps measures the work of presolving.
-func (s *System) Steps() int { return s.steps + s.revised/8 }
+func (s *System) Steps() int { return s.steps + s.revised/readsPerStep }
 
 // postpone states a constraint once the others have narrowed the domains.
 func (s *System) postpone(state func()) {

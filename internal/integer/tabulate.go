@@ -8,9 +8,6 @@ import (
 	"slices"
 )
 
-// maxTabulated is the most values, or pairs of values, that a chain is worked out for.
-const maxTabulated = 2500
-
 // A tabulation holds a variable's value for each value of its sources, the last varying fastest. Any marks one that cannot be.
 type tabulation struct {
 	sources []int32
@@ -98,7 +95,7 @@ func (t *tabulator) isWorthLookingUp(v int32) bool {
 			return false
 		}
 		if c = t.roles[x].definition; c.isEquation() {
-			return t.roles[v].definition.form == formMember && t.cases(table) > 20*t.size(plain(table.sources[0]))
+			return t.roles[v].definition.form == formMember && t.size(plain(table.sources[1])) > maxUntabulatedValues
 		}
 	}
 	return false
@@ -156,6 +153,12 @@ func (t *tabulator) valueAt(v int32, inputs map[int32][]int, i int) int {
 	return value
 }
 
+// canIndex reports a source whose values are small and close enough to be the places of an array.
+func (t *tabulator) canIndex(source View) bool {
+	lo, hi := t.Bounds(source)
+	return t.magnitude(source) <= small && hi-lo <= maxTabulatedSpan
+}
+
 // replacement returns the step that replaces a definition. Domains must stay as they are until all are worked out.
 func (t *tabulator) replacement(v int32) func() {
 	c, table := t.roles[v].definition, t.tables[v]
@@ -163,7 +166,7 @@ func (t *tabulator) replacement(v int32) func() {
 	first, last := plain(table.sources[0]), plain(table.sources[len(table.sources)-1])
 	keys, inner := slices.Collect(t.values(first)), slices.Collect(t.values(last))
 	least := t.variables[v].domain.least()
-	if span := keys[len(keys)-1] - keys[0]; max(-keys[0], keys[len(keys)-1]) > small || span > 4*maxTabulated || first != last && slices.Contains(values, Any) {
+	if !t.canIndex(first) || first != last && slices.Contains(values, Any) {
 		return func() {}
 	}
 	return func() {

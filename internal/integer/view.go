@@ -44,6 +44,11 @@ func (x View) Negated() View { return View{x.variable, -x.scale, -x.offset} }
 
 func (x View) isConstant() bool { return x.scale == 0 }
 
+func isVariable(x View) bool { return !x.isConstant() }
+
+// isOf reports a view of the variable.
+func (x View) isOf(v int32) bool { return isVariable(x) && x.variable == v }
+
 func (x View) at(value int) int { return x.scale*value + x.offset }
 
 // over returns x with its variable replaced by a view.
@@ -65,6 +70,11 @@ func (s *System) resolve(x View) View {
 		return x.over(v.alias)
 	}
 	return x
+}
+
+func (s *System) resolveOperands(c *constraint) {
+	c.result, c.other = s.resolve(c.result), s.resolve(c.other)
+	s.resolveAll(c.args)
 }
 
 func (s *System) resolveAll(xs []View) {
