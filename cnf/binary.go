@@ -35,10 +35,14 @@ func (b *Builder) Within(x Binary, lo, hi int) {
 	b.try("Within", func() {
 		b.own(x...)
 		lo = max(lo, 0)
-		if lo > hi {
+		switch {
+		case lo > hi:
 			b.add()
-		} else {
-			b.within(x, lo, hi)
+		case lo == hi:
+			b.sameNumber(x, constantBinary(lo))
+		default:
+			b.notAbove(constantBinary(lo), x)
+			b.notAbove(x, constantBinary(hi))
 		}
 	})
 }
@@ -53,12 +57,7 @@ func bigBinary(n *big.Int) Binary {
 	return number
 }
 
-func truth(holds bool) Lit {
-	if holds {
-		return True
-	}
-	return False
-}
+func truth(holds bool) Lit { return signed(True, holds) }
 
 func (x Binary) bit(i int) Lit {
 	if i < len(x) {
@@ -184,14 +183,4 @@ func (b *Builder) sameNumber(x, y Binary) {
 		b.add(x.bit(i), y.bit(i).Not())
 		b.add(x.bit(i).Not(), y.bit(i))
 	}
-}
-
-// within requires that x be from lo to hi, where 0 <= lo <= hi.
-func (b *Builder) within(x Binary, lo, hi int) {
-	if lo == hi {
-		b.sameNumber(x, constantBinary(lo))
-		return
-	}
-	b.notAbove(constantBinary(lo), x)
-	b.notAbove(x, constantBinary(hi))
 }

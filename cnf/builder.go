@@ -172,7 +172,7 @@ func (b *Builder) reserve(literals float64) {
 // spend counts a step, and now and then looks at the size and the context.
 func (b *Builder) spend() {
 	b.work++
-	if b.work&0xfff != 0 || b.formula.err != nil {
+	if b.work%stepsPerCheck != 0 || b.formula.err != nil {
 		return
 	}
 	if b.formula.err = b.options.Admit(float64(b.formula.Literals())); b.formula.err == nil {

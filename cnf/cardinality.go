@@ -1,9 +1,5 @@
 package cnf
 
-import (
-	"cmp"
-)
-
 // Between requires that from lo to hi of the literals be true, counting one that is repeated each time.
 //
 // On distinct variables, with one bound or both, unit propagation fixes the
@@ -59,7 +55,7 @@ func unaryNamed(name string) unaryEncoding {
 // atMostOne is for the structure of an encoding, such as a cell's values, and
 // so does not follow the chosen cardinality encoding.
 func (b *Builder) atMostOne(lits []Lit) {
-	if len(lits) <= 12 {
+	if len(lits) <= maxPairwise {
 		pairwise(b, lits, 1)
 	} else {
 		product(b, lits, 1)
@@ -82,7 +78,7 @@ func (b *Builder) between(lits []Lit, lo, hi int) {
 		return
 	}
 	// Counters grow with the bound, so count whichever of true and false is rarer.
-	if n-lo < hi || hi == n && n-lo < lo {
+	if n-lo < hi {
 		open, lo, hi = negated(open), n-hi, n-lo
 	}
 	if lo == 1 && hi > 0 {
@@ -97,7 +93,7 @@ func (b *Builder) between(lits []Lit, lo, hi int) {
 		}
 	case lo == 0 && hi == n-1:
 		b.add(negated(open)...)
-	case lo == 0 && hi == 1 && cmp.Or(b.options.Cardinality, auto) == auto:
+	case lo == 0 && hi == 1 && isAuto(b.options.Cardinality):
 		b.atMostOne(open)
 	default:
 		cardinalityNamed(b.options.Cardinality)(b, open, lo, hi)

@@ -12,10 +12,9 @@ func commander(b *Builder, lits []Lit, k int) {
 		b.totalizerStandsIn(lits, k)
 		return
 	}
-	const groupSize = 3
-	for len(lits) > groupSize+1 {
+	for len(lits) > commanderGroup+1 {
 		var commanders []Lit
-		for group := range slices.Chunk(lits, groupSize) {
+		for group := range slices.Chunk(lits, commanderGroup) {
 			pairwise(b, group, 1)
 			commanders = append(commanders, b.or(group...))
 		}

@@ -52,10 +52,7 @@ type Formula struct {
 	err  error
 }
 
-const (
-	maxChunk     = 1 << 20
-	maxVariables = int(True) / 2
-)
+const maxVariables = int(True) / 2
 
 func (f *Formula) chunks() [][]Lit { return append(slices.Clip(f.full), f.lits) }
 
@@ -93,7 +90,7 @@ func (f *Formula) Add(clause ...Lit) {
 	}
 	if len(clause) >= cap(f.lits)-len(f.lits) {
 		f.full = append(f.full, f.lits)
-		f.lits = make([]Lit, 0, min(2*cap(f.lits)+64, maxChunk)+len(clause))
+		f.lits = make([]Lit, 0, min(2*cap(f.lits)+minChunk, maxChunk)+len(clause))
 	}
 	start := len(f.lits)
 	satisfied := false

@@ -78,10 +78,7 @@ func (n *number) bitsAtMost(value int) Lit {
 func (n *number) bitsEqual(value int) Lit {
 	gate := True
 	for i, bit := range slices.Backward(n.bits) {
-		if uint64(value-n.base)>>i&1 == 0 {
-			bit = bit.Not()
-		}
-		gate = n.builder.and(gate, bit)
+		gate = n.builder.and(gate, signed(bit, uint64(value-n.base)>>i&1 == 1))
 	}
 	return gate
 }

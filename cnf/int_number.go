@@ -1,14 +1,8 @@
 package cnf
 
 import (
-	"cmp"
 	"slices"
 	"sort"
-)
-
-const (
-	maxUnaryByDefault = 1 << 12
-	maxUnary          = 1 << 17
 )
 
 // A number is the variable that one or more Ints are views of. One family of its
@@ -28,14 +22,24 @@ type number struct {
 	limits []limit
 }
 
+// mostUnary returns the most values of a number that an encoding does not make binary.
+func mostUnary(encoding string) float64 {
+	switch {
+	case encoding == "binary":
+		return 2 // which take one literal either way
+	case isAuto(encoding):
+		return maxUnaryByDefault
+	}
+	return maxUnary
+}
+
 func (b *Builder) newNumber(ranges []Range) *number {
 	n := &number{builder: b, ranges: ranges}
 	size := 0.0
 	for _, r := range ranges {
 		size += float64(uint64(r.Max-r.Min)) + 1
 	}
-	encoding := cmp.Or(b.options.Integer, auto)
-	if size > maxUnary || size > maxUnaryByDefault && encoding == auto || size > 2 && encoding == "binary" {
+	if size > mostUnary(b.options.Integer) {
 		n.makeBinary()
 		return n
 	}
@@ -45,7 +49,7 @@ func (b *Builder) newNumber(ranges []Range) *number {
 			n.values = append(n.values, r.Min+i)
 		}
 	}
-	if encoding == "direct" && size > 2 {
+	if b.options.Integer == "direct" && size > 2 {
 		n.equal, n.direct = b.oneOf(len(n.values)), true
 	} else {
 		n.above = b.newLadder(len(n.values) - 1)

@@ -7,11 +7,10 @@ import (
 	"strings"
 )
 
-const (
-	defaultMaxLiterals = 200_000_000
-	// auto names a default that picks an encoding for each constraint.
-	auto = "auto"
-)
+// auto names a default that picks an encoding for each constraint.
+const auto = "auto"
+
+func isAuto(name string) bool { return name == "" || name == auto }
 
 // Options choose among encodings, by the names that [Encodings] lists. An empty name is "auto".
 type Options struct {

@@ -10,12 +10,8 @@ import (
 func (b *Builder) Lex(first, second [][]Lit, strict bool) {
 	b.try("Lex", func() {
 		b.ownPair(first, second)
-		b.lex(first, second, strict)
+		b.order(valid(automata.Lex(valuesOf(first), strict)), pairTape(first, second))
 	})
-}
-
-func (b *Builder) lex(first, second [][]Lit, strict bool) {
-	b.order(valid(automata.Lex(valuesOf(first), strict)), pairTape(first, second))
 }
 
 // FirstOccurrence lets each value of order occur only after the one before it has.

@@ -1,8 +1,5 @@
 package cnf
 
-// maxSubsets keeps the pairwise encoding of a bound above one from exploding.
-const maxSubsets = 20_000
-
 // pairwise forbids every subset of k+1 literals, and adds no variable. Where
 // k > 1 and the subsets are too many, the totalizer stands in.
 func pairwise(b *Builder, lits []Lit, k int) {

@@ -11,7 +11,7 @@ func product(b *Builder, lits []Lit, k int) {
 	switch {
 	case k > 1:
 		b.totalizerStandsIn(lits, k)
-	case len(lits) <= 4:
+	case len(lits) <= maxUngridded:
 		pairwise(b, lits, 1)
 	default:
 		width := int(math.Ceil(math.Sqrt(float64(len(lits)))))

@@ -10,7 +10,6 @@ package cnf
 // state, because that run may take several laps to come back to where it began.
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/satomata/satomata/automata"
@@ -79,7 +78,7 @@ func (b *Builder) regular(d *automata.DFA, t tape, cyclic bool) {
 }
 
 func (b *Builder) unroll(d *automata.DFA, t tape, cyclic bool, encoding string) {
-	if cmp.Or(b.options.Regular, auto) != auto {
+	if !isAuto(b.options.Regular) {
 		encoding = b.options.Regular
 	}
 	b.reserve(float64(t.length) * float64(d.States()))

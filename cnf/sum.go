@@ -8,17 +8,8 @@ import (
 	"github.com/satomata/satomata/internal/arith"
 )
 
-const (
-	// maxPlainSum leaves room to work on a sum and its bounds within a machine word.
-	maxPlainSum = 1 << 59
-
-	defaultMaxSumClauses = 200_000
-	// maxChosenSumClauses keeps an encoding that was asked for by name from exploding.
-	maxChosenSumClauses = 4_000_000
-	maxCountedBits      = 16
-	// maxCases is the most values of one number for which a binary number gets a bound each.
-	maxCases = 16
-)
+// maxPlainSum leaves room to work on a sum and its bounds within a machine word.
+const maxPlainSum = 1 << 59
 
 // Sum requires that the terms add up to between lo and hi, where math.MinInt and
 // math.MaxInt mean no limit. The sum is exact, even if it does not fit in an int.
@@ -88,7 +79,7 @@ func isWide(x Int) bool { return isBinary(x) && len(x.of.bits) > maxCountedBits 
 func (b *Builder) sumBetween(numbers []Int, lo, hi int) {
 	least, greatest := boundsOf(numbers)
 	lo, hi = max(lo, least), min(hi, greatest)
-	encoding := cmp.Or(b.options.Linear, auto)
+	encoding := b.options.Linear
 	switch {
 	case lo > hi:
 		b.add()
@@ -103,7 +94,7 @@ func (b *Builder) sumBetween(numbers []Int, lo, hi int) {
 	case len(numbers) == 2 && b.pairBetween(numbers[0], numbers[1], lo, hi):
 		return
 	case slices.ContainsFunc(numbers, isWide):
-	case encoding != auto:
+	case !isAuto(encoding):
 		if b.sumByName(encoding, laddersOf(numbers), lo, hi) {
 			return
 		}
@@ -180,19 +171,23 @@ func (b *Builder) sumByCount(ladders []ladder, lo, hi int) bool {
 		lits[i] = l.above[0]
 	}
 	least, _ := extremes(ladders)
-	lo, hi = -arith.FloorDiv(least-lo, weight), arith.FloorDiv(hi-least, weight)
-	// A counter has about a clause for each literal and each digit, in each direction.
-	digits := 2 * min(hi, len(lits)-lo)
-	if lo == 0 {
-		digits = min(hi, len(lits)-hi)
-	} else if hi == len(lits) {
-		digits = min(lo, len(lits)-lo)
-	}
-	if cmp.Or(b.options.Cardinality, auto) == auto && digits > 4 && len(lits)*digits > b.maxSumClauses() {
+	lo, hi = arith.CeilDiv(lo-least, weight), arith.FloorDiv(hi-least, weight)
+	if isAuto(b.options.Cardinality) && !b.affordsCounter(len(lits), lo, hi) {
 		return false
 	}
 	b.between(lits, lo, hi)
 	return true
+}
+
+// affordsCounter reckons about a clause for each literal and each digit, in each direction.
+func (b *Builder) affordsCounter(literals, lo, hi int) bool {
+	digits := 2 * min(hi, literals-lo)
+	if lo == 0 {
+		digits = min(hi, literals-hi)
+	} else if hi == literals {
+		digits = min(lo, literals-lo)
+	}
+	return digits <= fewDigits || literals*digits <= b.maxSumClauses()
 }
 
 func (b *Builder) maxSumClauses() int { return cmp.Or(b.options.MaxSumClauses, defaultMaxSumClauses) }
@@ -203,7 +198,7 @@ func (b *Builder) sumBySmallest(ladders []ladder, lo, hi int) bool {
 	if tree != nil {
 		room = tree.clauses
 	}
-	if sides := upperBounds(ladders, lo, hi); len(sides) == 1 && len(ladders) > 3 {
+	if sides := upperBounds(ladders, lo, hi); len(sides) == 1 && len(ladders) >= minDiagramTerms {
 		if d := b.planDiagram(sides[0].ladders, sides[0].most, room); d != nil {
 			d.write()
 			return true

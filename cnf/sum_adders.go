@@ -5,14 +5,10 @@ package cnf
 // not added in but compared with the total, which saves a row and propagates better.
 
 import (
-	"cmp"
 	"math"
 	"math/big"
 	"slices"
 )
-
-// maxWeighed is the most values for which a multiple of a number gets bits of its own, not shifted copies.
-const maxWeighed = 32
 
 type pile struct {
 	builder  *Builder
@@ -34,14 +30,13 @@ func (p *pile) addInt(x Int, factor *big.Int) {
 		return
 	}
 	factor = times(factor, x.scale)
-	shifts := uint(factor.BitLen()) == factor.TrailingZeroBits()+1
 	switch {
 	case factor.Sign() == 0:
 	case len(n.values) == 2:
 		low := times(factor, n.least())
 		p.constant.Add(p.constant, low)
 		p.addBits(n.above, low.Sub(times(factor, n.greatest()), low))
-	case n.values != nil && len(n.values) <= maxWeighed && !shifts && factor.BitLen() < 32 && max(magnitude(n.least()), magnitude(n.greatest())) < 1<<30:
+	case n.isWorthWeighing(factor):
 		l := n.ladder().scaled(int(factor.Int64()), 0)
 		p.constant.Add(p.constant, bigOf(l.least()))
 		p.rows = append(p.rows, p.builder.bitsOf(l, l.least()))
@@ -50,6 +45,13 @@ func (p *pile) addInt(x Int, factor *big.Int) {
 		p.constant.Add(p.constant, times(factor, base))
 		p.addBits(bits, factor)
 	}
+}
+
+// isWorthWeighing reports a multiple of a number with few values, which would take several shifted copies and fits a machine word.
+func (n *number) isWorthWeighing(factor *big.Int) bool {
+	isShift := uint(factor.BitLen()) == factor.TrailingZeroBits()+1
+	isSmall := factor.BitLen() < 32 && max(magnitude(n.least()), magnitude(n.greatest())) < 1<<30
+	return n.values != nil && len(n.values) <= maxWeighed && !isShift && isSmall
 }
 
 // addBits adds a multiple of a natural number. To take one away is to add its complement, and a constant.
@@ -96,7 +98,7 @@ func standsAlone(terms []Term) int {
 
 // sumByAdders follows Eén and Sörensson, "Translating pseudo-Boolean constraints into SAT".
 func (b *Builder) sumByAdders(terms []Term, rule sumRule) {
-	if chosen := cmp.Or(b.options.Linear, auto); chosen != auto && chosen != "adder" {
+	if !isAuto(b.options.Linear) && b.options.Linear != "adder" {
 		b.formula.standIns++
 	}
 	hasLo, hasHi := rule.lo != math.MinInt || rule.outside, rule.hi != math.MaxInt || rule.outside

@@ -11,9 +11,6 @@ type reach struct {
 	node   int32
 }
 
-// longestRun is the most reaches that have to move for one to be added.
-const longestRun = 64
-
 // reaches holds those of one level in ascending order, cut into runs.
 type reaches struct {
 	runs [][]reach

@@ -96,7 +96,7 @@ func (t *sumTree) plan(terms []ladder) *partial {
 func sums(xs, ys []int, floor, ceiling int) (all []int) {
 	clamped := func(sum int) int { return max(floor, min(sum, ceiling)) }
 	least, greatest := clamped(xs[0]+ys[0]), clamped(xs[len(xs)-1]+ys[len(ys)-1])
-	if greatest-least > 8*len(xs)*len(ys) {
+	if greatest-least > maxSpreadPerPair*len(xs)*len(ys) {
 		for _, x := range xs {
 			for _, y := range ys {
 				all = append(all, clamped(x+y))
