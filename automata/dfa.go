@@ -15,10 +15,17 @@ const (
 	Start = 0
 	// Dead is where a missing transition leads.
 	Dead = -1
+)
 
+// These keep an automaton, and the map of states that builds it, within some hundreds of megabytes.
+const (
 	maxStates      = 500_000
 	maxTransitions = 50_000_000
 )
+
+func isTooLarge(states, symbols int) bool {
+	return states > maxStates || states*symbols > maxTransitions
+}
 
 // ErrTooLarge reports a construction that outgrew the size limit.
 var ErrTooLarge = errors.New("an automaton needs more than 500,000 states or 50,000,000 transitions")
@@ -37,7 +44,7 @@ func Build[S comparable](symbols int, start S, step func(S, int) (S, bool), acce
 	states := []S{start}
 	number := map[S]int32{start: Start}
 	for q := 0; q < len(states); q++ {
-		if len(states) > maxStates || len(states)*symbols > maxTransitions {
+		if isTooLarge(len(states), symbols) {
 			return nil, ErrTooLarge
 		}
 		d.accept = append(d.accept, accept(states[q]))

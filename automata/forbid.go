@@ -16,7 +16,7 @@ func Forbid(symbols int, factors [][]int) (*DFA, error) {
 				return nil, fmt.Errorf("forbidden factor: symbol %d is unknown", a)
 			}
 			if next[node][a] == 0 {
-				if len(next) > maxStates || len(next)*symbols > maxTransitions {
+				if isTooLarge(len(next), symbols) {
 					return nil, ErrTooLarge
 				}
 				next[node][a] = len(next)

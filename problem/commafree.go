@@ -8,11 +8,6 @@ import (
 	"unicode/utf8"
 )
 
-const (
-	maxLetters    = 256
-	maxWordLength = 1000
-)
-
 // CommaFree asks for a comma-free code: a set of words of one length, none of
 // which can be read across the boundary of two codewords written together.
 type CommaFree struct {

@@ -137,8 +137,6 @@ func (v FlatVariable) Takes(value Operand) bool {
 	return v.Type == FlatBool || v.Unbounded || v.Domain.Contains(value.Number)
 }
 
-const describedLength = 200
-
 // Describe writes the constraint at an index as FlatZinc does, cut short if it is long.
 func (p *FlatZinc) Describe(constraint int) string {
 	return p.spellCall(&p.Constraints[constraint], func(o Operand) Operand { return o }, describedLength)

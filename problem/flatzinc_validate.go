@@ -8,9 +8,6 @@ import (
 	"strings"
 )
 
-// maxSetSize is the most members of a set that has to be listed: one with gaps, or one that a set variable meets.
-const maxSetSize = 1_000_000
-
 // A predicate is the definition of a constraint.
 type predicate struct {
 	// signature has a word for each argument: i, b or s for a number, a Boolean or a set. A capital asks for a constant, and [ for an array.
@@ -139,7 +136,7 @@ func (s IntSet) isWellFormed() bool {
 			return false
 		}
 	}
-	return len(s) < 2 || s.Size() <= 10*maxSetSize
+	return len(s) < 2 || s.Size() <= maxGappedSize
 }
 
 func (o Operand) isWellFormed() bool {
@@ -214,7 +211,7 @@ func (p *FlatZinc) constraintFault(c *FlatConstraint) string {
 }
 
 func unknownPredicate(c *FlatConstraint) string {
-	for n := range 10 {
+	for n := range mostArguments {
 		if name, _ := (&FlatConstraint{Name: c.Name, Args: make([]Argument, n)}).Predicate(); name != "" {
 			return fmt.Sprintf("%s takes %d arguments, not %d", c.Name, n, len(c.Args))
 		}

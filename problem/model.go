@@ -9,14 +9,8 @@ import (
 	"strings"
 )
 
-const (
-	maxCells      = 1_000_000
-	maxValues     = 100_000
-	maxModelDepth = 20
-	maxWrittenOut = 20_000_000
-	// maxSum keeps every sum of a model within a machine word.
-	maxSum = 1 << 53
-)
+// maxSum keeps every sum of a model within a machine word.
+const maxSum = 1 << 53
 
 // Model is a user's own problem: finite variables under constraints.
 type Model struct {

@@ -68,7 +68,7 @@ func (p Pattern) matcher(values []string) (*matcher, error) {
 	if m.regexp, err = regexp.Compile(expression); err != nil {
 		return nil, err
 	}
-	if len(lastMatchers.by)%1000 == 0 {
+	if len(lastMatchers.by)%keptMatchers == 0 {
 		lastMatchers.by = map[string]*matcher{}
 	}
 	lastMatchers.by[key] = m

@@ -18,9 +18,6 @@ import (
 // operators are the characters that keep their meaning in Go's syntax, even if a value starts with one.
 const operators = `()[{|*+?.^$\`
 
-// maxPatternDepth is Go's own limit, which it applies only after the work.
-const maxPatternDepth = 1000
-
 // Spell rewrites the expression so that values[i] is the one letter letters[i].
 func (p Pattern) Spell(values []string) (expression string, letters []rune, err error) {
 	s := newSpeller(p.Expression, values)

@@ -23,7 +23,6 @@ type validation struct {
 }
 
 func (s *validation) isValue(v *Variable, value string) bool {
-	const quickToSearch = 16
 	if len(v.Values) <= quickToSearch {
 		return slices.Contains(v.Values, value)
 	}

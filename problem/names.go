@@ -9,10 +9,10 @@ import (
 // Nearest returns the name that a misspelt one most likely means, if any is close.
 func Nearest(misspelt string, names []string) (string, bool) {
 	word := []rune(strings.ToLower(misspelt))
-	if len(word) > 100 {
+	if len(word) > longestMisspelling {
 		return "", false
 	}
-	best, least := "", max(2, (len(word)+4)/3+min(1, len(word)/4))
+	best, least := "", tooManyEdits(len(word))
 	for _, name := range names {
 		if d := editDistance(word, []rune(strings.ToLower(name))); d < least {
 			best, least = name, d
@@ -20,6 +20,9 @@ func Nearest(misspelt string, names []string) (string, bool) {
 	}
 	return best, best != ""
 }
+
+// tooManyEdits allows about one slip in three letters, and one more from four letters on.
+func tooManyEdits(letters int) int { return max(2, (letters+4)/3+min(1, letters/4)) }
 
 func suggestion(misspelt string, names []string) string {
 	if name, ok := Nearest(misspelt, names); ok {

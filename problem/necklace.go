@@ -5,11 +5,6 @@ import (
 	"slices"
 )
 
-const (
-	maxBeads   = 100_000
-	maxColours = 1000
-)
-
 // Necklace asks for a sequence of coloured beads. What makes it a necklace, a
 // bracelet or an unlabelled tuple is UpTo.
 type Necklace struct {

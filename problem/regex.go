@@ -38,9 +38,6 @@ type Regex struct {
 	Sub      []*Regex
 }
 
-// largestRegex limits an expression's size as a tree.
-const largestRegex = 1_000_000
-
 func (r *Regex) withSub(sub []*Regex) *Regex {
 	return &Regex{Op: r.Op, Min: r.Min, Max: r.Max, Sub: sub}
 }
@@ -104,7 +101,6 @@ func (r *Regex) width() (width int) {
 
 // sameLanguage looks for a word on which two expressions differ, trying one letter of each range that they tell apart.
 func sameLanguage(a, b *Regex) (bool, error) {
-	const mostPairs = 200_000
 	d := newDeriver()
 	pairs := [][2]int{{d.load(a), d.load(b)}}
 	letters := []rune{0}

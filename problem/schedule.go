@@ -7,13 +7,6 @@ import (
 	"time"
 )
 
-const (
-	maxWeeks      = 1_000_000
-	maxWeekLength = 366
-	maxShifts     = 200
-	maxOffset     = 10_000
-)
-
 // Schedule asks for a rotating roster. All teams work one cycle of days, each
 // some days behind the one before: a week, unless there is an Offset.
 //

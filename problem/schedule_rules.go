@@ -14,7 +14,6 @@ const (
 	// maxTime and maxPenalty keep every sum over a roster within a machine word.
 	maxTime    = maxWeekLength * wholeDay
 	maxPenalty = 1_000_000
-	maxWindow  = 10_000
 )
 
 // A ShiftTime is when a shift runs, by the clock on the wall. The shift belongs to the day on which it starts,

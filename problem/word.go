@@ -79,9 +79,6 @@ func (w *Word) write(s *strings.Builder) {
 	}
 }
 
-// shortWord is the length up to which spelling words out is the quickest way to compare them.
-const shortWord = 1 << 16
-
 // Equal reports whether two grammars spell the same string. Long words are not expanded.
 func (w *Word) Equal(other *Word) bool {
 	if w.length.Cmp(other.length) != 0 {

@@ -24,7 +24,7 @@ func related(op RelationOp, part, whole *Word) (bool, error) {
 	case part.Equal(head) || part.Equal(tail):
 		return true, nil
 	}
-	pattern, ok := part.Expand(1 << 22)
+	pattern, ok := part.Expand(longestFactor)
 	if !ok {
 		return false, fmt.Errorf("a factor of %v letters is too long to search for, so %w", part.length, ErrUnchecked)
 	}

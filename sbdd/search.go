@@ -17,6 +17,9 @@ import (
 	"github.com/satomata/satomata/internal/disjoint"
 )
 
+// nodesPerCheck keeps looking at the context from costing more than the search.
+const nodesPerCheck = 64
+
 type leaf struct {
 	path   []int32
 	traces []uint64
@@ -79,7 +82,7 @@ func (s *search) run(ctx context.Context, g *Graph) (Labelling, error) {
 // visit explores a node and returns the depth at which the search goes on.
 func (s *search) visit(depth int, likeFirst bool) int {
 	s.nodes++
-	if s.nodes%64 == 0 && s.ctx.Err() != nil {
+	if s.nodes%nodesPerCheck == 0 && s.ctx.Err() != nil {
 		return abandon
 	}
 	trace := s.refine()

@@ -8,6 +8,8 @@ package ring
 import (
 	"context"
 	"math/big"
+
+	"github.com/satomata/satomata/internal/arith"
 )
 
 // A turnType is a number of turns that each have the same cycles of positions:
@@ -78,10 +80,7 @@ func turnTypes(r Ring) []turnType {
 	for _, t := range append(r.Turns(), Turn{Direction: 1}) {
 		var shape turnType
 		if t.Direction == 1 {
-			shape.cycles = r.Length
-			for rest := t.Start; rest > 0; {
-				shape.cycles, rest = rest, shape.cycles%rest
-			}
+			shape.cycles = arith.GCD(r.Length, t.Start)
 			shape.length = r.Length / shape.cycles
 		} else {
 			shape.mirror = true

@@ -14,6 +14,12 @@ type necklaceCounter struct {
 	stopped                  bool
 }
 
+// isOfPlainNecklaces reports a search with rotation alone and no rule, which is long enough for a necklaceCounter.
+func (s *Search) isOfPlainNecklaces() bool {
+	r := s.Ring
+	return r.Step == 1 && r.Length > 2 && r.Mirror == NoMirror && len(r.Classes) == 0 && s.Rules == nil && s.Quota == nil
+}
+
 func (s *Search) countNecklaces(ctx context.Context) error {
 	n := s.Ring.Length
 	c := necklaceCounter{ctx: ctx, x: make([]int, n), colours: s.Ring.Symbols, divides: make([]int64, n+1)}
@@ -32,12 +38,16 @@ func (s *Search) countNecklaces(ctx context.Context) error {
 	return nil
 }
 
+// isWorthChecking is false near the leaves, where a look at the context would cost more than the work that it guards.
+func (c *necklaceCounter) isWorthChecking(j int) bool {
+	return j < len(c.x)-uncheckedLevels || c.colours > fewColours
+}
+
 func (c *necklaceCounter) extend(j, period int) {
 	x := c.x
 	c.nodes++
 	if j < len(x)-2 {
-		// Near the leaves a check would cost more than the work that it guards.
-		if j < len(x)-6 || c.colours > 4 {
+		if c.isWorthChecking(j) {
 			c.stopped = c.stopped || c.ctx.Err() != nil
 			if c.stopped {
 				return

@@ -5,6 +5,16 @@ package ring
 // NoMirror is a Ring's Mirror when it has no reflection.
 const NoMirror = -1
 
+const (
+	// nodesPerCheck keeps looking at the context from costing more than the search.
+	nodesPerCheck = 256
+	// A plain count does not look at it in its last uncheckedLevels, where up to fewColours make only a few thousand leaves.
+	uncheckedLevels = 6
+	fewColours      = 4
+	// maxWalkSteps is the most moves from all stands at one position, each of which adds big numbers in a map.
+	maxWalkSteps = 2_000_000
+)
+
 // A Ring is a group of symmetries of a sequence: some rotations, perhaps their
 // reflections, and independently any renaming within classes of symbols.
 type Ring struct {

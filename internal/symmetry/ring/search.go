@@ -61,7 +61,7 @@ func (s *Search) Run(ctx context.Context, yield func([]int) error) error {
 
 // Count returns the number of sequences, or with an error the number so far.
 func (s *Search) Count(ctx context.Context) (count int64, err error) {
-	if r := s.Ring; r.Step == 1 && r.Length > 2 && r.Mirror == NoMirror && len(r.Classes) == 0 && s.Rules == nil && s.Quota == nil {
+	if s.isOfPlainNecklaces() {
 		err = s.countNecklaces(ctx)
 		return s.Periodic, err
 	}
@@ -78,7 +78,7 @@ func (s *Search) extend(j, period, state int) error {
 	s.Nodes++
 	if s.Nodes == s.MaxNodes {
 		return ErrBudget
-	} else if s.Nodes%256 == 0 && s.ctx.Err() != nil {
+	} else if s.Nodes%nodesPerCheck == 0 && s.ctx.Err() != nil {
 		return s.ctx.Err()
 	}
 	// A smaller value than the one a period ago would make some rotation smaller.

@@ -23,13 +23,12 @@ type Factors struct {
 
 // Fit reports whether the walks are few enough to count.
 func (f Factors) Fit(content []int) bool {
-	const most = 2_000_000
 	size, greatest := float64(f.Forbid.States())*float64(f.Forbid.States())*float64(f.Forbid.Symbols()), 0
 	for _, n := range content {
 		size *= float64(n + 1)
 		greatest = max(greatest, n)
 	}
-	return size/float64(greatest+1) <= most
+	return size/float64(greatest+1) <= maxWalkSteps
 }
 
 // A stand is where a walk has got to, the state that it is paired with, and how much of the content it has used.
