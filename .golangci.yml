@@ -20,6 +20,11 @@ linters:
         - fmt.Fprint
         - fmt.Fprintf
         - fmt.Fprintln
+  exclusions:
+    rules:
+      # These names are deprecated for other programs only.
+      - linters: [staticcheck]
+        text: "^SA1019: .* is deprecated: (It serves|They serve) only Satomata's own packages"
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0

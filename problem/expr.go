@@ -138,6 +138,8 @@ func NewExpr(op Operator, args ...*Expr) *Expr {
 }
 
 // Subterms returns the parts of valid expressions, each once, and each after its own parts.
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 func Subterms(roots ...*Expr) (all []*Expr) {
 	seen := map[*Expr]bool{}
 	var visit func(*Expr)

@@ -60,7 +60,7 @@ type Argument struct {
 	Array    bool
 }
 
-// A FlatConstraint calls one of the predicates that [FlatSignatures] knows.
+// A FlatConstraint calls one of FlatZinc's built-in predicates, or a global of Satomata's library for MiniZinc.
 type FlatConstraint struct {
 	Name string
 	Args []Argument
@@ -127,6 +127,8 @@ func (p *FlatZinc) check(s Solution, b *breaches) {
 }
 
 // Takes reports whether a constant is one of the variable's values.
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 func (v FlatVariable) Takes(value Operand) bool {
 	switch {
 	case value.Variable != 0 || value.Type != v.Type || !value.isWellFormed():
@@ -161,6 +163,8 @@ func (p *FlatZinc) spellCall(c *FlatConstraint, shown func(Operand) Operand, mos
 }
 
 // Spell writes an operand as FlatZinc does.
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 func (p *FlatZinc) Spell(o Operand) string {
 	switch {
 	case o.Variable > 0 && int(o.Variable) <= len(p.Variables):

@@ -8,6 +8,8 @@ import (
 
 // FlatShown is what a solution to [FlatZinc] shows: for each output, its constants in order.
 // It can be checked only once the other variables have been found, by solving [FlatZinc.Showing].
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 type FlatShown map[string][]Operand
 
 func (FlatShown) solution() {}
@@ -17,6 +19,8 @@ const objectiveName = "_objective"
 
 // Showing returns the problem whose solutions are those of p that show just this.
 // The error says how it fails to fit the outputs and their domains.
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 func (p *FlatZinc) Showing(shown FlatShown) (*FlatZinc, error) {
 	var given []FlatConstraint
 	left := maps.Clone(shown)
@@ -51,6 +55,8 @@ func (p *FlatZinc) canShow(x, value Operand) bool {
 }
 
 // EntryName names one of an output's operands as MiniZinc does: x, or m[1,2].
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 func (o FlatOutput) EntryName(place int) string {
 	if len(o.Indices) == 0 {
 		return o.Name

@@ -18,9 +18,13 @@ type predicate struct {
 }
 
 // A FlatReading says how a call relates to the predicate that it names.
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 type FlatReading uint8
 
 // The readings of a call.
+//
+// Deprecated: They serve only Satomata's own packages, and keep working.
 const (
 	// FlatPlain requires that the predicate hold.
 	FlatPlain FlatReading = iota
@@ -34,6 +38,8 @@ const (
 
 // Predicate returns the name of the predicate that a constraint calls, without _reif or _imp,
 // and how it is called. The name is empty if there is no such predicate with so many arguments.
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 func (c *FlatConstraint) Predicate() (name string, reading FlatReading) {
 	takes := func(name string, n int) bool {
 		p, ok := predicates[name]
@@ -68,6 +74,8 @@ func isGlobal(name string) bool {
 
 // FlatSignatures returns the arguments of each predicate, a word for each: i, b or s for a number,
 // a Boolean or a set; a capital for a constant; and [ before it for an array.
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 func FlatSignatures() map[string]string {
 	signatures := make(map[string]string, len(predicates))
 	for name, p := range predicates {

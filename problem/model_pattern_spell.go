@@ -19,6 +19,8 @@ import (
 const operators = `()[{|*+?.^$\`
 
 // Spell rewrites the expression so that values[i] is the one letter letters[i].
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 func (p Pattern) Spell(values []string) (expression string, letters []rune, err error) {
 	s := newSpeller(p.Expression, values)
 	if len(values) > 0 && slices.Max(s.letters) > unicode.MaxRune {

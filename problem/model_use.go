@@ -17,6 +17,8 @@ type Use struct {
 func (Use) Keyword() string { return "use" }
 
 // Cells returns the model's cells that the constraint's cells stand for.
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 func (u Use) Cells() []Cell {
 	var cells []Cell
 	if len(u.Parameters) == 0 {

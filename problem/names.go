@@ -7,6 +7,8 @@ import (
 )
 
 // Nearest returns the name that a misspelt one most likely means, if any is close.
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 func Nearest(misspelt string, names []string) (string, bool) {
 	word := []rune(strings.ToLower(misspelt))
 	if len(word) > longestMisspelling {

@@ -94,6 +94,8 @@ func (c rosterCheck) checkLimits() {
 }
 
 // Duties puts a choice of names in a planner's words.
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 func (p *Schedule) Duties(names []string) string {
 	off := p.Names()[len(p.Shifts)]
 	lacksShift := slices.ContainsFunc(p.Shifts, func(s Shift) bool { return !slices.Contains(names, s.Name) })

@@ -98,6 +98,8 @@ func (p *Schedule) Summarise(roster Roster) RosterSummary {
 }
 
 // HasPenalties reports whether any rule may be broken at a price.
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 func (p *Schedule) HasPenalties() bool {
 	return slices.ContainsFunc(p.Limits, func(l Limit) bool { return l.Penalty > 0 }) || slices.ContainsFunc(p.Fixed, func(f FixedDay) bool { return f.Penalty > 0 })
 }

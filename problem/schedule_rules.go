@@ -24,6 +24,8 @@ type ShiftTime struct{ Start, Length time.Duration }
 func (t ShiftTime) End() time.Duration { return t.Start + t.Length }
 
 // PastMidnight reports a shift that ends on the next day.
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 func (t ShiftTime) PastMidnight() bool { return t.End() > wholeDay }
 
 func (t ShiftTime) String() string {
@@ -71,6 +73,8 @@ func (h Hours) String() string {
 }
 
 // InHours writes a time as a number of hours, to two decimals at most.
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 func InHours(d time.Duration) string {
 	return strconv.FormatFloat(math.Round(100*d.Hours())/100, 'f', -1, 64)
 }
