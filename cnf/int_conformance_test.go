@@ -129,7 +129,11 @@ func multiples(factors []int, numbers []cnf.Int) (terms []cnf.Term) {
 
 func TestSumsOfNumbers(t *testing.T) {
 	r := testkit.Rand(10)
-	for round := range 420 {
+	rounds := 210
+	if testkit.Thorough() {
+		rounds = 2100
+	}
+	for round := range rounds {
 		options := cnf.Options{Integer: integers[round%len(integers)], Linear: linears[round%len(linears)]}
 		values := make([][]int, 1+r.IntN(3))
 		var met []int

@@ -187,9 +187,13 @@ func TestRandomGraphsAgreeWithNauty(t *testing.T) {
 	r := testkit.Rand(3)
 	var graphs []*sbdd.Graph
 	for round := range 3000 {
-		n, density := 2+r.IntN([]int{4, 30}[round%3/2]), r.Float64()
+		directed, most := round%2 == 0, []int{4, 30}[round%3/2]
+		if directed && !testkit.Thorough() {
+			most = min(most, 10) // nauty is slow on larger directed graphs
+		}
+		n, density := 2+r.IntN(most), r.Float64()
 		first := 1 + r.IntN(n)
-		graphs = append(graphs, graphOf(n, round%2 == 0, func(v int) int { return min(v/first, 1) },
+		graphs = append(graphs, graphOf(n, directed, func(v int) int { return min(v/first, 1) },
 			func(int, int) bool { return r.Float64() < density*density }))
 	}
 	if classes := agreeWithNauty(t, graphs); classes > len(graphs)-500 {
