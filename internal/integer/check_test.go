@@ -14,7 +14,7 @@ import (
 	"github.com/satomata/satomata/cnf"
 )
 
-// testReach is the bound that is assumed for an endless unknown.
+// testReach is the bound that is assumed where none can be inferred.
 const testReach = 3
 
 func build(t *testing.T, options cnf.Options, reach int, state func(*puzzle)) *puzzle {
@@ -35,15 +35,9 @@ func (p *puzzle) fatalf(t *testing.T, format string, args ...any) {
 	t.Fatalf("%s\n%+v\n%s", fmt.Sprintf(format, args...), p.options, &p.text)
 }
 
-// isOwed reports a solution that must be found. An assumed bound may cost those beyond it, and those at the end of an int.
+// isOwed reports a solution that must be found. An assumed bound may cost those beyond it, or any if some number overflows.
 func (p *puzzle) isOwed(at int) bool {
-	switch {
-	case !p.solves[at] || !p.Assumed():
-		return p.solves[at]
-	case p.endless:
-		return abs(p.unknowns[0].values[at]) <= testReach
-	}
-	return !slices.ContainsFunc(p.numbers, func(x number) bool { return abs(x.values[at]) == Top })
+	return p.solves[at] && (!p.Assumed() || p.endless && abs(p.unknowns[0].values[at]) <= testReach)
 }
 
 // caseOf returns the case that some values stand for. It must be a solution, in which every number is right.

@@ -271,6 +271,12 @@ var families = []family{
 		d.functions(2, 5)
 		d.objective()
 	}},
+	{"sparse and wide numbers", 150, func(d drawer) {
+		d.large = []int{37, -100, 1000}
+		d.declare(between(-2, 30), d.domain(), pick(d.Rand, bit, []int{0, 3, 40}))
+		d.functions(2, 4)
+		d.objective()
+	}},
 	{"sums that hold one pair", 100, func(d drawer) {
 		xs := d.declare(several(4, func() []int { return between(0, 2) })...)
 		pair := []int{pick(d.Rand, 1, -1), pick(d.Rand, 1, -1, 2)}
@@ -344,14 +350,14 @@ func TestRandomSystemsKeepExactlyTheirSolutions(t *testing.T) {
 		t.Run(f.name, func(t *testing.T) {
 			solvable := 0
 			eachRound(t, f.rounds, func(d drawer) {
-				d.puzzle = build(t, d.options(), 1<<20, func(p *puzzle) { f.draw(drawer{puzzle: p, Rand: d.Rand}) })
+				d.puzzle = build(t, d.options(), testReach, func(p *puzzle) { f.draw(drawer{puzzle: p, Rand: d.Rand}) })
 				d.check(t)
-				if slices.Contains(d.solves, true) {
+				if slices.Contains(d.solves, true) && !d.Assumed() {
 					solvable++
 				}
 			})
 			if solvable < f.rounds/2 {
-				t.Errorf("only %d of %d have a solution, which tests little", solvable, f.rounds)
+				t.Errorf("only %d of %d have a solution and no assumed bound, which tests little", solvable, f.rounds)
 			}
 		})
 	}
