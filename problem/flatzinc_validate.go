@@ -8,9 +8,6 @@ import (
 	"strings"
 )
 
-// maxSetSize is the most members of a set that has to be listed: one with gaps, or one that a set variable meets.
-const maxSetSize = 1_000_000
-
 // A predicate is the definition of a constraint.
 type predicate struct {
 	// signature has a word for each argument: i, b or s for a number, a Boolean or a set. A capital asks for a constant, and [ for an array.
@@ -21,9 +18,13 @@ type predicate struct {
 }
 
 // A FlatReading says how a call relates to the predicate that it names.
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 type FlatReading uint8
 
 // The readings of a call.
+//
+// Deprecated: They serve only Satomata's own packages, and keep working.
 const (
 	// FlatPlain requires that the predicate hold.
 	FlatPlain FlatReading = iota
@@ -37,6 +38,8 @@ const (
 
 // Predicate returns the name of the predicate that a constraint calls, without _reif or _imp,
 // and how it is called. The name is empty if there is no such predicate with so many arguments.
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 func (c *FlatConstraint) Predicate() (name string, reading FlatReading) {
 	takes := func(name string, n int) bool {
 		p, ok := predicates[name]
@@ -71,6 +74,8 @@ func isGlobal(name string) bool {
 
 // FlatSignatures returns the arguments of each predicate, a word for each: i, b or s for a number,
 // a Boolean or a set; a capital for a constant; and [ before it for an array.
+//
+// Deprecated: It serves only Satomata's own packages, and keeps working.
 func FlatSignatures() map[string]string {
 	signatures := make(map[string]string, len(predicates))
 	for name, p := range predicates {
@@ -139,7 +144,7 @@ func (s IntSet) isWellFormed() bool {
 			return false
 		}
 	}
-	return len(s) < 2 || s.Size() <= 10*maxSetSize
+	return len(s) < 2 || s.Size() <= maxGappedSize
 }
 
 func (o Operand) isWellFormed() bool {
@@ -214,7 +219,7 @@ func (p *FlatZinc) constraintFault(c *FlatConstraint) string {
 }
 
 func unknownPredicate(c *FlatConstraint) string {
-	for n := range 10 {
+	for n := range mostArguments {
 		if name, _ := (&FlatConstraint{Name: c.Name, Args: make([]Argument, n)}).Predicate(); name != "" {
 			return fmt.Sprintf("%s takes %d arguments, not %d", c.Name, n, len(c.Args))
 		}
