@@ -1,103 +1,70 @@
 package cnf
 
 import (
-	"bufio"
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"strconv"
 	"strings"
+
+	"github.com/satomata/satomata/internal/dimacs"
 )
 
 // ReadDIMACS reads a plain DIMACS file. A header that disagrees with the clauses is an
 // error, which starts with name and the line. SATLIB's closing % ends the file.
 func ReadDIMACS(name string, r io.Reader) (*Formula, error) {
-	d := dimacsReader{formula: new(Formula), clauses: -1}
-	lines := bufio.NewScanner(r)
-	lines.Buffer(nil, math.MaxInt)
-	number := 0
-	for !d.closed && lines.Scan() {
-		number++
-		if err := d.readLine(strings.Trim(lines.Text(), " \t\r\uFEFF")); err != nil {
-			return nil, fmt.Errorf("%s:%d: %w", name, number, err)
-		}
-	}
-	err := lines.Err()
+	var content strings.Builder
+	_, err := io.Copy(&content, r)
+	s := &dimacs.Scanner{Text: strings.ReplaceAll(content.String(), "\uFEFF", "")}
+	f := new(Formula)
 	if err == nil {
-		err = d.finish()
+		err = f.read(&dimacs.Reader{Scanner: s})
+	} else {
+		s.At = len(s.Text)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%s:%d: %w", name, max(number, 1), err)
+		return nil, fmt.Errorf("%s:%d: %w", name, s.LineNumber(), err)
 	}
-	return d.formula, nil
+	return f, nil
 }
 
-type dimacsReader struct {
-	formula       *Formula
-	clauses, read int
-	clause        []Lit
-	closed        bool
-}
+var errHeader = errors.New(`expected one line "p cnf VARIABLES CLAUSES"`)
 
-var errNoHeader = errors.New(`expected a comment or the line "p cnf"`)
-
-func (d *dimacsReader) readLine(line string) error {
+func (f *Formula) read(r *dimacs.Reader) error {
+	h, err := r.Header()
 	switch {
-	case line == "" || line[0] == 'c':
-		return nil
-	case line[0] == 'p':
-		return d.readHeader(strings.Fields(line))
-	case d.clauses < 0:
-		return errNoHeader
-	case line == "%":
-		d.closed = true
-		return nil
+	case errors.Is(err, dimacs.ErrNoHeader):
+		return errors.New(`expected a comment or the line "p cnf"`)
+	case err != nil || h.Weighted || h.Extra != nil:
+		return errHeader
+	case h.Variables > maxVariables:
+		return fmt.Errorf("%d variables are more than the limit of %d", h.Variables, maxVariables)
 	}
-	for token := range strings.FieldsSeq(line) {
-		n, err := strconv.ParseInt(token, 10, 32)
+	f.variables = h.Variables
+	var numbers []int32
+	var clause []Lit
+	read := 0
+	for ; r.AtClause(); read++ {
+		numbers, err = r.Clause(numbers[:0], int32(h.Variables))
 		switch {
-		case err != nil || token == "-0" || n != 0 && !d.formula.has(Lit(n)):
-			return fmt.Errorf("%.40q is not a literal of this formula, which has %d variables", token, d.formula.variables)
-		case n != 0:
-			d.clause = append(d.clause, Lit(n))
+		case err == nil:
+		case errors.Is(err, dimacs.ErrUnclosed):
+			return fmt.Errorf("the file is cut short after %d clauses: the next has no closing 0", read)
+		case r.Word() == "p":
+			return errHeader
 		default:
-			d.formula.Add(d.clause...)
-			d.clause = d.clause[:0]
-			d.read++
+			return fmt.Errorf("%q is not a literal of this formula, which has %d variables", r.Word(), h.Variables)
 		}
+		clause = clause[:0]
+		for _, n := range numbers[:len(numbers)-1] {
+			clause = append(clause, Lit(n))
+		}
+		f.Add(clause...)
 	}
-	return nil
-}
-
-func (d *dimacsReader) readHeader(fields []string) error {
-	malformed := errors.New(`expected one line "p cnf VARIABLES CLAUSES"`)
-	if len(fields) != 4 || fields[0] != "p" || fields[1] != "cnf" || d.clauses >= 0 {
-		return malformed
-	}
-	variables, notVariables := strconv.Atoi(fields[2])
-	clauses, notClauses := strconv.Atoi(fields[3])
-	if notVariables != nil || notClauses != nil || variables < 0 || clauses < 0 {
-		return malformed
-	}
-	if variables > maxVariables {
-		return fmt.Errorf("%d variables are more than the limit of %d", variables, maxVariables)
-	}
-	d.formula.variables = variables
-	d.clauses = clauses
-	return nil
-}
-
-func (d *dimacsReader) finish() error {
-	switch {
-	case d.clauses < 0:
-		return errNoHeader
-	case len(d.clause) > 0:
-		return fmt.Errorf("the file is cut short after %d clauses: the next has no closing 0", d.read)
-	case d.read < d.clauses:
-		return fmt.Errorf("the file is cut short after %d clauses, of the %d that its header gives", d.read, d.clauses)
-	case d.read > d.clauses:
-		return fmt.Errorf("there are %d clauses, but the header says %d", d.read, d.clauses)
+	if read < h.Clauses {
+		return fmt.Errorf("the file is cut short after %d clauses, of the %d that its header gives", read, h.Clauses)
+	} else if read > h.Clauses {
+		return fmt.Errorf("there are %d clauses, but the header says %d", read, h.Clauses)
 	}
 	return nil
 }

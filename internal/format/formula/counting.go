@@ -56,7 +56,7 @@ func (r *dimacsReader) show(words []string) {
 		} else if v > 0 {
 			r.Shown = append(r.Shown, int32(v))
 			if int(v) > r.lastShown {
-				r.lastShown, r.shownAt = int(v), r.at
+				r.lastShown, r.shownAt = int(v), r.At
 			}
 		}
 	}
@@ -77,7 +77,7 @@ func (r *dimacsReader) weigh(literal int32, word string) {
 
 func (r *dimacsReader) settleProjection(note func(string)) {
 	if r.lastShown > r.Variables {
-		r.at = r.shownAt
+		r.At = r.shownAt
 		r.fail("%d is to be shown, but the formula has only %d variables", r.lastShown, r.Variables)
 	}
 	if r.promisedShown != nil {
@@ -85,7 +85,7 @@ func (r *dimacsReader) settleProjection(note func(string)) {
 		if r.Shown != nil {
 			shown = len(slices.Compact(slices.Sorted(slices.Values(r.Shown))))
 		}
-		if r.at = r.headerAt; uint64(shown) != *r.promisedShown {
+		if r.At = r.headerAt; uint64(shown) != *r.promisedShown {
 			r.fail(`the header's last number says that %d variables are shown, but %d are; WCNF starts "p wcnf"`, *r.promisedShown, shown)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/satomata/satomata/internal/dimacs"
 	"github.com/satomata/satomata/internal/format/terms"
 	"github.com/satomata/satomata/problem"
 )
@@ -22,6 +23,7 @@ type opbReader struct {
 	naming
 }
 
+// tiny bounds the weights that are made once and shared, which nearly all are.
 const tiny = 1024
 
 // readOPB also takes max: and <=, which many programs write, and the syntax of 2005.
@@ -47,16 +49,16 @@ func newOPBReader(content string) *opbReader {
 
 // statements reads the file, unless it finds that it must begin again by name.
 func (r *opbReader) statements() {
-	for r.variables < 0 && r.constraints < 0 && r.more() && r.text[r.at] == '*' {
-		r.header(r.line())
+	for r.variables < 0 && r.constraints < 0 && r.More() && r.Text[r.At] == '*' {
+		r.header(r.Line())
 	}
 	for !r.metName && r.pastComments() {
 		switch {
-		case r.accept("min:"):
+		case r.Accept("min:"):
 			r.objective(false)
-		case r.accept("max:"):
+		case r.Accept("max:"):
 			r.objective(true)
-		case r.text[r.at] == '[' || r.accept("soft:"):
+		case r.Text[r.At] == '[' || r.Accept("soft:"):
 			r.fail("soft constraints (WBO) are not supported")
 		default:
 			r.constraint()
@@ -68,13 +70,13 @@ func (r *opbReader) statements() {
 }
 
 func (r *opbReader) pastComments() (more bool) {
-	for r.more() && r.text[r.at] == '*' {
-		if before := strings.TrimRight(r.text[:r.at], " \t"); before != "" && !strings.ContainsAny(before[len(before)-1:], "\r\n;") {
+	for r.More() && r.Text[r.At] == '*' {
+		if before := strings.TrimRight(r.Text[:r.At], " \t"); before != "" && !strings.ContainsAny(before[len(before)-1:], "\r\n;") {
 			r.fail("a comment must start its line, and a product of variables is not supported")
 		}
-		r.line()
+		r.Line()
 	}
-	return r.at < len(r.text)
+	return r.At < len(r.Text)
 }
 
 func (r *opbReader) header(line string) {
@@ -95,20 +97,20 @@ func (r *opbReader) header(line string) {
 
 // integer reads a number of any size, or returns nil.
 func (r *opbReader) integer() *big.Int {
-	start, negative := r.at, r.text[r.at] == '-'
-	if negative || r.text[r.at] == '+' {
-		r.at++
-		r.more()
+	start, negative := r.At, r.Text[r.At] == '-'
+	if negative || r.Text[r.At] == '+' {
+		r.At++
+		r.More()
 	}
-	n, digits := r.digits()
+	n, digits := r.Digits()
 	switch {
 	case digits == 0:
-		r.at = start
+		r.At = start
 		return nil
 	case digits > terms.MaxBits/4:
 		r.fail("a number has more than %d digits", terms.MaxBits/4)
-	case digits > 18:
-		large, _ := new(big.Int).SetString(r.text[r.at-digits:r.at], 10) // they are digits
+	case digits >= dimacs.MostDigits:
+		large, _ := new(big.Int).SetString(r.Text[r.At-digits:r.At], 10) // they are digits
 		if negative {
 			large.Neg(large)
 		}
@@ -134,8 +136,8 @@ func (r *opbReader) sum() (literals []int32, weights []*big.Int) {
 	first := len(r.literals)
 	for r.pastComments() {
 		weight := r.integer()
-		if weight == nil && (startsName(r.text[r.at]) || r.text[r.at] == '~') {
-			r.fail("%s has no weight; a product of variables is not supported", r.word())
+		if weight == nil && (startsName(r.Text[r.At]) || r.Text[r.At] == '~') {
+			r.fail("%s has no weight; a product of variables is not supported", r.Word())
 		} else if weight == nil {
 			break
 		}
@@ -150,25 +152,25 @@ func (r *opbReader) sum() (literals []int32, weights []*big.Int) {
 
 // factor reads the literal after a weight.
 func (r *opbReader) factor() int32 {
-	weightEnd := r.at
-	for r.at < len(r.text) && (r.text[r.at] == ' ' || r.text[r.at] == '\t') {
-		r.at++
+	weightEnd := r.At
+	for r.At < len(r.Text) && (r.Text[r.At] == ' ' || r.Text[r.At] == '\t') {
+		r.At++
 	}
-	r.accept("*")
+	r.Accept("*")
 	r.pastComments()
-	start, negated := r.at, r.accept("~")
-	if nameStart := r.at; r.numbers == nil {
-		if r.accept("x") {
-			if n, digits := r.digits(); (n > 0 || digits > 19) && !r.goesOn() {
+	start, negated := r.At, r.Accept("~")
+	if nameStart := r.At; r.numbers == nil {
+		if r.Accept("x") {
+			if n, digits := r.Digits(); (n > 0 || digits > dimacs.MostDigits) && !r.goesOn() {
 				return r.literal(n, digits, start, negated)
 			}
 		}
-		r.at = nameStart
+		r.At = nameStart
 	}
 	// A letter against a weight may be part of a number, as in 1e3.
-	if r.at == len(r.text) || !startsName(r.text[r.at]) || r.at == weightEnd && r.text[r.at] != 'x' {
-		r.at = start
-		r.fail("expected a variable such as x1 or ~x1, not %q", r.word())
+	if r.At == len(r.Text) || !startsName(r.Text[r.At]) || r.At == weightEnd && r.Text[r.At] != 'x' {
+		r.At = start
+		r.fail("expected a variable such as x1 or ~x1, not %q", r.Word())
 	}
 	if negated {
 		return -r.named()
@@ -176,11 +178,24 @@ func (r *opbReader) factor() int32 {
 	return r.named()
 }
 
+// literal makes sure that the formula has a variable, whose literal started at a place.
+func (r *opbReader) literal(n uint64, digits, start int, negated bool) int32 {
+	if digits > dimacs.MostDigits || n > uint64(r.lastVariable()) {
+		r.At = start
+		r.refuseVariable()
+	}
+	r.Variables = max(r.Variables, int(n))
+	if negated {
+		return -int32(n)
+	}
+	return int32(n)
+}
+
 func (r *opbReader) end() {
-	if !r.more() {
+	if !r.More() {
 		r.fail("the last statement has no closing ;, so the file may be cut short")
-	} else if !r.accept(";") {
-		r.fail("expected ;, not %q", r.word())
+	} else if !r.Accept(";") {
+		r.fail("expected ;, not %q", r.Word())
 	}
 }
 
@@ -208,17 +223,17 @@ func (r *opbReader) constraint() {
 	if c.Literals, c.Weights = r.sum(); r.metName {
 		return
 	}
-	atMost := r.accept("<=")
-	if !atMost && !r.accept(">=") {
-		if c.Equal = r.accept("="); !c.Equal {
-			r.fail("expected a term, >= or =, not %q", r.word())
+	atMost := r.Accept("<=")
+	if !atMost && !r.Accept(">=") {
+		if c.Equal = r.Accept("="); !c.Equal {
+			r.fail("expected a term, >= or =, not %q", r.Word())
 		}
 	}
-	if r.more() {
+	if r.More() {
 		c.Bound = r.integer()
 	}
 	if c.Bound == nil {
-		r.fail("expected a whole number, not %q", r.word())
+		r.fail("expected a whole number, not %q", r.Word())
 	}
 	if atMost {
 		c.Bound = new(big.Int).Neg(c.Bound)

@@ -24,17 +24,17 @@ func startsName(c byte) bool { return c == '_' || 'a' <= c|' ' && c|' ' <= 'z' }
 
 // goesOn reports whether the byte here can be part of a name.
 func (r *opbReader) goesOn() bool {
-	if r.at == len(r.text) || r.text[r.at] <= ' ' {
+	if r.At == len(r.Text) || r.Text[r.At] <= ' ' {
 		return false
 	}
-	c := r.text[r.at]
+	c := r.Text[r.At]
 	return startsName(c) || strings.IndexByte("0123456789.#[](){}", c) >= 0
 }
 
 // passName takes in commas within brackets, as in x[1,2].
 func (r *opbReader) passName() {
-	for depth := 0; r.goesOn() || depth > 0 && strings.HasPrefix(r.text[r.at:], ","); r.at++ {
-		switch r.text[r.at] {
+	for depth := 0; r.goesOn() || depth > 0 && strings.HasPrefix(r.Text[r.At:], ","); r.At++ {
+		switch r.Text[r.At] {
 		case '[', '(', '{':
 			depth++
 		case ']', ')', '}':
@@ -47,9 +47,9 @@ func (r *opbReader) named() int32 {
 	if r.metName = r.numbers == nil; r.metName {
 		return 0
 	}
-	start := r.at
+	start := r.At
 	r.passName()
-	name := r.text[start:r.at]
+	name := r.Text[start:r.At]
 	if r.numbers[name] == 0 {
 		if len(r.numbers) == r.variables {
 			r.fail("%s is one variable more than the %d that the header gives", name, r.variables)
