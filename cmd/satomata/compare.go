@@ -13,8 +13,8 @@ import (
 
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/run/batch"
-	"github.com/satomata/satomata/internal/run/compare"
 	"github.com/satomata/satomata/internal/run/job"
+	"github.com/satomata/satomata/internal/show/compare"
 	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/show/report"
 	"github.com/satomata/satomata/internal/text"
@@ -24,7 +24,7 @@ import (
 
 type comparer struct {
 	base            job.Settings
-	grid            compare.Grid
+	grid            job.Grid
 	seeds, jobs     int
 	format, results string
 	report          reportPaths

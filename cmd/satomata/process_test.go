@@ -15,7 +15,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/satomata/satomata/internal/run/batch"
+	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/testkit"
 )
 
@@ -103,7 +103,7 @@ func (s *sandbox) wantOneLineEach(n int) {
 	s.Helper()
 	seen := map[string]bool{}
 	for line := range strings.Lines(s.read("out.jsonl")) {
-		record, err := batch.ParseRecord([]byte(line))
+		record, err := output.ParseRecord([]byte(line))
 		if err != nil || seen[record.Problem] || !record.Complete {
 			s.Fatalf("line %q: %v", line, err)
 		}

@@ -18,7 +18,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/satomata/satomata/internal/format/terms"
-	"github.com/satomata/satomata/internal/run/compare"
+	"github.com/satomata/satomata/internal/show/compare"
 	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/testkit"
 )

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/satomata/satomata/internal/run/job"
+	"github.com/satomata/satomata/internal/run/parts"
 	"github.com/satomata/satomata/internal/show/report"
 	"github.com/satomata/satomata/internal/text"
 )
@@ -78,7 +79,11 @@ func (to reportPaths) write(runs []report.Run, protect func(paths ...string) err
 	if to == (reportPaths{}) || len(runs) == 0 {
 		return nil
 	}
-	r, paths := report.New(runs), []string{to.page}
+	var merger parts.Merger
+	for _, run := range runs {
+		merger.Add(run.Record)
+	}
+	r, paths := report.New(runs, merger.Verdicts()...), []string{to.page}
 	var files []report.File
 	if to.figures != "" {
 		files = r.Files()

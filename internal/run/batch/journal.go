@@ -3,12 +3,10 @@ package batch
 import (
 	"bufio"
 	"bytes"
-	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
-	"math/big"
 	"os"
 
 	"github.com/satomata/satomata/internal/process"
@@ -52,7 +50,7 @@ func (j *journal) recover(path string, visit func(output.Record)) error {
 		if err != nil && !errors.Is(err, io.EOF) {
 			return err
 		}
-		record, fault := ParseRecord(line)
+		record, fault := output.ParseRecord(line)
 		if blank := len(bytes.TrimSpace(line)) == 0; err != nil && (blank || fault != nil && torn(line)) {
 			return j.rewind()
 		} else if fault != nil && !blank {
@@ -71,17 +69,6 @@ func (j *journal) recover(path string, visit func(output.Record)) error {
 func torn(line []byte) bool {
 	line = bytes.TrimRight(line, "\x00")
 	return len(line) == 0 || line[0] == '{' && !json.Valid(line)
-}
-
-// ParseRecord reads one result line.
-func ParseRecord(line []byte) (record output.Record, err error) {
-	if json.Unmarshal(line, &record) != nil || record.Status == "" {
-		return record, errors.New("not a result line")
-	} else if record.Version > output.PieceVersion {
-		return record, fmt.Errorf("result version %d is newer than this release reads", record.Version)
-	}
-	record.Count = cmp.Or(record.Count, new(big.Int))
-	return record, nil
 }
 
 func (j *journal) rewind() error {

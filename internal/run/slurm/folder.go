@@ -65,7 +65,7 @@ func (e *Engine) gather(ctx context.Context) error {
 		}
 		path := filepath.Join(e.results(), entry.Name())
 		line, _ := os.ReadFile(path)
-		record, unread := batch.ParseRecord(line)
+		record, unread := output.ParseRecord(line)
 		if unread != nil {
 			continue // it may not have arrived whole; if it never does, it is lost
 		}

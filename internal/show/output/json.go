@@ -2,8 +2,10 @@ package output
 
 import (
 	"bufio"
+	"cmp"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"math/big"
 	"slices"
 	"strconv"
@@ -177,6 +179,17 @@ func marshal[T any](value T) []byte {
 
 // Line returns the record as a line of JSON.
 func (r Record) Line() []byte { return append(marshal(r), '\n') }
+
+// ParseRecord reads one result line.
+func ParseRecord(line []byte) (record Record, err error) {
+	if json.Unmarshal(line, &record) != nil || record.Status == "" {
+		return record, errors.New("not a result line")
+	} else if record.Version > PieceVersion {
+		return record, fmt.Errorf("result version %d is newer than this release reads", record.Version)
+	}
+	record.Count = cmp.Or(record.Count, new(big.Int))
+	return record, nil
+}
 
 // Seconds returns the time that the run took.
 func (r Record) Seconds() float64 { return r.Stats.EncodeSeconds + r.Stats.SolveSeconds }

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/satomata/satomata/internal/run/compare"
+	"github.com/satomata/satomata/internal/show/compare"
 	"github.com/satomata/satomata/internal/show/output"
 )
 

@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/satomata/satomata/internal/run/compare"
 	"github.com/satomata/satomata/internal/show/chart"
+	"github.com/satomata/satomata/internal/show/compare"
 	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/verdict"
 )

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/satomata/satomata/internal/format"
-	"github.com/satomata/satomata/internal/run/batch"
-	"github.com/satomata/satomata/internal/run/compare"
+	"github.com/satomata/satomata/internal/show/compare"
+	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/text"
 )
 
@@ -56,7 +56,7 @@ func loadFile(path string) ([]Run, error) {
 	places, number := map[identity]int{}, 0
 	for line := range strings.Lines(content) {
 		number++
-		record, err := batch.ParseRecord([]byte(line))
+		record, err := output.ParseRecord([]byte(line))
 		switch {
 		case err != nil && record.Solution != nil && record.Status == "":
 			if len(solutions) <= MaxMore {

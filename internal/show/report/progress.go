@@ -7,8 +7,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/satomata/satomata/internal/run/compare"
 	"github.com/satomata/satomata/internal/show/chart"
+	"github.com/satomata/satomata/internal/show/compare"
 	"github.com/satomata/satomata/internal/show/output"
 )
 

@@ -8,8 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/satomata/satomata/internal/run/compare"
-	"github.com/satomata/satomata/internal/run/parts"
+	"github.com/satomata/satomata/internal/show/compare"
 	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/problem"
 )
@@ -38,14 +37,12 @@ type Report struct {
 	Tables         []table
 }
 
-// New reports on one or more runs.
-func New(runs []Run) *Report {
+// New reports on one or more runs. Those that are parts have been merged into a record for each whole.
+func New(runs []Run, wholes ...output.Record) *Report {
 	r := &Report{Title: runs[0].Record.Problem}
 	var records []output.Record
-	var merger parts.Merger
 	for _, run := range runs {
 		records = append(records, run.Record)
-		merger.Add(run.Record)
 	}
 	ranking := compare.Rank(records)
 	if len(runs) <= maxPictured && len(ranking) == 1 {
@@ -68,8 +65,8 @@ func New(runs []Run) *Report {
 	if shared != "" {
 		r.Notes = slices.Insert(r.Notes, 0, "All configurations have "+shared+".")
 	}
-	for _, verdict := range merger.Verdicts() {
-		r.Notes = append(r.Notes, fmt.Sprintf("Merged parts of %s: %s.", verdict.Problem, verdict.Summary()))
+	for _, whole := range wholes {
+		r.Notes = append(r.Notes, fmt.Sprintf("Merged parts of %s: %s.", whole.Problem, whole.Summary()))
 	}
 	r.Tables = append(r.Tables, originTable(records, shared), runTable(records))
 	r.nameFiles()

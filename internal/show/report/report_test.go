@@ -17,8 +17,7 @@ import (
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
 
-	"github.com/satomata/satomata/internal/run/batch"
-	"github.com/satomata/satomata/internal/run/job"
+	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/show/report"
 	"github.com/satomata/satomata/internal/testkit"
@@ -29,9 +28,11 @@ import (
 // markup would show as an element, or as an error, if a name were ever taken for HTML or script.
 const markup = `</script><b id="leak">"'{a|`
 
-func runOf(t *testing.T, name string, p problem.Problem, settings job.Settings) report.Run {
-	result := testkit.Must(job.Solve(t.Context(), job.Loaded{Problem: p}, testkit.Must(settings.Options())))
-	return report.Run{Record: batch.Task{Name: name, Settings: settings}.Record(p, result), Problem: p}
+func runOf(t *testing.T, name string, p problem.Problem, options solve.Options) report.Run {
+	result := testkit.Must(solve.Solve(t.Context(), p, options))
+	record := output.NewRecord(output.Job{Name: name, Problem: p}, result)
+	record.Solution = output.SolutionJSON(p, result.Solution)
+	return report.Run{Record: record, Problem: p}
 }
 
 func browser(t *testing.T) context.Context {
@@ -109,7 +110,7 @@ func wantFitting(ctx context.Context, t *testing.T, evaluate func(string) string
 func comparison(t *testing.T) (runs []report.Run) {
 	for i, name := range []string{"trie", "triples"} {
 		for letters := 2; letters <= 4; letters++ {
-			run := runOf(t, fmt.Sprint(markup, letters), &problem.CommaFree{Length: 3, Alphabet: "abcd"[:letters]}, job.Settings{Encodings: []string{"commafree=" + name}})
+			run := runOf(t, fmt.Sprint(markup, letters), &problem.CommaFree{Length: 3, Alphabet: "abcd"[:letters]}, solve.Options{Encoding: encode.Options{CommaFree: name}})
 			run.Configuration, run.Complete, run.TimeLimit = markup+name, i+letters < 5, 10
 			run.History = []output.Moment{{Seconds: 0.001, Objective: new(0)}, {Seconds: 0.002, Objective: new(1)}}
 			for run.Seed = range uint64(2) {
@@ -144,7 +145,7 @@ func TestReportsInABrowser(t *testing.T) {
 	})
 	t.Run("a large grid", func(t *testing.T) {
 		p := testkit.Must(solve.Parse("file", []byte("kind: model\nvariables: {m: {values: [left, right], shape: [3, 90]}, s: {values: [0, 1], length: 300}}")))
-		wantFitting(ctx, t, open(ctx, t, runOf(t, "grid", p, job.Settings{})))
+		wantFitting(ctx, t, open(ctx, t, runOf(t, "grid", p, solve.Options{})))
 	})
 	for file, pictured := range map[string]string{
 		"ward.yaml": "td[style*=background]", "bracelets.yaml": "svg g circle", "dna-triplets.yaml": "td[style*=background]",
@@ -155,7 +156,7 @@ func TestReportsInABrowser(t *testing.T) {
 			if necklace, ok := p.(*problem.Necklace); ok {
 				necklace.Colours[0] = markup
 			}
-			run := runOf(t, markup, p, job.Settings{})
+			run := runOf(t, markup, p, solve.Options{})
 			run.History = run.History[:min(len(run.History), 1)]
 			evaluate := open(ctx, t, run)
 			wantFitting(ctx, t, evaluate)

@@ -1,5 +1,4 @@
-// Package compare runs problems under several configurations and ranks them.
-package compare
+package job
 
 import (
 	"maps"
@@ -7,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/satomata/satomata/encode"
-	"github.com/satomata/satomata/internal/run/job"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -20,13 +18,13 @@ type Grid struct {
 
 // Settings returns the configurations that apply to a problem. An empty grid
 // stands for every encoding, with one choice changed at a time.
-func (g Grid) Settings(p problem.Problem, base job.Settings) ([]job.Settings, error) {
+func (g Grid) Settings(p problem.Problem, base Settings) ([]Settings, error) {
 	if len(g.Encodings)+len(g.Methods)+len(g.Symmetries)+len(g.Solvers) == 0 {
 		return everyEncoding(p, base), nil
 	}
-	all := []job.Settings{base}
-	vary := func(values []string, set func(*job.Settings, string)) {
-		var varied []job.Settings
+	all := []Settings{base}
+	vary := func(values []string, set func(*Settings, string)) {
+		var varied []Settings
 		for _, s := range all {
 			for _, value := range values {
 				set(&s, value)
@@ -39,15 +37,15 @@ func (g Grid) Settings(p problem.Problem, base job.Settings) ([]job.Settings, er
 	}
 	encodings, err := g.encodings()
 	for _, choice := range encode.Choices(p) {
-		vary(encodings[choice.Key], func(s *job.Settings, name string) {
+		vary(encodings[choice.Key], func(s *Settings, name string) {
 			others := slices.DeleteFunc(slices.Clone(s.Encodings), func(e string) bool { return strings.HasPrefix(e, choice.Key+"=") })
 			s.Encodings = append(others, choice.Key+"="+name)
 		})
 	}
-	vary(g.Methods, func(s *job.Settings, name string) { s.Method = name })
-	vary(g.Symmetries, func(s *job.Settings, name string) { s.Symmetry = name })
-	vary(g.Solvers, func(s *job.Settings, name string) { s.Solver = name })
-	return slices.DeleteFunc(all, func(s job.Settings) bool {
+	vary(g.Methods, func(s *Settings, name string) { s.Method = name })
+	vary(g.Symmetries, func(s *Settings, name string) { s.Symmetry = name })
+	vary(g.Solvers, func(s *Settings, name string) { s.Solver = name })
+	return slices.DeleteFunc(all, func(s Settings) bool {
 		return len(g.Methods) > 0 && s.Method != "auto" && !slices.Contains(solve.Methods(p), s.Method)
 	}), err
 }
@@ -82,8 +80,8 @@ func (g Grid) Unused(problems []problem.Problem) string {
 	return append(slices.AppendSeq(methods, maps.Keys(keys)), "")[0]
 }
 
-func everyEncoding(p problem.Problem, base job.Settings) []job.Settings {
-	var all []job.Settings
+func everyEncoding(p problem.Problem, base Settings) []Settings {
+	var all []Settings
 	for _, choice := range encode.Choices(p) {
 		for _, name := range choice.Names {
 			base.Encodings = []string{choice.Key + "=" + name}

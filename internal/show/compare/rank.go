@@ -1,3 +1,4 @@
+// Package compare ranks configurations by their runs, and says how far the ranking can be trusted.
 package compare
 
 import (
