@@ -85,7 +85,7 @@ func (b *batcher) run(cmd *cobra.Command, paths []string) error {
 		paths = paths[:dash]
 	}
 	engine, err := b.chooseEngine()
-	if err = cmp.Or(err, checkFlags(cmd, b.settings), text.RefuseOverwrite(b.results, b.settings.Given(paths...)...)); err != nil {
+	if err = cmp.Or(err, checkFlags(cmd, b.settings), text.ProtectInputs(b.settings.Given(paths...), b.results)); err != nil {
 		return err
 	}
 	files, err := batch.Files(paths, b.results)
@@ -98,7 +98,7 @@ func (b *batcher) run(cmd *cobra.Command, paths []string) error {
 	} else if err != nil {
 		return failed(err)
 	}
-	if err := text.RefuseOverwrite(b.report, b.settings.Given(append(files, b.results)...)...); err != nil {
+	if err := text.ProtectInputs(b.settings.Given(append(files, b.results)...), b.report); err != nil {
 		return err
 	}
 	if err := work.Unlocked(); err != nil {

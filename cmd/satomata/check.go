@@ -40,7 +40,7 @@ words, or a table of weeks or dates in CSV or .xlsx. Check does not ask that a s
 			}
 			sayNotes(loaded.Notes)
 			table, _ := sheet.SplitSheet(args[last])
-			if err := errors.Join(out.settle(), out.takes(loaded.Problem), job.ProtectInputs(append(loaded.Inputs, table), out.path)); err != nil {
+			if err := errors.Join(out.settle(), out.takes(loaded.Problem), text.ProtectInputs(append(loaded.Inputs, table), out.path)); err != nil {
 				return err
 			}
 			if !out.isHandout() && (out.format != "text" || out.path != "" || out.until != "" || out.period.Team != "") {

@@ -119,7 +119,7 @@ func (c *comparer) run(cmd *cobra.Command, paths []string) error {
 	code := exitAnswered
 	for _, r := range records {
 		if r.Status == solve.Error {
-			fmt.Fprintf(os.Stderr, "satomata: %s [%s]: %s\n", r.Problem, r.Configuration, r.Reason)
+			say(fmt.Sprintf("%s [%s]: %s", r.Problem, r.Configuration, r.Reason))
 		}
 		if r.Status == solve.Error && !r.BadInput {
 			code = exitFailed
@@ -136,7 +136,7 @@ func (c *comparer) run(cmd *cobra.Command, paths []string) error {
 		sayCaveats(ranking)
 	}
 	for _, disagreement := range compare.Disagreements(records) {
-		fmt.Fprintln(os.Stderr, "satomata: CONFIGURATIONS DISAGREE on", disagreement)
+		say("CONFIGURATIONS DISAGREE on " + disagreement)
 		code = exitFailed
 	}
 	return cmp.Or(exitWith(code), failed(err))

@@ -87,17 +87,11 @@ func decodeOutput(ctx context.Context, export *encode.Export, p problem.Problem,
 	model, err := sat.ReadProjected(ctx, path, content, &export.Encoding)
 	switch {
 	case errors.Is(err, sat.ErrGaveUp):
-		result.Status = solve.Unknown
-		result.Reason = sat.ErrGaveUp.Error()
-		result.Complete = false
-		return result, nil
+		return undecided(result, sat.ErrGaveUp.Error()), nil
 	case err != nil:
 		return result, err
 	case model == nil && export.Assumed:
-		result.Status = solve.Unknown
-		result.Reason = general.AssumedBounds
-		result.Complete = false
-		return result, nil
+		return undecided(result, general.AssumedBounds), nil
 	case model == nil && export.Bound != nil:
 		result.Reason = "no solution reaches " + output.Objective(p, *export.Bound)
 		return result, nil
@@ -120,14 +114,17 @@ func decodeOutput(ctx context.Context, export *encode.Export, p problem.Problem,
 	return result, nil
 }
 
+func undecided(result solve.Result, reason string) solve.Result {
+	result.Status, result.Reason, result.Complete = solve.Unknown, reason, false
+	return result
+}
+
 // refuted says how far an unsatisfiable formula speaks for its problem.
 func refuted(p problem.Problem, result solve.Result) solve.Result {
 	system, ok := p.(*problem.Equation)
 	switch {
 	case ok && !equation.NewAlphabet(system, true).Enough:
-		result.Status = solve.Unknown
-		result.Complete = false
-		result.Reason = "there is no solution over the formula's letters, but others might give one"
+		return undecided(result, "there is no solution over the formula's letters, but others might give one")
 	case ok && system.MaxLength != nil:
 		result.Reason = verdict.WithinLength(*system.MaxLength)
 	}

@@ -40,7 +40,7 @@ problem's solutions, one from each class if the problem has up_to.`,
 			return fmt.Errorf("unknown projection %q; choose from show, ind", projection)
 		}
 		loaded, options, err := loadWhole(cmd, settings, args[0])
-		if err = cmp.Or(err, job.ProtectInputs(loaded.Inputs, *path)); err != nil {
+		if err = cmp.Or(err, text.ProtectInputs(loaded.Inputs, *path)); err != nil {
 			return err
 		}
 		if *decide {

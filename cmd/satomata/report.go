@@ -38,7 +38,7 @@ func (to *reportPaths) addFiguresFlag(cmd *cobra.Command) {
 }
 
 func reportFiles(to reportPaths, results []string) error {
-	if err := text.RefuseOverwrite(to.page, results...); err != nil {
+	if err := text.ProtectInputs(results, to.page); err != nil {
 		return err
 	}
 	runs, err := report.Load(results)
@@ -58,7 +58,7 @@ func reportFiles(to reportPaths, results []string) error {
 	inputs = alsoBeside(results, inputs)
 	unlisted = alsoBeside(results, unlisted)
 	return to.write(runs, func(paths ...string) error {
-		return cmp.Or(job.ProtectInputs(slices.Concat(results, inputs), paths...), job.Changes{}.Protect(unlisted, paths...))
+		return cmp.Or(text.ProtectInputs(slices.Concat(results, inputs), paths...), job.Changes{}.Protect(unlisted, paths...))
 	})
 }
 

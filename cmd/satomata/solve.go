@@ -146,7 +146,7 @@ func (s *solver) solveOne(ctx context.Context, answer *output.Job, load loader) 
 	answer.Notes = loaded.Notes
 	sayNotes(loaded.Notes)
 	// Only now is it known which table a problem from a pipe names.
-	if clash := job.ProtectInputs(loaded.Inputs, s.outputs()...); clash != nil {
+	if clash := text.ProtectInputs(loaded.Inputs, s.outputs()...); clash != nil {
 		s.report, err = "", clash
 	}
 	if err == nil && stopped == nil {
@@ -196,14 +196,14 @@ func (s *solver) conclude(answer output.Job, result solve.Result, err error) int
 		if _, located := errors.AsType[*text.Error](err); answer.Several && !located {
 			err = fmt.Errorf("%s: %w", answer.Name, err)
 		}
-		fmt.Fprintln(os.Stderr, "satomata:", err)
+		say(err.Error())
 		return exitCode(err)
 	}
 	if s.verbose {
 		fmt.Fprintln(os.Stderr, output.Statistics(result))
 	}
 	if s.proof != "" && !result.Proved {
-		fmt.Fprintln(os.Stderr, "satomata: no proof was written, because nothing was refuted")
+		say("no proof was written, because nothing was refuted")
 	}
 	if s.team.Checkpoint != "" && !s.hasParts {
 		say("note: no question was cut into parts, so nothing was kept in " + s.team.Checkpoint)
@@ -219,7 +219,7 @@ func (s *solver) conclude(answer output.Job, result solve.Result, err error) int
 		return exitAnswered
 	}
 	if terse {
-		fmt.Fprintf(os.Stderr, "satomata: %s: %s\n", answer.Name, output.Summary(answer, result))
+		say(answer.Name + ": " + output.Summary(answer, result))
 	}
 	return exitIncomplete
 }

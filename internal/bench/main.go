@@ -28,26 +28,27 @@ type bench struct {
 type suite struct {
 	name  string
 	peers []string // the programs it needs
+	input string   // the flag that it needs, if any
 	run   func(*bench)
 }
 
 var suites = []suite{
-	{"compiler", nil, (*bench).compiler},
-	{"sizes", nil, (*bench).sizes},
-	{"necklaces", []string{"cc"}, (*bench).necklaces},
-	{"labelling", []string{"dreadnaut"}, (*bench).labelling},
-	{"workforce", nil, (*bench).workforce},
-	{"rosters", nil, (*bench).plannersRosters},
-	{"schedules", []string{"minizinc", "cadical"}, (*bench).scheduleSuite},
-	{"equations", []string{"z3", "cvc5"}, (*bench).equationSuite},
-	{"strings", []string{"z3", "cvc5"}, (*bench).stringSuite},
-	{"models", nil, (*bench).modelSuite},
-	{"minizinc", []string{"minizinc"}, (*bench).miniZincSuite},
-	{"codes", []string{"cadical"}, (*bench).codes},
-	{"counts", nil, (*bench).counts},
+	{"compiler", nil, "", (*bench).compiler},
+	{"sizes", nil, "", (*bench).sizes},
+	{"necklaces", []string{"cc"}, "", (*bench).necklaces},
+	{"labelling", []string{"dreadnaut"}, "", (*bench).labelling},
+	{"workforce", nil, "schedules", (*bench).workforce},
+	{"rosters", nil, "rosters", (*bench).plannersRosters},
+	{"schedules", []string{"minizinc", "cadical"}, "schedules", (*bench).scheduleSuite},
+	{"equations", []string{"z3", "cvc5"}, "equations", (*bench).equationSuite},
+	{"strings", []string{"z3", "cvc5"}, "strings", (*bench).stringSuite},
+	{"models", nil, "classics", (*bench).modelSuite},
+	{"minizinc", []string{"minizinc"}, "minizinc", (*bench).miniZincSuite},
+	{"codes", []string{"cadical"}, "", (*bench).codes},
+	{"counts", nil, "", (*bench).counts},
 	// Last, since making their files raises the least peak memory that can be seen.
-	{"reading", nil, (*bench).reading},
-	{"formulas", []string{"cadical", "clasp"}, (*bench).formulas},
+	{"reading", nil, "", (*bench).reading},
+	{"formulas", []string{"cadical", "clasp"}, "", (*bench).formulas},
 }
 
 func main() {
@@ -87,6 +88,8 @@ func main() {
 		fmt.Printf("\n%s\n", s.name)
 		if missing := slices.IndexFunc(s.peers, func(peer string) bool { _, err := exec.LookPath(peer); return err != nil }); missing >= 0 {
 			say("skipped: %s is not installed", s.peers[missing])
+		} else if s.input != "" && flag.Lookup(s.input).Value.String() == "" {
+			say("skipped: give -%s", s.input)
 		} else {
 			s.run(&b)
 		}

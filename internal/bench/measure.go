@@ -110,6 +110,19 @@ func instances(folder string, endings ...string) (paths []string, answers map[st
 	return paths, answers
 }
 
+// inParallel does n things in order, so many at a time.
+func inParallel(jobs, n int, do func(i int)) {
+	var group errgroup.Group
+	group.SetLimit(jobs)
+	for i := range n {
+		group.Go(func() error {
+			do(i)
+			return nil
+		})
+	}
+	must(0, group.Wait())
+}
+
 // A contest runs programs over the same instances under one limit.
 type contest struct {
 	paths   []string
@@ -120,15 +133,8 @@ type contest struct {
 
 func (c *contest) enter(name string, jobs int, command func(path string) []string) {
 	trials := make([]trial, len(c.paths))
-	var group errgroup.Group
-	group.SetLimit(jobs)
-	for i, path := range c.paths {
-		group.Go(func() error {
-			trials[i] = measure(c.limit, command(path)...)
-			return nil
-		})
-	}
-	must(0, group.Wait())
+	inParallel(jobs, len(trials), func(i int) { trials[i] = measure(c.limit, command(c.paths[i])...) })
+
 	var decided, wrong int
 	var total, slowest float64
 	var memory int64

@@ -10,8 +10,6 @@ import (
 	"strings"
 	"time"
 
-	"golang.org/x/sync/errgroup"
-
 	"github.com/satomata/satomata/internal/process"
 )
 
@@ -94,10 +92,6 @@ func (o outcome) contradicts(other outcome, sense int) bool {
 }
 
 func (b *bench) miniZincSuite() {
-	if b.challenges == "" {
-		say("skipped: give -minizinc")
-		return
-	}
 	measure(time.Minute, b.ours("minizinc install --dir", b.dir)...)
 	var names []string
 	var solvers [][]string
@@ -110,18 +104,14 @@ func (b *bench) miniZincSuite() {
 	}
 	challenges := readChallenges(b.challenges, b.models)
 	outcomes := make([][]outcome, len(challenges))
-	var group errgroup.Group
-	group.SetLimit(b.jobs)
-	for i, c := range challenges {
+	for i := range outcomes {
 		outcomes[i] = make([]outcome, len(solvers))
-		for j, solver := range solvers {
-			group.Go(func() error {
-				outcomes[i][j] = c.run(solver)
-				return nil
-			})
-		}
 	}
-	must(0, group.Wait())
+	inParallel(b.jobs, len(challenges)*len(solvers), func(run int) {
+		i, j := run/len(solvers), run%len(solvers)
+		outcomes[i][j] = challenges[i].run(solvers[j])
+	})
+
 	for i, c := range challenges {
 		say("%s: %v", filepath.Base(filepath.Dir(c.model)), strings.ReplaceAll(fmt.Sprintf("%q", outcomes[i]), `" "`, `"; "`))
 	}
@@ -162,10 +152,6 @@ func duel(name string, solver, peer int, challenges []challenge, outcomes [][]ou
 
 // modelSuite solves model files on the embedded solver alone.
 func (b *bench) modelSuite() {
-	if b.classics == "" {
-		say("skipped: give -classics")
-		return
-	}
 	paths, _ := instances(b.classics, ".yaml")
 	for _, path := range paths {
 		t := measure(modelLimit+overrun, b.ours("solve --solver gophersat --timeout", modelLimit.String(), path)...)

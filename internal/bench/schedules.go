@@ -19,10 +19,6 @@ var rosterModel string
 func loadSchedule(path string) *problem.Schedule { return must(format.Load(path)).(*problem.Schedule) }
 
 func (b *bench) scheduleSuite() {
-	if b.schedules == "" {
-		say("skipped: give -schedules")
-		return
-	}
 	paths, answers := instances(b.schedules, ".txt", ".dzn")
 	c := contest{paths: paths, answers: answers, limit: 10 * time.Second}
 	c.enter("satomata", 1, func(path string) []string { return b.ours("solve", path) })
@@ -61,10 +57,6 @@ func rosterData(p *problem.Schedule) string {
 
 // workforce measures the objectives, and how time grows with the number of workers.
 func (b *bench) workforce() {
-	if b.schedules == "" {
-		say("skipped: give -schedules")
-		return
-	}
 	classic, _ := instances(b.schedules, ".txt")
 	for _, objective := range []string{"--maximize=free_weekends", "--minimize=weeks", "--optimize=free_weekends,weekend_gap"} {
 		c := contest{paths: classic, limit: 10 * time.Second}
@@ -88,10 +80,6 @@ func (b *bench) workforce() {
 
 // plannersRosters solves schedules of any rules, and those without an objective at ten times their size too.
 func (b *bench) plannersRosters() {
-	if b.rosters == "" {
-		say("skipped: give -rosters")
-		return
-	}
 	paths, _ := instances(b.rosters, ".yaml")
 	for _, path := range paths {
 		t := median(3, b.ours("solve --solver gophersat --timeout 10s", path)...)

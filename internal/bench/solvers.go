@@ -4,15 +4,9 @@ import (
 	"fmt"
 	"slices"
 	"time"
-
-	"golang.org/x/sync/errgroup"
 )
 
 func (b *bench) equationSuite() {
-	if b.equations == "" {
-		say("skipped: give -equations")
-		return
-	}
 	// The Woorpje files end in .smt, and the doubling family in .smt2.
 	for _, ending := range []string{".smt", ".smt2"} {
 		paths, answers := instances(b.equations, ending)
@@ -25,10 +19,6 @@ func (b *bench) equationSuite() {
 }
 
 func (b *bench) stringSuite() {
-	if b.strings == "" {
-		say("skipped: give -strings")
-		return
-	}
 	paths, answers := instances(b.strings, ".smt2")
 	b.againstSMT(contest{paths: paths, answers: answers, limit: 3 * time.Second})
 }
@@ -45,7 +35,7 @@ func (b *bench) againstSMT(c contest) {
 // the last step, and is stopped at fifty times our time.
 func (b *bench) codes() {
 	const lead = 50
-	var triples []func() error
+	var triples []func()
 	for _, c := range [][3]int{{6, 3, 113}, {4, 5, 139}, {4, 6, 291}} {
 		words := fmt.Sprintf("commafree --length %d --alphabet %d", c[0], c[1])
 		for _, solver := range []string{"gophersat", "cadical"} {
@@ -54,20 +44,15 @@ func (b *bench) codes() {
 			if solver != "cadical" || c[1] == 6 { // W(4,6) is far beyond triples
 				continue
 			}
-			triples = append(triples, func() error {
+			triples = append(triples, func() {
 				limit := time.Duration(lead * t.seconds * float64(time.Second))
 				peer := measure(2*limit, b.ours(words, "--solver", solver, "--encoding", "commafree=triples", "--size", fmt.Sprint(c[2]+1), "--timeout", limit.String())...)
 				say("W(%d,%d) < %d by triples on %s: %s, after %.0f s, %.1f times as long", c[0], c[1], c[2]+1, solver, peer.status(), peer.seconds, peer.seconds/t.seconds)
-				return nil
 			})
 		}
 	}
-	var group errgroup.Group
-	group.SetLimit(b.jobs)
-	for _, run := range slices.Backward(triples) {
-		group.Go(run)
-	}
-	must(0, group.Wait())
+	slices.Reverse(triples)
+	inParallel(b.jobs, len(triples), func(i int) { triples[i]() })
 	for _, words := range []string{"--length 7 --alphabet ACGT", "--length 21 --alphabet 2"} {
 		t := median(5, b.ours("commafree "+words)...)
 		say("%s: %s, in %.3f s", words, t.status(), t.seconds)

@@ -50,3 +50,6 @@ func (h *Head) Text() string { return strings.Join(strings.Fields(string(h.kept)
 
 // ErrLocked reports a file that another process has locked. Any other error from Lock means that locks do not work there.
 var ErrLocked = errors.New("another process holds the lock")
+
+// Quote makes one word of a text, for a POSIX shell.
+func Quote(word string) string { return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'" }

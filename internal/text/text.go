@@ -87,3 +87,9 @@ func fileError(path string, err error) error {
 	}
 	return &Error{File: path, Cause: err.Error()}
 }
+
+// IsRegular reports a file that exists, and is no folder, pipe or device.
+func IsRegular(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular()
+}

@@ -61,19 +61,21 @@ func replace(path string, write func(io.Writer) error) error {
 	return os.Rename(partial, path)
 }
 
-// RefuseOverwrite returns an error if path is one of the inputs under any name.
-func RefuseOverwrite(path string, inputs ...string) error {
-	target, err := os.Stat(path)
-	if err != nil || path == "-" || !target.Mode().IsRegular() {
-		return nil //nolint:nilerr // a path that does not exist is no input
-	}
-	for _, input := range inputs {
-		source, err := os.Stat(input)
-		if input == "-" {
-			source, err = os.Stdin.Stat()
+// ProtectInputs returns an error if any of the outputs is one of the inputs under any name.
+func ProtectInputs(inputs []string, outputs ...string) error {
+	for _, path := range outputs {
+		target, err := os.Stat(path)
+		if err != nil || path == "-" || !target.Mode().IsRegular() {
+			continue // a path that does not exist is no input
 		}
-		if err == nil && os.SameFile(source, target) {
-			return fmt.Errorf("%s is an input and will not be overwritten; name another output file", path)
+		for _, input := range inputs {
+			source, err := os.Stat(input)
+			if input == Stdin {
+				source, err = os.Stdin.Stat()
+			}
+			if err == nil && os.SameFile(source, target) {
+				return fmt.Errorf("%s is an input and will not be overwritten; name another output file", path)
+			}
 		}
 	}
 	return nil

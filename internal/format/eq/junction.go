@@ -130,9 +130,7 @@ func (o outlined) bracketed() bool {
 }
 
 func (j junctionParser) formula(o outlined, depth int) *problem.Expr {
-	if depth > reader.MaxNesting {
-		reader.Fail(j.line, "nested more than %d deep", reader.MaxNesting)
-	}
+	reader.LimitDepth(j.line, depth, reader.MaxNesting)
 	for _, op := range []problem.Operator{problem.OpOr, problem.OpAnd} {
 		parts := o.split(connectives[op])
 		whole := slices.DeleteFunc(slices.Clone(parts), func(part outlined) bool { return !part.isConstraint() })

@@ -85,9 +85,7 @@ func (p *lineParser) digits() string {
 
 func (p *lineParser) nest() (unnest func()) {
 	p.depth++
-	if p.depth > reader.MaxNesting {
-		reader.Fail(p.line, "nested more than %d deep", reader.MaxNesting)
-	}
+	reader.LimitDepth(p.line, p.depth, reader.MaxNesting)
 	return func() { p.depth-- }
 }
 

@@ -20,9 +20,7 @@ func (p *lineParser) regex(pattern string) *problem.Regex {
 			depth = max(depth-1, 0)
 		case '(':
 			depth++
-			if depth > deepest {
-				reader.Fail(p.line, "nested more than %d deep", deepest)
-			}
+			reader.LimitDepth(p.line, depth, deepest)
 		}
 	}
 	parsed, err := syntax.Parse(pattern, syntax.Perl|syntax.DotNL)

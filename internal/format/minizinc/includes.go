@@ -45,7 +45,7 @@ var standardLibrary = sync.OnceValue(func() string {
 })
 
 func isStandard(name string) bool {
-	return filepath.IsLocal(name) && standardLibrary() != "" && isRegular(filepath.Join(standardLibrary(), name))
+	return filepath.IsLocal(name) && standardLibrary() != "" && text.IsRegular(filepath.Join(standardLibrary(), name))
 }
 
 // An Inclusion is what a model includes, at any depth, from outside MiniZinc's libraries.
@@ -61,18 +61,18 @@ func Includes(model string) Inclusion {
 	all := Inclusion{borrowed: map[string]string{}}
 	seen := map[string]bool{filepath.Clean(model): true}
 	for files := []string{model}; len(files) > 0; files = files[1:] {
-		if !isRegular(files[0]) {
+		if !text.IsRegular(files[0]) {
 			continue // a pipe can be read only once
 		}
 		content, _ := text.ReadFile(files[0], text.MaxProblem) // whoever flattens it reports the error
 		for _, name := range includedNames(content) {
 			path := beside(files[0], name)
-			if nearModel := beside(model, name); !isRegular(path) && isRegular(nearModel) && !isStandard(name) {
+			if nearModel := beside(model, name); !text.IsRegular(path) && text.IsRegular(nearModel) && !isStandard(name) {
 				path, all.borrowed[name] = nearModel, nearModel
 			}
 			switch {
 			case seen[path]:
-			case !isRegular(path):
+			case !text.IsRegular(path):
 				all.Missing = append(all.Missing, path)
 			case !isStandard(name):
 				all.Found, files = append(all.Found, path), append(files, path)
@@ -111,9 +111,4 @@ func (i Inclusion) lend(folder string) error {
 		}
 	}
 	return nil
-}
-
-func isRegular(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.Mode().IsRegular()
 }

@@ -6,3 +6,10 @@ const (
 	// MaxValues limits the values that are written out in one file.
 	MaxValues = 10_000_000
 )
+
+// LimitDepth fails if something is nested deeper than the most.
+func LimitDepth(line, depth, most int) {
+	if depth > most {
+		Fail(line, "nested more than %d deep", most)
+	}
+}

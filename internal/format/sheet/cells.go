@@ -23,7 +23,7 @@ func HeadedRows(lines []Line) []Row {
 	if len(lines) > 1 && strings.HasPrefix(strings.ToLower(lines[0].Text), "sep=") {
 		lines = lines[1:]
 	}
-	return slices.DeleteFunc(splitRows(lines, HeadingSeparator(lines[0])), Row.isBlank)
+	return filledRows(lines, HeadingSeparator(lines[0]))
 }
 
 // A Line is a line with something on it, if only tabs.
@@ -124,7 +124,7 @@ func brokenCellLines(lines []Line, separator rune) int {
 		return 0
 	}
 	quotes := 0
-	for i, line := range lines[:min(len(lines), maxCellLines)] {
+	for i, line := range upTo(lines, maxCellLines) {
 		quotes += strings.Count(line.Text, `"`)
 		if quotes%2 == 0 {
 			return i
@@ -146,12 +146,15 @@ func SeparatorOf(lines ...Line) rune {
 				holding += min(1, strings.Count(strings.TrimLeft(WithoutQuoted(inner), " \t"), string(separator)))
 			}
 		}
-		if holding > len(lines)/2 || holding > 1 && holding == len(lines)/2 {
+		if isMost(holding, len(lines)) {
 			return separator
 		}
 	}
 	return ' '
 }
+
+// isMost takes half for most, unless that is one line.
+func isMost(some, all int) bool { return some > all/2 || some > 1 && some == all/2 }
 
 // WithoutQuoted puts one letter in place of each quoted part.
 func WithoutQuoted(line string) string {
@@ -274,6 +277,9 @@ func (r Row) RequireWithin(heading Row) {
 		reader.Fail(r.Line, "this row has more cells than there are headings")
 	}
 }
+
+// upTo returns the first items, or all if there are no more.
+func upTo[T any](items []T, most int) []T { return items[:min(len(items), most)] }
 
 func widthOf(rows []Row) (width int) {
 	for _, r := range rows {

@@ -129,8 +129,8 @@ const namedShare = 0.8
 
 // dayColumn returns that of the weekdays, or -1.
 func (t *DatedTable) dayColumn() int {
-	top := t.rows[:min(len(t.rows), maxTitles)]
-	for c := range min(widthOf(top), 10*maxTitles) {
+	top := upTo(t.rows, maxTitles)
+	for c := range min(widthOf(top), maxHeadings) {
 		cells := withoutBlanks(column(top, c).Fields)
 		isCalled := isHeadedBy(dayWords)(t.heading.Cell(c))
 		// A team may be called Day, and a shift as a weekday is.
@@ -203,7 +203,7 @@ func (t *DatedTable) requireInPlace(r Row) {
 
 // dates holds each to its weekday, if the column of days names them.
 func (t *DatedTable) dates(days int) []time.Time {
-	isNamed := days >= 0 && namesDays(withoutBlanks(column(t.rows[:min(len(t.rows), maxTitles)], days).Fields))
+	isNamed := days >= 0 && namesDays(withoutBlanks(column(upTo(t.rows, maxTitles), days).Fields))
 	named := map[string]weekday.Days{}
 	written := make([]weekday.Date, len(t.rows))
 	for i, r := range t.rows {

@@ -45,7 +45,7 @@ func FindDated(lines []Line, p *problem.Schedule) *DatedTable {
 	lines = Substantial(lines)
 	t := &DatedTable{problem: p, duties: rosterReader{names: p.Names()}, teams: teamsByName(p)}
 	// The heading is among the first lines, and a week's dates and one more show what it heads.
-	top := lines[:min(len(lines), 2*maxTitles+p.WeekLength())]
+	top := upTo(lines, 2*maxTitles+p.WeekLength())
 	for _, separator := range "\t;,| " {
 		if !slices.ContainsFunc(top, func(line Line) bool { return strings.ContainsRune(line.Text, separator) }) {
 			continue
@@ -106,10 +106,10 @@ func isHeadedBy(words []string) func(cell string) bool {
 // findHeading takes the row that names the most teams, since a title may name one too.
 func (t *DatedTable) findHeading(rows []Row) (at int, found bool) {
 	most := -1
-	for i, r := range rows[:min(len(rows), maxTitles)] {
+	for i, r := range upTo(rows, maxTitles) {
 		// A merged title has one text in many cells.
 		cells := slices.Compact(slices.Clone(r.Fields))
-		if len(cells) < 2 || i+1 == len(rows) || slices.ContainsFunc(cells[:min(len(cells), maxTitles)], isDate) {
+		if len(cells) < 2 || i+1 == len(rows) || slices.ContainsFunc(upTo(cells, maxTitles), isDate) {
 			continue
 		}
 		if t.headsWeekdays(r) {
@@ -128,7 +128,7 @@ func (t *DatedTable) findHeading(rows []Row) (at int, found bool) {
 
 // headsWeekdays reports the heading of a table of weeks, whose labels may be dates.
 func (t *DatedTable) headsWeekdays(r Row) bool {
-	cells := r.Fields[:min(len(r.Fields), 10*maxTitles)]
+	cells := upTo(r.Fields, maxHeadings)
 	if namesDateAndDay(r) || t.problem.WeekLength() < 2 || t.duties.holdsDuties(r, lastColumns(r, t.problem.WeekLength())) {
 		return false
 	}
@@ -142,13 +142,13 @@ func isDayHeading(cell string) bool {
 }
 
 func namesDateAndDay(r Row) bool {
-	cells := r.Fields[:min(len(r.Fields), maxTitles)]
+	cells := upTo(r.Fields, maxTitles)
 	return len(cells) > len(DatedHeadings) && slices.ContainsFunc(cells, isDayHeading) && slices.ContainsFunc(cells, isHeadedBy(dateWords))
 }
 
 // findDates returns the first column that is called so, or else has dates; or -1.
 func (t *DatedTable) findDates(heading Row, rows []Row) int {
-	rows = rows[:min(len(rows), t.problem.WeekLength()+1)]
+	rows = upTo(rows, t.problem.WeekLength()+1)
 	// The dates may follow any number of teams.
 	columns := min(widthOf(rows), len(heading.Fields)+1)
 	called, first := -1, -1
@@ -192,8 +192,8 @@ func (t *DatedTable) headsDates(heading, dates Row) bool {
 
 // findAcross turns a table whose dates run across, for more than a week.
 func (t *DatedTable) findAcross(top []Row, all func() []Row) bool {
-	at := slices.IndexFunc(top[:min(len(top), maxTitles)], func(r Row) bool {
-		first := slices.Clone(r.Fields[:min(len(r.Fields), maxTitles+t.problem.WeekLength())])
+	at := slices.IndexFunc(upTo(top, maxTitles), func(r Row) bool {
+		first := slices.Clone(upTo(r.Fields, maxTitles+t.problem.WeekLength()))
 		return len(first) > t.problem.WeekLength() && countFunc(slices.Compact(first), isDate) > t.problem.WeekLength()
 	})
 	if at < 0 || t.spaced {

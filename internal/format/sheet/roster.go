@@ -93,7 +93,7 @@ func (r *rosterReader) headedWeeks() (weeks []tableWeek) {
 	r.requirePlaced(slices.Min(r.days.Columns), r.isDuty)
 	isBare := func(w Row) bool { return Row{Fields: w.Cells(r.days.Columns)}.isBlank() }
 	written := slices.DeleteFunc(slices.Clone(r.rows), isBare)
-	for _, w := range written[:min(len(written), maxTitles)] {
+	for _, w := range upTo(written, maxTitles) {
 		r.labels = append(r.labels, r.label(w))
 	}
 	// Where weeks have labels, a week off has one too.

@@ -22,7 +22,7 @@ func hasDigit(cell string) bool { return strings.ContainsFunc(cell, unicode.IsDi
 // dropAsides removes the rows under a heading that cannot be weeks: a rule, dates, counts and sentences.
 func (r *rosterReader) dropAsides() {
 	notRule := func(cell string) bool {
-		return Filled(cell) && (len(cell) < 3 || strings.Trim(cell, "-=:") != "" || indexNamed(r.names, cell) >= 0)
+		return Filled(cell) && (!isRule(cell) || indexNamed(r.names, cell) >= 0)
 	}
 	if len(r.rows) > 0 && !r.rows[0].isBlank() && !slices.ContainsFunc(r.rows[0].Fields, notRule) {
 		r.rows = r.rows[1:]
@@ -42,8 +42,7 @@ func (r *rosterReader) isSentence(w Row) bool {
 		return false
 	}
 	if r.spaced {
-		duties := slices.DeleteFunc(slices.Clone(w.Fields), func(cell string) bool { return !r.isDuty(cell) })
-		return !hasDigit(w.Fields[0]) && 2*len(duties) < len(w.Fields) && len(w.Fields) < r.weekLength
+		return !hasDigit(w.Fields[0]) && 2*countFunc(w.Fields, r.isDuty) < len(w.Fields) && len(w.Fields) < r.weekLength
 	}
 	return len(slices.Compact(slices.Clone(w.Fields))) == 1 && (isProse(w.Fields[0]) || len(w.Fields) > 1 && strings.Contains(w.Fields[0], " "))
 }

@@ -16,6 +16,9 @@ import (
 // maxTitles is how many rows may stand above the weekdays, or columns beside them.
 const maxTitles = 100
 
+// maxHeadings is how many cells of a row are searched for weekdays: the days, and far more labels and totals than a table has.
+const maxHeadings = 10 * maxTitles
+
 const headingAdvice = "days are named in English, German, French, Dutch, Spanish, Italian, Portuguese or Swedish, or by initials, dates with a year, or Day1, Day2"
 
 var (
@@ -81,12 +84,12 @@ func (t *weekTable) read(lines []Line) {
 func namesWeekdays(content string, weekLength int) bool {
 	t := weekTable{weekLength: weekLength, isData: func(Row, []int) bool { return false }}
 	err := reader.Attempt(func() { t.read(Lines(content, nil)) })
-	return err != nil || t.isHeaded() || slices.ContainsFunc(t.rows[:min(len(t.rows), maxTitles)], func(r Row) bool { return weekday.Fault(r.Fields, weekLength) != nil })
+	return err != nil || t.isHeaded() || slices.ContainsFunc(upTo(t.rows, maxTitles), func(r Row) bool { return weekday.Fault(r.Fields, weekLength) != nil })
 }
 
 // place reads a row as a heading, if it is one.
 func (t *weekTable) place(r Row) (weekday.Heading, bool) {
-	days, err := weekday.Place(r.Fields[:min(len(r.Fields), 10*maxTitles)], t.weekLength)
+	days, err := weekday.Place(upTo(r.Fields, maxHeadings), t.weekLength)
 	if err != nil && !errors.Is(err, weekday.ErrNone) {
 		reader.Fail(r.Line, "%v", err)
 	}
@@ -95,7 +98,7 @@ func (t *weekTable) place(r Row) (weekday.Heading, bool) {
 
 // findAcross looks for the heading among the first rows, or among the first comments. It returns -1 if there is none.
 func (t *weekTable) findAcross(rows []Row, inComment bool) (int, weekday.Heading) {
-	for i, r := range rows[:min(len(rows), maxTitles)] {
+	for i, r := range upTo(rows, maxTitles) {
 		if r.comment != inComment {
 			continue
 		}
@@ -146,7 +149,7 @@ func (t *weekTable) findDown() bool {
 
 // findOrder takes the order of the days from a comment or a title that names them.
 func (t *weekTable) findOrder(lines []Line) {
-	for _, line := range lines[:min(len(lines), maxTitles)] {
+	for _, line := range upTo(lines, maxTitles) {
 		words := Row{Line: line.Number, Fields: weekday.Words(line.Text[:min(len(line.Text), 1<<13)])}
 		days, ok := t.place(words)
 		if !ok || t.isData(words, days.Columns) {
@@ -181,7 +184,7 @@ func lastColumns(r Row, n int) (columns []int) {
 
 // refuseHeading fails on a row that is no data, unless it can only be a title.
 func (t *weekTable) refuseHeading(r Row) {
-	if err := weekday.Fault(r.Fields[:min(len(r.Fields), 10*maxTitles)], t.weekLength); err != nil {
+	if err := weekday.Fault(upTo(r.Fields, maxHeadings), t.weekLength); err != nil {
 		reader.Fail(r.Line, "%v", err)
 	}
 	cells := withoutBlanks(r.Fields)

@@ -102,9 +102,7 @@ func parseSexprs(content string, line int, lineEnd string) []*Sexpr {
 			list := &Sexpr{Line: line, isList: true}
 			top.Items = append(top.Items, list)
 			stack = append(stack, list)
-			if len(stack) > maxSMTNesting {
-				reader.Fail(line, "nested more than %d deep", maxSMTNesting)
-			}
+			reader.LimitDepth(line, len(stack), maxSMTNesting)
 		case first == ')':
 			stack = stack[:len(stack)-1]
 			if len(stack) == 0 {

@@ -69,9 +69,7 @@ func measureJSON(content string, line int) {
 			depth--
 		case c == '[' || c == '{':
 			depth++
-			if depth > reader.MaxNesting {
-				reader.Fail(line, "nested more than %d deep", reader.MaxNesting)
-			}
+			reader.LimitDepth(line, depth, reader.MaxNesting)
 		case c == ',':
 			commas++
 			if commas > reader.MaxValues {

@@ -103,9 +103,7 @@ type anchored struct {
 }
 
 func (t *yamlTree) convert(source *yaml.Node, depth int) *Node {
-	if depth > reader.MaxNesting {
-		reader.Fail(source.Line, "nested more than %d deep", reader.MaxNesting)
-	}
+	reader.LimitDepth(source.Line, depth, reader.MaxNesting)
 	if source.Kind == yaml.AliasNode {
 		return t.follow(source)
 	}

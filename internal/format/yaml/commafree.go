@@ -37,6 +37,6 @@ func readCommaFree(root *tree.Node) problem.Problem {
 func (w *writer) commaFree(p *problem.CommaFree) {
 	w.put("length", strconv.Itoa(p.Length))
 	w.put("alphabet", quote(p.Alphabet))
-	w.put("size", when(p.Size > 0, strconv.Itoa(p.Size)))
+	w.put("size", writePositive(p.Size))
 	w.put("up_to", writeUpTo(p.UpTo))
 }

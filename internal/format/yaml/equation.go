@@ -35,9 +35,7 @@ func WriteEquations(lines []string, p *problem.Equation) string {
 	for _, line := range lines {
 		w.WriteString("  - " + strconv.Quote(line) + "\n")
 	}
-	if p.MaxLength != nil {
-		w.put("max_length", strconv.Itoa(*p.MaxLength))
-	}
+	w.put("max_length", optional(p.MaxLength))
 	w.put("alphabet", when(p.Alphabet != "", quote(p.Alphabet)))
 	return w.String()
 }

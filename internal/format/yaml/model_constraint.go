@@ -81,13 +81,10 @@ func (r *modelReader) chain(f tree.Fields) ([]selection, problem.Rule) {
 
 // boundsOf reads equals, or min and max.
 func boundsOf(f tree.Fields) (least, most *int) {
-	read := func(key string) *int {
-		if _, n := f.OneOf(key, "equals"); n != nil {
-			return n.Large()
-		}
-		return nil
-	}
-	return read("min"), read("max")
+	_, low := f.OneOf("min", "equals")
+	least = low.Large()
+	_, high := f.OneOf("max", "equals")
+	return least, high.Large()
 }
 
 func (r *modelReader) rule(kind string, f tree.Fields, cells []problem.Cell) problem.Rule {

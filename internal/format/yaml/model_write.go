@@ -88,12 +88,6 @@ func (w *modelWriter) cells(cells []problem.Cell) string {
 
 // rule returns keys and values in turn.
 func (w *modelWriter) rule(rule problem.Rule) []string {
-	optional := func(n *int) string {
-		if n == nil {
-			return ""
-		}
-		return strconv.Itoa(*n)
-	}
 	orEmpty := func(list string) string { return cmp.Or(list, "[]") }
 	switch r := rule.(type) {
 	case problem.Table:
@@ -101,9 +95,9 @@ func (w *modelWriter) rule(rule problem.Rule) []string {
 	case problem.AllDifferent:
 		return []string{"offsets", flowList(r.Offsets, strconv.Itoa), "window", when(r.Window > 1, strconv.Itoa(r.Window))}
 	case problem.Count:
-		return []string{"values", orEmpty(quoteAll(r.Values)), "min", strconv.Itoa(r.Range.Min), "max", strconv.Itoa(r.Range.Max), "window", when(r.Window > 0, strconv.Itoa(r.Window))}
+		return []string{"values", orEmpty(quoteAll(r.Values)), "min", strconv.Itoa(r.Range.Min), "max", strconv.Itoa(r.Range.Max), "window", writePositive(r.Window)}
 	case problem.Linear:
-		return []string{"coefficients", flowList(r.Coefficients, strconv.Itoa), "min", optional(r.Min), "max", optional(r.Max), "not", optional(r.Not), "window", when(r.Window > 0, strconv.Itoa(r.Window))}
+		return []string{"coefficients", flowList(r.Coefficients, strconv.Itoa), "min", optional(r.Min), "max", optional(r.Max), "not", optional(r.Not), "window", writePositive(r.Window)}
 	case problem.Stretch:
 		return []string{"runs", orEmpty(flowList(r.Runs, func(run problem.Run) string {
 			return flowMap("values", orEmpty(quoteAll(run.Values)), "length", writeRange(run.Length))

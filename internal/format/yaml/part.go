@@ -50,9 +50,7 @@ func WritePart(problemText string, part Part) string {
 	w.put("of", strconv.Itoa(part.Of))
 	w.put("decide", when(part.Decide, "true"))
 	w.put("by_misses", when(part.ByMisses, "true"))
-	if part.Bound != nil {
-		w.put("bound", strconv.Itoa(*part.Bound))
-	}
+	w.put("bound", optional(part.Bound))
 	w.put("commafree", part.CommaFree)
 	w.put("cube", flowList(part.Cube, func(c encode.Condition) string {
 		return flowMap("cell", strconv.Quote(c.Cell), map[bool]string{true: "is", false: "is_not"}[c.Holds], strconv.Itoa(c.Value))

@@ -20,9 +20,7 @@ func upToOf(n *tree.Node) []problem.Symmetry {
 // version is the version of the YAML and JSON problem format.
 const version = 1
 
-// parseDocument reads a YAML or JSON file of a version that this release knows.
-func parseDocument(content string) *tree.Node { return parseUpTo(content, version) }
-
+// parseUpTo reads a YAML or JSON file of a version that this release knows.
 func parseUpTo(content string, latest int) *tree.Node {
 	root := tree.Parse(content)
 	for key, value := range root.Entries() {
@@ -50,7 +48,7 @@ func Read(content string, tables Tables) (problem.Problem, reader.Locator) {
 		"model":     readModel,
 		"schedule":  tables.readSchedule,
 	}
-	root := parseDocument(content)
+	root := parseUpTo(content, version)
 	kind := root.Child("kind")
 	kinds := slices.Sorted(maps.Keys(yamlKinds))
 	if kind == nil {

@@ -102,3 +102,10 @@ func when(condition bool, value string) string {
 }
 
 func writeBlock(r problem.Range) string { return when(r != problem.Range{}, writeRange(r)) }
+
+func optional(n *int) string {
+	if n == nil {
+		return ""
+	}
+	return strconv.Itoa(*n)
+}

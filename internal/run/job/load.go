@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"math/big"
-	"os"
 	"slices"
 	"time"
 
@@ -101,30 +100,15 @@ func (c Changes) Given(names ...string) (paths []string) {
 // Protect returns an error if writing any of the outputs would overwrite one of the
 // problem files, or a table that they need. It reads them only if an output exists.
 func (c Changes) Protect(paths []string, outputs ...string) error {
-	outputs = slices.DeleteFunc(slices.Clone(outputs), func(path string) bool { return !isRegular(path) })
+	outputs = slices.DeleteFunc(slices.Clone(outputs), func(path string) bool { return !text.IsRegular(path) })
 	if len(outputs) == 0 {
 		return nil
 	}
 	inputs := c.Given(paths...)
 	for _, path := range paths {
-		if path != text.Stdin && isRegular(path) { // a pipe can be read only once
+		if path != text.Stdin && text.IsRegular(path) { // a pipe can be read only once
 			inputs = append(inputs, format.NamedTable(path))
 		}
 	}
-	return ProtectInputs(inputs, outputs...)
-}
-
-// ProtectInputs returns an error if any of the outputs is one of the inputs.
-func ProtectInputs(inputs []string, outputs ...string) error {
-	for _, path := range outputs {
-		if err := text.RefuseOverwrite(path, inputs...); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func isRegular(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.Mode().IsRegular()
+	return text.ProtectInputs(inputs, outputs...)
 }

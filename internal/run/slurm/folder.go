@@ -6,7 +6,6 @@ import (
 	"crypto/sha256"
 	"encoding/json"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -14,6 +13,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/satomata/satomata/internal/process"
 	"github.com/satomata/satomata/internal/run/batch"
 	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/text"
@@ -51,9 +51,8 @@ func (e *Engine) writeArray(array [][]batch.Task) (script string, err error) {
 			return "", err
 		}
 	}
-	quote := func(word string) string { return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'" }
 	script = filepath.Join(folder, "run.sh")
-	return script, os.WriteFile(script, fmt.Appendf(nil, "#!/bin/sh\nexec %s %s %s/\"$SLURM_ARRAY_TASK_ID\"\n", quote(self), batch.WorkerCommand, quote(folder)), 0o666)
+	return script, os.WriteFile(script, fmt.Appendf(nil, "#!/bin/sh\nexec %s %s %s/\"$SLURM_ARRAY_TASK_ID\"\n", process.Quote(self), batch.WorkerCommand, process.Quote(folder)), 0o666)
 }
 
 // gather hands over the results that have come. One that an earlier run asked for must still stand.
@@ -104,9 +103,6 @@ func RunTask(ctx context.Context, path string) error {
 			return context.Canceled
 		}
 		task := tasks[slices.IndexFunc(tasks, func(task batch.Task) bool { return task.Name == r.Problem })]
-		return text.WriteFile(filepath.Join(path, "..", "..", "results", resultName(task)), func(w io.Writer) error {
-			_, err := w.Write(r.Line())
-			return err
-		})
+		return text.WriteBytes(filepath.Join(path, "..", "..", "results", resultName(task)), r.Line())
 	})
 }

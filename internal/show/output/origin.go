@@ -32,7 +32,7 @@ var CommandLine = sync.OnceValue(func() string {
 			words = append(words, fmt.Sprintf("[%d more]", left))
 		case i > mostWords/4 && i < mostWords/4+left:
 		case word == "" || strings.ContainsAny(word, " \t\n\"'\\$`|&;<>()*?[]{}#~!"):
-			words = append(words, "'"+strings.ReplaceAll(fmt.Sprintf("%.200s", word), "'", `'\''`)+"'")
+			words = append(words, process.Quote(fmt.Sprintf("%.200s", word)))
 		default:
 			words = append(words, fmt.Sprintf("%.200s", word))
 		}

@@ -2,7 +2,6 @@ package report
 
 import (
 	"encoding/json"
-	"os"
 	"strings"
 
 	"github.com/satomata/satomata/internal/format"
@@ -34,12 +33,18 @@ func Load(paths []string) ([]Run, error) {
 	}
 	if len(runs) <= maxPictured {
 		for i, run := range runs {
-			if info, err := os.Stat(run.Record.Problem); err == nil && info.Mode().IsRegular() && run.Kind != "flatzinc" && run.Kind != "formula" && run.Record.Problem != text.Stdin {
+			if run.isWorthRereading() {
 				runs[i].Problem, _, _ = new(format.Loader).Load(run.Record.Problem) // without it the picture says less
 			}
 		}
 	}
 	return runs, nil
+}
+
+// isWorthRereading leaves out the kinds whose pictures need no problem, and whatever can be read only once.
+func (r Run) isWorthRereading() bool {
+	path := r.Record.Problem
+	return r.Kind != "flatzinc" && r.Kind != "formula" && path != text.Stdin && text.IsRegular(path)
 }
 
 func loadFile(path string) ([]Run, error) {
