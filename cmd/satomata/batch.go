@@ -20,8 +20,6 @@ import (
 	"github.com/satomata/satomata/internal/text"
 )
 
-const defaultWorkerMemory = 4 << 30
-
 type batcher struct {
 	settings                        job.Settings
 	results, engine, report, format string

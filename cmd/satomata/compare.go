@@ -81,7 +81,7 @@ func (c *comparer) plan(cmd *cobra.Command, paths []string) (tasks []batch.Task,
 		grid, err := c.grid.Settings(p, c.base)
 		for _, settings := range grid {
 			err = cmp.Or(err, checkFlags(cmd, settings))
-			for range min(c.seeds, 1_000_000) {
+			for range min(c.seeds, mostCount) {
 				tasks = append(tasks, batch.Task{Name: file, Settings: settings})
 				settings.Seed++
 			}

@@ -75,7 +75,7 @@ func addSolveFlags(cmd *cobra.Command, s *job.Settings) {
 // checkFlags finds the faults in settings that do not depend on the problem.
 func checkFlags(cmd *cobra.Command, s job.Settings) error {
 	for _, name := range []string{"limit", "jobs", "cubes", "seeds", "per-task"} {
-		if n, err := cmd.Flags().GetInt(name); err == nil && cmd.Flags().Changed(name) && (n < 1 || name != "limit" && n > 1_000_000) {
+		if n, err := cmd.Flags().GetInt(name); err == nil && cmd.Flags().Changed(name) && (n < 1 || name != "limit" && n > mostCount) {
 			return errors.New("--" + name + " must be at least 1, and within reason")
 		}
 	}

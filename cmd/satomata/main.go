@@ -60,11 +60,9 @@ func sayNotes(notes []string) {
 	}
 }
 
-// tuneCollector makes collections rare while the heap is small. The embedded
-// solver allocates at every conflict, and would otherwise collect all the time.
 func tuneCollector() {
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(400)
+		debug.SetGCPercent(gcPercent)
 	}
 }
 

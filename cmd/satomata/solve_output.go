@@ -77,10 +77,6 @@ func (s *solver) print(ctx context.Context, p problem.Problem, solution problem.
 	return s.printer.DatedSolution(dated)
 }
 
-// A search that was stopped has its best roster to write, so writing gets a little longer.
-// After a signal that must be less than the program takes to exit anyway.
-const writingAfterTimeout, writingAfterSignal = 2 * time.Second, 400 * time.Millisecond
-
 func (s *solver) writeHandout(ctx context.Context, p *problem.Schedule, roster problem.Roster) error {
 	longer, cancel := context.WithCancel(context.WithoutCancel(ctx))
 	defer cancel()

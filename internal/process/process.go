@@ -9,6 +9,17 @@ import (
 	"time"
 )
 
+const (
+	// lingerLimit is how long the program may take to stop by itself after a signal, so that Ctrl-C takes under a second.
+	lingerLimit = 900 * time.Millisecond
+	// pipeDelay is how long a child's pipes may stay open after its end, as when a process that it started holds them.
+	pipeDelay = 200 * time.Millisecond
+	// LookInterval is how often memory is looked at: little can be allocated in that time, and looking costs little.
+	LookInterval = 20 * time.Millisecond
+	// reserveShare is the part of the room that is kept for stopping in.
+	reserveShare = 6
+)
+
 var inWorker bool
 
 // ShareGroup keeps later children in this process's group, so that whoever
@@ -21,7 +32,7 @@ func Command(ctx context.Context, path string, args ...string) *exec.Cmd {
 	cmd := exec.CommandContext(ctx, path, args...)
 	cmd.SysProcAttr = attributes(!inWorker)
 	cmd.Cancel = func() error { return Kill(cmd) }
-	cmd.WaitDelay = 200 * time.Millisecond
+	cmd.WaitDelay = pipeDelay
 	return cmd
 }
 

@@ -13,13 +13,6 @@ type OutOfMemory string
 
 func (o OutOfMemory) Error() string { return string(o) }
 
-const (
-	// LookInterval is how often memory is looked at.
-	LookInterval = 20 * time.Millisecond
-	// reserveShare is the part of the room that is kept for stopping in.
-	reserveShare = 6
-)
-
 // CollectAbove has garbage collected rather than let the heap pass so many bytes. The lowest limit stands.
 func CollectAbove(bytes int64) { debug.SetMemoryLimit(min(bytes, debug.SetMemoryLimit(-1))) }
 

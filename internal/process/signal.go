@@ -10,9 +10,6 @@ import (
 	"time"
 )
 
-// lingerLimit is how long the program may take to stop by itself after a signal.
-const lingerLimit = 900 * time.Millisecond
-
 // A signalled is the cause of a context that a signal ended.
 type signalled struct{ os.Signal }
 

@@ -29,9 +29,6 @@ var codePages = []encoding.Encoding{
 	charmap.ISO8859_2, charmap.KOI8U, charmap.CodePage866, charmap.CodePage850, charmap.Macintosh, charmap.MacintoshCyrillic,
 }
 
-// sampleSize is how many bytes of lines beyond ASCII are weighed.
-const sampleSize = 1 << 16
-
 // codePageOf returns nil if the code page is not known.
 func codePageOf(name string, raw []byte, names []string) (encoding.Encoding, error) {
 	sample := linesBeyondASCII(raw, func([]byte, int) bool { return true })
@@ -146,8 +143,6 @@ const (
 	westernLetters = "àäåæçèéêñöøüß"
 	// otherLetters are signs that Central European code pages use for letters.
 	otherLetters = "³¹¿¯£¥¾"
-	// maxAccents is the most letters beyond ASCII that follow one another in a Western word.
-	maxAccents = 3
 )
 
 // isWestern weighs the words of a sample as Windows-1252 spells them.

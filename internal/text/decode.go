@@ -87,9 +87,8 @@ func TranscodeFor(name string, raw []byte, limit int, names []string) (Decoded, 
 
 // detectEncoding returns nil for UTF-8 and for a code page.
 func detectEncoding(raw []byte) encoding.Encoding {
-	// UTF-16 without a byte-order mark shows in the zero halves of ASCII characters.
 	var zeros [2]int
-	head := raw[:min(len(raw), 512)]
+	head := raw[:min(len(raw), wideSampleSize)]
 	for i, b := range head {
 		if b == 0 {
 			zeros[i%2]++
@@ -98,10 +97,14 @@ func detectEncoding(raw []byte) encoding.Encoding {
 	switch {
 	case bytes.HasPrefix(raw, []byte("\xff\xfe\x00\x00")), bytes.HasPrefix(raw, []byte("\x00\x00\xfe\xff")):
 		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
-	case bytes.HasPrefix(raw, []byte("\xff\xfe")), zeros[1] > len(head)/5 && zeros[0] < zeros[1]/4+1:
+	case bytes.HasPrefix(raw, []byte("\xff\xfe")), areHighHalves(zeros[1], zeros[0], len(head)):
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
-	case bytes.HasPrefix(raw, []byte("\xfe\xff")), zeros[0] > len(head)/5 && zeros[1] < zeros[0]/4+1:
+	case bytes.HasPrefix(raw, []byte("\xfe\xff")), areHighHalves(zeros[0], zeros[1], len(head)):
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
 	}
 	return nil
 }
+
+// areHighHalves reports UTF-16 without a byte-order mark, which shows in the zero halves of ASCII
+// characters: many of the bytes on one side are zeros, and few on the other.
+func areHighHalves(zeros, otherZeros, size int) bool { return zeros > size/5 && otherZeros <= zeros/4 }

@@ -8,9 +8,6 @@ import (
 	"github.com/satomata/satomata/internal/process"
 )
 
-// bytesPerByte is about the least memory that a reader needs for each byte of a file.
-const bytesPerByte = 4
-
 // A room is the most bytes that a file may have: its format's limit, or less if memory is short.
 type room struct {
 	bytes      int64

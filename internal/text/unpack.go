@@ -11,12 +11,7 @@ import (
 	"github.com/ulikunitz/xz/lzma"
 )
 
-const (
-	// A file that unpacks to more than this many bytes, and this many times its size, is measured before it is kept.
-	usualUnpacked, usualRatio = 16 << 20, 30
-
-	gzipMagic = "\x1f\x8b"
-)
+const gzipMagic = "\x1f\x8b"
 
 // unpacker returns nil for a file that is not packed.
 func unpacker(raw []byte) (io.Reader, error) {

@@ -9,6 +9,13 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
+const (
+	// deepestRegex is Go's own limit, which its parser finds out only after the work.
+	deepestRegex = 1000
+	// longestRepeated is the most bytes of a shared part that are written each time. A longer one is easier to read by name.
+	longestRepeated = 40
+)
+
 // Read reads one constraint from each line.
 func Read(content string) (problem.Problem, reader.Locator) {
 	p, number := new(problem.Equation), 0

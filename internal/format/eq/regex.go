@@ -11,7 +11,6 @@ import (
 )
 
 func (p *lineParser) regex(pattern string) *problem.Regex {
-	const deepest = 1000 // as in Go, which finds out only after the work
 	for at, depth := 0, 0; at < len(pattern); at++ {
 		switch pattern[at] {
 		case '\\':
@@ -20,7 +19,7 @@ func (p *lineParser) regex(pattern string) *problem.Regex {
 			depth = max(depth-1, 0)
 		case '(':
 			depth++
-			reader.LimitDepth(p.line, depth, deepest)
+			reader.LimitDepth(p.line, depth, deepestRegex)
 		}
 	}
 	parsed, err := syntax.Parse(pattern, syntax.Perl|syntax.DotNL)

@@ -46,7 +46,7 @@ func Word(w *problem.Word, partName func() string) (term string, definitions []s
 		default:
 			terms[i] = textLiteral(rule.Text)
 		}
-		if uses[i] > 1 && len(terms[i]) > 40 {
+		if uses[i] > 1 && len(terms[i]) > longestRepeated {
 			name := partName()
 			definitions = append(definitions, name+" = "+terms[i])
 			terms[i] = name

@@ -62,9 +62,6 @@ func (r *dimacsReader) show(words []string) {
 	}
 }
 
-// longestExponent, with its sign, keeps a short word from standing for a huge fraction.
-const longestExponent = 4
-
 func (r *dimacsReader) weigh(literal int32, word string) {
 	if r.LiteralWeights == nil {
 		r.LiteralWeights = map[int32]*big.Rat{}

@@ -23,9 +23,6 @@ type opbReader struct {
 	naming
 }
 
-// tiny bounds the weights that are made once and shared, which nearly all are.
-const tiny = 1024
-
 // readOPB also takes max: and <=, which many programs write, and the syntax of 2005.
 func readOPB(content string, how Reading) *problem.Formula {
 	r := newOPBReader(content)
@@ -107,8 +104,8 @@ func (r *opbReader) integer() *big.Int {
 	case digits == 0:
 		r.At = start
 		return nil
-	case digits > terms.MaxBits/4:
-		r.fail("a number has more than %d digits", terms.MaxBits/4)
+	case digits > terms.MaxDigits:
+		r.fail("a number has more than %d digits", terms.MaxDigits)
 	case digits >= dimacs.MostDigits:
 		large, _ := new(big.Int).SetString(r.Text[r.At-digits:r.At], 10) // they are digits
 		if negative {

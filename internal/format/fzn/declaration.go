@@ -52,7 +52,7 @@ func (p *parser) declaredType() (t declaredType) {
 
 // nameAhead looks for the name that the declaration here will have.
 func (p *parser) nameAhead() string {
-	_, after, _ := strings.Cut(p.rest[:min(len(p.rest), 1<<10)], ":")
+	_, after, _ := strings.Cut(p.rest[:min(len(p.rest), nameWithin)], ":")
 	ahead := scanner{rest: after}
 	if reader.Attempt(func() { ahead.next() }) != nil || !ahead.atName() {
 		return "a declaration"
@@ -99,8 +99,8 @@ func (p *parser) newVariables(t declaredType, line int) argument {
 		reader.Fail(line, "the parameter %s has no value", t.Name)
 	case !t.array:
 		return p.single(declare(t.FlatVariable))
-	case t.length > reader.MaxValues/10-len(p.unnamed):
-		reader.Fail(line, "%s: arrays without a list of entries may hold %d variables in all", t.Name, reader.MaxValues/10)
+	case t.length > maxUnnamed-len(p.unnamed):
+		reader.Fail(line, "%s: arrays without a list of entries may hold %d variables in all", t.Name, maxUnnamed)
 	}
 	array := argument{Array: true}
 	for i := range t.length {

@@ -11,6 +11,17 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
+const (
+	// maxUnnamed limits the variables of arrays without a list of entries, since a few bytes declare any number.
+	maxUnnamed = reader.MaxValues / 10
+	// nameWithin is how far ahead a declaration's name is looked for. It is only for a message.
+	nameWithin = 1 << 10
+	// largestArena is the most operands that are allocated at once: enough that allocating costs next to nothing.
+	largestArena = 1 << 12
+	// minSharedArray is the length from which an array that several constraints have is written once.
+	minSharedArray = 8
+)
+
 type (
 	operand  = problem.Operand
 	argument = problem.Argument
@@ -140,7 +151,7 @@ func (p *parser) add(c problem.FlatConstraint, line int) {
 // single makes an argument of one operand, without an allocation of its own.
 func (p *parser) single(o operand) argument {
 	if len(p.arena) == cap(p.arena) {
-		p.arena = make([]operand, 0, min(2*cap(p.arena)+16, 1<<12))
+		p.arena = make([]operand, 0, min(2*cap(p.arena)+16, largestArena))
 	}
 	p.arena = append(p.arena, o)
 	return argument{Operands: slices.Clip(p.arena[len(p.arena)-1:])}

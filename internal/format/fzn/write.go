@@ -7,9 +7,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// minSharedArray is the length from which an array that several constraints have is written once.
-const minSharedArray = 8
-
 // Write returns a valid problem as FlatZinc that reads back the same, though
 // outputs that are variables of the same name then come before the others.
 func Write(p *problem.FlatZinc) string {

@@ -34,7 +34,7 @@ func DidYouMean(misspelt string, names []string) string {
 	if name, ok := problem.Nearest(misspelt, names); ok {
 		return fmt.Sprintf("; did you mean %q?", name)
 	}
-	if len(names) == 0 || len(names) > 20 {
+	if len(names) == 0 || len(names) > mostChoices {
 		return ""
 	}
 	return "; choose from " + strings.Join(names, ", ")

@@ -97,9 +97,6 @@ func splitRows(lines []Line, separator rune) []Row {
 	return rows
 }
 
-// maxCellLines is how many lines one quoted cell may have.
-const maxCellLines = 20
-
 // topLines returns the lines within which the titles and the heading must stand.
 func topLines(lines []Line, separator rune) []Line {
 	end := 0

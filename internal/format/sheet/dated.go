@@ -124,9 +124,6 @@ func (t *DatedTable) givesDuty(r Row) bool {
 	return false
 }
 
-// namedShare is how many of a column's cells must name a weekday, for it to be in a language that we know.
-const namedShare = 0.8
-
 // dayColumn returns that of the weekdays, or -1.
 func (t *DatedTable) dayColumn() int {
 	top := upTo(t.rows, maxTitles)
@@ -244,13 +241,16 @@ func (t *DatedTable) worksWeekends(timeline Timeline, dates []time.Time, days in
 			worked = append(worked, i)
 		}
 	}
-	if len(worked) == 0 || len(worked) > 1 && 2*len(worked) > outside {
+	if len(worked) == 0 || isHabit(len(worked), outside) {
 		return len(worked) > 0
 	}
 	date := dates[worked[0]]
 	reader.Fail(t.rows[worked[0]].Line, "%s has work, but a week of %d days has no %s", date.Format(time.DateOnly), t.problem.WeekLength(), date.Weekday())
 	return false
 }
+
+// isHabit tells work on most of some dates from a slip on a few, or on one.
+func isHabit(worked, dates int) bool { return worked > 1 && 2*worked > dates }
 
 func (t *DatedTable) isOff(cell string) bool {
 	name, _ := t.duties.duty(cell)

@@ -24,9 +24,6 @@ var (
 	datedAsides = slices.Concat(totalWords, noteWords, strings.Fields("week wk woche kw semaine semana settimana vecka hours month year holiday holidays"))
 )
 
-// maxDatedCells is more than any table that we write. It counts the empty cells, which a short row need not write.
-const maxDatedCells = 4_000_000
-
 // A DatedTable is a table by date, with its dates running down.
 type DatedTable struct {
 	problem *problem.Schedule

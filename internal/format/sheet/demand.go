@@ -26,8 +26,6 @@ func (t *File) SetDemand(p *problem.Schedule, weekLength int) {
 	}
 }
 
-const maxDemandCells, maxShifts = 500_000, 200
-
 // A demandReader reads a row for each shift. The table must cover every shift
 // that has no demand yet. If the schedule has no shifts, it gets those of the table.
 type demandReader struct {

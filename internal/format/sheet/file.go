@@ -93,9 +93,6 @@ func (t *File) chooseSheet(weekLength int) (string, error) {
 	return tables[0], nil
 }
 
-// Weekdays are looked for within so many bytes of each sheet, and of all.
-const sheetSearched, workbookSearched = 1 << 16, 1 << 20
-
 // withWeekdays returns all the tables if they are too many to search.
 func withWeekdays(tables []string, weekLength int) (found []string) {
 	searched := 0

@@ -13,12 +13,6 @@ import (
 	"github.com/satomata/satomata/internal/format/sheet/weekday"
 )
 
-// maxTitles is how many rows may stand above the weekdays, or columns beside them.
-const maxTitles = 100
-
-// maxHeadings is how many cells of a row are searched for weekdays: the days, and far more labels and totals than a table has.
-const maxHeadings = 10 * maxTitles
-
 const headingAdvice = "days are named in English, German, French, Dutch, Spanish, Italian, Portuguese or Swedish, or by initials, dates with a year, or Day1, Day2"
 
 var (
@@ -29,9 +23,6 @@ var (
 		name nom naam nombre nome namn shift shifts schicht dienst poste turno pass skift id no nr solution problem
 		hours hrs stunden heures uren horas ore timmar start end from to time average`))
 )
-
-// maxLabel is how much of a cell is searched for a word that says what it labels.
-const maxLabel = 200
 
 // HoldsWord reports whether a cell has one of the words, whatever its capitals and accents.
 func HoldsWord(cell string, words []string) bool {
@@ -150,7 +141,7 @@ func (t *weekTable) findDown() bool {
 // findOrder takes the order of the days from a comment or a title that names them.
 func (t *weekTable) findOrder(lines []Line) {
 	for _, line := range upTo(lines, maxTitles) {
-		words := Row{Line: line.Number, Fields: weekday.Words(line.Text[:min(len(line.Text), 1<<13)])}
+		words := Row{Line: line.Number, Fields: weekday.Words(line.Text[:min(len(line.Text), maxTitleBytes)])}
 		days, ok := t.place(words)
 		if !ok || t.isData(words, days.Columns) {
 			if day := weekday.SaidFirst(words.Fields); day != "" && t.weekLength == 7 {

@@ -14,6 +14,9 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
+// A count beyond these is a slip, and must not make so many names before the problem is validated.
+const mostLetters, mostColours = 1000, 10_000
+
 // Alphabet reads either the letters or how many there are. Counted letters are
 // digits, then small letters, then capitals. Digits with a leading zero, such
 // as 01, are the letters themselves. A count out of range gives no letters.
@@ -22,7 +25,7 @@ func Alphabet(written string) string {
 	if err != nil || strings.HasPrefix(written, "0") && written != "0" {
 		return written
 	}
-	if count < 0 || count > 1000 {
+	if count < 0 || count > mostLetters {
 		return ""
 	}
 	letters := []rune("0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ")
@@ -37,7 +40,7 @@ func Alphabet(written string) string {
 // NumberedColours names n colours from 0. A count out of range gives none.
 func NumberedColours(n int) []string {
 	var colours []string
-	for i := 0; i < n && n <= 10_000; i++ {
+	for i := 0; i < n && n <= mostColours; i++ {
 		colours = append(colours, strconv.Itoa(i))
 	}
 	return colours

@@ -11,19 +11,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-const (
-	// deepestTerm limits terms that definitions nest, since all who walk them recurse.
-	deepestTerm = 200_000
-	// mostSteps stops definitions that multiply out of all proportion to the file.
-	mostSteps = 4 * terms.MaxPieces
-	// stepsPerByte is more than a command takes unless it multiplies. One that does not is read even if time is up.
-	stepsPerByte = 16
-	// stepsPerLook spares most steps a look at the context.
-	stepsPerLook = 1 << 12
-	// atomSteps is what a plain constraint costs, beside its parts.
-	atomSteps = 10
-)
-
 // A maker makes expressions within limits on their size. An atom that needs no function becomes a plain constraint.
 type maker struct {
 	builder             *terms.Builder

@@ -223,16 +223,16 @@ func (a application) character() *problem.Expr {
 
 // byText returns the language that a constant string gives, or a choice among such.
 func (a application) byText(e *problem.Expr, language func(string) *problem.Expr) *problem.Expr {
-	a.spend(a.Line, 10)
+	a.spend(a.Line, choiceSteps)
 	if e.Op == problem.OpIte {
 		return a.of(problem.OpIte, e.Args[0], a.byText(e.Args[1], language), a.byText(e.Args[2], language))
 	}
 	if value := a.constant(a.Line, e); value != nil {
-		if text, ok := value.Word.Expand(100_000); ok {
+		if text, ok := value.Word.Expand(longestRegexText); ok {
 			return language(text)
 		}
 	}
-	reader.Fail(a.Line, "%s is supported on constant strings of up to 100000 letters only", a.Head())
+	reader.Fail(a.Line, "%s is supported on constant strings of up to %d letters only", a.Head(), longestRegexText)
 	return nil
 }
 

@@ -11,9 +11,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// maxSMTNesting is generous, because tools write long concatenations two at a time.
-const maxSMTNesting = 10_000
-
 // An Sexpr is an SMT-LIB expression: a list, a string literal, or a symbol or numeral.
 type Sexpr struct {
 	Line  int

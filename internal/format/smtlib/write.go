@@ -224,7 +224,6 @@ func (w writer) length(l problem.LengthConstraint) string {
 
 // worthNaming returns the parts that are shared or lie deep, each after its own parts.
 func worthNaming(assertions []*problem.Expr) (named []*problem.Expr) {
-	const deepest = 100
 	parts := problem.Subterms(assertions...)
 	uses, depths := map[*problem.Expr]int{}, map[*problem.Expr]int{}
 	for _, e := range parts {
@@ -236,7 +235,7 @@ func worthNaming(assertions []*problem.Expr) (named []*problem.Expr) {
 		for _, arg := range e.Args {
 			depths[e] = max(depths[e], depths[arg]+1)
 		}
-		if uses[e] > 1 && e.Op != problem.OpVariable || depths[e] > deepest {
+		if uses[e] > 1 && e.Op != problem.OpVariable || depths[e] > deepestWritten {
 			named = append(named, e)
 			depths[e] = 0
 		}

@@ -16,9 +16,6 @@ type Builder struct {
 	pieces  int
 }
 
-// MaxPieces limits the unknowns and constants in a problem, once powers and definitions are written out.
-const MaxPieces = 5_000_000
-
 // NewBuilder returns a builder that adds to p.
 func NewBuilder(p *problem.Equation) *Builder {
 	return &Builder{Problem: p, known: map[string]bool{}}
@@ -39,7 +36,7 @@ func (b *Builder) Join(line int, terms ...problem.Term) problem.Term {
 	var constants []*problem.Word
 	flush := func() {
 		whole := problem.Concat(constants...)
-		if text, short := whole.Expand(1000); short && len(constants) > 1 {
+		if text, short := whole.Expand(longestMerged); short && len(constants) > 1 {
 			whole = problem.Text(text)
 		}
 		constants = nil

@@ -6,9 +6,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// LongestSpelt is the most letters that are printed one by one. A longer word is printed as a grammar.
-const LongestSpelt = 1_000_000
-
 // A Rule is a text, earlier rules one after another, or an earlier rule repeated.
 type Rule struct {
 	Text   string   `json:"text,omitempty"`
@@ -27,7 +24,7 @@ func Grammar(w *problem.Word) []Rule {
 			return n
 		}
 		var rule Rule
-		if text, short := w.Expand(40); short {
+		if text, short := w.Expand(longestRuleText); short {
 			rule.Text = text
 		} else if text, parts, times := w.Rule(); times != nil {
 			rule.Repeat = new(number(parts[0]))

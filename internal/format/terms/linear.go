@@ -9,9 +9,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// MaxBits limits the numbers in a file, which repeated products could otherwise make enormous.
-const MaxBits = 1 << 14
-
 // A Sum is a constant plus multiples of lengths and integers.
 type Sum struct {
 	Coefficients map[string]*big.Int
@@ -90,8 +87,8 @@ func (s Sum) Times(line int, other Sum) Sum {
 
 // BigNumber reads a decimal number of limited length.
 func BigNumber(line int, digits string) *big.Int {
-	if len(digits) > MaxBits/4 {
-		reader.Fail(line, "a number has more than %d digits", MaxBits/4)
+	if len(digits) > MaxDigits {
+		reader.Fail(line, "a number has more than %d digits", MaxDigits)
 	}
 	n, ok := new(big.Int).SetString(digits, 10)
 	if !ok {

@@ -78,7 +78,7 @@ type Fields struct {
 
 // Fields refuses any key that is not known.
 func (n *Node) Fields(known ...string) Fields {
-	if n.Shape != MapShape && len(known) <= 5 {
+	if n.Shape != MapShape && len(known) <= mostKeysListed {
 		n.Fail("expected keys with values; choose from %s", strings.Join(known, ", "))
 	}
 	f := Fields{n, map[string]*Node{}}

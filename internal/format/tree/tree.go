@@ -8,6 +8,15 @@ import (
 	"github.com/satomata/satomata/internal/format/reader"
 )
 
+const (
+	// maxAliased limits the values that aliases stand for, all together, since aliases of aliases multiply.
+	maxAliased = 2_000_000
+	// widestIndent limits the spaces that are added to a line, which would otherwise multiply a file's size.
+	widestIndent = 10 * reader.MaxNesting
+	// mostKeysListed is how many keys a message may offer. More would hide the fault.
+	mostKeysListed = 5
+)
+
 type shape uint8
 
 // The shapes of a node.

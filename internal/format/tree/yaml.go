@@ -12,9 +12,6 @@ import (
 	"github.com/satomata/satomata/internal/format/reader"
 )
 
-// maxAliased limits the values that aliases stand for, all together.
-const maxAliased = 2_000_000
-
 func parseYAML(content string) *Node {
 	prepared, rows := prepareYAML(tidy(content))
 	t := yamlTree{rows: rows, anchored: map[*yaml.Node]anchored{}}

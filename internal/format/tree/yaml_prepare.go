@@ -104,7 +104,7 @@ func (p *yamlPreparer) indentation() string {
 	if len(p.indents) == 0 {
 		return ""
 	}
-	return strings.Repeat(" ", min(p.indents[len(p.indents)-1], 10*reader.MaxNesting)+1)
+	return strings.Repeat(" ", min(p.indents[len(p.indents)-1], widestIndent)+1)
 }
 
 // blockToken reads what starts a value outside brackets.

@@ -154,9 +154,6 @@ func (m *modelFile) read(f tree.Fields) *modelReader {
 	return r
 }
 
-// maxRange limits the values of one list, once its ranges are written out.
-const maxRange = 1_000_000
-
 // valueRange reads an item of a list as a range such as 1..9, if it is one.
 func valueRange(list, item *tree.Node) (first, last int64, ok bool) {
 	low, high, isRange := strings.Cut(item.Text, "..")

@@ -75,7 +75,7 @@ func (r *modelReader) chain(f tree.Fields) ([]selection, problem.Rule) {
 	if len(words) < 2 {
 		f.Get("vars").Fail("lex orders two sequences or more")
 	}
-	joined.name = fmt.Sprintf("%.80s", strings.Join(names, "; "))
+	joined.name = fmt.Sprintf("%.*s", longestLabel, strings.Join(names, "; "))
 	return []selection{joined}, problem.Lex{Length: len(words[0].cells), Strict: f.Get("strict").Truth(false)}
 }
 

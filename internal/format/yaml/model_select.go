@@ -41,8 +41,8 @@ func (r *modelReader) selections(n *tree.Node) []selection {
 		}
 		joined.cells = append(joined.cells, parts[0].cells...)
 		joined.name = strings.TrimPrefix(joined.name+", "+parts[0].name, ", ")
-		if len(joined.name) > 80 {
-			joined.name = fmt.Sprintf("%.60s...", joined.name)
+		if len(joined.name) > longestLabel {
+			joined.name = fmt.Sprintf("%.*s...", shortenedLabel, joined.name)
 		}
 	}
 	return []selection{joined}

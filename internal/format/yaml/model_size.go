@@ -8,10 +8,6 @@ import (
 	"github.com/satomata/satomata/internal/format/tree"
 )
 
-// maxWrittenOut limits the cells that a file's constraints name and the values
-// that its ranges stand for, all together.
-const maxWrittenOut = 20_000_000
-
 // A modelMeasure adds up what a model's short forms stand for without writing
 // them out, so that too large a model is refused at once. It takes whatever is
 // malformed for small, and leaves the fault to the reader.

@@ -11,8 +11,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-const maxWeekLength, maxTeams = 366, 1_000_000
-
 func (t Tables) readSchedule(root *tree.Node) problem.Problem {
 	table := root.Child("demand")
 	var own *sheet.File

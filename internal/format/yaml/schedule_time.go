@@ -10,13 +10,7 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-const (
-	wholeDay = 24 * time.Hour
-	// A shift may be paid up to maxPremium times its length or, however short it is, up to maxCallOut.
-	maxPremium, maxCallOut = 2, 8 * time.Hour
-	// maxUnpaid is what breaks and sleep may take from the pay for a shift of more than a day.
-	maxUnpaid = 8 * time.Hour
-)
+const wholeDay = 24 * time.Hour
 
 var clockPattern = reader.Lazily(`^\s*(\d\d?)(?:[:.]([0-5]\d))?\s*[-–—]\s*(\d\d?)(?:[:.]([0-5]\d))?\s*(?:\+\s*(\d)\s*)?$`)
 

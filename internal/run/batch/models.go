@@ -51,7 +51,7 @@ func dataBeside(model string) (paths []string) {
 			continue
 		}
 		if text.Ending(path) == ".json" {
-			if content, _ := text.ReadFile(path, text.MaxProblem); ourJSON().MatchString(content[:min(len(content), 1<<16)]) {
+			if content, _ := text.ReadFile(path, text.MaxProblem); ourJSON().MatchString(content[:min(len(content), jsonSearched)]) {
 				continue
 			}
 		}

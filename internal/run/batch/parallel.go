@@ -22,15 +22,6 @@ import (
 	"github.com/satomata/satomata/solve"
 )
 
-const (
-	// partsPerJob evens out parts of very different difficulty.
-	partsPerJob = 16
-	// checkpointParts does not depend on the jobs, so that a run can go on with more or fewer.
-	checkpointParts = 64
-	// defaultPartTimeout is long, since a part that is cut loses what its solver has learned.
-	defaultPartTimeout = time.Minute
-)
-
 // A Team is the processes that share one problem.
 type Team struct {
 	Jobs int
@@ -85,9 +76,9 @@ func (t Team) delegate(p problem.Problem, settings job.Settings) solve.Delegate 
 
 func (t Team) run(ctx context.Context, b *Batch, c *crew) (err error) {
 	if t.Checkpoint != "" {
-		// A name holds a digest of the question and of the cuts. A solution is not kept, so its part runs again.
+		// A name holds a digest of the question and of the cuts.
 		b.journal, err = openJournal(t.Checkpoint, func(r output.Record) {
-			if r.Part != nil && r.Part.Split+"/1" == b.tasks[0].Name && (r.Status == solve.Unsat || len(r.Pieces) > 0 || isCuttable(r)) {
+			if r.Part != nil && r.Part.Split+"/1" == b.tasks[0].Name && isWorthKeeping(r) {
 				b.note(r)
 			}
 		})
@@ -112,6 +103,11 @@ func (t Team) run(ctx context.Context, b *Batch, c *crew) (err error) {
 		}
 	}
 	return c.Run(ctx, slices.Values(uncut), b.record)
+}
+
+// isWorthKeeping reports a part that was refuted, cut, or is to be cut. A solution is not kept, so its part runs again.
+func isWorthKeeping(r output.Record) bool {
+	return r.Status == solve.Unsat || len(r.Pieces) > 0 || isCuttable(r)
 }
 
 // A crew is the engine of a team. It hands on solutions as they come, and each once, although the pieces of a part find its solutions again.

@@ -23,14 +23,8 @@ import (
 	"github.com/satomata/satomata/solve"
 )
 
-const (
-	// WorkerCommand is the hidden command that makes this program a worker.
-	WorkerCommand = "worker"
-	// overtime is how long after its time limit a task's worker is killed.
-	overtime = 2 * time.Second
-	// A worker that has held this much is replaced, so that the next task is not charged for it.
-	retireAt = 64 << 20
-)
+// WorkerCommand is the hidden command that makes this program a worker.
+const WorkerCommand = "worker"
 
 // A Pool runs tasks in worker processes.
 type Pool struct {
@@ -64,7 +58,7 @@ func (p Pool) Run(ctx context.Context, tasks iter.Seq[Task], done func(output.Re
 				if err != nil {
 					return err
 				}
-				if p.Fresh || !record.Complete && !record.BadInput || record.Stats.PeakMemory > retireAt {
+				if p.Fresh || wearsOut(record) {
 					w.stop()
 				}
 			}
@@ -81,6 +75,11 @@ func (p Pool) Run(ctx context.Context, tasks iter.Seq[Task], done func(output.Re
 	}
 	close(queue)
 	return cmp.Or(group.Wait(), ctx.Err())
+}
+
+// wearsOut reports a task after which its worker may still be busy, or holds much memory.
+func wearsOut(r output.Record) bool {
+	return !r.Complete && !r.BadInput || r.Stats.PeakMemory > retireAt
 }
 
 // A worker is a process, started when it is first needed.
@@ -101,7 +100,7 @@ func (w *worker) start(ctx context.Context, command string) error {
 		return err
 	}
 	cmd := process.Command(ctx, self, command)
-	w.messages = &process.Head{Room: 1 << 10}
+	w.messages = &process.Head{Room: complaintRoom}
 	cmd.Env = append(os.Environ(), "TMPDIR="+w.scratch, "TMP="+w.scratch)
 	cmd.Stderr = w.messages
 	if w.in, err = cmd.StdinPipe(); err != nil {

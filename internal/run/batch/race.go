@@ -43,7 +43,7 @@ type bulletin struct {
 // Share makes options use the team: in a race for one solution of a general model, and
 // otherwise on parts of each question. The function that it returns must be called after solving.
 func (t Team) Share(ctx context.Context, p problem.Problem, settings job.Settings, options *solve.Options) (finish func()) {
-	if !job.IsGeneral(p) || t.Checkpoint != "" || t.PartTimeout > 0 || settings.Listing() || options.Proof != "" || !slices.Contains([]string{"", "auto", "sat"}, settings.Method) {
+	if !t.races(p, settings) || options.Proof != "" {
 		options.Delegate = t.delegate(p, settings)
 		return func() {}
 	}
@@ -67,6 +67,13 @@ func (t Team) Share(ctx context.Context, p problem.Problem, settings job.Setting
 		cancel()
 		running.Wait()
 	}
+}
+
+// races reports one solution of a general model by SAT, unless the user has asked for parts.
+func (t Team) races(p problem.Problem, settings job.Settings) bool {
+	wantsParts := t.Checkpoint != "" || t.PartTimeout > 0
+	bySAT := slices.Contains([]string{"", "auto", "sat"}, settings.Method)
+	return job.IsGeneral(p) && bySAT && !wantsParts && !settings.Listing()
 }
 
 // entryFor varies what the user has left open. Every other racer only improves the best solution.

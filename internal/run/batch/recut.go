@@ -61,7 +61,7 @@ func (b *Batch) recut(ctx context.Context) error {
 		}
 	}
 	for i := range late {
-		late[i].Cut = max(parts.Pieces, 2*b.Jobs/len(late))
+		late[i].Cut = max(parts.Pieces, piecesPerJob*b.Jobs/len(late))
 		late[i].Settings.Timeout = 0
 	}
 	return Pool{Jobs: min(b.Jobs, maxCutters)}.Run(ctx, slices.Values(late), func(cut output.Record) error {
@@ -77,9 +77,6 @@ func (b *Batch) recut(ctx context.Context) error {
 	})
 }
 
-// maxCutters spares the machine that only submits to a cluster.
-const maxCutters = 4
-
 // A Status says how far a batch has come.
 type Status struct {
 	Done, Total int
@@ -89,9 +86,9 @@ type Status struct {
 	NewRound bool
 }
 
-// report tells the watcher how things stand. The outlook takes a pass over all parts, so it is renewed only now and then.
+// report tells the watcher how things stand.
 func (b *Batch) report(newRound bool) {
-	if newRound || time.Since(b.outlookAt) > time.Second {
+	if newRound || time.Since(b.outlookAt) > outlookInterval {
 		b.outlookAt, b.status.Outlook = time.Now(), ""
 		// Waiting in a queue counts as working with fewer cores.
 		cores := float64(max(b.Jobs, 1))

@@ -210,7 +210,7 @@ func watchMemory(limit int64, cancel context.CancelCauseFunc) (stop func() int64
 			if limit > 0 && now > limit {
 				cancel(process.OutOfMemory(memoryReason(limit)))
 			}
-			if limit > 0 && now > 2*limit+64<<20 { // it is in something that cannot be cancelled
+			if limit > 0 && isRunaway(now, limit) {
 				os.Exit(exitMemory)
 			}
 		}
@@ -220,6 +220,9 @@ func watchMemory(limit int64, cancel context.CancelCauseFunc) (stop func() int64
 		return max(peak.Load(), process.Memory())
 	}
 }
+
+// isRunaway reports a task so far beyond its limit that it must be in something that cannot be cancelled.
+func isRunaway(memory, limit int64) bool { return memory > 2*limit+memorySlack }
 
 // exitMemory is the exit code of a worker that had to end itself.
 const exitMemory = 71

@@ -47,9 +47,6 @@ func (c Changes) Load(ctx context.Context, path string, onRead func(path string,
 	return loaded, c.applyAfterDemand(p)
 }
 
-// tidyingTime lets a reader that was stopped remove its files.
-const tidyingTime = 50 * time.Millisecond
-
 // Await waits for a problem to be loaded. If ctx ends first, it leaves the reader behind and returns the result for that.
 func Await(ctx context.Context, load func() (Loaded, error)) (loaded Loaded, stopped *solve.Result, err error) {
 	type outcome struct {

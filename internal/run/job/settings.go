@@ -21,6 +21,15 @@ import (
 	"github.com/satomata/satomata/solve"
 )
 
+const (
+	// tidyingTime lets a reader that was stopped remove its files.
+	tidyingTime = 50 * time.Millisecond
+	// generalGCPercent keeps the garbage of a large formula from being several times its size.
+	generalGCPercent = 25
+	// ballastSize spares a small heap from being collected all the time. The ballast is never touched, and so takes no memory.
+	ballastSize = 20 << 20
+)
+
 // Settings are the options of one solve. Their JSON form decides whether a
 // batch must run a problem again, so a new field has to be left out when unset.
 type Settings struct {
@@ -107,14 +116,13 @@ func Solve(ctx context.Context, loaded Loaded, options solve.Options) (solve.Res
 // IsGeneral reports a model file or FlatZinc.
 func IsGeneral(p problem.Problem) bool { return p.Kind() == "model" || p.Kind() == "flatzinc" }
 
-// collectOften keeps the garbage of a large formula from being several times its size, until restore is called.
-// The ballast is never touched, and so takes no memory, but spares a small heap from being collected all the time.
+// collectOften holds until restore is called.
 func collectOften() (restore func()) {
 	if os.Getenv("GOGC") != "" {
 		return func() {}
 	}
-	ballast := make([]byte, 20<<20)
-	before := debug.SetGCPercent(25)
+	ballast := make([]byte, ballastSize)
+	before := debug.SetGCPercent(generalGCPercent)
 	return func() {
 		debug.SetGCPercent(before)
 		runtime.KeepAlive(ballast)

@@ -25,6 +25,13 @@ import (
 	"github.com/satomata/satomata/solve"
 )
 
+const (
+	// Pieces is the least that a part is cut into when it passes its limit.
+	Pieces = 8
+	// droppedPerPart limits the leaves that are dropped. Otherwise splitting a small problem would go on until it was solved.
+	droppedPerPart = 20
+)
+
 // An uncuttable is the reason why a problem has no parts.
 type uncuttable string
 
@@ -172,8 +179,7 @@ func (s *splitter) cut(ctx context.Context, p problem.Problem, options encode.Op
 				hardest = i
 			}
 		}
-		// Without a limit, splitting a small problem would go on until it was solved.
-		if hardest < 0 || s.Refuted+s.Symmetric > 20*most {
+		if hardest < 0 || s.Refuted+s.Symmetric > droppedPerPart*most {
 			break
 		}
 		l := s.leaves[hardest]

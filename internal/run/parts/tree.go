@@ -9,9 +9,6 @@ import (
 	"github.com/satomata/satomata/internal/verdict"
 )
 
-// Pieces is the least that a part is cut into when it passes its limit.
-const Pieces = 8
-
 // A place is a part's number, and the suffix of a piece of it.
 type place struct {
 	number int

@@ -10,13 +10,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/satomata/satomata/internal/process"
 )
-
-// commandLimit ends a command that hangs. Slurm's own retries take less.
-const commandLimit = 3 * time.Minute
 
 func command(ctx context.Context, name string, args ...string) (string, error) {
 	ctx, cancel := context.WithTimeout(ctx, commandLimit)
@@ -129,7 +125,7 @@ func (e *Engine) cancel(ctx context.Context) {
 // arrayLimit asks how many tasks an array may have. If the answer is missing or too large, sbatch will say so.
 func arrayLimit(ctx context.Context) (int, error) {
 	config, _ := command(ctx, "scontrol", "show", "config")
-	limit := 1001
+	limit := usualArrayLimit
 	words := strings.FieldsFunc(config, func(c rune) bool { return strings.ContainsRune(" \t\n=,", c) })
 	for i := 1; i < len(words); i++ {
 		if n, err := strconv.Atoi(words[i]); err == nil && words[i-1] == "MaxArraySize" {

@@ -97,7 +97,7 @@ func RunTask(ctx context.Context, path string) error {
 	return batch.Pool{Jobs: 1}.Run(ctx, slices.Values(tasks), func(r output.Record) error {
 		// Slurm signals the worker too, which may answer before this process has noticed.
 		if !r.Complete {
-			time.Sleep(300 * time.Millisecond)
+			time.Sleep(signalLag)
 		}
 		if ctx.Err() != nil || r.Reason == verdict.Interrupted {
 			return context.Canceled

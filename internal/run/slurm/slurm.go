@@ -25,15 +25,6 @@ import (
 	"github.com/satomata/satomata/internal/show/output"
 )
 
-const (
-	// attempts is how often a task is submitted before it is given up as lost.
-	attempts = 3
-	// DefaultGrace is how long a result may take to show after its job has left the queue.
-	DefaultGrace = 10 * time.Second
-	// patience is how long the controller may stay silent.
-	patience = time.Hour
-)
-
 // An Engine is a batch engine.
 type Engine struct {
 	Folder  string
@@ -130,11 +121,11 @@ func (e *Engine) sayOnce(topic, message string) {
 	}
 }
 
-// A poller pauses ever longer, so as not to burden the controller.
+// A poller pauses ever longer.
 type poller struct{ pause time.Duration }
 
 func (p *poller) sleep(ctx context.Context) error {
-	p.pause = min(cmp.Or(p.pause*21/20, 200*time.Millisecond), 10*time.Second)
+	p.pause = min(cmp.Or(p.pause+p.pause/pauseGrowth, firstPause), longestPause)
 	select {
 	case <-ctx.Done():
 		return ctx.Err()

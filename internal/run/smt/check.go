@@ -119,6 +119,11 @@ func (s *session) getAssertions(e *smtlib.Sexpr) {
 	s.list(terms, "\n ")
 }
 
+// corePatience is how long fewer assertions may take to be refuted. They are often harder than all, but a core need not be minimal.
+func corePatience(all solve.Stats) time.Duration {
+	return time.Second + 3*(all.SolveTime+all.EncodeTime)
+}
+
 // getCore drops named assertions, or assumptions, while the rest are quickly refuted.
 func (s *session) getCore(ctx context.Context, e *smtlib.Sexpr) {
 	e.Arguments(0, 0)
@@ -137,7 +142,7 @@ func (s *session) getCore(ctx context.Context, e *smtlib.Sexpr) {
 			fixed = append(fixed, a)
 		}
 	}
-	patience := time.Second + 3*(last.Stats.SolveTime+last.Stats.EncodeTime)
+	patience := corePatience(last.Stats)
 	var names []string
 	for _, a := range verdict.Shrink(tracked, func(fewer []smtlib.Assertion) bool {
 		var result solve.Result

@@ -80,9 +80,8 @@ func Noise(ranking []Row) string {
 }
 
 func someOf(names []string) string {
-	const named = 3
-	if len(names) > named {
-		return fmt.Sprintf("%s and %d more", strings.Join(names[:named], ", "), len(names)-named)
+	if len(names) > mostNamed {
+		return fmt.Sprintf("%s and %d more", strings.Join(names[:mostNamed], ", "), len(names)-mostNamed)
 	}
 	return strings.Join(names, " and ")
 }

@@ -39,7 +39,7 @@ func varianceOfMean(values []float64) (sum float64) {
 	return sum / (n - 1) / n
 }
 
-// withinNoise reports whether Welch's test fails to tell two means apart at the level of 5%. It returns nil unless each has two values.
+// withinNoise reports whether Welch's test fails to tell two means apart. It returns nil unless each has two values.
 func withinNoise(a, b []float64) *bool {
 	if len(a) < 2 || len(b) < 2 {
 		return nil
@@ -49,7 +49,7 @@ func withinNoise(a, b []float64) *bool {
 		return new(difference == 0)
 	}
 	freedom := (va + vb) * (va + vb) / (va*va/float64(len(a)-1) + vb*vb/float64(len(b)-1))
-	return new(studentWithin(difference/math.Sqrt(va+vb), freedom) < 0.95)
+	return new(studentWithin(difference/math.Sqrt(va+vb), freedom) < confidence)
 }
 
 // studentWithin returns the chance that Student's t is within a limit of 0. As t = √ν·tan θ, the density of θ is a power of its cosine.

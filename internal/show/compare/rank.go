@@ -11,6 +11,13 @@ import (
 	"github.com/satomata/satomata/solve"
 )
 
+const (
+	// confidence is the usual level for telling a lead from noise.
+	confidence = 0.95
+	// mostNamed is how many configurations a sentence lists.
+	mostNamed = 3
+)
+
 // A Row sums up one configuration. PAR2 and PeakMemory are of all its runs. The other
 // figures are means over the same runs in every row, and nil where there are none.
 type Row struct {

@@ -15,6 +15,8 @@ import (
 const (
 	// maxDuties keeps a workbook within what check reads back.
 	maxDuties = 1_000_000
+	// maxTeams is what the columns of a sheet can hold.
+	maxTeams = 16_000
 	// maxDefaultDays ends a long cycle after a year.
 	maxDefaultDays = 364
 )
@@ -84,9 +86,6 @@ func WeekNote(p *problem.Schedule) string {
 		return fmt.Sprintf("a week of %d days does not go by the calendar: the first date is Day1, and the days run on through weekends", days)
 	}
 }
-
-// maxTeams is what the columns of a sheet can hold.
-const maxTeams = 16_000
 
 // CheckTeam returns an error if a schedule with a fixed number of teams has no such team.
 func CheckTeam(p *problem.Schedule, team string) error {

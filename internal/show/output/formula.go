@@ -11,14 +11,13 @@ import (
 
 // writeLiterals writes v lines, as a SAT solver does.
 func writeLiterals(w *bufio.Writer, p *problem.Formula, s problem.Literals) {
-	const perLine = 12
 	if p.Names != nil {
-		for some := range slices.Chunk(append(namedLiterals(p.Names, s), "0"), perLine) {
+		for some := range slices.Chunk(append(namedLiterals(p.Names, s), "0"), literalsPerLine) {
 			w.WriteString("v " + strings.Join(some, " ") + "\n")
 		}
 		return
 	}
-	for some := range slices.Chunk(append(slices.Clip(s), 0), perLine) {
+	for some := range slices.Chunk(append(slices.Clip(s), 0), literalsPerLine) {
 		line := append(w.AvailableBuffer(), 'v')
 		for _, l := range some {
 			line = strconv.AppendInt(append(line, ' '), int64(l), 10)

@@ -44,7 +44,7 @@ func NewMeter(job Job, verbose bool, solver string) *Meter {
 		m.mutex.Lock()
 		defer m.mutex.Unlock()
 		m.shared = isTerminal(os.Stdout)
-		m.timer = time.AfterFunc(time.Second, m.draw)
+		m.timer = time.AfterFunc(quietFor, m.draw)
 	}
 	return m
 }
@@ -110,14 +110,13 @@ func (m *Meter) erase() {
 }
 
 func (m *Meter) draw() {
-	const interval = 200 * time.Millisecond
 	m.mutex.Lock()
 	defer m.mutex.Unlock()
 	if m.timer == nil {
 		return
 	}
-	m.timer.Reset(interval)
-	if time.Since(m.yielded) < interval {
+	m.timer.Reset(redrawInterval)
+	if time.Since(m.yielded) < redrawInterval {
 		return
 	}
 	if time.Since(m.start) > adviceAfter && m.solver == sat.Auto && m.now.Solver != "" {
@@ -138,8 +137,6 @@ func (m *Meter) draw() {
 	m.shown = true
 	fmt.Fprint(os.Stderr, eraseLine+line)
 }
-
-const adviceAfter = 5 * time.Second
 
 var advise sync.Once
 

@@ -24,7 +24,6 @@ type Origin struct {
 
 // CommandLine returns how this process was started, as a shell would take it. Of very many arguments, it leaves out some in the middle.
 var CommandLine = sync.OnceValue(func() string {
-	const mostWords = 40
 	words := []string{filepath.Base(os.Args[0])}
 	for i, word := range os.Args[1:] {
 		switch left := len(os.Args) - 1 - mostWords; {
@@ -32,9 +31,9 @@ var CommandLine = sync.OnceValue(func() string {
 			words = append(words, fmt.Sprintf("[%d more]", left))
 		case i > mostWords/4 && i < mostWords/4+left:
 		case word == "" || strings.ContainsAny(word, " \t\n\"'\\$`|&;<>()*?[]{}#~!"):
-			words = append(words, process.Quote(fmt.Sprintf("%.200s", word)))
+			words = append(words, process.Quote(fmt.Sprintf("%.*s", longestWord, word)))
 		default:
-			words = append(words, fmt.Sprintf("%.200s", word))
+			words = append(words, fmt.Sprintf("%.*s", longestWord, word))
 		}
 	}
 	return strings.Join(words, " ")

@@ -63,7 +63,7 @@ func NewPrinter(w io.Writer, format string) (*Printer, error) {
 }
 
 func newPrinter(w io.Writer, s style) *Printer {
-	return &Printer{style: s, out: bufio.NewWriterSize(w, 1<<16)}
+	return &Printer{style: s, out: bufio.NewWriterSize(w, bufferSize)}
 }
 
 // Takes returns an error if the printer's format is not one for the kind.
@@ -97,7 +97,7 @@ func (p *Printer) Solution(s problem.Solution) error {
 	p.number++
 	p.style.solution(p.out, p.job, p.number, s)
 	if p.flusher == nil {
-		p.flusher = time.AfterFunc(20*time.Millisecond, func() {
+		p.flusher = time.AfterFunc(flushAfter, func() {
 			p.mutex.Lock()
 			defer p.mutex.Unlock()
 			p.flusher = nil

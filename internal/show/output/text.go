@@ -144,11 +144,10 @@ func Measure(o problem.ScheduleObjective, value int) string {
 }
 
 func writeWrapped(w *bufio.Writer, words []string) {
-	const width = 80
 	column := 0
 	for _, word := range words {
 		length := utf8.RuneCountInString(word)
-		if column > 0 && column+length >= width {
+		if column > 0 && column+length >= codeWidth {
 			column = 0
 			w.WriteByte('\n')
 		} else if column > 0 {

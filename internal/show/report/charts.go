@@ -11,14 +11,6 @@ import (
 	"github.com/satomata/satomata/internal/show/output"
 )
 
-const (
-	// shortest stands for times too short for a log axis.
-	shortest = 1e-4
-	// Fewer points than this say no more than a sentence does.
-	leastPoints = 3
-	maxPairs    = 3
-)
-
 // A figure is a chart, and what the page says of it.
 type figure struct {
 	chart.Chart

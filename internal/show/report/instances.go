@@ -12,7 +12,6 @@ import (
 
 // fitsATelephone reports whether columns with these headings fit side by side on a narrow screen.
 func fitsATelephone(headings []string) bool {
-	const mostColumns, mostLetters = 3, 36
 	return len(headings) <= mostColumns && len(strings.Join(headings, "")) <= mostLetters
 }
 

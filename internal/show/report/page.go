@@ -42,14 +42,13 @@ func (r *Report) script() template.JS {
 
 // breakable lets a name wrap after an equals sign or a slash, and elsewhere only if it is very long.
 func breakable(text string) template.HTML {
-	const longest = 20
 	var html strings.Builder
 	unbroken := 0
 	for _, c := range text {
 		html.WriteString(template.HTMLEscapeString(string(c)))
 		if unbroken++; c == ' ' {
 			unbroken = 0
-		} else if c == '=' || c == '/' || unbroken == longest {
+		} else if c == '=' || c == '/' || unbroken == longestUnbroken {
 			html.WriteString("<wbr>")
 			unbroken = 0
 		}

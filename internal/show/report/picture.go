@@ -16,9 +16,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// Limits on what a picture shows.
-const maxTiles, maxBeads, maxAligned = 40_000, 400, 300
-
 // An answer is a run with a picture of its solution.
 type answer struct {
 	Name, Summary, Advice string
@@ -129,18 +126,17 @@ func draw(run Run) answer {
 	case run.Kind == "formula" && json.Unmarshal(run.Solution, &literals) == nil:
 		a.Grids = []grid{truths(literals)}
 	case run.Solution != nil:
-		a.Grids = []grid{{Title: "Solution", Rows: [][]tile{{{Text: fmt.Sprintf("%.2000s", run.Solution)}}}, Flows: true}}
+		a.Grids = []grid{{Title: "Solution", Rows: [][]tile{{{Text: fmt.Sprintf("%.*s", maxSolutionText, run.Solution)}}}, Flows: true}}
 	}
 	return a
 }
 
 func truths(literals []int32) grid {
-	const most = 1000
 	g, shades := grid{Title: "Literals", Rows: make([][]tile, 1), Flows: true}, colours{}
-	if len(literals) > most {
-		g.Title = fmt.Sprintf("The first %d of %d literals", most, len(literals))
+	if len(literals) > maxLiterals {
+		g.Title = fmt.Sprintf("The first %d of %d literals", maxLiterals, len(literals))
 	}
-	for _, l := range literals[:min(len(literals), most)] {
+	for _, l := range literals[:min(len(literals), maxLiterals)] {
 		t := tile{Text: fmt.Sprint(l), Style: "background:#f1f1f1"}
 		if l > 0 {
 			t = shades.tile(t.Text, "")
@@ -193,7 +189,7 @@ func ring(names []string, shades colours) (beads []bead) {
 func aligned(p *problem.Equation, s problem.Substitution) (grids []grid) {
 	shades := colours{}
 	for i, r := range p.Relations {
-		if r.Op != problem.Equals || r.Negated || len(grids) == 20 {
+		if r.Op != problem.Equals || r.Negated || len(grids) == maxEquations {
 			continue
 		}
 		whole, short := s.Apply(r.Left).Expand(maxAligned)
@@ -240,7 +236,7 @@ func aligned(p *problem.Equation, s problem.Substitution) (grids []grid) {
 
 func variables(p *problem.Model, a problem.Assignment) (grids []grid) {
 	shades := colours{}
-	for _, v := range p.Variables[:min(len(p.Variables), 200)] {
+	for _, v := range p.Variables[:min(len(p.Variables), maxVariables)] {
 		g, width := grid{Title: v.Name, Flows: len(v.Shape) < 2}, 1
 		if len(v.Shape) > 0 {
 			width = v.Shape[len(v.Shape)-1]

@@ -12,8 +12,6 @@ import (
 	"github.com/satomata/satomata/internal/show/output"
 )
 
-const maxObjective = 6
-
 // steps returns each change of a figure in a run's history, carried on to the end of the run.
 func steps(label string, r output.Record, figure func(output.Moment) *int) (points []chart.Point) {
 	for _, m := range append(slices.Clip(r.History), output.Moment{Seconds: r.Seconds(), Objective: r.Objective, Bound: r.Bound}) {

@@ -13,12 +13,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// MaxMore is the most further solutions that a picture shows.
-const MaxMore = 59
-
-// maxPictured is the most runs whose answers are drawn.
-const maxPictured = 12
-
 // A Run is a result, with its problem if that is known.
 type Run struct {
 	output.Record

@@ -39,10 +39,9 @@ func (t table) Figures() (figures []bool) {
 }
 
 func rankingTable(ranking []compare.Row) table {
-	const narrow = 6
 	rows := compare.InWords(ranking)
 	return table{
-		Title: "Ranking", File: "ranking", Rows: rows, Wide: len(rows[0]) > narrow,
+		Title: "Ranking", File: "ranking", Rows: rows, Wide: len(rows[0]) > mostRankingColumns,
 		Caption: "By runs solved, and then by PAR-2: the mean time, in which an unfinished run counts as twice the limit, or without one as twice its own time.",
 	}
 }

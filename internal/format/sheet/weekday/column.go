@@ -13,9 +13,6 @@ import (
 	"unicode/utf8"
 )
 
-// maxStep is the most days from one date to the next that follows it, as Monday does Friday.
-const maxStep = 3
-
 var dateFillers = strings.Fields("t st nd rd th er of the de del den le el o feira г")
 
 // isFiller reports a word in a date that is not read as a month or a day. East Asian dates have one after each number.

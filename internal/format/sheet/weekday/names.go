@@ -25,9 +25,6 @@ var languages = []string{
 	"mandag tisdag onsdag torsdag fredag lordag sondag",
 }
 
-// maxHeading is more bytes than a day or a date takes, even with a remark.
-const maxHeading = 200
-
 // fold gives a word one spelling, without capitals or accents.
 func fold(word string) string {
 	if utf8.RuneCountInString(word) == len(word) {

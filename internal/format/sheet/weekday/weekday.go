@@ -12,6 +12,17 @@ import (
 	"strings"
 )
 
+const (
+	// maxHeading is more bytes than a day or a date takes, even with a remark.
+	maxHeading = 200
+	// maxStep is the most days from one date to the next that follows it, as Monday does Friday.
+	maxStep = 3
+	// fewestInitials is the shortest week that initials can head. Fewer letters could well be shifts.
+	fewestInitials = 5
+	// fewestNamed is how many days a row must name to be a faulty heading. Two may be a title, as in "Mon to Fri".
+	fewestNamed = 3
+)
+
 // A Heading says where the days of a week stand.
 type Heading struct {
 	// Columns has the column of each weekday, from Monday.
@@ -95,7 +106,6 @@ func (r reading) headings(cells []string, weekLength int) ([]Heading, error) {
 
 // runs finds the days side by side and in order, which is the only way to place initials.
 func (r reading) runs(weekLength int) (found []Heading) {
-	const fewestInitials = 5 // fewer could well be shifts
 	for start := 0; weekLength >= fewestInitials && start+weekLength <= len(r); start++ {
 		for _, first := range r[start] {
 			h, placed := Heading{make([]int, weekLength), first}, 0
@@ -137,7 +147,7 @@ func Fault(cells []string, weekLength int) error {
 			best, named = columns, seen
 		}
 	}
-	if len(best) < 3 {
+	if len(best) < fewestNamed {
 		return nil
 	}
 	missing := fmt.Sprint("day ", slices.Index(named, false)+1)

@@ -18,13 +18,6 @@ import (
 )
 
 const (
-	// maxCalculation is about a second's work. A step is the work for one letter of a value.
-	maxCalculation                                   = 3_000_000
-	stepsPerFormula, stepsPerLetter, stepsPerOperand = 30, 8, 20
-	// maxFormula limits the letters of a formula, and of each value that it takes.
-	maxFormula = 1000
-	// maxChain is how many formulas may wait for one another.
-	maxChain     = 10_000
 	scratchSheet = "Sheet1"
 )
 

@@ -11,9 +11,6 @@ import (
 	"unicode/utf16"
 )
 
-// maxLinks is far more parts than the most sheets need.
-const maxLinks = 10 * maxSheets
-
 // A link leads from one part to another.
 type link struct{ id, kind, target string }
 

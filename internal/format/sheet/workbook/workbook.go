@@ -14,16 +14,6 @@ import (
 	"strings"
 )
 
-const (
-	// maxUnpacked limits the parts that are read, and maxText what their cells hold.
-	maxUnpacked, maxText = 64 << 20, 32 << 20
-	// maxCells limits the rectangle that a sheet's content spans.
-	maxCells = 2_000_000
-	// maxCellsInAll limits the rectangles and merged areas of all sheets.
-	maxCellsInAll = 3 * maxCells
-	maxSheets     = 1000
-)
-
 // Is reports whether a file starts as workbooks do, of this format or the one before.
 func Is(raw []byte) bool { return bytes.HasPrefix(raw, []byte("PK\x03\x04")) || isOld(raw) }
 
