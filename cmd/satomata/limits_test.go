@@ -26,6 +26,7 @@ func (s *sandbox) runWithin(kilobytes string, code int, says string, args ...str
 }
 
 func TestAPackedFileIsMeasuredBeforeItIsKept(t *testing.T) {
+	t.Parallel()
 	s := newSandbox(t)
 	var member bytes.Buffer
 	packer := gzip.NewWriter(&member)
@@ -36,12 +37,14 @@ func TestAPackedFileIsMeasuredBeforeItIsKept(t *testing.T) {
 }
 
 func TestRunningOutOfMemoryIsAnAnswer(t *testing.T) {
+	t.Parallel()
 	s := newSandbox(t)
 	s.write("tasks.fzn", "array [1..2500] of var 1..90000: s; array [1..2500] of var 1..9: d; constraint fzn_disjunctive(s, d); solve satisfy;")
 	s.runWithin("2500000", exitIncomplete, "unknown (out of memory", "solve", "tasks.fzn")
 }
 
 func TestAnInterruptedHandoutKeepsItsStatusAndLeavesNothing(t *testing.T) {
+	t.Parallel()
 	s := newSandbox(t)
 	s.write("many.yaml", "kind: schedule\nweeks: 2500\nshifts: {d: {demand: 2500}}\n")
 	partials := func() []string { return testkit.Must(filepath.Glob(filepath.Join(s.dir, ".satomata-*"))) }

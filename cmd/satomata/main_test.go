@@ -2,22 +2,28 @@ package main
 
 import (
 	"errors"
+	"flag"
 	"fmt"
 	"os"
 	"os/exec"
 	"os/signal"
 	"path/filepath"
+	"runtime"
 	"strconv"
 	"syscall"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/satomata/satomata/internal/testkit"
 )
 
 func TestMain(m *testing.M) {
 	if filepath.Base(os.Args[0]) != "satomata" {
 		// The program would inherit a signal that nohup or a shell has the tests ignore. One that is caught starts afresh.
 		catchIgnored(syscall.SIGHUP, os.Interrupt)
+		// Many tests only wait for a time-out, so more run at once than there are cores. The flag -parallel still overrides this.
+		testkit.Must(0, flag.Set("test.parallel", strconv.Itoa(2*runtime.GOMAXPROCS(0))))
 	}
 	testscript.Main(m, map[string]func(){"satomata": main})
 }
@@ -32,6 +38,7 @@ func catchIgnored(signals ...os.Signal) {
 
 // TestScripts runs testdata/*.txtar. $FIXTURES is the fixtures folder.
 func TestScripts(t *testing.T) {
+	t.Parallel()
 	fixtures, err := filepath.Abs("../../fixtures")
 	if err != nil {
 		t.Fatal(err)

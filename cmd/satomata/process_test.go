@@ -37,6 +37,9 @@ func (s *sandbox) write(name, content string) {
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		s.Fatal(err)
 	}
+	// A child that another test forked now would hold the file open, and a script could then not be run.
+	syscall.ForkLock.RLock()
+	defer syscall.ForkLock.RUnlock()
 	if err := os.WriteFile(path, []byte(content), 0o700); err != nil {
 		s.Fatal(err)
 	}
@@ -127,6 +130,7 @@ func (s *sandbox) childrenAreGone() bool {
 }
 
 func TestAnInterruptLeavesNothingBehind(t *testing.T) {
+	t.Parallel()
 	for _, args := range [][]string{{"solve", "in/009.yaml"}, {"solve", "in/009.yaml", "--jobs", "2"}, {"batch", "in", "-o", "out.jsonl", "--jobs", "1"}} {
 		s := newSandbox(t)
 		s.writeNecklaces(10)
@@ -143,6 +147,7 @@ func TestAnInterruptLeavesNothingBehind(t *testing.T) {
 }
 
 func TestBrokenSolversNeverGiveAnAnswer(t *testing.T) {
+	t.Parallel()
 	s := newSandbox(t)
 	for script, says := range map[string]string{
 		"kill -SEGV $$":                        "segmentation fault",
@@ -164,12 +169,14 @@ func TestBrokenSolversNeverGiveAnAnswer(t *testing.T) {
 }
 
 func TestAKissatWithoutOptionsIsGivenNone(t *testing.T) {
+	t.Parallel()
 	s := newSandbox(t)
 	s.write("kissat", "#!/bin/sh\ncase $1 in --help) echo --conflicts=; exit;; --seed*|--unsat) exit 1;; esac\necho s UNSATISFIABLE\nexit 20\n")
 	s.run(exitAnswered, "status: unsat", "commafree", "--length", "4", "--alphabet", "4", "--size", "58", "--solver", "./kissat", "--seed", "3")
 }
 
 func TestAClosedPipeEndsTheRunQuietly(t *testing.T) {
+	t.Parallel()
 	s := newSandbox(t)
 	cmd, messages := s.command("satomata", "necklace", "--length", "60", "--colours", "3", "--all"), new(bytes.Buffer)
 	cmd.Stderr = messages
@@ -185,6 +192,7 @@ func TestAClosedPipeEndsTheRunQuietly(t *testing.T) {
 }
 
 func TestABatchCarriesOnAfterAnyEnd(t *testing.T) {
+	t.Parallel()
 	const n = 200
 	s := newSandbox(t)
 	s.writeNecklaces(n)
@@ -207,6 +215,7 @@ func TestABatchCarriesOnAfterAnyEnd(t *testing.T) {
 }
 
 func TestABatchSurvivesItsWorkerAndLocksItsFile(t *testing.T) {
+	t.Parallel()
 	s := newSandbox(t)
 	s.writeNecklaces(2)
 	s.write("hang", "#!/bin/sh\necho $PPID >> worker.pid\nexec sleep 600\n")
@@ -231,6 +240,7 @@ func (s *sandbox) awaitWorker() int {
 }
 
 func TestAPassingFailureIsRunAgain(t *testing.T) {
+	t.Parallel()
 	for _, signal := range []syscall.Signal{syscall.SIGTERM, syscall.SIGKILL, 0} {
 		s := newSandbox(t)
 		s.writeNecklaces(2)
@@ -251,6 +261,7 @@ func TestAPassingFailureIsRunAgain(t *testing.T) {
 }
 
 func TestAKeyComesFromWhatTheWorkerRead(t *testing.T) {
+	t.Parallel()
 	s := newSandbox(t)
 	s.writeNecklaces(1)
 	s.write("gated", gatedSolver)
@@ -268,6 +279,7 @@ func TestAKeyComesFromWhatTheWorkerRead(t *testing.T) {
 }
 
 func TestNohupIsObeyed(t *testing.T) {
+	t.Parallel()
 	s := newSandbox(t)
 	s.writeNecklaces(1)
 	s.write("gated", gatedSolver)
@@ -281,6 +293,7 @@ func TestNohupIsObeyed(t *testing.T) {
 }
 
 func TestReadingCanBeStopped(t *testing.T) {
+	t.Parallel()
 	s := newSandbox(t)
 	pipe := filepath.Join(s.dir, "endless.yaml")
 	testkit.Must(0, syscall.Mkfifo(pipe, 0o600))

@@ -18,7 +18,7 @@ func (s *sandbox) writeStallingSolver(calls string) {
 	}
 	s.write("stall", fmt.Sprintf(`#!/bin/sh
 n=1
-while ! mkdir %[1]s/call-$n 2>/dev/null; do n=$((n+1)); done
+while [ -e %[1]s/call-$n ] || ! mkdir %[1]s/call-$n 2>/dev/null; do n=$((n+1)); done
 case $n in %[2]s) exec sleep 600;; esac
 exec %[3]s "$@"
 `, s.dir, calls, testkit.Program(s.T, "cadical")))
@@ -30,6 +30,7 @@ const (
 )
 
 func TestLatePartsAreCutAndCounted(t *testing.T) {
+	t.Parallel()
 	s := newSandbox(t)
 	s.writeStallingSolver("3")
 	s.write("code.yaml", pairCodes)
@@ -52,6 +53,7 @@ func TestLatePartsAreCutAndCounted(t *testing.T) {
 }
 
 func TestPiecesResumeAfterAKill(t *testing.T) {
+	t.Parallel()
 	s := newSandbox(t)
 	s.writeStallingSolver("1|4")
 	s.write("code.yaml", tooManyWords)
@@ -79,6 +81,7 @@ func TestSlurmCutsLateParts(t *testing.T) {
 }
 
 func TestJobsListEachSolutionOnceAcrossCuts(t *testing.T) {
+	t.Parallel()
 	s := newSandbox(t)
 	s.writeStallingSolver("5|6|7|8|20|21")
 	s.write("code.yaml", pairCodes)
@@ -86,6 +89,7 @@ func TestJobsListEachSolutionOnceAcrossCuts(t *testing.T) {
 }
 
 func TestACheckpointKeepsRefutedParts(t *testing.T) {
+	t.Parallel()
 	s := newSandbox(t)
 	s.writeStallingSolver("2|30")
 	s.write("code.yaml", tooManyWords)

@@ -85,6 +85,7 @@ func goAPI(module string) (facts []string, aliases map[string]string) {
 }
 
 func TestTheReleasedGoAPIIsKept(t *testing.T) {
+	t.Parallel()
 	facts, aliases := goAPI(root)
 	qualified := regexp.MustCompile(`\w+\.\w+`)
 	wantKept(t, "api.txt", facts, func(fact string) string {

@@ -111,6 +111,7 @@ func wantKept(t *testing.T, name string, facts []string, spell func(fact string)
 }
 
 func TestTheReleasedCommandLineIsKept(t *testing.T) {
+	t.Parallel()
 	// The solver auto gives the same verdicts as gophersat, and is gophersat where nothing else is installed.
 	sameDefault := strings.NewReplacer("--solver is by default auto", "--solver is by default gophersat")
 	wantKept(t, "interface.txt", commandLineInterface(), func(fact string) string { return sameDefault.Replace(strings.TrimSpace(fact)) })
@@ -123,6 +124,7 @@ func withFilesOf(t *testing.T, release string) *sandbox {
 }
 
 func TestReleasedExportsDecode(t *testing.T) {
+	t.Parallel()
 	for _, release := range []string{firstRelease, secondRelease} {
 		s := withFilesOf(t, release)
 		for _, path := range testkit.Must(filepath.Glob(release + "/exports/*.cnf")) {
@@ -133,6 +135,7 @@ func TestReleasedExportsDecode(t *testing.T) {
 }
 
 func TestReleasedProblemsKeepTheirAnswers(t *testing.T) {
+	t.Parallel()
 	s := withFilesOf(t, firstRelease)
 	for name, count := range map[string]int{"code.yaml": 2241, "necklace.yaml": 8, "queens.yaml": 92, "nonogram.yaml": 1, "sum.yaml": 6, "long.yaml": 0} {
 		s.run(exitAnswered, fmt.Sprintf(", %d solution", count), "solve", "problems/"+name, "--count")
@@ -144,6 +147,7 @@ func TestReleasedProblemsKeepTheirAnswers(t *testing.T) {
 }
 
 func TestAReleasedBatchCarriesOn(t *testing.T) {
+	t.Parallel()
 	s := withFilesOf(t, firstRelease)
 	torn := s.read("results.jsonl")
 	whole := torn[:strings.LastIndexByte(torn, '\n')+1]
@@ -156,12 +160,14 @@ func TestAReleasedBatchCarriesOn(t *testing.T) {
 }
 
 func TestAReleasedResultFallsWithItsTable(t *testing.T) {
+	t.Parallel()
 	s := withFilesOf(t, firstRelease)
 	s.write("problems/shop-demand.csv", strings.Replace(s.read("problems/shop-demand.csv"), "Morning,2", "Morning,9", 1))
 	s.run(exitUsage, "11 of these were done", "batch", "problems", "-o", "results.jsonl", "--timeout", "1m")
 }
 
 func TestReleasedPartsMerge(t *testing.T) {
+	t.Parallel()
 	s := withFilesOf(t, firstRelease)
 	s.run(exitAnswered, "2 of these were done in an earlier run.\nmerged parts of problems/necklace.yaml: sat, 8 solutions",
 		"batch", "parts/necklace", "-o", "counted-parts.jsonl", "--count")
@@ -173,6 +179,7 @@ func TestReleasedPartsMerge(t *testing.T) {
 }
 
 func TestSolutionsOfTheSecondReleaseAreValid(t *testing.T) {
+	t.Parallel()
 	s := withFilesOf(t, secondRelease)
 	problems := map[string][2]string{
 		"crews": {"crews.yaml", "2 free weekends, weekend gap 3"}, "pick": {"pick.fzn", "objective 321"}, "soft": {"soft.wcnf", "objective 3"},
@@ -184,6 +191,7 @@ func TestSolutionsOfTheSecondReleaseAreValid(t *testing.T) {
 }
 
 func TestAReleasedWorkbookKeepsItsDates(t *testing.T) {
+	t.Parallel()
 	s := withFilesOf(t, secondRelease)
 	s.run(exitAnswered, "ok:", "check", "problems/crews.yaml", "printed/crews.xlsx", "--format", "ics", "--team", "A", "-o", "a.ics")
 	if calendar := s.read("a.ics"); !strings.Contains(calendar, "DTSTART:20270104T060000") {
@@ -202,6 +210,7 @@ func (s *sandbox) wantNothingAdded(results, says string, args ...string) {
 }
 
 func TestResultsOfTheSecondReleaseStand(t *testing.T) {
+	t.Parallel()
 	s := withFilesOf(t, secondRelease)
 	s.wantNothingAdded("results.jsonl", "6 of these were done", "batch", "-o", "results.jsonl", "--timeout", "1m",
 		"problems/pick.fzn", "problems/soft.wcnf", "problems/shown.cnf", "problems/cover.opb", "problems/crews.yaml", "problems/choice.smt2")
@@ -213,6 +222,7 @@ func TestResultsOfTheSecondReleaseStand(t *testing.T) {
 }
 
 func TestPartsOfTheSecondReleaseMerge(t *testing.T) {
+	t.Parallel()
 	s := withFilesOf(t, secondRelease)
 	s.run(exitAnswered, "misses.yaml: unsat", "batch", "parts/misses", "-o", "anew.jsonl")
 	s.run(exitAnswered, "pick.fzn: optimal, objective 321", "batch", "parts/pick", "-o", "pick.jsonl")

@@ -186,17 +186,43 @@ func (t *trial) part(p *problem.FlatZinc) *problem.FlatZinc {
 			}
 		}
 	}
-	part := &problem.FlatZinc{Variables: p.Variables}
+	var outputs []problem.FlatOutput
 	for _, output := range p.Outputs {
 		if strings.HasPrefix(output.Name, t.name+"_") {
-			part.Outputs = append(part.Outputs, output)
+			outputs = append(outputs, output)
 			groups.Join(0, output.Operands[0].Variable)
 		}
 	}
-	for i, c := range p.Constraints {
-		if groups.Find(anchors[i]) == groups.Find(0) {
-			part.Constraints = append(part.Constraints, c)
+
+	// The others' variables are left out, or each solution would pay for them.
+	part := new(problem.FlatZinc)
+	numbers := make([]int32, len(p.Variables)+1)
+	for i, v := range p.Variables {
+		if groups.Find(int32(i+1)) == groups.Find(0) {
+			part.Variables = append(part.Variables, v)
+			numbers[i+1] = int32(len(part.Variables))
 		}
+	}
+	renumbered := func(operands []problem.Operand) []problem.Operand {
+		operands = slices.Clone(operands)
+		for i, o := range operands {
+			operands[i].Variable = numbers[o.Variable]
+		}
+		return operands
+	}
+	for _, output := range outputs {
+		output.Operands = renumbered(output.Operands)
+		part.Outputs = append(part.Outputs, output)
+	}
+	for i, c := range p.Constraints {
+		if groups.Find(anchors[i]) != groups.Find(0) {
+			continue
+		}
+		c.Args, c.Defines = slices.Clone(c.Args), numbers[c.Defines]
+		for j, arg := range c.Args {
+			c.Args[j].Operands = renumbered(arg.Operands)
+		}
+		part.Constraints = append(part.Constraints, c)
 	}
 	return part
 }
@@ -246,6 +272,9 @@ func firstFault(t *testing.T, trials []*trial) error {
 	}
 }
 
+// globalsPerModel saves most starts of MiniZinc. A larger model would take longer to halve when one trial fails.
+const globalsPerModel = 6
+
 func TestEveryGlobalInEveryContext(t *testing.T) {
 	testkit.Program(t, "minizinc")
 	if testing.Short() {
@@ -255,14 +284,17 @@ func TestEveryGlobalInEveryContext(t *testing.T) {
 	if testkit.Thorough() {
 		rounds = 40
 	}
-	for seed, name := range slices.Sorted(maps.Keys(globals)) {
-		t.Run(name, func(t *testing.T) {
+	names := slices.Sorted(maps.Keys(globals))
+	for some := range slices.Chunk(names, globalsPerModel) {
+		t.Run(strings.Join(some, ","), func(t *testing.T) {
 			t.Parallel()
-			r := testkit.Rand(uint64(seed))
 			var trials []*trial
-			for i := range rounds * len(contexts) {
-				if trial := newTrial(r, fmt.Sprint("v", i), globals[name], contexts[i%len(contexts)]); len(trial.want) > 0 {
-					trials = append(trials, trial)
+			for _, name := range some {
+				r := testkit.Rand(uint64(slices.Index(names, name)))
+				for i := range rounds * len(contexts) {
+					if trial := newTrial(r, fmt.Sprint("v", len(trials)), globals[name], contexts[i%len(contexts)]); len(trial.want) > 0 {
+						trials = append(trials, trial)
+					}
 				}
 			}
 			if err := firstFault(t, trials); err != nil {

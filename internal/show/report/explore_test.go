@@ -132,6 +132,7 @@ func marksOf(colour string) string {
 }
 
 func TestChartsAndTablesCanBeExplored(t *testing.T) {
+	t.Parallel()
 	ctx := browser(t)
 	runs := oneTimeOut(markup)
 	const blue, orange = "#0072B2", "#E69F00"

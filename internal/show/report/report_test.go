@@ -123,6 +123,7 @@ func comparison(t *testing.T) (runs []report.Run) {
 }
 
 func TestReportsInABrowser(t *testing.T) {
+	t.Parallel()
 	ctx := browser(t)
 	t.Run("comparison", func(t *testing.T) {
 		runs := comparison(t)

@@ -1,12 +1,12 @@
 package workbook
 
 import (
-	"html"
 	"archive/zip"
 	"bytes"
 	"context"
 	"errors"
 	"fmt"
+	"html"
 	"io"
 	"reflect"
 	"strings"
