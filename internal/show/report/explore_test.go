@@ -181,7 +181,9 @@ func TestChartsAndTablesCanBeExplored(t *testing.T) {
 	})
 
 	t.Run("zoom by finger", func(t *testing.T) {
-		r := read(browser(t), t, runs, chromedp.EmulateTouch)
+		tab, closeTab := chromedp.NewContext(ctx) // touch must not stay on for the others
+		t.Cleanup(closeTab)
+		r := read(tab, t, runs, chromedp.EmulateTouch)
 		left, top := r.place("cactus", "1.5", "Math.log10(4)")
 		right, bottom := r.place("cactus", "2.5", "Math.log10(0.8)")
 		x, y := r.icon("cactus", zoomIn)
