@@ -367,7 +367,8 @@ func diagram(name string) global {
 }
 
 // someFixed makes an array that is all constants half of the time, since the library treats those apart.
-func (t *trial) someFixed(length, lo, hi int) operand[[]int] {
+func (t *trial) someFixed(length, lo int) operand[[]int] {
+	const hi = 2
 	if t.IntN(2) == 0 {
 		return t.numbers(1, length, lo, hi)
 	}
@@ -377,7 +378,7 @@ func (t *trial) someFixed(length, lo, hi int) operand[[]int] {
 
 func cumulative(t *trial) (string, func() bool) {
 	n, scale := t.between(1, 3), 1+when(t.IntN(4) == 0, 9999) // a long horizon is decomposed by tasks
-	capacity, demands, durations, starts := t.number(t.IntN(2), 2), t.someFixed(n, 0, 2), t.someFixed(n, 0, 2), t.numbers(1, n, -1, 1)
+	capacity, demands, durations, starts := t.number(t.IntN(2), 2), t.someFixed(n, 0), t.someFixed(n, 0), t.numbers(1, n, -1, 1)
 	return fmt.Sprintf("cumulative([%d * s | s in %v], [%[1]d * d | d in %[3]v], %v, %v)", scale, starts, durations, demands, capacity), func() bool {
 		s, d, r := starts.value(), durations.value(), demands.value()
 		return forAll(6, func(moment int) bool {
@@ -397,7 +398,7 @@ func apart(starts, lengths []int, i, j int, strict bool) bool {
 func disjunctive(name string, strict bool) global {
 	return func(t *trial) (string, func() bool) {
 		n := t.between(1, 3)
-		durations, starts := t.someFixed(n, -when(t.IntN(4) == 0, 1), 2), t.numbers(1, n, 0, 2)
+		durations, starts := t.someFixed(n, -when(t.IntN(4) == 0, 1)), t.numbers(1, n, 0, 2)
 		return fmt.Sprintf("%s(%v, %v)", name, starts, durations), func() bool {
 			return slices.Min(durations.value()) >= 0 && forAllPairs(n, func(i, j int) bool { return apart(starts.value(), durations.value(), i, j, strict) })
 		}
@@ -406,7 +407,7 @@ func disjunctive(name string, strict bool) global {
 
 func rectangles(name string, strict bool) global {
 	return func(t *trial) (string, func() bool) {
-		widths, heights, xs, ys := t.someFixed(2, 0, 2), t.someFixed(2, 1, 2), t.numbers(1, 2, 0, 2), t.numbers(1, 2, 0, 1)
+		widths, heights, xs, ys := t.someFixed(2, 0), t.someFixed(2, 1), t.numbers(1, 2, 0, 2), t.numbers(1, 2, 0, 1)
 		return fmt.Sprintf("%s(%v, %v, %v, %v)", name, xs, ys, widths, heights), func() bool {
 			return apart(xs.value(), widths.value(), 0, 1, strict) || apart(ys.value(), heights.value(), 0, 1, strict)
 		}
