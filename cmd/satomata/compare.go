@@ -13,8 +13,8 @@ import (
 
 	"github.com/satomata/satomata/encode"
 	"github.com/satomata/satomata/internal/run/batch"
-	"github.com/satomata/satomata/internal/run/compare"
 	"github.com/satomata/satomata/internal/run/job"
+	"github.com/satomata/satomata/internal/show/compare"
 	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/show/report"
 	"github.com/satomata/satomata/internal/text"
@@ -24,7 +24,7 @@ import (
 
 type comparer struct {
 	base            job.Settings
-	grid            compare.Grid
+	grid            job.Grid
 	seeds, jobs     int
 	format, results string
 	report          reportPaths
@@ -81,7 +81,7 @@ func (c *comparer) plan(cmd *cobra.Command, paths []string) (tasks []batch.Task,
 		grid, err := c.grid.Settings(p, c.base)
 		for _, settings := range grid {
 			err = cmp.Or(err, checkFlags(cmd, settings))
-			for range min(c.seeds, 1_000_000) {
+			for range min(c.seeds, mostCount) {
 				tasks = append(tasks, batch.Task{Name: file, Settings: settings})
 				settings.Seed++
 			}
@@ -119,7 +119,7 @@ func (c *comparer) run(cmd *cobra.Command, paths []string) error {
 	code := exitAnswered
 	for _, r := range records {
 		if r.Status == solve.Error {
-			fmt.Fprintf(os.Stderr, "satomata: %s [%s]: %s\n", r.Problem, r.Configuration, r.Reason)
+			say(fmt.Sprintf("%s [%s]: %s", r.Problem, r.Configuration, r.Reason))
 		}
 		if r.Status == solve.Error && !r.BadInput {
 			code = exitFailed
@@ -136,7 +136,7 @@ func (c *comparer) run(cmd *cobra.Command, paths []string) error {
 		sayCaveats(ranking)
 	}
 	for _, disagreement := range compare.Disagreements(records) {
-		fmt.Fprintln(os.Stderr, "satomata: CONFIGURATIONS DISAGREE on", disagreement)
+		say("CONFIGURATIONS DISAGREE on " + disagreement)
 		code = exitFailed
 	}
 	return cmp.Or(exitWith(code), failed(err))

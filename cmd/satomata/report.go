@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/satomata/satomata/internal/run/job"
+	"github.com/satomata/satomata/internal/run/parts"
 	"github.com/satomata/satomata/internal/show/report"
 	"github.com/satomata/satomata/internal/text"
 )
@@ -37,7 +38,7 @@ func (to *reportPaths) addFiguresFlag(cmd *cobra.Command) {
 }
 
 func reportFiles(to reportPaths, results []string) error {
-	if err := text.RefuseOverwrite(to.page, results...); err != nil {
+	if err := text.ProtectInputs(results, to.page); err != nil {
 		return err
 	}
 	runs, err := report.Load(results)
@@ -57,7 +58,7 @@ func reportFiles(to reportPaths, results []string) error {
 	inputs = alsoBeside(results, inputs)
 	unlisted = alsoBeside(results, unlisted)
 	return to.write(runs, func(paths ...string) error {
-		return cmp.Or(job.ProtectInputs(slices.Concat(results, inputs), paths...), job.Changes{}.Protect(unlisted, paths...))
+		return cmp.Or(text.ProtectInputs(slices.Concat(results, inputs), paths...), job.Changes{}.Protect(unlisted, paths...))
 	})
 }
 
@@ -78,7 +79,11 @@ func (to reportPaths) write(runs []report.Run, protect func(paths ...string) err
 	if to == (reportPaths{}) || len(runs) == 0 {
 		return nil
 	}
-	r, paths := report.New(runs), []string{to.page}
+	var merger parts.Merger
+	for _, run := range runs {
+		merger.Add(run.Record)
+	}
+	r, paths := report.New(runs, merger.Verdicts()...), []string{to.page}
 	var files []report.File
 	if to.figures != "" {
 		files = r.Files()

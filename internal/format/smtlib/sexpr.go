@@ -11,9 +11,6 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// maxSMTNesting is generous, because tools write long concatenations two at a time.
-const maxSMTNesting = 10_000
-
 // An Sexpr is an SMT-LIB expression: a list, a string literal, or a symbol or numeral.
 type Sexpr struct {
 	Line  int
@@ -102,9 +99,7 @@ func parseSexprs(content string, line int, lineEnd string) []*Sexpr {
 			list := &Sexpr{Line: line, isList: true}
 			top.Items = append(top.Items, list)
 			stack = append(stack, list)
-			if len(stack) > maxSMTNesting {
-				reader.Fail(line, "nested more than %d deep", maxSMTNesting)
-			}
+			reader.LimitDepth(line, len(stack), maxSMTNesting)
 		case first == ')':
 			stack = stack[:len(stack)-1]
 			if len(stack) == 0 {

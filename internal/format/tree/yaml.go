@@ -12,9 +12,6 @@ import (
 	"github.com/satomata/satomata/internal/format/reader"
 )
 
-// maxAliased limits the values that aliases stand for, all together.
-const maxAliased = 2_000_000
-
 func parseYAML(content string) *Node {
 	prepared, rows := prepareYAML(tidy(content))
 	t := yamlTree{rows: rows, anchored: map[*yaml.Node]anchored{}}
@@ -103,9 +100,7 @@ type anchored struct {
 }
 
 func (t *yamlTree) convert(source *yaml.Node, depth int) *Node {
-	if depth > reader.MaxNesting {
-		reader.Fail(source.Line, "nested more than %d deep", reader.MaxNesting)
-	}
+	reader.LimitDepth(source.Line, depth, reader.MaxNesting)
 	if source.Kind == yaml.AliasNode {
 		return t.follow(source)
 	}

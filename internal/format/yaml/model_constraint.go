@@ -75,19 +75,16 @@ func (r *modelReader) chain(f tree.Fields) ([]selection, problem.Rule) {
 	if len(words) < 2 {
 		f.Get("vars").Fail("lex orders two sequences or more")
 	}
-	joined.name = fmt.Sprintf("%.80s", strings.Join(names, "; "))
+	joined.name = fmt.Sprintf("%.*s", longestLabel, strings.Join(names, "; "))
 	return []selection{joined}, problem.Lex{Length: len(words[0].cells), Strict: f.Get("strict").Truth(false)}
 }
 
 // boundsOf reads equals, or min and max.
 func boundsOf(f tree.Fields) (least, most *int) {
-	read := func(key string) *int {
-		if _, n := f.OneOf(key, "equals"); n != nil {
-			return n.Large()
-		}
-		return nil
-	}
-	return read("min"), read("max")
+	_, low := f.OneOf("min", "equals")
+	least = low.Large()
+	_, high := f.OneOf("max", "equals")
+	return least, high.Large()
 }
 
 func (r *modelReader) rule(kind string, f tree.Fields, cells []problem.Cell) problem.Rule {

@@ -6,17 +6,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/satomata/satomata/internal/run/compare"
 	"github.com/satomata/satomata/internal/show/chart"
+	"github.com/satomata/satomata/internal/show/compare"
 	"github.com/satomata/satomata/internal/show/output"
-)
-
-const (
-	// shortest stands for times too short for a log axis.
-	shortest = 1e-4
-	// Fewer points than this say no more than a sentence does.
-	leastPoints = 3
-	maxPairs    = 3
 )
 
 // A figure is a chart, and what the page says of it.

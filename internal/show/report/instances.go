@@ -6,13 +6,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/satomata/satomata/internal/run/compare"
+	"github.com/satomata/satomata/internal/show/compare"
 	"github.com/satomata/satomata/internal/show/output"
 )
 
 // fitsATelephone reports whether columns with these headings fit side by side on a narrow screen.
 func fitsATelephone(headings []string) bool {
-	const mostColumns, mostLetters = 3, 36
 	return len(headings) <= mostColumns && len(strings.Join(headings, "")) <= mostLetters
 }
 

@@ -7,12 +7,10 @@ import (
 	"math"
 	"slices"
 
-	"github.com/satomata/satomata/internal/run/compare"
 	"github.com/satomata/satomata/internal/show/chart"
+	"github.com/satomata/satomata/internal/show/compare"
 	"github.com/satomata/satomata/internal/show/output"
 )
-
-const maxObjective = 6
 
 // steps returns each change of a figure in a run's history, carried on to the end of the run.
 func steps(label string, r output.Record, figure func(output.Moment) *int) (points []chart.Point) {

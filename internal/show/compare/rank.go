@@ -1,3 +1,4 @@
+// Package compare ranks configurations by their runs, and says how far the ranking can be trusted.
 package compare
 
 import (
@@ -8,6 +9,13 @@ import (
 
 	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/solve"
+)
+
+const (
+	// confidence is the usual level for telling a lead from noise.
+	confidence = 0.95
+	// mostNamed is how many configurations a sentence lists.
+	mostNamed = 3
 )
 
 // A Row sums up one configuration. PAR2 and PeakMemory are of all its runs. The other
