@@ -16,12 +16,24 @@ type FlatZinc struct {
 	Objective *FlatObjective // nil if any solution will do
 	// Decisions are what a search annotation names, in its order. They are only a hint.
 	Decisions []FlatDecision
+	// Start holds values for a search to try first. They too are only a hint.
+	Start []FlatSetting
 }
 
 // A FlatDecision is a variable, counted from 1, and whether its high values are to be tried first.
 type FlatDecision struct {
 	Variable int32
 	High     bool
+	// Search is the same for neighbours that one annotation names. Pick and Try are its choice of
+	// variable and of value, such as "first_fail" and "indomain_split". They may be empty.
+	Search    int32
+	Pick, Try string
+}
+
+// A FlatSetting is a variable, counted from 1, and a constant of its type.
+type FlatSetting struct {
+	Variable int32
+	Value    Operand
 }
 
 // A FlatType is the type of a value in FlatZinc.

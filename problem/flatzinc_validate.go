@@ -108,6 +108,9 @@ func (p *FlatZinc) Validate() error {
 		}
 		names[o.Name] = -1
 	}
+	if slices.ContainsFunc(p.Start, p.isMisfit) {
+		return field{"start"}.fault("needs a variable, and a constant of its type")
+	}
 	if slices.ContainsFunc(p.Decisions, func(d FlatDecision) bool { return d.Variable < 1 || int(d.Variable) > len(p.Variables) }) {
 		return field{"decisions"}.fault("names a variable that there is not")
 	}
@@ -253,4 +256,9 @@ func describeWord(word string) string {
 		return "an array of " + described
 	}
 	return "of the type " + described
+}
+
+func (p *FlatZinc) isMisfit(s FlatSetting) bool {
+	isVariable := s.Variable >= 1 && int(s.Variable) <= len(p.Variables)
+	return !isVariable || s.Value.Variable != 0 || s.Value.Type != p.Variables[s.Variable-1].Type || !s.Value.isWellFormed()
 }

@@ -38,6 +38,8 @@ type Options struct {
 	// With a Bound, it asks for solutions that reach it instead of the best.
 	Encoding encode.Options
 
+	// FollowSearch has the method "lazy" keep to a FlatZinc problem's decisions until it has a solution, if that comes soon.
+	FollowSearch bool
 	// MaxMemory stops synthesis and tagging at so many bytes. The default is 512 MB.
 	MaxMemory int64
 	// Explain asks, if there is no solution, for a minimal set of rules that conflict.
@@ -75,7 +77,7 @@ type Options struct {
 
 func (o Options) inner() search.Options {
 	return search.Options{
-		All: o.All, Count: o.Count, Explain: o.Explain, Limit: o.Limit,
+		All: o.All, Count: o.Count, Explain: o.Explain, Limit: o.Limit, FollowSearch: o.FollowSearch,
 		Method: o.Method, Symmetry: o.Symmetry, Probing: o.Probing, Solver: o.Solver, Seed: o.Seed,
 		Encoding: compile.OptionsFrom(o.Encoding), MaxMemory: o.MaxMemory, Proof: o.Proof, Trace: o.Trace,
 		Delegate: o.Delegate, Rivals: o.Rivals, Focus: o.Focus,

@@ -62,10 +62,10 @@ names this program by its path, so install again after moving or upgrading it.`,
 
 // A protocol is a run with the flags and the output that MiniZinc specifies for solvers.
 type protocol struct {
-	settings                               job.Settings
-	all, intermediate, statistics, verbose bool
-	limit, jobs                            int
-	milliseconds                           int64
+	settings                                     job.Settings
+	all, intermediate, free, statistics, verbose bool
+	limit, jobs                                  int
+	milliseconds                                 int64
 }
 
 func protocolCommand() *cobra.Command {
@@ -75,7 +75,8 @@ func protocolCommand() *cobra.Command {
 	flags.BoolVarP(&p.all, "all-solutions", "a", false, "list every solution or, with an objective, each improvement")
 	flags.IntVarP(&p.limit, "num-solutions", "n", 0, "list at most this many solutions of a problem without an objective; 0 lists all")
 	flags.BoolVarP(&p.intermediate, "intermediate", "i", false, "print each improvement")
-	flags.BoolP("free-search", "f", false, "has no effect: the search is always free")
+	flags.BoolVarP(&p.free, "free-search", "f", false, "leave the model's search annotations sooner")
+	flags.StringVar(&p.settings.Method, "method", "", "auto, lazy or sat")
 	flags.IntVarP(&p.jobs, "parallel", "p", 1, "use this many processes")
 	flags.VarP((*anySeed)(&p.settings.Seed), "random-seed", "r", "vary the search")
 	flags.BoolVarP(&p.statistics, "statistics", "s", false, "print statistics")
@@ -115,7 +116,7 @@ func (p *protocol) run(cmd *cobra.Command, path string) error {
 	answer := output.Job{Name: path, Problem: flat, Listing: p.settings.Listing()}
 	printer.Begin(answer)
 	options, _ := p.settings.Options() // checked already
-	options.OnSolution = printer.Solution
+	options.OnSolution, options.FollowSearch = printer.Solution, !p.free
 	if flat.Objective != nil && (p.all || p.intermediate) {
 		options.OnSolution, options.OnImprovement = nil, printer.Solution
 	}

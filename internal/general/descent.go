@@ -82,6 +82,24 @@ func (d *descent) wholeTurn(ctx context.Context, turn search.Turn) (search.Outco
 	return search.GoesOn, err
 }
 
+// sharedTurn is one try at the whole formula, where another method finds most of the solutions.
+func (d *descent) sharedTurn(ctx context.Context, allowed effort.Amount) (search.Outcome, error) {
+	var outcome ending
+	var err error
+	if d.Best == nil {
+		outcome, err = d.tryWhole(ctx, math.MaxInt, allowed)
+	} else {
+		d.wholeLeap = 1
+		outcome, err = d.tryLong(ctx, allowed)
+	}
+	if outcome == tooHard || err != nil {
+		d.backend.Seed++
+		return search.GoesOn, err
+	}
+	d.Run.Credit(search.SATName)
+	return search.Gained, nil
+}
+
 func compileEffort(c *Compiled) effort.Amount {
 	return effort.Of(c.Integers.Steps()+c.Formula.Literals()/literalsPerMicrosecond, effort.Microsecond)
 }

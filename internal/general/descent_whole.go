@@ -189,7 +189,7 @@ func (d *descent) tryWhole(ctx context.Context, most int, allowed effort.Amount)
 		// The best cost so far may give the bounds that were lacking.
 		refuted := false
 		if d.drop(); d.ceiling == most {
-			refuted, err = d.widen(ctx, d.Goal(most))
+			refuted, err = d.widen(ctx, d.Goal(most), d.refutedAnyway)
 		}
 		if refuted {
 			d.Refute(most)

@@ -1,5 +1,5 @@
-// Package general solves the kinds that are lowered to a system of integer constraints: it compiles
-// the system to a formula, and optimises it by tightening that and by searching neighbourhoods.
+// Package general solves the kinds that are lowered to a system of integer constraints. The method sat compiles the
+// system to a formula, and optimises by descent. The method lazy propagates it. auto lets the two take turns.
 package general
 
 import (
@@ -25,6 +25,45 @@ type Request struct {
 	Clauses int
 	// Near, if not nil, keeps only the solutions in a neighbourhood.
 	Near *Neighbourhood
+	// propagating asks for a system to post, and not for a formula.
+	propagating bool
+}
+
+// A Lowered is a problem as a presolved system.
+type Lowered struct {
+	*integer.System
+	// Cost is the objective, negated if it is to be greatest.
+	Cost     integer.View
+	Settings Settings
+	// Solution returns the one in which each view has the given value.
+	Solution func(value func(integer.View) int) problem.Solution
+	// Shown returns the views by which solutions are told apart.
+	Shown func() []integer.View
+	// Start holds the values that the modeller would have a search begin with.
+	Start []integer.Setting
+	// Places, if not nil, returns a solution as the kind's oracle takes it. Some solutions are then duplicates.
+	Places func(value func(integer.View) int) []int
+	// Encode, if not nil, writes the system and what else the request asks for. It sets Integers.
+	Encode func(*Compiled, integer.Needs)
+}
+
+// Begin must be called on a new system, before any constraint is added.
+func (l *Lowered) Begin(s *integer.System, r Request) {
+	if l.System = s; r.propagating {
+		s.Propagating()
+	}
+}
+
+// Keep confines the system, whose settings are known by now, to a neighbourhood.
+func (l *Lowered) Keep(near *Neighbourhood) {
+	if near == nil {
+		return
+	}
+	var kept []integer.Setting
+	for _, variable := range near.Kept {
+		l.Settings(near.Around, variable, func(x integer.View, value int) { kept = append(kept, integer.Setting{View: x, Value: value}) })
+	}
+	l.System.Keep(kept, near.Slack)
 }
 
 // A Compiled is a problem as a formula.
@@ -51,8 +90,7 @@ type Settings func(s problem.Solution, variable int32, visit func(x integer.View
 
 // A Source is a valid problem that can be lowered.
 type Source interface {
-	// Compile fills in c, whose Formula is there and empty.
-	Compile(ctx context.Context, c *Compiled, r Request) error
+	Lower(context.Context, Request) (*Lowered, error)
 	Variables() int
 	// Decisions are what the modeller would have a search try first.
 	Decisions() []problem.FlatDecision
@@ -61,11 +99,19 @@ type Source interface {
 
 // Compile makes one formula.
 func Compile(ctx context.Context, source Source, r Request) (*Compiled, error) {
-	compiled := &Compiled{Formula: new(cnf.Formula)}
-	if err := source.Compile(ctx, compiled, r); err != nil {
+	l, err := source.Lower(ctx, r)
+	if err != nil {
 		return nil, err
 	}
-	return compiled, compiled.Formula.Err()
+	c := &Compiled{Formula: new(cnf.Formula), Assumed: l.Assumed(), Settings: l.Settings}
+	c.Solution = func(a cnf.Assignment) problem.Solution { return l.Solution(c.Integers.Values(a)) }
+	if needs := (integer.Needs{Least: l.Cost, Clauses: r.Clauses}); l.Encode != nil {
+		l.Encode(c, needs)
+	} else {
+		c.Integers = l.System.Encode(c.Formula, needs)
+	}
+	c.Cost = c.Integers.Int(l.Cost)
+	return c, c.Formula.Err()
 }
 
 // Encode makes a source's formula the builder's, with a cell for each of its variables.
@@ -92,18 +138,6 @@ func (c *Compiled) Cell(x integer.View, values []int) []cnf.Lit {
 		cell[i] = number.Equals(value)
 	}
 	return cell
-}
-
-// Keep confines a system, whose settings are known by now, to a neighbourhood.
-func (c *Compiled) Keep(s *integer.System, near *Neighbourhood) {
-	if near == nil {
-		return
-	}
-	var kept []integer.Setting
-	for _, variable := range near.Kept {
-		c.Settings(near.Around, variable, func(x integer.View, value int) { kept = append(kept, integer.Setting{View: x, Value: value}) })
-	}
-	s.Keep(kept, near.Slack)
 }
 
 // like returns literals of a formula that make its variables as they are in a solution, the decisions first.

@@ -7,18 +7,10 @@ import (
 	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/internal/compile"
 	"github.com/satomata/satomata/internal/effort"
-	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/internal/integer"
 	"github.com/satomata/satomata/internal/search"
 	"github.com/satomata/satomata/problem"
 )
-
-// Candidate offers the method sat for a problem with a source, which is lowered only if it is needed.
-func Candidate(source func() (Source, error)) search.Candidate {
-	return search.Candidate{Name: search.SATName, Start: func(r *search.Run) (search.Method, error) {
-		return &method{SAT: search.SAT{Run: r, Problem: r.Problem}, newSource: source, reaches: reaches}, nil
-	}}
-}
 
 // A method finds a solution without a literal for each value.
 type method struct {
@@ -26,6 +18,8 @@ type method struct {
 	newSource func() (Source, error)
 	source    Source
 	reaches   []int // that are yet to be refuted
+	// room, if positive, is the most literals of a formula that is worth finishing.
+	room int
 }
 
 // A Bounder is a source that can find better bounds on its cost than its kind knows.
@@ -73,6 +67,9 @@ func (m *method) compile(ctx context.Context, goal *int, clauses int, near *Neig
 
 func (m *method) compileFor(ctx context.Context, request Request) (c *Compiled, err error) {
 	request.Options = m.Run.Options.Encoding.Options
+	if m.room > 0 && request.Options.Admit(float64(m.room)) == nil {
+		request.Options.MaxLiterals = m.room
+	}
 	_, err = m.Run.Compiling(func() (*compile.Encoding, error) {
 		if err := m.lower(); err != nil {
 			return nil, err
@@ -85,7 +82,9 @@ func (m *method) compileFor(ctx context.Context, request Request) (c *Compiled, 
 	return c, err
 }
 
-// refutedAnyway reports that there is no solution, whatever the integers that lack bounds may be.
+// A refuter reports that there is no solution, whatever the integers that lack bounds may be.
+type refuter func(ctx context.Context, goal *int) (bool, error)
+
 func (m *method) refutedAnyway(ctx context.Context, goal *int) (bool, error) {
 	c, err := m.compileFor(ctx, Request{Goal: goal, Reach: integer.Relaxed})
 	if err != nil || c.Assumed {
@@ -96,8 +95,8 @@ func (m *method) refutedAnyway(ctx context.Context, goal *int) (bool, error) {
 }
 
 // widen follows a refutation under the bounds that were assumed. Unless it holds without them, it moves on to wider ones.
-func (m *method) widen(ctx context.Context, goal *int) (refuted bool, err error) {
-	if refuted, err = m.refutedAnyway(ctx, goal); refuted || err != nil {
+func (m *method) widen(ctx context.Context, goal *int, refutedAnyway refuter) (refuted bool, err error) {
+	if refuted, err = refutedAnyway(ctx, goal); refuted || err != nil {
 		return refuted, err
 	}
 	if len(m.reaches) == 1 {
@@ -153,10 +152,8 @@ func (m *method) Find(ctx context.Context, goal *int, allowed effort.Amount) (pr
 			return c.Solution(model), nil
 		case err != nil || !c.Assumed:
 			return nil, err
-		case allowed != effort.Unlimited:
-			return nil, sat.ErrGaveUp
 		}
-		if refuted, err := m.widen(ctx, goal); refuted || err != nil {
+		if refuted, err := m.widen(ctx, goal, m.refutedAnyway); refuted || err != nil {
 			return nil, err
 		}
 	}

@@ -19,6 +19,8 @@ type Neighbourhood struct {
 	Around problem.Solution
 	// Kept are the variables that keep their values, as far as the goal allows; the earlier ones first.
 	Kept []int32
+	// Freed are the other decisions.
+	Freed []int32
 	// Slack is the share of its range by which a kept variable may still move.
 	Slack float64
 }
@@ -91,7 +93,7 @@ func (n *neighbourhoods) Next(best problem.Solution) *Neighbourhood {
 		n.sortByWalk(order, n.Objective, free)
 	default:
 	}
-	near.Kept = order[free:]
+	near.Freed, near.Kept = order[:free], order[free:]
 	n.shuffle(near.Kept)
 	return near
 }

@@ -72,3 +72,51 @@ const (
 	// stepsPerDecision ends a walk that finds few decisions.
 	stepsPerDecision = 400
 )
+
+// The turns of auto.
+const (
+	// firstTurn is enough for lazy to answer most everyday models. Each round is turnGrowth times the last.
+	firstTurn, turnGrowth = 600 * effort.Millisecond, 3
+	// A stronger solver gets strongShare times a turn, and the embedded one that part of it, since it seldom beats lazy.
+	strongShare, embeddedShare = 2, 3
+	// A formula is given up once it has more literals than its turn is worth at effortPerLiteral, or than maxTurnLiterals.
+	effortPerLiteral, maxTurnLiterals = 1 * effort.Microsecond, 20_000_000
+	// A turn of lazy goes on while its last gain is within a gainingShare of it, up to longestOvertime times as long.
+	gainingShare, longestOvertime = 2, 8
+)
+
+// Restarts of a lazy search.
+const (
+	// restartConflicts is the length of the shortest, and longestRestart keeps any from holding up the turns.
+	restartConflicts, longestRestart = 100, 250 * effort.Millisecond
+	// faithfulEffort is how long a search that is to follow the modeller does nothing else, without a solution.
+	faithfulEffort = effort.Second
+	// Activity gets one more share beside the plan's for each conflictsPerShift, up to mostActivityPerPlan.
+	conflictsPerShift, mostActivityPerPlan = 3000, 4
+	// One restart in unguidedEvery goes by the values that literals last had, and not by the best solution.
+	unguidedEvery = 3
+	// One in floorEvery aims near the floor.
+	floorEvery = 7
+	// warmRestarts is how many begin with the modeller's values.
+	warmRestarts = 4
+	// leapShrinking divides a leap that has failed.
+	leapShrinking = 4
+	// maxRankedChoices is the most variables outside the plan that are compared at each decision.
+	maxRankedChoices = 2000
+	// handOverPrice is the effort, for each variable, that must pass between two solutions that are checked and shown.
+	handOverPrice = 5 * effort.Microsecond
+	// A listing gives a clause to fewSolutions, and to one more for each sparseConflicts.
+	fewSolutions, sparseConflicts = 20, 300
+)
+
+// Neighbourhoods of a lazy search.
+const (
+	// One gets nearRestarts of nearConflicts each, and a conflict more for each effortPerNearConflict since the last gain.
+	nearRestarts, nearConflicts, effortPerNearConflict = 2, 60, 5 * effort.Millisecond
+	// They have stalled after nearPatience without a gain, or that share of the search up to the last if that is more.
+	nearPatience, patienceShare = 200 * effort.Millisecond, 2
+	// They get nearPerWhole times what the whole gets while they gain, and after they have stalled it gets wholePerStalledNear times as much.
+	nearPerWhole, wholePerStalledNear = 6, 5
+	// shufflePrice is what picking one takes, for each decision.
+	shufflePrice = 100 * effort.Nanosecond
+)

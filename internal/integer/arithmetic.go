@@ -11,7 +11,7 @@ func (s *System) divide(result, x, y View, remainder bool) {
 	s.bound(result, -s.magnitude(x), s.magnitude(x))
 	s.postpone(func() {
 		switch {
-		case s.size(x)*s.size(y) <= maxDivisionCases:
+		case s.size(x)*s.size(y) <= s.mostDivisionCases():
 			s.divideByTable(result, x, y, remainder)
 		case remainder:
 			s.divideByProduct(s.NewUnbounded(), result, x, y)
@@ -19,6 +19,13 @@ func (s *System) divide(result, x, y View, remainder bool) {
 			s.divideByProduct(result, s.NewUnbounded(), x, y)
 		}
 	})
+}
+
+func (s *System) mostDivisionCases() int {
+	if s.propagating {
+		return maxPropagatedDivisionCases
+	}
+	return maxDivisionCases
 }
 
 func (s *System) divideByTable(result, x, y View, remainder bool) {

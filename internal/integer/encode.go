@@ -55,14 +55,7 @@ func (s *System) Encode(f *cnf.Formula, needs Needs) *Encoding {
 		e.builder.Add()
 		return e
 	}
-	for _, x := range needs.Exact {
-		e.want(s.resolve(x), both)
-		if needs.Valued {
-			e.markValued(s.resolve(x))
-		}
-	}
-	e.want(s.resolve(needs.Least), low)
-	e.findWants()
+	e.wantFor(needs)
 	e.thinDomains()
 	e.plan(cmp.Or(needs.Clauses, defaultClauses))
 	e.Int(needs.Least)
@@ -76,6 +69,19 @@ func (s *System) Encode(f *cnf.Formula, needs Needs) *Encoding {
 	}
 	return e
 }
+
+func (e *Encoding) wantFor(needs Needs) {
+	for _, x := range needs.Exact {
+		e.want(e.resolve(x), both)
+		if needs.Valued {
+			e.markValued(e.resolve(x))
+		}
+	}
+	e.want(e.resolve(needs.Least), low)
+	e.findWants()
+}
+
+func (e *Encoding) equals(x View, value int) cnf.Lit { return e.Int(x).Equals(value) }
 
 // Int returns the number that stands for x in the formula.
 func (e *Encoding) Int(x View) cnf.Int {
@@ -177,11 +183,13 @@ func (e *Encoding) write(c *constraint, w want) {
 	case formDistinct:
 		e.distinct(c)
 	case formTable:
-		e.table(c.args, c.rows)
+		e.table(c.args, c.rows, e.equals)
 	case formRegular:
-		e.regular(c)
+		e.regular(c, e.equals)
 	case formProfile:
 		e.profile(c)
+	case formTasks, formSerial, formCircuit:
+		panic("integer: the system was stated for propagating")
 	}
 }
 
@@ -210,7 +218,7 @@ func (e *Encoding) linear(c *constraint, w want) {
 		return
 	}
 	if rows := e.indexRows(c); rows != nil {
-		e.table(c.args, rows)
+		e.table(c.args, rows, e.equals)
 		return
 	}
 	terms := make([]cnf.Term, 0, len(c.args))

@@ -137,7 +137,7 @@ func (e *Encoding) times(c *constraint, w want) {
 	case !e.byCases(c) || !e.allUnary(c.args[0], c.args[1], c.result):
 		e.builder.Product(x, y, z)
 	case !e.hasNaturalFactors(c) || c.args[0].variable == c.args[1].variable:
-		e.table([]View{c.args[0], c.args[1], c.result}, e.productRows(c))
+		e.table([]View{c.args[0], c.args[1], c.result}, e.productRows(c), e.equals)
 	default:
 		for _, row := range e.productRows(c) {
 			if w&low != 0 {

@@ -53,7 +53,10 @@ func (e *Encoding) distinctByPairs(c *constraint) {
 	}
 }
 
-func (e *Encoding) table(xs []View, rows [][]int) {
+// A valueLit returns the literal in the formula which says that a view has a value.
+type valueLit func(x View, value int) cnf.Lit
+
+func (e *Encoding) table(xs []View, rows [][]int, equals valueLit) {
 	rows = slices.DeleteFunc(slices.Clone(rows), func(row []int) bool { return !e.allows(xs, row) })
 	coded := make([][]int, len(rows))
 	var cells [][]cnf.Lit
@@ -61,13 +64,12 @@ func (e *Encoding) table(xs []View, rows [][]int) {
 		if x.isConstant() {
 			continue
 		}
-		number := e.Int(x)
 		var cell []cnf.Lit
 		codes := map[int]int{Any: cnf.Any}
 		code := func(value int) int {
 			if _, ok := codes[value]; !ok {
 				codes[value] = len(cell)
-				cell = append(cell, number.Equals(value))
+				cell = append(cell, equals(x, value))
 			}
 			return codes[value]
 		}
@@ -84,10 +86,10 @@ func (e *Encoding) table(xs []View, rows [][]int) {
 	e.builder.Table(cells, coded)
 }
 
-func (e *Encoding) regular(c *constraint) {
+func (e *Encoding) regular(c *constraint, equals valueLit) {
 	cells := make([][]cnf.Lit, len(c.args))
 	for i, x := range c.args {
-		cells[i] = mapped(c.rows[i], e.Int(x).Equals)
+		cells[i] = mapped(c.rows[i], func(value int) cnf.Lit { return equals(x, value) })
 	}
 	e.builder.Regular(c.dfa, cells, c.cyclic)
 }

@@ -19,6 +19,10 @@ func (s *System) Circuit(successors []View, first int, partial bool) {
 		}
 	}
 	s.Distinct(successors, nil)
+	if s.propagating {
+		s.add(&constraint{form: formCircuit, result: True, args: mapped(successors, func(x View) View { return s.Scaled(x, 1, -first) })})
+		return
+	}
 	s.postpone(func() {
 		arcCount := 0.0
 		for _, x := range successors {

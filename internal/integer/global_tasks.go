@@ -28,7 +28,11 @@ func (s *System) Cumulative(tasks []Task, capacity View) {
 		}
 		ends := s.ends(tasks)
 		s.propagate()
-		if !s.suitsProfile(tasks, ends, capacity) {
+		if s.propagating && s.areSmall(tasks, ends) && s.magnitude(capacity) <= maxPropagatedTime {
+			s.keepCumulative(tasks, ends, capacity)
+			return
+		}
+		if s.propagating || !s.suitsProfile(tasks, ends, capacity) {
 			s.checkAtStarts(tasks, ends, capacity)
 			return
 		}
@@ -96,8 +100,11 @@ func (s *System) Disjunctive(tasks []Task, strict bool) {
 		s.bound(t.Duration, 0, Top)
 	}
 	s.postpone(func() {
-		s.ReserveGates(len(tasks), len(tasks)-1)
 		ends := s.ends(tasks)
+		if s.propagating && s.keepDisjunctive(tasks, ends, strict) {
+			return
+		}
+		s.ReserveGates(len(tasks), len(tasks)-1)
 		excused := mapped(tasks, func(t Task) View { return s.Every(Truth(!strict), s.Is(t.Duration, 0)) })
 		for j, second := range tasks {
 			for i, first := range tasks[:j] {

@@ -136,8 +136,16 @@ func (e *Encoding) note(c *constraint, byOrder bool, compared []int32) {
 // readsEachValue reports a constraint that is written value by value.
 func (e *Encoding) readsEachValue(c *constraint, byOrder bool) bool {
 	_, isIndex := e.indexAt(c)
-	isEqualityTest := c.form == formLinear && len(c.args) == 2 && c.lo == c.hi && !c.isEquation()
-	return isIndex || isEqualityTest && byOrder || c.form == formRegular || c.form == formDistinct && e.byValues(c)
+	return isIndex || c.isEqualityTest() && byOrder || c.form == formRegular || c.form == formDistinct && e.byValues(c)
+}
+
+func (c *constraint) isEqualityTest() bool {
+	return c.form == formLinear && len(c.args) == 2 && c.lo == c.hi && !c.isEquation()
+}
+
+// isAboutOneValue reports a membership in one value, or in all but one.
+func (e *Encoding) isAboutOneValue(c *constraint) bool {
+	return c.set.Size() == 1 || c.set.Size() == e.size(c.args[0])-1
 }
 
 // hasShortSteps reports a look-up whose result changes often enough to pay for each bound of its index.
@@ -151,7 +159,7 @@ func (e *Encoding) noteComparison(c *constraint, comparisons int) {
 	paidFor := min(fewValues*comparisons, max(e.effort.values, valuesPerComparison*comparisons))
 	switch {
 	case e.size(x) > paidFor:
-	case c.set.Size() == 1 || c.set.Size() == e.size(x)-1:
+	case e.isAboutOneValue(c):
 		e.markValued(x)
 	default:
 		e.markOrdered(x)

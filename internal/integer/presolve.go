@@ -159,7 +159,7 @@ func (s *System) revise(c *constraint) {
 		s.reviseTable(c)
 	case formRegular:
 		s.reviseRegular(c)
-	case formProfile:
+	case formProfile, formTasks, formSerial, formCircuit:
 	}
 }
 

@@ -42,13 +42,23 @@ func (e *Encoding) AppendSetting(lits []cnf.Lit, x View, value int) []cnf.Lit {
 
 // Values returns the value of each view in the solution that a model of the formula stands for.
 func (e *Encoding) Values(model cnf.Assignment) func(View) int {
+	return e.valuesFrom(func(v int32) (value int, ok bool) {
+		if role := &e.roles[v]; role.made {
+			return role.number.Under(model), true
+		}
+		return 0, false
+	})
+}
+
+// valuesFrom asks for the variables that have no definition, and works out the rest. One that is not given has its least value.
+func (e *Encoding) valuesFrom(given func(v int32) (value int, ok bool)) func(View) int {
 	values := make([]int, len(e.variables))
-	for v, role := range e.roles {
-		switch {
-		case e.variables[v].aliased || role.definition != nil:
-		case role.made:
-			values[v] = role.number.Under(model)
-		default:
+	for v := range int32(len(values)) {
+		if e.variables[v].aliased || e.roles[v].definition != nil {
+			continue
+		}
+		var ok bool
+		if values[v], ok = given(v); !ok {
 			values[v] = e.variables[v].domain.least()
 		}
 	}

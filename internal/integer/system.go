@@ -1,10 +1,10 @@
 // Package integer is the one encoder of general models. A model is lowered to a [System] of
-// integer variables under a few forms of constraint, which is presolved and then written on cnf.
+// integer variables under a few forms of constraint, which is presolved and then written on cnf, or posted.
 //
 // The pipeline is in the file names. system, derived and the globals state constraints. presolve,
 // the revise files and merge simplify them. definitions finds what need not be encoded, plan
 // chooses the encodings, the encode files write them, and solution reads the answer back.
-// tuning holds the numbers by which they all choose.
+// The post files hand it to a propagating search instead. tuning holds the numbers by which they all choose.
 package integer
 
 import (
@@ -39,6 +39,8 @@ type System struct {
 	failed  bool
 	culprit int
 	assumed bool
+	// propagating is set if the system is for a search that has its own ways with some globals.
+	propagating bool
 }
 
 type variable struct {
@@ -68,6 +70,10 @@ const (
 	formTable                // the arguments are one of the rows
 	formRegular              // the automaton accepts them; rows[i][symbol] is the value that argument i has for a symbol
 	formProfile              // tasks, each a start, an end and a demand, never need more than other
+	// Only a propagating system has the rest. There a task is a start, a duration, an end and a demand.
+	formTasks   // the tasks after the first argument never need more than that
+	formSerial  // the tasks never overlap, which other constraints see to as well
+	formCircuit // successors from 0, which differ, form one cycle through the nodes that are not their own
 )
 
 // isTest reports a form whose result is a Boolean.
@@ -105,17 +111,9 @@ type stop struct{ err error }
 
 // Build has a model state its constraints, and presolves them. The options limit the size, and are those of the encoding.
 // If the reach is positive, it is the bound that is assumed where none can be inferred. It may also be [Relaxed].
-func Build(ctx context.Context, options cnf.Options, reach int, state func(*System)) (s *System, err error) {
-	defer func() {
-		if r := recover(); r != nil {
-			stopped, ok := r.(stop)
-			if !ok {
-				panic(r)
-			}
-			s, err = nil, stopped.err
-		}
-	}()
-	s = &System{ctx: ctx, options: options, credit: firstCredit}
+func Build(ctx context.Context, options cnf.Options, reach int, state func(*System)) (_ *System, err error) {
+	defer catch(&err)
+	s := &System{ctx: ctx, options: options, credit: firstCredit}
 	state(s)
 	s.presolve()
 	if reach > 0 {
@@ -124,6 +122,17 @@ func Build(ctx context.Context, options cnf.Options, reach int, state func(*Syst
 		s.dropUnbounded()
 	}
 	return s, nil
+}
+
+// catch must be deferred.
+func catch(err *error) {
+	if r := recover(); r != nil {
+		stopped, ok := r.(stop)
+		if !ok {
+			panic(r)
+		}
+		*err = stopped.err
+	}
 }
 
 // Abandon ends the build with an error.

@@ -126,3 +126,29 @@ const (
 
 // efforts are tried in turn. Each is a few times smaller than the one before, so few estimates are needed.
 var efforts = []effort{{16384, 1_000_000}, {4096, 200_000}, {2048, 50_000}, {1024, 15_000}, {256, 4000}, {64, 1000}, {fewValues, 300}}
+
+// A propagating search makes literals only where they say more than bounds do.
+const (
+	// maxExpanded is the most values of a number that each get a literal before the search asks for one.
+	maxExpanded = 1 << 14
+	// operandsPerValue is the room that such literals take.
+	operandsPerValue = 8
+	// An equality is written out for up to maxListedEquality values, but all together for no more than listedEqualityBudget.
+	maxListedEquality, listedEqualityBudget = 64, 400_000
+	// maxListedElement is the most entries times values for which an element is written out.
+	maxListedElement = 2500
+	// A value is struck out of a number of up to maxStruckValues, in a sum of up to maxStruckTerms. A wider one is kept below it or above.
+	maxStruckValues, maxStruckTerms = 256, 3
+	// Numbers that differ have literals beyond that too, up to valuesPerDistinct for each of them.
+	valuesPerDistinct = 4
+	// minHallArgs is the fewest numbers that differ for which intervals say much more than values.
+	minHallArgs = 4
+	// maxPropagatedDivisionCases is lower than for a formula, since a product propagates well.
+	maxPropagatedDivisionCases = 512
+	// maxPropagatedTime lets the propagators of tasks add up times and demands in a machine word.
+	maxPropagatedTime = 1 << 40
+	// maxOrderedTasks is the most tasks on one machine for which each pair gets a literal for its order.
+	maxOrderedTasks = 150
+	// minSerialTasks is the fewest tasks for which sets say more than pairs.
+	minSerialTasks = 3
+)

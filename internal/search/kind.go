@@ -31,6 +31,8 @@ type Kind struct {
 	Polish func(context.Context, *Run, problem.Solution) problem.Solution
 	// Oracle detects the duplicates that up_to means, among solutions in a layout.
 	Oracle func(compile.Layout) (*oracle.Oracle, error)
+	// HasDuplicates is set if a listing needs that.
+	HasDuplicates bool
 	// Count counts without listing every solution. It returns neither a count nor an error if it sees no way to.
 	// With an error, a count is of the solutions that are known so far.
 	Count func(ctx context.Context, r *Run, goal *int) (*big.Int, error)
@@ -71,6 +73,8 @@ type Candidate struct {
 	Start func(*Run) (Method, error)
 	// These say whether it heeds Options.Trace and Options.Probing.
 	Traces, Probes bool
+	// Compiles is set if it hands formulas to the solver, so that naming one does not ask for the method sat.
+	Compiles bool
 }
 
 // Never suits a method that runs only if it is asked for.

@@ -15,8 +15,8 @@ import (
 
 // Options are those of package solve, which says what each means.
 type Options struct {
-	All, Count, Explain bool
-	Limit               int
+	All, Count, Explain, FollowSearch bool
+	Limit                             int
 
 	Method, Symmetry, Probing, Solver string
 	Seed                              uint64
@@ -46,8 +46,22 @@ func (o Options) Listing() bool { return o.All || o.Count || o.Limit > 0 }
 
 // wantsSAT reports a choice that only the method sat can honour.
 func (o Options) wantsSAT() bool {
-	namesProgram := !IsAuto(o.Solver) && o.Solver != sat.Embedded
-	return o.Encoding.NamesEncoding() || o.Encoding.Cube != nil || o.Proof != "" || !IsAuto(o.Symmetry) || namesProgram
+	return o.isAboutFormula() || !IsAuto(o.Solver) && o.Solver != sat.Embedded
+}
+
+func (o Options) isAboutFormula() bool {
+	return o.Encoding.NamesEncoding() || o.Encoding.Cube != nil || o.Proof != "" || !IsAuto(o.Symmetry)
+}
+
+// suits reports whether auto may pick a method.
+func (o Options) suits(c Candidate) bool {
+	switch {
+	case c.Compiles && (o.isAboutFormula() || o.Delegate != nil):
+		return false
+	case !c.Compiles && o.wantsSAT():
+		return c.Name == SATName
+	}
+	return c.Suits == nil || c.Suits(o)
 }
 
 // Keep returns the usual choice, unless no symmetry may be broken in the formula.

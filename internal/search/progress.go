@@ -44,16 +44,18 @@ func (r *Run) addWork(w sat.Work) {
 }
 
 // Compiling records the time that some encoding takes, and the size of its formula.
-func (r *Run) Compiling(build func() (*compile.Encoding, error)) (*compile.Encoding, error) {
-	began := time.Now()
-	e, err := build()
-	r.update(func(result *Result) {
-		result.Stats.EncodeTime += time.Since(began)
-		if err == nil {
-			result.Stats.addFormula(e.Formula)
-		}
-	})
+func (r *Run) Compiling(build func() (*compile.Encoding, error)) (e *compile.Encoding, err error) {
+	if r.Preparing(func() { e, err = build() }); err == nil {
+		r.update(func(result *Result) { result.Stats.addFormula(e.Formula) })
+	}
 	return e, err
+}
+
+// Preparing records the time of some work as that of encoding.
+func (r *Run) Preparing(work func()) {
+	began := time.Now()
+	work()
+	r.update(func(result *Result) { result.Stats.EncodeTime += time.Since(began) })
 }
 
 func (s *Stats) addFormula(f *cnf.Formula) {

@@ -51,12 +51,32 @@ func (r *Run) Listening(ctx context.Context, needless func(News) bool, search fu
 	search(ctx)
 	cancel()
 	<-done
+	r.noteSolvers(heard)
+	return heard, cut
+}
+
+// Heard returns the news that is waiting.
+func (r *Run) Heard() (heard []News) {
+	for {
+		select {
+		case news, open := <-r.Options.Rivals:
+			if open {
+				heard = append(heard, news)
+				continue
+			}
+		default:
+		}
+		r.noteSolvers(heard)
+		return heard
+	}
+}
+
+func (r *Run) noteSolvers(heard []News) {
 	for _, news := range heard {
 		for name := range strings.SplitSeq(news.Solver, solverSeparator) {
 			r.update(func(result *Result) { result.Stats.addSolver(name) })
 		}
 	}
-	return heard, cut
 }
 
 // Hear takes in what rivals have found.

@@ -60,6 +60,9 @@ func (r *Run) Aside(p problem.Problem, options Options) (*Run, error) {
 	return newRun(r.kinds, p, options)
 }
 
+// Kind describes the problem in hand.
+func (r *Run) Kind() Kind { return r.kind }
+
 // Defer has something freed once the methods have ended.
 func (r *Run) Defer(cleanup func()) { r.cleanups = append(r.cleanups, cleanup) }
 

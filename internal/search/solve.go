@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -82,12 +83,9 @@ func Conclude(result Result, err error) (Result, error) {
 
 func (r *Run) chooseMethod() (name string, m Method, err error) {
 	name = r.Options.Method
-	if IsAuto(name) && r.Options.wantsSAT() {
-		name = SATName
-	}
 	err = Undecided("no method takes this problem")
 	for _, c := range r.kind.Methods {
-		if c.Name == name || IsAuto(name) && (c.Suits == nil || c.Suits(r.Options)) {
+		if IsAuto(name) && r.Options.suits(c) || !IsAuto(name) && c.Name == name {
 			if m, err = c.Start(r); err == nil {
 				return c.Name, m, nil
 			}
@@ -116,7 +114,7 @@ func (r *Run) answer(ctx context.Context) error {
 	if err != nil {
 		return &InputError{err}
 	}
-	r.update(func(result *Result) { result.Method = name })
+	r.update(func(result *Result) { result.Method = cmp.Or(result.Method, name) })
 
 	goal := r.Options.Encoding.Bound
 	var one problem.Solution

@@ -95,7 +95,7 @@ func (p *parser) solve() {
 	p.subject = "the objective"
 	ahead := p.scanner
 	p.annotations()
-	p.decisions(ahead)
+	p.searches(ahead)
 	if maximize := p.accept("maximize"); maximize || p.accept("minimize") {
 		p.problem.Objective = &problem.FlatObjective{Maximize: maximize, Value: p.operand()}
 	} else if !p.accept("satisfy") {
@@ -105,25 +105,6 @@ func (p *parser) solve() {
 	if p.accept(";"); p.token != "" {
 		p.fail("the solve item must be the last, but %.40q follows", p.token)
 	}
-}
-
-// decisions reads the solve item's annotations again. Whichever search it is, the variables that it names are the modeller's decisions.
-func (p *parser) decisions(s scanner) {
-	var all []problem.FlatDecision
-	for start := 0; len(s.rest) > len(p.rest); s.next() {
-		if strings.HasSuffix(s.token, "_search") {
-			start = len(all)
-		}
-		for i := start; i < len(all) && (s.token == "indomain_max" || s.token == "indomain_reverse_split"); i++ {
-			all[i].High = true
-		}
-		for _, o := range p.names[s.token].Operands {
-			if o.Variable > 0 && len(all) < reader.MaxValues {
-				all = append(all, problem.FlatDecision{Variable: o.Variable})
-			}
-		}
-	}
-	p.problem.Decisions = all
 }
 
 func (p *parser) refuseFloat(line int) {

@@ -141,22 +141,3 @@ func writeConstraint(w *strings.Builder, p *problem.FlatZinc, c problem.FlatCons
 	}
 	w.WriteString(";\n")
 }
-
-// writeSearch writes a search for each run of decisions that are alike.
-func writeSearch(w *strings.Builder, p *problem.FlatZinc) {
-	var searches []string
-	for rest := p.Decisions; len(rest) > 0; {
-		first := rest[0]
-		t := p.Variables[first.Variable-1].Type
-		var run []operand
-		for ; len(rest) > 0 && rest[0].High == first.High && p.Variables[rest[0].Variable-1].Type == t; rest = rest[1:] {
-			run = append(run, operand{Variable: rest[0].Variable})
-		}
-		kind, _, _ := strings.Cut(t.String(), " ")
-		value := map[bool]string{false: "indomain_min", true: "indomain_max"}[first.High]
-		searches = append(searches, fmt.Sprintf("%s_search(%s,input_order,%s,complete)", kind, spellArray(p, run, ","), value))
-	}
-	if len(searches) > 0 {
-		fmt.Fprintf(w, " :: seq_search([%s])", strings.Join(searches, ","))
-	}
-}

@@ -56,6 +56,7 @@ func Install(folder, version string, command ...string) (string, error) {
 		Library: libraryName, Executable: command, Tags: []string{"sat", "int", "set"},
 		Standard: []string{"-a", "-n", "-i", "-f", "-p", "-r", "-s", "-t", "-v"},
 		Extra: [][4]string{
+			{"--method", "How to solve: lazy propagates, sat compiles a formula, and auto uses both", "string", ""},
 			{"--sat-solver", "The SAT solver: auto, gophersat, cadical, kissat, or the path of another", "string", ""},
 			{"--encoding", "KEY=VALUE, or several parted by commas, such as integer=binary,linear=adder", "string", ""},
 		},

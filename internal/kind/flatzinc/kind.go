@@ -12,11 +12,12 @@ import (
 
 // Kind describes a FlatZinc problem.
 func Kind(p *problem.FlatZinc) search.Kind {
+	auto, compiled, propagated := general.Candidates(func() (general.Source, error) { return source{p}, nil })
 	k := search.Kind{
 		Encodings: []string{"cardinality", "regular", "integer", "linear"},
 		Encode:    func(b *compile.Builder) { general.Encode(b, source{p}, p.Objective != nil) },
 		Decode:    func(l compile.Layout, a cnf.Assignment) (problem.Solution, error) { return decode(p, l, a) },
-		Methods:   []search.Candidate{general.Candidate(func() (general.Source, error) { return source{p}, nil })},
+		Methods:   []search.Candidate{auto, compiled, propagated},
 		Count:     search.CountByParts,
 	}
 	if o := p.Objective; o != nil {

@@ -65,26 +65,38 @@ func (f source) Graph() *general.Graph {
 	return g
 }
 
-func (f source) Compile(ctx context.Context, c *general.Compiled, r general.Request) error {
-	p := f.problem
-	l, err := Lower(ctx, p, r.Options, Question{goal: r.Goal, reach: r.Reach, given: func(l *Lowered) {
-		c.Settings = func(s problem.Solution, v int32, visit func(integer.View, int)) {
-			if s != nil {
-				l.eachSetting(int(v), s.(problem.Valuation)[v], visit)
-				return
-			}
-			for _, part := range l.partsOf(int(v)) {
-				visit(part.View, 0)
-			}
-		}
-		c.Keep(l.System, r.Near)
+func (f source) Lower(ctx context.Context, r general.Request) (*general.Lowered, error) {
+	g := new(general.Lowered)
+	l, err := Lower(ctx, f.problem, r.Options, Question{goal: r.Goal, reach: r.Reach, given: func(l *Lowered) {
+		g.Settings = l.settings
+		g.Begin(l.System, r)
+		g.Keep(r.Near)
 	}})
 	if err != nil {
-		return err
+		return nil, err
 	}
-	c.Assumed = l.Assumed()
+	g.Cost = l.cost
+	g.Solution = func(value func(view) int) problem.Solution { return l.valuation(value) }
+	g.Shown = func() []view { return mapped(l.shown(), func(p part) view { return p.View }) }
+	g.Encode = func(c *general.Compiled, needs integer.Needs) { l.encode(ctx, c, r, needs) }
+	for _, s := range f.problem.Start {
+		l.eachSetting(int(s.Variable-1), s.Value, func(x view, value int) { g.Start = append(g.Start, integer.Setting{View: x, Value: value}) })
+	}
+	return g, nil
+}
+
+func (l *Lowered) settings(s problem.Solution, v int32, visit func(view, int)) {
+	value := problem.Operand{Type: l.problem.Variables[v].Type, Set: &noMembers}
+	if s != nil {
+		value = s.(problem.Valuation)[v]
+	}
+	l.eachSetting(int(v), value, visit)
+}
+
+var noMembers problem.IntSet
+
+func (l *Lowered) encode(ctx context.Context, c *general.Compiled, r general.Request, needs integer.Needs) {
 	var shown []part
-	needs := integer.Needs{Least: l.cost, Clauses: r.Clauses}
 	if r.Cells {
 		shown = l.shown()
 	}
@@ -92,7 +104,6 @@ func (f source) Compile(ctx context.Context, c *general.Compiled, r general.Requ
 		needs.Exact = append(needs.Exact, part.View)
 	}
 	c.Integers = l.Encode(c.Formula, needs)
-	c.Cost = c.Integers.Int(l.cost)
 	inBinary := cnf.NewBuilder(ctx, c.Formula, r.Options).With(cnf.Options{Integer: "binary", Linear: "auto"})
 	for _, part := range shown {
 		if part.Declared != nil && part.Declared.Size() <= maxCellValues {
@@ -101,9 +112,8 @@ func (f source) Compile(ctx context.Context, c *general.Compiled, r general.Requ
 			addBits(c, inBinary, part)
 		}
 	}
-	c.Solution = func(a cnf.Assignment) problem.Solution { return l.valuation(c.Integers.Values(a)) }
 	c.Numbers = func() (numbers []compile.Number) {
-		for index := range p.Variables {
+		for index := range l.problem.Variables {
 			for _, part := range l.partsOf(index) {
 				if number, exact := c.Integers.Exact(part.View); exact {
 					base, lits, weights := number.Digits()
@@ -113,7 +123,6 @@ func (f source) Compile(ctx context.Context, c *general.Compiled, r general.Requ
 		}
 		return numbers
 	}
-	return nil
 }
 
 // addBits gives an output a cell for each bit of how far it is above 0, or above its least value if that is negative.

@@ -3,6 +3,7 @@ package formula
 
 import (
 	"errors"
+	"fmt"
 
 	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/internal/compile"
@@ -17,13 +18,8 @@ func Kind(p *problem.Formula) search.Kind {
 		Encodings: []string{"cardinality", "linear"},
 		Encode:    func(b *compile.Builder) { encoder{b}.encode(p) },
 		Decode:    func(_ compile.Layout, a cnf.Assignment) (problem.Solution, error) { return decode(p, a) },
-		Methods: []search.Candidate{{Name: search.SATName, Start: func(r *search.Run) (search.Method, error) {
-			if isPresolved(p, r.Options.Encoding) {
-				return general.Candidate(func() (general.Source, error) { return source{p}, nil }).Start(r)
-			}
-			return search.SATCandidate.Start(r)
-		}}},
-		Count: search.CountByParts,
+		Methods:   methods(p),
+		Count:     search.CountByParts,
 		Refusal: func(o search.Options) error {
 			if o.Count && p.LiteralWeights != nil {
 				return errors.New("the file gives weights to literals, and a weighted count is not supported; without those lines, each solution counts as 1")
@@ -37,9 +33,29 @@ func Kind(p *problem.Formula) search.Kind {
 	return k
 }
 
+func methods(p *problem.Formula) []search.Candidate {
+	auto, presolved, propagated := general.Candidates(func() (general.Source, error) { return source{p}, nil })
+	// On plain clauses there is nothing to propagate that a SAT solver would not.
+	auto.Suits = func(search.Options) bool { return (p.Objective != nil || len(p.Sums) > 0) && isWorthPresolving(p) }
+	compiled := search.Candidate{Name: search.SATName, Start: func(r *search.Run) (search.Method, error) {
+		if isPresolved(p, r.Options.Encoding) {
+			return presolved.Start(r)
+		}
+		return search.SATCandidate.Start(r)
+	}}
+	start := propagated.Start
+	propagated.Start = func(r *search.Run) (search.Method, error) {
+		if !fitsSystem(p) {
+			return nil, fmt.Errorf("the method lazy takes weights that add up to less than 2^%d; the method sat takes any", widestPresolvedSum)
+		}
+		return start(r)
+	}
+	return []search.Candidate{auto, compiled, propagated}
+}
+
 // isPresolved is false where presolving and neighbourhoods would blur a comparison of encodings.
 func isPresolved(p *problem.Formula, o compile.Options) bool {
-	return p.Objective != nil && o.Bound == nil && !o.NamesEncoding() && fitsSystem(p)
+	return p.Objective != nil && o.Bound == nil && !o.NamesEncoding() && isWorthPresolving(p)
 }
 
 func objective(o *problem.FormulaObjective) *search.Objective {

@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"cmp"
 	"context"
 	"math/big"
 	"slices"
@@ -11,19 +12,30 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// fitsSystem reports whether a formula with an objective can be optimised as a model is.
+// fitsSystem reports whether a formula's sums are narrow enough for it to be solved as a model is.
 func fitsSystem(p *problem.Formula) bool {
-	size, reach := p.Variables+len(p.Clauses)+len(p.Objective.Soft), new(big.Int)
-	for _, weight := range p.Objective.Weights {
+	reach := new(big.Int)
+	for _, weight := range objectiveOf(p).Weights {
 		reach.Add(reach, big.NewInt(int64(max(weight, -weight))))
 	}
 	for _, sum := range p.Sums {
-		size += len(sum.Literals)
 		for _, weight := range append(slices.Clip(sum.Weights), sum.Bound) {
 			reach.Add(reach, new(big.Int).Abs(weight))
 		}
 	}
-	return size <= mostPresolvedLiterals && reach.BitLen() <= widestPresolvedSum
+	return reach.BitLen() <= widestPresolvedSum
+}
+
+func isWorthPresolving(p *problem.Formula) bool {
+	size := p.Variables + len(p.Clauses) + len(objectiveOf(p).Soft)
+	for _, sum := range p.Sums {
+		size += len(sum.Literals)
+	}
+	return size <= mostPresolvedLiterals && fitsSystem(p)
+}
+
+func objectiveOf(p *problem.Formula) *problem.FormulaObjective {
+	return cmp.Or(p.Objective, new(problem.FormulaObjective))
 }
 
 type source struct{ problem *problem.Formula }
@@ -65,32 +77,37 @@ func bitOf(s problem.Solution, variable int32) int {
 	return 0
 }
 
-func (f source) Compile(ctx context.Context, c *general.Compiled, r general.Request) error {
-	p := f.problem
+func (f source) Lower(ctx context.Context, r general.Request) (*general.Lowered, error) {
+	p, g := f.problem, new(general.Lowered)
 	variables := make([]integer.View, p.Variables)
-	c.Settings = func(s problem.Solution, v int32, visit func(integer.View, int)) { visit(variables[v], bitOf(s, v)) }
-	var cost integer.View
-	system, err := integer.Build(ctx, r.Options, r.Reach, func(s *integer.System) {
-		for v := range variables {
-			variables[v] = s.NewBool()
-		}
-		lower(p, presolver{s, variables})
-		cost = s.Aim(presolver{s, variables}.objective(p.Objective), p.Objective.Maximize, r.Goal)
-		c.Keep(s, r.Near)
-	})
-	if err != nil {
-		return err
-	}
-	c.Integers = system.Encode(c.Formula, integer.Needs{Least: cost, Clauses: r.Clauses})
-	c.Cost = c.Integers.Int(cost)
-	c.Solution = func(a cnf.Assignment) problem.Solution {
-		value, s := c.Integers.Values(a), make(problem.Literals, p.Variables)
+	g.Settings = func(s problem.Solution, v int32, visit func(integer.View, int)) { visit(variables[v], bitOf(s, v)) }
+	g.Solution = func(value func(integer.View) int) problem.Solution {
+		s := make(problem.Literals, p.Variables)
 		for v, x := range variables {
 			s[v] = int32((v + 1) * (2*value(x) - 1))
 		}
 		return s
 	}
-	return nil
+	g.Shown = func() (shown []integer.View) {
+		if p.Shown == nil {
+			return variables
+		}
+		for _, v := range p.Shown {
+			shown = append(shown, variables[v-1])
+		}
+		return shown
+	}
+	_, err := integer.Build(ctx, r.Options, r.Reach, func(s *integer.System) {
+		g.Begin(s, r)
+		for v := range variables {
+			variables[v] = s.NewBool()
+		}
+		if lower(p, presolver{s, variables}); p.Objective != nil {
+			g.Cost = s.Aim(presolver{s, variables}.objective(p.Objective), p.Objective.Maximize, r.Goal)
+		}
+		g.Keep(r.Near)
+	})
+	return g, err
 }
 
 // A presolver is the target that states a formula in a system.

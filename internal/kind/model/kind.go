@@ -17,11 +17,12 @@ func Kind(p *problem.Model) search.Kind {
 			return &exhaustiveMethod{run: r, problem: p, lowered: n, name: name}, err
 		}}
 	}
+	auto, compiled, propagated := general.Candidates(func() (general.Source, error) { return NewSource(p) })
 	k := search.Kind{
 		Encodings: []string{"cardinality", "regular", "integer", "linear"},
 		Encode:    func(b *compile.Builder) { general.Encode(b, compile.Must(NewSource(p)), p.Objective != nil) },
 		Decode:    func(l compile.Layout, a cnf.Assignment) (problem.Solution, error) { return decode(p, l, a) },
-		Methods:   []search.Candidate{general.Candidate(func() (general.Source, error) { return NewSource(p) }), exhaustive("synthesis"), exhaustive("tagging")},
+		Methods:   []search.Candidate{auto, compiled, propagated, exhaustive("synthesis"), exhaustive("tagging")},
 		Oracle: func(compile.Layout) (*oracle.Oracle, error) {
 			n, err := Lower(p)
 			if err != nil {
@@ -29,8 +30,9 @@ func Kind(p *problem.Model) search.Kind {
 			}
 			return newOracle(p, n), nil
 		},
-		Rules: func() search.RuleSet { return rules(p) },
-		Count: count,
+		HasDuplicates: len(p.UpTo) > 0,
+		Rules:         func() search.RuleSet { return rules(p) },
+		Count:         count,
 	}
 	if p.Objective != nil {
 		k.Objective = objective(p)

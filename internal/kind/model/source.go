@@ -28,7 +28,7 @@ func (m source) Variables() int { return len(m.lowered.Cells) }
 func (m source) Decisions() []problem.FlatDecision {
 	all := make([]problem.FlatDecision, m.Variables())
 	for i := range all {
-		all[i].Variable = int32(i + 1)
+		all[i] = problem.FlatDecision{Variable: int32(i + 1), Pick: "dom_w_deg"}
 	}
 	return all
 }
@@ -65,51 +65,59 @@ func (m source) Graph() *general.Graph {
 	return g
 }
 
-func (m source) Compile(ctx context.Context, c *general.Compiled, r general.Request) error {
-	p, n := m.problem, m.lowered
+func (m source) Lower(ctx context.Context, r general.Request) (*general.Lowered, error) {
+	p, n, g := m.problem, m.lowered, new(general.Lowered)
 	var stated *statement
-	var cost integer.View
-	c.Settings = func(s problem.Solution, cell int32, visit func(integer.View, int)) {
+	g.Settings = func(s problem.Solution, cell int32, visit func(view, int)) {
 		place := 0
 		if s != nil {
 			place = m.place(s, cell)
 		}
 		visit(stated.Cells[cell], stated.Numbers[cell][place])
 	}
-	system, err := integer.Build(ctx, r.Options, r.Reach, func(s *integer.System) {
+	_, err := integer.Build(ctx, r.Options, r.Reach, func(s *integer.System) {
+		g.Begin(s, r)
 		if stated = n.state(s); n.Objective != nil {
-			cost = s.Aim(stated.total(n.Objective), p.Objective.Maximize, r.Goal)
+			g.Cost = s.Aim(stated.total(n.Objective), p.Objective.Maximize, r.Goal)
 		}
-		c.Keep(s, r.Near)
+		g.Keep(r.Near)
 	})
 	if err != nil {
-		return err
+		return nil, err
 	}
-	c.Duplicates = len(p.UpTo) > 0
+	g.Solution = func(value func(view) int) problem.Solution { return assignmentOf(p, stated.places(value)) }
+	g.Shown = func() []view { return stated.Cells }
+	g.Encode = func(c *general.Compiled, needs integer.Needs) { m.encode(ctx, c, r, stated, needs) }
+	if len(p.UpTo) > 0 {
+		g.Places = stated.places
+	}
+	return g, nil
+}
+
+// places returns which of its values each cell has.
+func (m *statement) places(value func(view) int) []int {
+	places := make([]int, len(m.Cells))
+	for i, x := range m.Cells {
+		places[i] = slices.Index(m.Numbers[i], value(x))
+	}
+	return places
+}
+
+func (m source) encode(ctx context.Context, c *general.Compiled, r general.Request, stated *statement, needs integer.Needs) {
+	c.Duplicates = len(m.problem.UpTo) > 0
 	leading := c.Duplicates && r.Keep != compile.KeepAll
-	needs := integer.Needs{Least: cost, Clauses: r.Clauses}
 	if r.Cells || leading {
 		needs.Exact, needs.Valued = stated.Cells, true
 	}
-	c.Integers = system.Encode(c.Formula, needs)
-	c.Cost = c.Integers.Int(cost)
+	c.Integers = stated.Encode(c.Formula, needs)
 	cells := make([][]cnf.Lit, len(needs.Exact))
 	for i, x := range needs.Exact {
 		cells[i] = c.Cell(x, stated.Numbers[i])
-		c.Cells = append(c.Cells, compile.Cell{Name: n.Cells[i].label(), Values: cells[i]})
+		c.Cells = append(c.Cells, compile.Cell{Name: m.lowered.Cells[i].label(), Values: cells[i]})
 	}
 	if leading {
-		c.Duplicates = !lead(cnf.NewBuilder(ctx, c.Formula, r.Options), n, cells, r.Keep)
+		c.Duplicates = !lead(cnf.NewBuilder(ctx, c.Formula, r.Options), m.lowered, cells, r.Keep)
 	}
-	c.Solution = func(a cnf.Assignment) problem.Solution {
-		value := c.Integers.Values(a)
-		places := make([]int, len(stated.Cells))
-		for i, x := range stated.Cells {
-			places[i] = slices.Index(stated.Numbers[i], value(x))
-		}
-		return assignmentOf(p, places)
-	}
-	return nil
 }
 
 // lead keeps the solutions that are least under the symmetries that the

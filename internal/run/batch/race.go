@@ -69,11 +69,11 @@ func (t Team) Share(ctx context.Context, p problem.Problem, settings job.Setting
 	}
 }
 
-// races reports one solution of a general model by SAT, unless the user has asked for parts.
+// races reports one solution of a general model, unless the user has asked for parts.
 func (t Team) races(p problem.Problem, settings job.Settings) bool {
 	wantsParts := t.Checkpoint != "" || t.PartTimeout > 0
-	bySAT := slices.Contains([]string{"", "auto", "sat"}, settings.Method)
-	return job.IsGeneral(p) && bySAT && !wantsParts && !settings.Listing()
+	listens := slices.Contains([]string{"", "auto", "sat", "lazy"}, settings.Method)
+	return job.IsGeneral(p) && listens && !wantsParts && !settings.Listing()
 }
 
 // entryFor varies what the user has left open. Every other racer only improves the best solution.

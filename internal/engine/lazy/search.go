@@ -1,0 +1,210 @@
+package lazy
+
+import (
+	"slices"
+
+	"github.com/satomata/satomata/internal/effort"
+)
+
+// A Style says how one search decides, and when it gives up.
+type Style struct {
+	// ByActivity puts the literals of recent conflicts before the plan.
+	ByActivity bool
+	// Guided tries the values of the last solution first.
+	Guided bool
+	// Hopes are decided before all else, passing over any that cannot hold.
+	Hopes []Bound
+	// The search gives up at a conflict once it has met so many, or has spent what is allowed.
+	Conflicts int64
+	Allowed   effort.Amount
+}
+
+// A Bound says that a number is at least something, or that a literal is true.
+type Bound struct{ fact fact }
+
+// From says that x is at least a value.
+func From(x Int, value int) Bound { return Bound{atLeast(x, value)} }
+
+// To says that x is at most a value.
+func To(x Int, value int) Bound { return Bound{atMost(x, value)} }
+
+// Holding says that a literal is true.
+func (s *Solver) Holding(l Lit) Bound { return Bound{s.meaning[l]} }
+
+// An Outcome is how a search has ended.
+type Outcome uint8
+
+// The outcomes.
+const (
+	// Found leaves a solution to be read by [Solver.Value].
+	Found Outcome = iota
+	// Exhausted proves that there is no solution, under what is supposed.
+	Exhausted
+	GaveUp
+	// Stuck is for good. The context has ended, or bounds have crept on without an end in sight.
+	Stuck
+)
+
+// settle propagates at the base level, and reports whether a search can start.
+func (s *Solver) settle() bool {
+	if s.failures == nil {
+		s.failures = make([]float64, len(s.variables))
+		s.temporary, s.forgettable = len(s.booleans), clause(len(s.arena))
+	}
+	if !s.refuted && !s.stuck && !s.propagate() {
+		s.refuted = !s.stuck
+	}
+	if s.refuted || s.stuck {
+		return false
+	}
+	if len(s.levels) == 0 && s.rungsMade > fewestCollected+len(s.booleans)/booleansPerCollected {
+		s.collectRungs()
+	}
+	return true
+}
+
+func (s *Solver) deadEnd() Outcome {
+	if s.stuck {
+		return Stuck
+	}
+	return Exhausted
+}
+
+// Search looks for a solution, from the base level and back to it. What it learns serves the later ones.
+func (s *Solver) Search(style Style) Outcome {
+	defer s.backtrack(s.base)
+	limit := s.limitOf(style)
+	// hoped is how many hopes have been dealt with, and the level at which they had been.
+	hoped, hopedAt := 0, 0
+	for ready := s.settle(); ready; {
+		if !s.propagate() {
+			ready = s.recover(s.base)
+			if len(s.levels) < hopedAt {
+				hoped = 0
+			}
+			continue
+		}
+		if s.isPast(limit) {
+			return GaveUp
+		}
+		for hoped < len(style.Hopes) && !s.isOpen(style.Hopes[hoped].fact) {
+			hoped, hopedAt = hoped+1, len(s.levels)
+		}
+		if hoped < len(style.Hopes) {
+			s.decide(style.Hopes[hoped].fact)
+		} else if f, ok := s.choose(style); ok {
+			s.decide(f)
+		} else {
+			s.keepSolution()
+			return Found
+		}
+		ready = !s.isInterrupted()
+	}
+	s.refuted = !s.stuck
+	return s.deadEnd()
+}
+
+func (s *Solver) isOpen(f fact) bool { return !s.holds(f) && !s.fails(f) }
+
+func (s *Solver) isInterrupted() bool {
+	s.stuck = s.stuck || s.Decisions%decisionsPerCheck == 0 && s.ctx.Err() != nil
+	return s.stuck
+}
+
+// recover learns from a conflict, and reports whether it could without going below a floor.
+func (s *Solver) recover(floor int) bool {
+	if s.stuck || !s.retreat(floor) {
+		return false
+	}
+	s.noteFailure()
+	s.learn(floor)
+	if s.hasTooManyClauses() {
+		s.forget()
+	}
+	return true
+}
+
+// A limit is the totals at which a search gives up. One that has met no conflict never does, since it is nearly done.
+type limit struct {
+	began, conflicts int64
+	spent            effort.Amount
+}
+
+func (s *Solver) limitOf(style Style) limit {
+	return limit{s.Conflicts, s.Conflicts + style.Conflicts, s.Spent() + style.Allowed}
+}
+
+func (s *Solver) isPast(l limit) bool {
+	return s.Conflicts > l.began && (s.Conflicts >= l.conflicts || s.Spent() >= l.spent)
+}
+
+func (s *Solver) keepSolution() {
+	s.values, s.truths = slices.Grow(s.values[:0], len(s.variables)), s.truths[:0]
+	for v := range s.variables {
+		s.values = append(s.values, s.lower[2*v])
+	}
+	for b := range s.temporary {
+		s.truths = append(s.truths, s.truth[2*b] > 0)
+	}
+	s.steps += (len(s.values) + len(s.truths)) / literalsPerStep
+}
+
+func (s *Solver) valueOf(x side) int {
+	if x.isNegated() {
+		return -s.values[x>>1]
+	}
+	return s.values[x>>1]
+}
+
+// Value returns that of x in the last solution.
+func (s *Solver) Value(x Int) int { return x.scale*s.valueOf(x.side) + x.offset }
+
+// IsTrue reports whether l holds in the last solution.
+func (s *Solver) IsTrue(l Lit) bool {
+	if f := s.meaning[l]; !f.isLiteral() {
+		return s.valueOf(f.side) >= f.bound
+	}
+	return s.truths[l>>1] == (l&1 == 0)
+}
+
+// Require adds a bound, for as long as what is supposed now is.
+func (s *Solver) Require(b Bound) { s.require(s.refuted || s.infer(b.fact, reason{})) }
+
+// Floor returns the least that x can be, by all that has been learned. It is not ok if there is no solution, or none in sight.
+func (s *Solver) Floor(x Int) (least int, ok bool) {
+	ok = s.settle()
+	return s.Least(x), ok
+}
+
+// Suppose confines the searches within to some bounds, passing over each that propagation refutes.
+// What they learn is not told apart by the bounds that it rests on, which keeps it short, and so it is forgotten afterwards.
+func (s *Solver) Suppose(bounds []Bound, within func()) {
+	if !s.settle() {
+		return
+	}
+	for _, b := range bounds {
+		if !s.isOpen(b.fact) {
+			continue
+		}
+		if s.decide(b.fact); !s.propagate() {
+			s.backtrack(len(s.levels) - 1)
+		}
+		if s.isInterrupted() {
+			break
+		}
+	}
+	s.decide(s.meaning[True]) // there is a level of its own, even if nothing was supposed
+	forgettable, learned := s.forgettable, s.learned
+	s.rebase(len(s.levels))
+	s.forgettable, s.learned = clause(len(s.arena)), 0
+	within()
+	s.backtrack(0)
+	s.rebase(0)
+	s.unwatchFrom(s.forgettable)
+	s.arena, s.forgettable, s.learned, s.refuted = s.arena[:s.forgettable], forgettable, learned, false
+}
+
+func (s *Solver) rebase(level int) {
+	s.base = level
+	s.steps += copy(s.baseLower, s.lower) / literalsPerStep
+}

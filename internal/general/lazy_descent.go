@@ -1,0 +1,207 @@
+package general
+
+// A lazy search optimises in one solver, whose bound on the cost only tightens. Restarts on the whole
+// problem alone can prove anything. Between them come neighbourhoods, for as long as those keep paying.
+// Both hope for a leap in cost, which doubles while they succeed.
+
+import (
+	"cmp"
+	"context"
+	"math"
+
+	"github.com/satomata/satomata/internal/effort"
+	"github.com/satomata/satomata/internal/engine/lazy"
+	"github.com/satomata/satomata/internal/integer"
+	"github.com/satomata/satomata/internal/search"
+	"github.com/satomata/satomata/problem"
+)
+
+type lazyDescent struct {
+	method   *lazyMethod
+	standing *search.Standing
+	*lazySearch
+
+	// most is what a solution must cost at most to be new. ceiling is what it was when the solver was made.
+	most, ceiling int
+	leap          uint
+	// known is the standing's best as of the last look. A later solution may be pending, since handing one over takes a while.
+	known      *int
+	pending    bool
+	handedOver effort.Amount
+
+	neighbourhoods *neighbourhoods
+	// gained is when the cost last fell, and byNear whether a neighbourhood did it.
+	gained effort.Amount
+	byNear bool
+	// near and whole are the efforts since then.
+	near, whole effort.Amount
+}
+
+func newLazyDescent(m *lazyMethod, s *search.Standing) *lazyDescent {
+	return &lazyDescent{method: m, standing: s}
+}
+
+func (d *lazyDescent) open(ctx context.Context) (err error) {
+	s := d.standing
+	if d.most = math.MaxInt; s.Best != nil {
+		d.most = s.Cost() - 1
+	}
+	l, err := d.method.newLazySearch(ctx, s.Goal(d.most), d.method.reaches[0], false)
+	if err == nil {
+		d.lazySearch, d.ceiling, d.known, d.leap = l, d.most, nil, 1
+		d.gained, d.handedOver = l.Spent(), 0
+	}
+	return err
+}
+
+// turn goes on beyond what is allowed while the cost is still falling.
+func (d *lazyDescent) turn(ctx context.Context, turn search.Turn) (search.Outcome, error) {
+	for began := effort.Amount(-1); !d.standing.Proved(); {
+		if d.lazySearch == nil {
+			if err := d.open(ctx); err != nil {
+				return search.Over, err
+			}
+		}
+		if began < 0 || began > d.Spent() {
+			began = d.Spent()
+		}
+		if spent := d.Spent() - began; spent >= turn.Allowed && (d.Spent()-d.gained >= turn.Allowed/gainingShare || spent >= longestOvertime*turn.Allowed) {
+			return search.GoesOn, d.handOver()
+		}
+		if err := d.step(ctx); err != nil {
+			return search.Over, err
+		}
+	}
+	return search.Over, nil
+}
+
+func (d *lazyDescent) step(ctx context.Context) error {
+	if err := d.catchUp(); err != nil || d.standing.Proved() {
+		return err
+	}
+	before, outcome := d.Spent(), lazy.GaveUp
+	var err error
+	if d.isTimeForNear() {
+		err = d.searchNear()
+		d.near += d.Spent() - before
+	} else if outcome = d.restart(d.hopes()...); outcome == lazy.Found {
+		d.byNear, err = false, d.improve()
+	} else {
+		d.whole += d.Spent() - before
+		d.leap /= leapShrinking
+	}
+	switch {
+	case err != nil:
+		return err
+	case outcome == lazy.Exhausted:
+		return cmp.Or(d.handOver(), d.conclude(ctx))
+	case outcome == lazy.Stuck || ctx.Err() != nil:
+		return cmp.Or[error](d.handOver(), ctx.Err(), errStuck)
+	}
+	return d.handOverIfDue()
+}
+
+// catchUp takes in what others have found, and tells them of the floor.
+func (d *lazyDescent) catchUp() error {
+	s := d.standing
+	if err := s.Hear(d.run.Heard()); err != nil {
+		return err
+	}
+	if s.Best != nil && (d.known == nil || s.Cost() < *d.known) {
+		if d.known = new(s.Cost()); s.Cost() <= d.most {
+			d.imitate(s.Best)
+		}
+		d.most = min(d.most, s.Cost()-1)
+	}
+	d.Require(lazy.To(d.cost, d.most))
+	d.Require(lazy.From(d.cost, s.Floor))
+	if least, ok := d.Floor(d.cost); ok && !d.lowered.Assumed() && !d.pending {
+		s.Bounded = true
+		s.RuleOutBelow(least)
+	}
+	return nil
+}
+
+// imitate finds a solution like one from elsewhere, which then guides the search.
+func (d *lazyDescent) imitate(s problem.Solution) {
+	var hopes []lazy.Bound
+	for variable := range int32(d.method.source.Variables()) {
+		d.lowered.Settings(s, variable, func(x integer.View, value int) { hopes = d.posting.Bounds(hopes, x, value, value) })
+	}
+	if d.search(lazy.Style{Hopes: hopes, Conflicts: restartConflicts, Allowed: longestRestart}) == lazy.Found {
+		d.note()
+	}
+}
+
+// hopes aim below the best by a leap, and now and then at the floor, which is often attained.
+func (d *lazyDescent) hopes() []lazy.Bound {
+	least := d.Least(d.cost)
+	switch {
+	case !d.solved || least > d.most:
+		return nil
+	case d.restarts%floorEvery == floorEvery-1:
+		return []lazy.Bound{lazy.To(d.cost, least+int(uint(d.most-least)>>(luby(uint(d.restarts/floorEvery+1))*2)))}
+	}
+	return d.leapFrom(least)
+}
+
+func (d *lazyDescent) leapFrom(least int) []lazy.Bound {
+	if d.leap <= 1 || least > d.most {
+		return nil
+	}
+	return []lazy.Bound{lazy.To(d.cost, d.most-int(min(d.leap-1, uint(d.most-least)/2)))}
+}
+
+// note takes the solver's last solution as the best.
+func (d *lazyDescent) note() {
+	d.most, d.pending = d.Value(d.cost)-1, true
+	d.gained, d.near, d.whole = d.Spent(), 0, 0
+}
+
+func (d *lazyDescent) improve() error {
+	if d.known != nil {
+		d.leap = 2 * min(uint(d.most-d.Value(d.cost))+1, math.MaxInt/2)
+	}
+	d.note()
+	return d.handOverIfDue()
+}
+
+func (d *lazyDescent) handOverIfDue() error {
+	if d.known != nil && d.Spent()-d.handedOver < effort.Of(d.method.source.Variables(), handOverPrice) {
+		return nil
+	}
+	return d.handOver()
+}
+
+func (d *lazyDescent) handOver() error {
+	if !d.pending {
+		return nil
+	}
+	d.pending, d.handedOver = false, d.Spent()
+	d.run.Credit(LazyName)
+	if err := d.standing.AcceptWithin(d.solution(), d.Value(d.cost)); err != nil {
+		return err
+	}
+	d.known = new(d.standing.Cost())
+	d.most = min(d.most, d.standing.Cost()-1)
+	return nil
+}
+
+// conclude follows a proof that the solver has no better solution.
+func (d *lazyDescent) conclude(ctx context.Context) error {
+	refuted, assumed := true, d.lowered.Assumed()
+	d.lazySearch = nil
+	var err error
+	switch {
+	case !assumed:
+	case d.ceiling != d.most: // the best cost so far may give the bounds that were lacking
+		return nil
+	default:
+		refuted, err = d.method.widen(ctx, d.standing.Goal(d.most), d.method.refutedAnyway)
+	}
+	if refuted {
+		d.method.Run.Credit(LazyName)
+		d.standing.Refute(d.most)
+	}
+	return err
+}
