@@ -166,7 +166,7 @@ func (r *reader) settleSum(sum *int) bool {
 func (r *reader) admits(summary []int) bool {
 	switch {
 	case r.Shape != regularShape:
-		return r.admits(summary)
+		return r.constraint.admits(summary)
 	case r.turn < r.last:
 		return slices.ContainsFunc(summary, func(q int) bool { return q != automata.Dead })
 	case !r.Cyclic:
