@@ -402,6 +402,11 @@ func ExampleTerm_Bounds() {
 	// Output: -4 0
 }
 
+func ExampleTerm_Digits() {
+	fmt.Println(cnf.ValueOf([]cnf.Lit{1, 2, 3}, []int{5, 10, 20}).Digits())
+	// Output: 5 [1 2 3] [0 5 15]
+}
+
 func ExampleTerm_Under() {
 	fmt.Println(cnf.Weighted(5, 2).Under(cnf.Assignment{false, true}))
 	// Output: 5 true
