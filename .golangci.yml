@@ -24,7 +24,7 @@ linters:
     rules:
       # These names are deprecated for other programs only.
       - linters: [staticcheck]
-        text: "^SA1019: .* is deprecated: (It serves|They serve) only Satomata's own packages"
+        text: "^SA1019: .*/satomata/.* is deprecated: (It serves|They serve) only "
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0

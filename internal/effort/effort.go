@@ -15,7 +15,7 @@ const (
 	Second             = 1000 * Millisecond
 )
 
-// Unlimited, as an allowance, lets a search go on until it has an answer.
+// Unlimited is the allowance that lets a search go on until it has an answer.
 const Unlimited Amount = 0
 
 // Of returns what so many steps take, at a price for each.

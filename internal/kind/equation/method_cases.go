@@ -45,7 +45,7 @@ type caseSearch struct {
 // prepare reduces the problem, the first time. A problem that is beyond that leaves a hindrance.
 func (s *caseSearch) prepare(ctx context.Context) error {
 	if s.reduction != nil || s.hindrance != nil {
-		return nil
+		return nil //nolint:nilerr // a hindrance is not a failure
 	}
 	reduction, err := reduce.New(ctx, s.problem)
 	if errors.Is(err, reduce.ErrBeyond) {

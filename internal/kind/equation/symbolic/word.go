@@ -63,7 +63,10 @@ func (w Word) Index(factor Word) int {
 type End bool
 
 // The two ends.
-const Left, Right End = false, true
+const (
+	Left  End = false
+	Right End = true
+)
 
 // At returns a symbol, counted from an end.
 func (w Word) At(i int, from End) Symbol {
