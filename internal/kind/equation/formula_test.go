@@ -1,4 +1,4 @@
-package solve_test
+package equation_test
 
 import (
 	"bufio"
@@ -16,6 +16,7 @@ import (
 	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/internal/format/smtlib"
 	"github.com/satomata/satomata/internal/testkit"
+	"github.com/satomata/satomata/internal/testkit/solvetest"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -62,7 +63,7 @@ func (g grammar) term(r *rand.Rand, sort byte, depth int) string {
 	if depth <= 0 || r.IntN(5) == 0 {
 		forms = g.leaves[sort]
 	}
-	return g.fill(r, pick(r, forms...), depth-1)
+	return g.fill(r, testkit.Pick(r, forms...), depth-1)
 }
 
 func (g grammar) fill(r *rand.Rand, form string, depth int) string {
@@ -134,7 +135,7 @@ func solveBriefly(t *testing.T, p *problem.Equation) solve.Result {
 
 func TestStringFormulasAgreeWithBruteForce(t *testing.T) {
 	r, seen := testkit.Rand(3), map[solve.Status]int{}
-	for round := range rounds(30, 300, 6_000) {
+	for round := range testkit.Rounds(30, 300, 6_000) {
 		text := fewVariables + withoutFunctions.assertions(r)
 		if round%2 == 1 {
 			text = allVariables + withFunctions.assertions(r)
@@ -149,8 +150,8 @@ func TestStringFormulasAgreeWithBruteForce(t *testing.T) {
 			p = script(strings.Replace(text, "(declare-const n Int)", "(define-const n Int 1)", 1))
 			p.MaxLength, p.Alphabet = new(2), "ab"
 			count := smallSolutions(p, 1<<30)
-			wantCount(t, p, solve.Options{}, count)
-			if got := answer(t, p, solve.Options{}); (got.Status == solve.Sat) != (count > 0) {
+			solvetest.WantCount(t, p, solve.Options{}, count)
+			if got := solvetest.Answer(t, p, solve.Options{}); (got.Status == solve.Sat) != (count > 0) {
 				t.Fatalf("%sis %s within the bound, and has %d solutions", text, got.Status, count)
 			}
 		}
@@ -187,7 +188,7 @@ func ask(t *testing.T, peer []string, patience time.Duration, scripts []string) 
 
 // aboutLanguages returns assertions with an ite or an equation on languages, or a constant of that sort.
 func aboutLanguages(r *rand.Rand) string {
-	return withoutFunctions.fill(r, pick(r,
+	return withoutFunctions.fill(r, testkit.Pick(r,
 		"(assert (str.in_re %S (re.++ %r (ite %b %R %R))))\n",
 		"(assert (or %b (= %R %R)))\n",
 		"(assert (distinct (re.* %R) (re.* %R)))\n",
@@ -204,7 +205,7 @@ func TestStringFormulasAgreeWithPeers(t *testing.T) {
 	r := testkit.Rand(4)
 	var scripts, withModels []string
 	var ours []solve.Status
-	for round := range rounds(15, 40, 10_000) {
+	for round := range testkit.Rounds(15, 40, 10_000) {
 		text := allVariables + withFunctions.assertions(r)
 		if round%10 == 0 {
 			text += aboutLanguages(r)
@@ -297,5 +298,5 @@ func TestCodePointsAreNotCountedOverLettersOfOurChoosing(t *testing.T) {
 		t.Errorf("got %+v", result)
 	}
 	p.Alphabet = "wxy"
-	wantCount(t, p, solve.Options{}, 1)
+	solvetest.WantCount(t, p, solve.Options{}, 1)
 }

@@ -1,4 +1,4 @@
-package solve_test
+package equation_test
 
 import (
 	"context"
@@ -15,6 +15,7 @@ import (
 	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/internal/format/eq"
 	"github.com/satomata/satomata/internal/testkit"
+	"github.com/satomata/satomata/internal/testkit/solvetest"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -28,13 +29,13 @@ func wordOf(result solve.Result, name string) *problem.Word {
 func TestExamplesOfTheSlides(t *testing.T) {
 	for _, method := range []string{"sat", "recompression", "auto"} {
 		for _, line := range []string{"XbaYb = ba^3bab^2ab", "XbaYa = baaababbaa"} {
-			result := answer(t, equations(line, "|Y| = 3"), solve.Options{Method: method})
+			result := solvetest.Answer(t, equations(line, "|Y| = 3"), solve.Options{Method: method})
 			if !wordOf(result, "X").Equal(problem.Text("baaa")) || !wordOf(result, "Y").Equal(problem.Text("bba")) {
 				t.Errorf("%s by %s: %+v", line, method, result)
 			}
 		}
 	}
-	wantCount(t, equations("XbaYb = ba^3bab^2ab"), solve.Options{}, 3)
+	solvetest.WantCount(t, equations("XbaYb = ba^3bab^2ab"), solve.Options{}, 3)
 }
 
 func TestRefutationsNameTheirArgument(t *testing.T) {
@@ -50,7 +51,7 @@ func TestRefutationsNameTheirArgument(t *testing.T) {
 		"Xab = abX; |X| = 1000000000001":    "lengths",
 		"XaaXaXaaXbYa = aXXaaYaaYaYaaYbaa":  "same places",
 	} {
-		if result := answer(t, equations(strings.Split(system, ";")...), solve.Options{}); result.Status != solve.Unsat || !strings.Contains(result.Reason, argument) {
+		if result := solvetest.Answer(t, equations(strings.Split(system, ";")...), solve.Options{}); result.Status != solve.Unsat || !strings.Contains(result.Reason, argument) {
 			t.Errorf("%s: %s (%s)", system, result.Status, result.Reason)
 		}
 	}
@@ -64,7 +65,7 @@ func TestOnlyTheUsersBoundGivesUnsat(t *testing.T) {
 		t.Errorf("an exhausted bound gave %s", result.Status)
 	}
 	p.MaxLength = new(10)
-	if result := answer(t, p, solve.Options{Method: "sat"}); result.Status != solve.Unsat || !strings.Contains(result.Reason, "within the bound") {
+	if result := solvetest.Answer(t, p, solve.Options{Method: "sat"}); result.Status != solve.Unsat || !strings.Contains(result.Reason, "within the bound") {
 		t.Errorf("got %+v", result)
 	}
 }
@@ -72,11 +73,11 @@ func TestOnlyTheUsersBoundGivesUnsat(t *testing.T) {
 func TestLettersOutsideTheFileAreUsed(t *testing.T) {
 	for _, method := range []string{"auto", "sat"} {
 		p := equations("|X|=1", "|Y|=1", "|Z|=1", "X != Y", "Y != Z", "X != Z", "X != a", "Y != a", "Z != a")
-		if result := answer(t, p, solve.Options{Method: method}); result.Status != solve.Sat {
+		if result := solvetest.Answer(t, p, solve.Options{Method: method}); result.Status != solve.Sat {
 			t.Errorf("%s: %+v", method, result)
 		}
 		p.Alphabet = "abc"
-		if result := answer(t, p, solve.Options{Method: method}); result.Status != solve.Unsat {
+		if result := solvetest.Answer(t, p, solve.Options{Method: method}); result.Status != solve.Unsat {
 			t.Errorf("%s over abc: %+v", method, result)
 		}
 	}
@@ -107,7 +108,7 @@ func TestExponentialSolutions(t *testing.T) {
 		}
 		want := problem.Repeat(problem.Text("a"), new(big.Int).Exp(big.NewInt(int64(factor)), big.NewInt(n), nil))
 		for _, method := range []string{"auto", "recompression"} {
-			result := answer(t, equations(strings.Join(left, " ")+" = "+strings.Join(right, " ")), solve.Options{Method: method})
+			result := solvetest.Answer(t, equations(strings.Join(left, " ")+" = "+strings.Join(right, " ")), solve.Options{Method: method})
 			if !wordOf(result, name(n)).Equal(want) {
 				t.Errorf("variant %d by %s: %v letters", variant, method, wordOf(result, name(n)).Len())
 			}
@@ -123,29 +124,27 @@ func TestBillionLetterSolutions(t *testing.T) {
 	for _, lines := range [][]string{
 		{"X30 ab = ab X30", "|X30| = 2147483648"}, {"X30 c = (ab)^1073741824 Y", "|Y| = 1"}, {"X30 in (ab)*", "|X30| = 2147483648"}, chain,
 	} {
-		if got := wordOf(answer(t, equations(lines...), solve.Options{}), "X30"); !got.Equal(problem.Repeat(problem.Text("ab"), big.NewInt(1<<30))) {
+		if got := wordOf(solvetest.Answer(t, equations(lines...), solve.Options{}), "X30"); !got.Equal(problem.Repeat(problem.Text("ab"), big.NewInt(1<<30))) {
 			t.Errorf("%q: %v letters", lines[0], got.Len())
 		}
 	}
 }
 
-func pick(r *rand.Rand, choices ...string) string { return choices[r.IntN(len(choices))] }
-
 func randomRegex(r *rand.Rand, depth int) string {
 	if depth == 0 {
-		return pick(r, `(str.to_re "a")`, `(str.to_re "b")`, `(str.to_re "ab")`, `(str.to_re "")`, `(re.range "a" "c")`, "re.allchar", "re.all")
+		return testkit.Pick(r, `(str.to_re "a")`, `(str.to_re "b")`, `(str.to_re "ab")`, `(str.to_re "")`, `(re.range "a" "c")`, "re.allchar", "re.all")
 	}
 	if r.IntN(2) == 0 {
-		return fmt.Sprintf("(%s %s)", pick(r, "re.*", "re.*", "re.+", "re.opt", "re.comp", "(_ re.loop 1 3)"), randomRegex(r, depth-1))
+		return fmt.Sprintf("(%s %s)", testkit.Pick(r, "re.*", "re.*", "re.+", "re.opt", "re.comp", "(_ re.loop 1 3)"), randomRegex(r, depth-1))
 	}
-	return fmt.Sprintf("(%s %s %s)", pick(r, "re.++", "re.++", "re.union", "re.inter", "re.diff"), randomRegex(r, depth-1), randomRegex(r, r.IntN(depth)))
+	return fmt.Sprintf("(%s %s %s)", testkit.Pick(r, "re.++", "re.++", "re.union", "re.inter", "re.diff"), randomRegex(r, depth-1), randomRegex(r, r.IntN(depth)))
 }
 
 // randomSystem returns SMT-LIB assertions over X, Y and Z. Pure ones are equations only.
 func randomSystem(r *rand.Rand, pure bool) string {
 	parts := func(n int) (some []string) {
 		for range n {
-			some = append(some, pick(r, "X", "X", "Y", "Y", "Z", `"a"`, `"a"`, `"b"`, `"ab"`))
+			some = append(some, testkit.Pick(r, "X", "X", "Y", "Y", "Z", `"a"`, `"a"`, `"b"`, `"ab"`))
 		}
 		return some
 	}
@@ -163,11 +162,11 @@ func randomSystem(r *rand.Rand, pure bool) string {
 			atom += " " + join(side) + ")"
 		case i == 0 || pure:
 		case choice < 2:
-			atom = fmt.Sprintf("(%s (+ (str.len %s) %d) (* %d (str.len %s)))", pick(r, "=", "<", ">=", "distinct"), term(2), r.IntN(3), r.IntN(3), term(2))
+			atom = fmt.Sprintf("(%s (+ (str.len %s) %d) (* %d (str.len %s)))", testkit.Pick(r, "=", "<", ">=", "distinct"), term(2), r.IntN(3), r.IntN(3), term(2))
 		case choice < 4:
 			atom = fmt.Sprintf("(str.in_re %s %s)", term(2), randomRegex(r, 2))
 		default:
-			atom = fmt.Sprintf("(%s %s %s)", pick(r, "=", "=", "str.prefixof", "str.suffixof", "str.contains"), term(3), term(3))
+			atom = fmt.Sprintf("(%s %s %s)", testkit.Pick(r, "=", "=", "str.prefixof", "str.suffixof", "str.contains"), term(3), term(3))
 		}
 		if i > 0 && !pure && r.IntN(2) == 0 {
 			atom = "(not " + atom + ")"
@@ -210,19 +209,10 @@ func verdictOf(t *testing.T, p *problem.Equation, method string) solve.Status {
 	return result.Status
 }
 
-func rounds(short, usual, thorough int) int {
-	if testkit.Thorough() {
-		return thorough
-	} else if testing.Short() {
-		return short
-	}
-	return usual
-}
-
 func TestEquationMethodsAgreeWithBruteForce(t *testing.T) {
 	r := testkit.Rand(1)
 	seen := map[string]int{}
-	for round := range rounds(60, 2000, 20_000) {
+	for round := range testkit.Rounds(60, 2000, 20_000) {
 		p := parseSystem(randomSystem(r, round%2 == 0))
 		short := shortSolutions(p)
 		statuses := []solve.Status{verdictOf(t, p, "auto")}
@@ -235,9 +225,9 @@ func TestEquationMethodsAgreeWithBruteForce(t *testing.T) {
 		}
 		if round%3 == 0 {
 			p.MaxLength, p.Alphabet = new(2), "ab"
-			wantCount(t, p, solve.Options{}, short)
+			solvetest.WantCount(t, p, solve.Options{}, short)
 			for _, method := range []string{"auto", "sat"} {
-				if got := answer(t, p, solve.Options{Method: method}); (got.Status == solve.Sat) != (short > 0) {
+				if got := solvetest.Answer(t, p, solve.Options{Method: method}); (got.Status == solve.Sat) != (short > 0) {
 					t.Fatalf("%s%s says %s, and there are %d solutions", format.Write(p), method, got.Status, short)
 				}
 			}
@@ -253,7 +243,7 @@ func TestEquationsAgreeWithZ3(t *testing.T) {
 	r := testkit.Rand(2)
 	var systems []*problem.Equation
 	var script strings.Builder
-	for round := range rounds(30, 1000, 10_000) {
+	for round := range testkit.Rounds(30, 1000, 10_000) {
 		assertions := randomSystem(r, round%3 == 0)
 		// Going through our own writer tests that too.
 		systems = append(systems, testkit.Must(solve.Parse("written", []byte(format.Write(parseSystem(assertions))))).(*problem.Equation))
