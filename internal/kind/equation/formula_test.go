@@ -280,6 +280,15 @@ func TestFunctionsAndLanguagesAtTheirEdges(t *testing.T) {
 	}
 }
 
+func TestAnEmptyIntersectionOfLargeAutomataGoesToAlignment(t *testing.T) {
+	p := script(fewVariables + `(assert (str.in_re x (re.inter
+		(re.++ re.all (re.range "0" "9") ((_ re.^ 10) re.allchar))
+		(re.++ re.all (re.range "a" "z") ((_ re.^ 10) re.allchar)))))`)
+	if result := solvetest.Answer(t, p, solve.Options{}); result.Status != solve.Unsat || result.Method != "alignment" {
+		t.Errorf("%s by %s", result.Status, result.Method)
+	}
+}
+
 // The last case has solutions, but none within the limit on literals.
 func TestACaseThatIsLeftOpenIsNotRefuted(t *testing.T) {
 	p := equations("X = a or X = b or Xab = abX and |X| > 300", "|X| > 1")

@@ -8,6 +8,7 @@ import (
 	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/internal/engine/lia"
 	"github.com/satomata/satomata/internal/kind/equation/align"
+	"github.com/satomata/satomata/internal/regular"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -101,9 +102,12 @@ func (s System) Solution(model cnf.Assignment, found problem.Substitution) probl
 	})
 }
 
-// AutomataFit reports whether each of a conjunction's memberships has a deterministic automaton of fewer than so many states.
+// AutomataFit reports whether each part of a conjunction's memberships has a deterministic automaton of fewer than so many states.
+// The parts count because [regular.DFA] follows each by itself, and so meets all their states even where the whole is empty.
 func (d *Reduction) AutomataFit(p *problem.Equation, states int) bool {
-	return !slices.ContainsFunc(p.Memberships, func(m problem.Membership) bool {
-		return !d.Languages.HasAutomatonWithin(d.Languages.Load(m.Regex), states)
-	})
+	var tooLarge func(*problem.Regex) bool
+	tooLarge = func(e *problem.Regex) bool {
+		return !d.Languages.HasAutomatonWithin(d.Languages.Load(e), states) || slices.ContainsFunc(regular.Operands(e), tooLarge)
+	}
+	return !slices.ContainsFunc(p.Memberships, func(m problem.Membership) bool { return tooLarge(m.Regex) })
 }
