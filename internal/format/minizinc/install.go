@@ -11,6 +11,9 @@ import (
 	"runtime"
 )
 
+// The library has reified forms of its own, since MiniZinc's are missing or limited for circuit,
+// subcircuit, regular, regular_nfa, cost_regular, table, the precede family, minimum and maximum.
+//
 //go:embed library/*.mzn
 var library embed.FS
 
