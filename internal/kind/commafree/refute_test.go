@@ -17,10 +17,10 @@ func TestBothSidesOfKnownOptima(t *testing.T) {
 		known = append(known, [3]int{2, letters, letters * letters / 3}) // Golomb, Gordon and Welch
 	}
 	if !testing.Short() {
-		known = append(known, [3]int{4, 5, 139}, [3]int{6, 3, 113})
+		known = append(known, [3]int{6, 3, 113})
 	}
 	if testkit.Thorough() {
-		known = append(known, [3]int{4, 6, 291})
+		known = append(known, [3]int{4, 5, 139}, [3]int{4, 6, 291})
 	}
 	for _, k := range known {
 		for more, want := range []solve.Status{solve.Sat, solve.Unsat} {

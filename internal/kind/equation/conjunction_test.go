@@ -212,7 +212,7 @@ func verdictOf(t *testing.T, p *problem.Equation, method string) solve.Status {
 func TestEquationMethodsAgreeWithBruteForce(t *testing.T) {
 	r := testkit.Rand(1)
 	seen := map[string]int{}
-	for round := range testkit.Rounds(60, 2000, 20_000) {
+	for round := range testkit.Rounds(60, 1000, 20_000) {
 		p := parseSystem(randomSystem(r, round%2 == 0))
 		short := shortSolutions(p)
 		statuses := []solve.Status{verdictOf(t, p, "auto")}
@@ -243,7 +243,7 @@ func TestEquationsAgreeWithZ3(t *testing.T) {
 	r := testkit.Rand(2)
 	var systems []*problem.Equation
 	var script strings.Builder
-	for round := range testkit.Rounds(30, 1000, 10_000) {
+	for round := range testkit.Rounds(30, 250, 10_000) {
 		assertions := randomSystem(r, round%3 == 0)
 		// Going through our own writer tests that too.
 		systems = append(systems, testkit.Must(solve.Parse("written", []byte(format.Write(parseSystem(assertions))))).(*problem.Equation))

@@ -135,7 +135,7 @@ func solveBriefly(t *testing.T, p *problem.Equation) solve.Result {
 
 func TestStringFormulasAgreeWithBruteForce(t *testing.T) {
 	r, seen := testkit.Rand(3), map[solve.Status]int{}
-	for round := range testkit.Rounds(30, 300, 6_000) {
+	for round := range testkit.Rounds(30, 200, 6_000) {
 		text := fewVariables + withoutFunctions.assertions(r)
 		if round%2 == 1 {
 			text = allVariables + withFunctions.assertions(r)

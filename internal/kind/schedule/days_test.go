@@ -97,11 +97,11 @@ func TestKnownScheduleCounts(t *testing.T) {
 		for i, want := range counts {
 			p := testkit.Must(shorthand.Schedule(spec))
 			p.NoWrap, p.UpTo = i >= 2, []problem.Symmetry{problem.Rotation, problem.Shifts}[:1+i%2]
-			if want == 0 || testing.Short() && p.Weeks > 5 {
+			if want == 0 || testing.Short() && p.Weeks > 5 || p.NoWrap && p.Weeks > 6 && !testkit.Thorough() {
 				continue
 			}
 			solvetest.WantCount(t, p, solvetest.Search, want)
-			if p.Weeks == 5 && !testing.Short() || testkit.Thorough() {
+			if p.Weeks == 5 && want < 500 && !testing.Short() || testkit.Thorough() {
 				solvetest.WantCount(t, p, solvetest.Static, want)
 				if !p.NoWrap {
 					solvetest.WantCount(t, p, solvetest.SBDD, want)
