@@ -131,8 +131,10 @@ func (p *printing) rollOut(ctx context.Context, schedule *problem.Schedule, rost
 	if err != nil {
 		return nil, &solve.InputError{Err: err}
 	}
-	if note := handout.WeekNote(schedule); note != "" {
-		say("note: " + note)
+	for _, note := range []string{handout.WeekNote(schedule), dated.SeamNote} {
+		if note != "" {
+			say("note: " + note)
+		}
 	}
 	switch p.format {
 	case "xlsx":

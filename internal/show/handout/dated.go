@@ -37,6 +37,8 @@ type Dated struct {
 	Weekdays []string
 	Teams    []string
 	Duties   [][]string // by team and date
+	// SeamNote says what is broken where a team begins a roster again that does not wrap. It is empty if nothing is.
+	SeamNote string
 }
 
 // RollOut gives each team its days from a valid roster.
@@ -72,7 +74,43 @@ func RollOut(p *problem.Schedule, roster problem.Roster, period Period) (*Dated,
 		}
 		d.Teams, d.Duties = append(d.Teams, p.TeamName(team)), append(d.Duties, duties)
 	}
+	if p.NoWrap {
+		return d, d.checkSeam(teams, first)
+	}
 	return d, nil
+}
+
+// checkSeam looks at the step from a roster's last day to its first, which no rule has covered, if a team takes it within the dates.
+func (d *Dated) checkSeam(teams []int, first int) error {
+	p, days := d.Problem, slices.Concat(d.Roster...)
+	for i, team := range teams {
+		date := len(days) - sheet.PlaceOf(p, len(days), team, first)
+		if date >= len(d.Dates) {
+			continue
+		}
+		seam := fmt.Sprintf("%s begins the roster again on %s", d.Teams[i], d.Dates[date].Format(time.DateOnly))
+		before, after := timeOf(p, days[len(days)-1]), timeOf(p, days[0])
+		if before != nil && after != nil && before.End() > d.Dates[date].Sub(d.Dates[date-1])+after.Start {
+			return fmt.Errorf("%s, and would work %s and %s at once; leave out wrap: false", seam, days[len(days)-1], days[0])
+		}
+		wrapped := *p
+		wrapped.NoWrap = false
+		if breach := wrapped.Check(d.Roster); breach != nil {
+			d.SeamNote = fmt.Sprintf("%s, and wrap: false applies no rule across that step; a roster that repeats breaks %v", seam, breach)
+		}
+		break // every other team takes the same step
+	}
+	return nil
+}
+
+// timeOf returns nil for a day off, or a shift without a time.
+func timeOf(p *problem.Schedule, name string) *problem.ShiftTime {
+	for _, shift := range p.Shifts {
+		if shift.Name == name {
+			return shift.Time
+		}
+	}
+	return nil
 }
 
 // WeekNote says how a week that does not have seven days is put on dates. For one that does, it is empty.

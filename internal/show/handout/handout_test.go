@@ -43,6 +43,30 @@ func TestEachTeamIsBehindTheOneBefore(t *testing.T) {
 	}
 }
 
+func TestARosterThatDoesNotWrapIsCheckedWhereATeamBeginsItAgain(t *testing.T) {
+	for _, c := range []struct {
+		monday, team, until, fault, note string
+	}{
+		{"+1", "", "2027-01-17", "Blå, B; begins the roster again on 2027-01-11, and would work 007 and +1 at once", ""},
+		{"+1", "1", "2027-01-18", "=A1 begins the roster again on 2027-01-18, and would work", ""},
+		{"+1", "1", "2027-01-17", "", ""},
+		{"+1", "", "2027-01-10", "", ""},
+		{"007", "", "2027-01-17", "", "breaks rest: 007 on week 2 Sun is followed by 16 hours of rest, and needs 20"},
+		{"-", "", "2027-01-17", "", ""},
+	} {
+		p, _ := twoTeams()
+		p.NoWrap, p.DailyRest = true, 20*time.Hour
+		roster := problem.Roster{{c.monday, "-", "-", "-", "-", "-", "-"}, {"-", "-", "-", "-", "-", "-", "007"}}
+		testkit.Must(0, p.Check(roster))
+		d, err := RollOut(p, roster, Period{Start: date("2027-01-04"), Until: date(c.until), Team: c.team})
+		if (err == nil) != (c.fault == "") || !strings.Contains(fmt.Sprint(err), c.fault) {
+			t.Errorf("%v: got %v", c, err)
+		} else if err == nil && ((d.SeamNote == "") != (c.note == "") || !strings.Contains(d.SeamNote, c.note)) {
+			t.Errorf("%v: got the note %q", c, d.SeamNote)
+		}
+	}
+}
+
 func events(start string, zone *time.Location) (written []string) {
 	p, roster := twoTeams()
 	var file bytes.Buffer
