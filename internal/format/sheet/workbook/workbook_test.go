@@ -144,6 +144,30 @@ func TestWritingStopsWithItsContext(t *testing.T) {
 	}
 }
 
+// Reading the other sheets back would take seconds, in which nothing heeds Ctrl-C or a time limit.
+func TestHidingASheetCostsNothing(t *testing.T) {
+	var file bytes.Buffer
+	allocations := func(hidden bool) float64 {
+		return testing.AllocsPerRun(1, func() {
+			file.Reset()
+			w := NewWriter(t.Context(), &file)
+			w.Sheet(Layout{Name: "Long"}, func() {
+				for range 5000 {
+					w.Row(Text("a", 0))
+				}
+			})
+			w.Sheet(Layout{Name: "Last", Hidden: hidden}, func() {})
+			testkit.Must(0, w.Close())
+		})
+	}
+	if shown, hidden := allocations(false), allocations(true); hidden > 1.2*shown {
+		t.Errorf("%v allocations with a hidden sheet, and %v without", hidden, shown)
+	}
+	if written := testkit.Must(excelize.OpenReader(&file)); testkit.Must(written.GetSheetVisible("Last")) || !testkit.Must(written.GetSheetVisible("Long")) {
+		t.Error("not just the last sheet is hidden")
+	}
+}
+
 func TestCellsKeepTheirMeaning(t *testing.T) {
 	const sheet = "Sheet1"
 	f := excelize.NewFile()

@@ -12,8 +12,8 @@ import (
 // A Layout is all that is not in a sheet's cells.
 type Layout struct {
 	Name   string // one word
-	Hidden bool
-	Widths []int // of the columns, in letters; 0 is the usual one
+	Hidden bool   // not for the first sheet
+	Widths []int  // of the columns, in letters; 0 is the usual one
 	// Labels is how many columns stay in view and on every page. If there are any, so does the first row.
 	Labels      int
 	PagesAcross int
@@ -88,7 +88,9 @@ func (w *Writer) layOut(l Layout) {
 		w.try(w.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", Scope: l.Name, RefersTo: titles}))
 	}
 	if l.Hidden {
-		w.try(w.file.SetSheetVisible(l.Name, false))
+		// The library's SetSheetVisible would parse all the sheets before this one again, and heeds no context.
+		sheets := w.file.WorkBook.Sheets.Sheet
+		sheets[len(sheets)-1].State = "hidden"
 	}
 	if len(l.Highlights) > 0 {
 		w.highlight(l)
