@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/satomata/satomata/internal/format/reader"
 )
 
 // counting is what the comments and the header have said of a count so far. A comment may come before the header.
@@ -89,5 +91,29 @@ func (r *dimacsReader) settleProjection(note func(string)) {
 	if isUnprojected := r.task == "mc" || r.task == "wmc"; isUnprojected && r.Shown != nil {
 		r.Shown = nil
 		note(`the file says "c t ` + r.task + `", so solutions differ by all variables and not only by those shown; "c t p` + r.task + `" projects`)
+	}
+}
+
+// counterComments are those in which pseudo-Boolean model counters put a part of the problem. Prose may start with the same words.
+var counterComments = reader.Lazily(`^\*\s*(ind|p\s+show|w|p\s+weight|xor)(\s+[-~]?x?\d[-+./\deE]*)+\s*$`)
+
+func (r *opbReader) comment(line string) {
+	// Most comments are spared the pattern.
+	if rest := strings.TrimLeft(line, "* \t"); rest == "" || !strings.ContainsAny(rest[:1], "ipwx") {
+		return
+	}
+	match := counterComments().FindStringSubmatch(line)
+	if match == nil {
+		return
+	}
+	key, effect := strings.Join(strings.Fields(match[1]), " "), "solutions differ by all variables"
+	switch key {
+	case "w", "p weight":
+		effect = "each solution counts as 1"
+	case "xor":
+		effect = "a solution need not obey them"
+	}
+	if note := `lines that start "* ` + key + `" are read as comments, so ` + effect; !slices.Contains(r.passedOver, note) {
+		r.passedOver = append(r.passedOver, note)
 	}
 }

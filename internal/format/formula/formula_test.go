@@ -77,6 +77,22 @@ func TestFilesAreReadOrRefusedClearly(t *testing.T) {
 	}
 }
 
+func TestACountersCommentsInOPBGetANote(t *testing.T) {
+	for content, want := range map[string]string{
+		"* #variable= 2\n* ind 1 0\n* ind 2 0\n1 x1 >= 1;":         `lines that start "* ind" are read as comments, so solutions differ by all variables`,
+		"* p  show 1 0\r\n1 a >= 1;":                               `lines that start "* p show" are read as comments, so solutions differ by all variables`,
+		"1 x1 >= 1;\n* w -1 0.3\n":                                 `lines that start "* w" are read as comments, so each solution counts as 1`,
+		"1 x1 >= 1;\n* xor x1 x2 1":                                `lines that start "* xor" are read as comments, so a solution need not obey them`,
+		"* xor of 2 bits\n* index 1\n*\n* w 3 is wide\n1 x1 >= 1;": "",
+	} {
+		var notes []string
+		Read(content, Reading{Ending: ".opb", Note: func(note string) { notes = append(notes, note) }})
+		if got := strings.Join(notes, "|"); got != want {
+			t.Errorf("%q: got %q", content, got)
+		}
+	}
+}
+
 func FuzzRead(f *testing.F) {
 	for content := range files {
 		f.Add(content)

@@ -21,18 +21,22 @@ type opbReader struct {
 	weights  []*big.Int
 	tiny     [2 * tiny]*big.Int
 	naming
+	// passedOver has a note for each kind of comment that means something to a model counter.
+	passedOver []string
 }
 
 // readOPB also takes max: and <=, which many programs write, and the syntax of 2005.
 func readOPB(content string, how Reading) *problem.Formula {
 	r := newOPBReader(content)
-	if r.statements(); !r.metName {
-		return r.Formula
+	if r.statements(); r.metName {
+		r = newOPBReader(content)
+		r.numbers = map[string]int32{}
+		r.statements()
+		r.numberByName(how.Note)
 	}
-	r = newOPBReader(content)
-	r.numbers = map[string]int32{}
-	r.statements()
-	r.numberByName(how.Note)
+	for _, note := range r.passedOver {
+		how.Note(note)
+	}
 	return r.Formula
 }
 
@@ -47,7 +51,9 @@ func newOPBReader(content string) *opbReader {
 // statements reads the file, unless it finds that it must begin again by name.
 func (r *opbReader) statements() {
 	for r.variables < 0 && r.constraints < 0 && r.More() && r.Text[r.At] == '*' {
-		r.header(r.Line())
+		line := r.Line()
+		r.header(line)
+		r.comment(line)
 	}
 	for !r.metName && r.pastComments() {
 		switch {
@@ -71,7 +77,7 @@ func (r *opbReader) pastComments() (more bool) {
 		if before := strings.TrimRight(r.Text[:r.At], " \t"); before != "" && !strings.ContainsAny(before[len(before)-1:], "\r\n;") {
 			r.fail("a comment must start its line, and a product of variables is not supported")
 		}
-		r.Line()
+		r.comment(r.Line())
 	}
 	return r.At < len(r.Text)
 }
