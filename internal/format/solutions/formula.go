@@ -95,7 +95,7 @@ func readLiterals(lines []sheet.Line, p *problem.Formula) (claims []Claim) {
 		}
 		first = cmp.Or(first, line.Number)
 		// Since 2020 a MaxSAT solver prints one digit for each variable.
-		if len(words) == 1 && len(literals) == 0 && len(words[0]) == p.Variables && strings.Trim(words[0], "01") == "" {
+		if len(words) == 1 && len(literals) == 0 && areDigits(words[0], p.Variables) {
 			for i, digit := range words[0] {
 				literals = append(literals, int32(i+1)*(2*(digit-'0')-1))
 			}
@@ -115,6 +115,15 @@ func readLiterals(lines []sheet.Line, p *problem.Formula) (claims []Claim) {
 		claims[len(claims)-1].Objective = claimedCost(cost)
 	}
 	return claims
+}
+
+// areDigits reports whether a word has a 0 or 1 for each variable. If it can be no literal, it may have too few or too many, for the checker to say.
+func areDigits(word string, variables int) bool {
+	if strings.Trim(word, "01") != "" {
+		return false
+	}
+	literal, err := strconv.Atoi(word)
+	return len(word) == variables || len(word) > 1 && (word[0] == '0' || err != nil || literal > variables)
 }
 
 func claimedCost(line sheet.Line) *big.Int {
