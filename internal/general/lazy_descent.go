@@ -195,6 +195,9 @@ func (d *lazyDescent) conclude(ctx context.Context) error {
 	switch {
 	case !assumed:
 	case d.ceiling != d.most: // the best cost so far may give the bounds that were lacking
+		if d.ceiling < math.MaxInt && len(d.method.reaches) > 1 {
+			d.method.reaches = d.method.reaches[1:] // or it may be falling by one reach at a time
+		}
 		return nil
 	default:
 		refuted, err = d.method.widen(ctx, d.standing.Goal(d.most), d.method.refutedAnyway)

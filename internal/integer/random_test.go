@@ -324,8 +324,11 @@ func (d drawer) options() cnf.Options {
 func (d drawer) check(t *testing.T) {
 	t.Helper()
 	d.checkPresolved(t)
-	shown := pick(d.Rand, d.unknowns, several(d.IntN(3), func() number { return pick(d.Rand, d.numbers...) }))
-	d.checkFormula(t, shown, Needs{Valued: d.oneIn(3), Clauses: d.IntN(2)})
+	d.checkFormula(t, d.shown(), Needs{Valued: d.oneIn(3), Clauses: d.IntN(2)})
+}
+
+func (d drawer) shown() []number {
+	return pick(d.Rand, d.unknowns, several(d.IntN(3), func() number { return pick(d.Rand, d.numbers...) }))
 }
 
 // eachRound gives each round a seed of its own, which a failure names.
@@ -355,6 +358,11 @@ func TestRandomSystemsKeepExactlyTheirSolutions(t *testing.T) {
 				if slices.Contains(d.solves, true) && !d.Assumed() {
 					solvable++
 				}
+				d.puzzle = build(t, cnf.Options{}, testReach, func(p *puzzle) {
+					p.Propagating()
+					f.draw(drawer{puzzle: p, Rand: d.Rand})
+				})
+				d.checkPosted(t, d.shown())
 			})
 			if solvable < f.rounds/2 {
 				t.Errorf("only %d of %d have a solution and no assumed bound, which tests little", solvable, f.rounds)

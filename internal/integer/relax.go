@@ -2,7 +2,7 @@ package integer
 
 // Bounds on a cost and on a capacity say little one at a time. Their sum, with the capacity weighted
 // by the price at which a greedy filling runs out, says much: it is the Lagrangian relaxation, and rules out
-// each value that costs more than the goal has to spare. It serves only to narrow domains, and is not encoded.
+// each value that costs more than the goal has to spare. It is not encoded, but a propagating search keeps it.
 
 import (
 	"cmp"
@@ -57,7 +57,7 @@ func (s *System) relax(cost View) {
 	implied := newLinear(True, factors, xs, -Top, 0)
 	s.add(implied)
 	s.propagate()
-	implied.dead = true
+	implied.dead = implied.dead || !s.propagating
 }
 
 // most is the upper bound of a sum times a direction, 1 or -1.

@@ -56,17 +56,19 @@ func agreesWithBruteForce(t *testing.T, p *problem.FlatZinc, options encode.Opti
 		}
 		want[shownText(p, s)] = true
 	}
-	one, err := solve.Solve(t.Context(), p, solve.Options{Encoding: options})
-	if err != nil || !one.Complete || (one.Solution != nil) != (len(want) > 0) || best != nil && *one.Objective != *best {
-		fail("%d solutions, but %+v, %v", len(want), one, err)
-	}
-	var listed []string
-	_, err = solve.Solve(t.Context(), p, solve.Options{All: true, Encoding: options, OnSolution: func(s problem.Solution) error {
-		listed = append(listed, shownText(p, s))
-		return nil
-	}})
-	if slices.Sort(listed); err != nil || !slices.Equal(listed, slices.Sorted(maps.Keys(want))) {
-		fail("listed %q, %v; want %v", listed, err, want)
+	for _, method := range []string{"sat", "lazy"} {
+		one, err := solve.Solve(t.Context(), p, solve.Options{Method: method, Encoding: options})
+		if err != nil || !one.Complete || (one.Solution != nil) != (len(want) > 0) || best != nil && *one.Objective != *best {
+			fail("%s: %d solutions, but %+v, %v", method, len(want), one, err)
+		}
+		var listed []string
+		_, err = solve.Solve(t.Context(), p, solve.Options{All: true, Method: method, Encoding: options, OnSolution: func(s problem.Solution) error {
+			listed = append(listed, shownText(p, s))
+			return nil
+		}})
+		if slices.Sort(listed); err != nil || !slices.Equal(listed, slices.Sorted(maps.Keys(want))) {
+			fail("%s listed %q, %v; want %v", method, listed, err, want)
+		}
 	}
 	if options.Bound = best; len(want) > 0 {
 		if s, err := decodedFromExport(t, p, options); err != nil || p.Check(s) != nil || !want[shownText(p, s)] {
@@ -120,7 +122,27 @@ func TestRandomFlatZincAgainstBruteForce(t *testing.T) {
 		if r.IntN(3) > 0 {
 			m.p.Objective = &problem.FlatObjective{Maximize: r.IntN(2) == 0, Value: m.operand(problem.FlatInt, false)}
 		}
-		agreesWithBruteForce(t, m.finish(false), someEncoding(r, round))
+		p := m.finish(false)
+		addSearches(r, p)
+		agreesWithBruteForce(t, p, someEncoding(r, round))
+	}
+}
+
+// addSearches gives advice, which must change no answer.
+func addSearches(r *rand.Rand, p *problem.FlatZinc) {
+	var d problem.FlatDecision
+	for i, v := range p.Variables {
+		if r.IntN(3) == 0 {
+			d = problem.FlatDecision{Search: int32(i), High: r.IntN(2) == 0}
+			d.Pick = testkit.Pick(r, "", "first_fail", "smallest", "largest", "dom_w_deg", "random_order", "unheard_of")
+			d.Try = testkit.Pick(r, "", "indomain_split", "indomain_median", "indomain_middle", "indomain_random", "outdomain_min")
+		}
+		if d.Variable = int32(i + 1); r.IntN(2) == 0 {
+			p.Decisions = append(p.Decisions, d)
+		}
+		if v.Type == problem.FlatInt && r.IntN(6) == 0 {
+			p.Start = append(p.Start, problem.FlatSetting{Variable: d.Variable, Value: problem.Operand{Number: r.IntN(5) - 1}})
+		}
 	}
 }
 
@@ -207,9 +229,11 @@ func TestAnIntegerWithoutBoundsHindersNoOtherProof(t *testing.T) {
 		{4, "solve minimize a;", solve.Options{}, solve.Unknown},
 	} {
 		p := testkit.Must(solve.Parse("a.fzn", fmt.Appendf(nil, pigeons, c.holes, c.rest)))
-		result := testkit.Must(solve.Solve(t.Context(), p, c.options))
-		if result.Status != c.want || c.want == solve.Optimal && *result.Objective != 20 {
-			t.Errorf("%d holes, %s: %+v", c.holes, c.rest, result)
+		for _, c.options.Method = range []string{"auto", "sat", "lazy"} {
+			result := testkit.Must(solve.Solve(t.Context(), p, c.options))
+			if result.Status != c.want || c.want == solve.Optimal && *result.Objective != 20 {
+				t.Errorf("%d holes, %s: %+v", c.holes, c.rest, result)
+			}
 		}
 	}
 }
@@ -222,7 +246,7 @@ func TestAHugeSystemIsRefusedBeforeItIsBuilt(t *testing.T) {
 		tasks + "constraint fzn_disjunctive(s, d);",
 		tasks + "constraint fzn_cumulative(s, s, d, 99);",
 	} {
-		_, err := solve.Solve(t.Context(), testkit.Must(solve.Parse("a.fzn", []byte(items+"solve satisfy;"))), solve.Options{})
+		_, err := solve.Solve(t.Context(), testkit.Must(solve.Parse("a.fzn", []byte(items+"solve satisfy;"))), solve.Options{Method: "sat"})
 		if _, tooLarge := errors.AsType[*cnf.SizeError](err); !tooLarge {
 			t.Errorf("%s: %v", items, err)
 		}

@@ -49,7 +49,7 @@ func TestEachSolverDescendsToTheOptimum(t *testing.T) {
 			for range flatRounds(4) {
 				p, optimum := randomKnapsack(r, 10+r.IntN(14))
 				last := -1
-				result := testkit.Must(solve.Solve(t.Context(), p, solve.Options{Solver: solver, Seed: r.Uint64N(9),
+				result := testkit.Must(solve.Solve(t.Context(), p, solve.Options{Method: testkit.Pick(r, "sat", "sat", "auto"), Solver: solver, Seed: r.Uint64N(9),
 					OnProgress: func(now solve.Progress) {
 						if now.Bound != nil && *now.Bound < optimum {
 							t.Errorf("the bound %d rules out the optimum %d", *now.Bound, optimum)

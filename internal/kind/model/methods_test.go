@@ -24,7 +24,7 @@ func TestModelMethodsAgreeWithBruteForce(t *testing.T) {
 		want := bestClasses(p, classOf)
 		written := testkit.Must(solve.Parse("written", []byte(format.Write(p))))
 		varied := solve.Options{Encoding: encode.Options{Regular: []string{"states", "support"}[round%2], Cardinality: []string{"sequential", "modulo", "network"}[round%3]}}
-		for _, options := range []solve.Options{varied, {Symmetry: "sbdd"}, {Method: "synthesis"}, {Method: "tagging"}} {
+		for _, options := range []solve.Options{varied, {Method: "sat"}, {Method: "lazy"}, {}, {Symmetry: "sbdd"}, {Method: "synthesis"}, {Method: "tagging"}} {
 			var got []string
 			for _, s := range solvetest.Listed(t, written, options) {
 				got = append(got, classOf(s))
