@@ -171,14 +171,14 @@ func (s *System) settle(c *constraint, result View) {
 
 func (s *System) presolve() {
 	s.propagate()
-	s.inferByCases()
+	s.inferBounds()
 	s.postponed = append(s.narrowings, s.postponed...)
 	for i := 0; i < len(s.postponed) && !s.failed; i++ {
 		s.postponed[i]()
 		s.propagate()
 	}
 	s.narrowings, s.postponed = nil, nil
-	s.inferByCases()
+	s.inferBounds()
 	for round := 0; round < maxMergeRounds && !s.failed && s.merge(); round++ {
 		s.propagate()
 	}
@@ -191,6 +191,14 @@ func (s *System) presolve() {
 	s.sharePairs()
 	s.propagate()
 	s.dropDead()
+}
+
+// inferBounds is for the variables that no constraint bounds by itself.
+func (s *System) inferBounds() {
+	s.inferByCases()
+	if s.inferByCombining() {
+		s.inferByCases()
+	}
 }
 
 func (s *System) dropDead() {

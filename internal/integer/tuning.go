@@ -74,6 +74,16 @@ const (
 	thinnedPercent = 75
 )
 
+// Bounds from several sums at once are exact, and so slow that only a small system can have them.
+const (
+	// maxCombiningSteps is at most about a quarter of a second of the simplex method, which each presolve may spend twice.
+	maxCombiningSteps = 1_000_000
+	// maxCombinedBound is the furthest bound that is looked for. One beyond it would be no better than none.
+	maxCombinedBound = 1 << 60
+	// combiningStepsPerStep is how many of the simplex method's steps take as long as one of presolving.
+	combiningStepsPerStep = 4
+)
+
 // A global constraint has a strong form while that is small, and a compact one beyond.
 const (
 	// maxDivisionCases is the most pairs of operands for which a division is a table.

@@ -3,6 +3,7 @@ package lia
 import (
 	"cmp"
 	"math/big"
+	"math/bits"
 	"strconv"
 )
 
@@ -112,6 +113,13 @@ func (x Int) abs() Int {
 		return x.Neg()
 	}
 	return x
+}
+
+func (x Int) bitLen() int {
+	if x.large != nil {
+		return x.large.BitLen()
+	}
+	return bits.Len64(uint64(x.abs().small))
 }
 
 func gcd(x, y Int) Int {

@@ -7,6 +7,7 @@ package lia
 // bounded sum is worked out when it is needed, so a sum costs nothing once its bounds are taken back.
 
 import (
+	"math"
 	"slices"
 )
 
@@ -15,6 +16,8 @@ import (
 type Simplex[R any] struct {
 	// Steps counts the entries handled, for the caller to put a price on.
 	Steps int
+	// WeighsDigits makes Steps also count the arithmetic on fractions, which is most of the work in a dense system.
+	WeighsDigits bool
 
 	sums    []sum[R]
 	numbers map[string]int
@@ -133,18 +136,44 @@ func (s *Simplex[R]) Value(f Form) Int { return s.at(f.Terms).floor().Add(f.Cons
 
 // Check moves to a rational point within the bounds and returns nil, or stays and returns a conflict.
 func (s *Simplex[R]) Check() []R {
+	_, conflict := s.CheckUntil(math.MaxInt)
+	return conflict
+}
+
+// CheckUntil is [Simplex.Check] that gives up, and stays, once Steps has passed a limit.
+func (s *Simplex[R]) CheckUntil(maxSteps int) (Verdict, []R) {
 	n, side := s.broken(s.checked)
 	if n >= 0 {
 		s.saved = append(s.saved[:0], s.point...)
 	}
 	for ; n >= 0; n, side = s.broken(0) {
+		if s.Steps > maxSteps {
+			copy(s.point, s.saved)
+			return Undecided, nil
+		}
+		before := s.Steps
 		if conflict := s.mend(n, side); conflict != nil {
 			copy(s.point, s.saved)
-			return conflict
+			return Infeasible, conflict
+		}
+		if s.WeighsDigits {
+			s.Steps += s.digitSteps(s.Steps - before)
 		}
 	}
 	s.checked = len(s.trail)
-	return nil
+	return Feasible, nil
+}
+
+// digitSteps prices a pivot of so many entries, and the look at all bounds that follows it, by the size of the point's fractions.
+func (s *Simplex[R]) digitSteps(entries int) int {
+	for _, c := range s.trail {
+		entries += len(s.sums[c.sum].terms)
+	}
+	width := 0
+	for _, value := range s.point {
+		width = max(width, value.den.bitLen())
+	}
+	return entries * (1 + width/bitsPerStep)
 }
 
 // Rules returns nil if some rational point has all the forms at least zero, and otherwise

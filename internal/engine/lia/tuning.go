@@ -10,4 +10,6 @@ const (
 
 	// What looking a bound up takes, and a cell of a tableau over all its pivots, in steps of a [Simplex].
 	stepsPerBound, stepsPerCell = 10, 50
+	// bitsPerStep is how much wider a fraction must be for arithmetic on it to take another step.
+	bitsPerStep = 8
 )
