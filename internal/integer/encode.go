@@ -16,6 +16,9 @@ type Encoding struct {
 	roles   []role
 	defined []int32 // each after those that its definition reads
 	effort  effort
+	// sparesHoles leaves out of bits all the holes that thinning made.
+	sparesHoles bool
+	allowance   allowance
 }
 
 // A role is what the encoder knows of a variable.
@@ -32,8 +35,11 @@ type role struct {
 	unthinned Domain
 }
 
-// hasImpliedHoles reports a variable that its definition keeps out of its holes. In bits, where each has its price, they are left out.
-func (r *role) hasImpliedHoles() bool { return r.unthinned != nil && r.want == both }
+// omitsHoles reports a variable whose bits, in which each hole has its price, may take the values that thinning took out.
+// A whole definition keeps it out of them anyway. Under half of one it errs only the harmless way, so the holes merely help to propagate.
+func (e *Encoding) omitsHoles(r *role) bool {
+	return r.unthinned != nil && (r.want == both || e.sparesHoles)
+}
 
 // Needs say what a caller will ask of the formula.
 type Needs struct {
@@ -64,14 +70,16 @@ func (s *System) Encode(f *cnf.Formula, needs Needs) *Encoding {
 	e.want(s.resolve(needs.Least), low)
 	e.findWants()
 	e.thinDomains()
-	e.plan(cmp.Or(needs.Clauses, defaultClauses))
+	budget := cmp.Or(needs.Clauses, defaultClauses)
+	e.plan(budget)
+	e.allowance = newAllowance(budget)
 	e.Int(needs.Least)
 	for _, c := range s.constraints {
 		if f.Err() != nil {
 			break
 		}
 		if w := e.halves(c); w != 0 {
-			e.write(c, w)
+			e.writeWithinAllowance(c, w)
 		}
 	}
 	return e
@@ -97,7 +105,7 @@ func (e *Encoding) newInt(v int32) cnf.Int {
 		return e.builder.IntOf(e.gate(c)).Scaled(c.result.scale, -c.result.offset*c.result.scale)
 	}
 	encoding, d := e.encodingOf(v), e.variables[v].domain
-	if encoding == "binary" && e.roles[v].hasImpliedHoles() {
+	if encoding == "binary" && e.omitsHoles(&e.roles[v]) {
 		d = Span(d.least(), d.greatest()).intersect(e.roles[v].unthinned)
 	}
 	return e.builder.With(cnf.Options{Integer: encoding}).NewInt(d...)
@@ -223,7 +231,7 @@ func (e *Encoding) linear(c *constraint, w want) {
 		}
 	}
 	result := e.lit(c.result)
-	when := func(condition cnf.Lit) *cnf.Builder { return e.comparing(condition, c.args...) }
+	when := func(condition cnf.Lit) *cnf.Builder { return e.comparing(condition, terms, c.args...) }
 	if w&high != 0 {
 		when(result).Sum(terms, noLimit(lo), hi)
 	}
@@ -255,14 +263,25 @@ func (e *Encoding) when(condition cnf.Lit) *cnf.Builder {
 	return e.builder.If(condition)
 }
 
-// comparing is [Encoding.when] for a sum. Two numbers that are too large for the
+// comparing is [Encoding.summing] for the terms of some views. Two numbers that are too large for the
 // effort are compared in binary, even if another constraint has given them order literals.
-func (e *Encoding) comparing(condition cnf.Lit, xs ...View) *cnf.Builder {
-	b := e.when(condition)
-	if len(xs) == 2 && min(e.size(xs[0]), e.size(xs[1])) > e.effort.values && e.choosesSums() {
-		return b.With(cnf.Options{Linear: "adder"})
+func (e *Encoding) comparing(condition cnf.Lit, terms []cnf.Term, xs ...View) *cnf.Builder {
+	if len(xs) == 2 && (min(e.size(xs[0]), e.size(xs[1])) > e.effort.values || e.overdraws(terms, xs[0], xs[1])) {
+		return e.inBinary(e.when(condition))
 	}
-	return b
+	return e.summing(condition, terms)
+}
+
+// inBinary turns a builder to adders, unless the options name an encoding.
+func (e *Encoding) inBinary(b *cnf.Builder) *cnf.Builder {
+	if !e.choosesSums() {
+		return b
+	}
+	return b.With(cnf.Options{Linear: "adder"})
+}
+
+func (e *Encoding) termsOfDifference(x, y View) []cnf.Term {
+	return []cnf.Term{e.Int(x).Times(1), e.Int(y).Times(-1)}
 }
 
 // tie keeps x from being above y, or below it, or both, where the condition is true.
@@ -277,7 +296,8 @@ func (e *Encoding) tie(condition cnf.Lit, x, y View, w want) {
 	if w&low != 0 {
 		lo = 0
 	}
-	e.comparing(condition, x, y).Sum([]cnf.Term{e.Int(x).Times(1), e.Int(y).Times(-1)}, lo, hi)
+	terms := e.termsOfDifference(x, y)
+	e.comparing(condition, terms, x, y).Sum(terms, lo, hi)
 }
 
 // indexRows returns the rows of an equation that makes one index of several, as for a matrix, and otherwise nil.

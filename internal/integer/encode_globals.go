@@ -48,7 +48,11 @@ func (e *Encoding) distinctByPairs(c *constraint) {
 			excused = e.member(plain(y.variable), e.preimage(y, c.set))
 		}
 		for _, x := range c.args[:j] {
-			e.when(excused.Not()).SumNot([]cnf.Term{e.Int(x).Times(1), e.Int(y).Times(-1)}, 0)
+			b, terms := e.when(excused.Not()), e.termsOfDifference(x, y)
+			if e.overdraws(terms, x, y) {
+				b = e.inBinary(b)
+			}
+			b.SumNot(terms, 0)
 		}
 	}
 }
@@ -115,7 +119,7 @@ func (e *Encoding) profile(c *constraint) {
 		for _, t := range possible {
 			loads = append(loads, e.load(t[0], t[1], t[2], moment))
 		}
-		e.builder.Sum(loads, math.MinInt, 0)
+		e.summing(cnf.True, loads).Sum(loads, math.MinInt, 0)
 	}
 }
 
@@ -135,6 +139,9 @@ func (e *Encoding) load(start, end, demand View, moment int) cnf.Term {
 	}
 	if demand.isConstant() {
 		return b.IntOf(running).Times(demand.offset)
+	}
+	if terms := []cnf.Term{e.Int(demand).Times(1)}; e.size(demand) > e.roomForSum(terms) && e.choosesSums() {
+		b = b.With(cnf.Options{Integer: "binary"})
 	}
 	load := b.NewInt(cnf.Range{Max: e.greatest(demand)})
 	e.when(running).Sum([]cnf.Term{e.Int(demand).Times(1), load.Times(-1)}, math.MinInt, 0)

@@ -24,13 +24,11 @@ func (e *Encoding) plan(clauseBudget int) {
 			e.markValued(c.args...)
 		}
 	}
-	costs := make([]int, len(efforts))
-	for i, effort := range efforts {
-		e.effort = effort
-		if costs[i] = e.cost(false); costs[i] <= clauseBudget {
-			costs = costs[:i+1]
-			break
-		}
+	costs := e.costsDownTo(clauseBudget)
+	// No effort makes holes cheaper, so they would break the budget, and make a strong effort look affordable beside them.
+	if slices.Min(costs) > clauseBudget && slices.ContainsFunc(e.roles, e.paysForThinning) {
+		e.sparesHoles = true
+		costs = e.costsDownTo(clauseBudget)
 	}
 	affordable := max(clauseBudget, slices.Min(costs)*affordablePercent/100)
 	e.effort = efforts[slices.IndexFunc(costs, func(cost int) bool { return cost <= affordable })]
@@ -38,8 +36,22 @@ func (e *Encoding) plan(clauseBudget int) {
 	e.builder = e.builder.With(cnf.Options{MaxSumClauses: e.effort.clauses})
 }
 
-// Strongest reports whether the plan took the greatest effort.
-func (e *Encoding) Strongest() bool { return e.effort == efforts[0] }
+// costsDownTo estimates each effort in turn, as far as the first that fits the budget.
+func (e *Encoding) costsDownTo(clauseBudget int) (costs []int) {
+	for _, e.effort = range efforts {
+		cost := e.cost(false)
+		costs = append(costs, cost)
+		if cost <= clauseBudget {
+			break
+		}
+	}
+	return costs
+}
+
+func (e *Encoding) paysForThinning(r role) bool { return r.unthinned != nil && !e.omitsHoles(&r) }
+
+// Strongest reports whether the plan took the greatest effort, and could keep to it.
+func (e *Encoding) Strongest() bool { return e.effort == efforts[0] && !e.allowance.isStrained() }
 
 func (e *Encoding) markValued(xs ...View) {
 	for _, x := range xs {
@@ -98,7 +110,7 @@ func (e *Encoding) cost(final bool) (total int) {
 }
 
 func (e *Encoding) hasHolesInBits(d Domain, r *role) bool {
-	return len(d) > 1 && d.Size() > e.effort.values && r.want != 0 && !r.hasImpliedHoles()
+	return len(d) > 1 && d.Size() > e.effort.values && r.want != 0 && !e.omitsHoles(r)
 }
 
 // note marks the literals that a constraint reads. It is told how often each variable has been compared with a constant so far.

@@ -121,6 +121,10 @@ const (
 	defaultClauses = 1_000_000
 	// Where nothing fits the budget, a stronger formula may have affordablePercent of the clauses of the smallest.
 	affordablePercent = 150
+	// A constraint may take toleratedExcess times its estimate, which is about how rough estimates are.
+	toleratedExcess = 2
+	// Beyond that, all together may take reservePerBudget times the budget. Above 1, it spares every formula that keeps to the budget.
+	reservePerBudget = 2
 	// fewValues are always worth their own literals, and so many more are for each constraint that reads one.
 	fewValues = 16
 	// Beyond the effort, only valuesPerComparison are.
