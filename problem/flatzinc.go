@@ -7,7 +7,8 @@ import (
 	"strings"
 )
 
-// FlatZinc is a flattened MiniZinc model without floats, as the MiniZinc Handbook specifies it.
+// FlatZinc is a flattened MiniZinc model, as the MiniZinc Handbook specifies it.
+// It has no floats, but an output or the objective may be a whole number that stands for one.
 type FlatZinc struct {
 	Variables   []FlatVariable
 	Constraints []FlatConstraint
@@ -74,12 +75,17 @@ type FlatOutput struct {
 	Operands []Operand
 	// Indices are the index ranges of an array, one for each dimension.
 	Indices []Interval
+	// Denominator, if not 0, makes it a float: each operand divided by this.
+	Denominator int
 }
 
 // A FlatObjective is a whole number to make least or greatest.
 type FlatObjective struct {
 	Maximize bool
 	Value    Operand
+	// Denominator, if not 0, makes the model's objective a float: Value divided by this.
+	// Results and bounds in Go are of Value itself.
+	Denominator int
 }
 
 // A Valuation is a solution to [FlatZinc]: a constant for each variable, in order.

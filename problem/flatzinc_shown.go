@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+
+	"github.com/satomata/satomata/internal/decimal"
 )
 
 // FlatShown is what a solution to [FlatZinc] shows: for each output, its constants in order.
@@ -26,7 +28,7 @@ func (p *FlatZinc) Showing(shown FlatShown) (*FlatZinc, error) {
 	left := maps.Clone(shown)
 	outputs := p.Outputs
 	if _, stated := shown[objectiveName]; stated && p.Objective != nil {
-		outputs = append(slices.Clip(outputs), FlatOutput{Name: objectiveName, Operands: []Operand{p.Objective.Value}})
+		outputs = append(slices.Clip(outputs), FlatOutput{Name: objectiveName, Operands: []Operand{p.Objective.Value}, Denominator: p.Objective.Denominator})
 	}
 	for _, o := range outputs {
 		values, ok := shown[o.Name]
@@ -35,7 +37,7 @@ func (p *FlatZinc) Showing(shown FlatShown) (*FlatZinc, error) {
 		}
 		for i, x := range o.Operands {
 			if !p.canShow(x, values[i]) {
-				return nil, fmt.Errorf("variables: %s is %s, which is not one of its values", o.EntryName(i), p.Spell(values[i]))
+				return nil, fmt.Errorf("variables: %s is %s, which is not one of its values", o.EntryName(i), p.spellOver(values[i], o.Denominator))
 			}
 			name := [...]string{"int_eq", "bool_eq", "set_eq"}[x.Type]
 			given = append(given, FlatConstraint{Name: name, Args: []Argument{{Operands: []Operand{x}}, {Operands: values[i : i+1]}}})
@@ -45,6 +47,13 @@ func (p *FlatZinc) Showing(shown FlatShown) (*FlatZinc, error) {
 		return nil, fmt.Errorf("variables: there is no output %s", name)
 	}
 	return &FlatZinc{Variables: p.Variables, Constraints: append(given, p.Constraints...), Outputs: p.Outputs, Objective: p.Objective}, nil
+}
+
+func (p *FlatZinc) spellOver(value Operand, denominator int) string {
+	if value.Type != FlatInt || value.Variable != 0 {
+		return p.Spell(value)
+	}
+	return decimal.Format(value.Number, denominator)
 }
 
 func (p *FlatZinc) canShow(x, value Operand) bool {

@@ -113,8 +113,16 @@ func (p *FlatZinc) Validate() error {
 	}
 	if o := p.Objective; o != nil && (!p.has(o.Value) || o.Value.Type == FlatSet) {
 		return field{"objective"}.fault("must be a whole number")
+	} else if o != nil && !o.Value.takesDenominator(o.Denominator) {
+		return field{"objective"}.fault("the objective " + badDenominator)
 	}
 	return nil
+}
+
+const badDenominator = "has a denominator that is negative, or is not of a whole number"
+
+func (o Operand) takesDenominator(denominator int) bool {
+	return denominator == 0 || denominator > 0 && o.Type == FlatInt
 }
 
 func isIdentifier(name string) bool {
@@ -178,6 +186,8 @@ func (p *FlatZinc) outputFault(o FlatOutput, namesake int32) string {
 		return o.Name + " is declared twice"
 	case slices.ContainsFunc(o.Operands, func(x Operand) bool { return !p.has(x) || x.Type != o.Operands[0].Type }):
 		return o.Name + " holds something that is not a variable or a constant of its type"
+	case o.Denominator < 0 || len(o.Operands) > 0 && !o.Operands[0].takesDenominator(o.Denominator):
+		return o.Name + " " + badDenominator
 	case slices.ContainsFunc(o.Operands, isHugeSet):
 		return fmt.Sprintf("%s has more than %d members", o.Name, maxSetSize)
 	}

@@ -47,7 +47,7 @@ func addFormulaFlags(cmd *cobra.Command, s *job.Settings) {
 	if cmd.Flags().Lookup("encoding") == nil {
 		cmd.Flags().StringArrayVar(&s.Encodings, "encoding", nil, "KEY=VALUE, repeatable: integer=, linear=, cardinality=, regular=, commafree=, schedule=")
 	}
-	cmd.Flags().Var(optionalInt{&s.Bound}, "bound", "ask for a solution whose objective reaches this, not for the best")
+	cmd.Flags().Var((*bound)(&s.Bound), "bound", "ask for a solution whose objective reaches this, not for the best; a decimal if the objective is a float")
 	cmd.Flags().IntVar(&s.MaxLiterals, "max-literals", 0, "refuse a larger formula (default 200000000)")
 }
 

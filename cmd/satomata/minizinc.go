@@ -112,7 +112,7 @@ func (p *protocol) run(cmd *cobra.Command, path string) error {
 	if flat.Objective == nil {
 		p.settings.All, p.settings.Limit = p.all, max(p.limit, 0)
 	}
-	answer := output.Job{Name: path, Problem: flat, Listing: p.settings.Listing()}
+	answer := output.Job{Name: path, Notes: loaded.Notes, Problem: flat, Listing: p.settings.Listing()}
 	printer.Begin(answer)
 	options, _ := p.settings.Options() // checked already
 	options.OnSolution = printer.Solution

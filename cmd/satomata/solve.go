@@ -149,9 +149,11 @@ func (s *solver) solveOne(ctx context.Context, answer *output.Job, load loader) 
 	if clash := text.ProtectInputs(loaded.Inputs, s.outputs()...); clash != nil {
 		s.report, err = "", clash
 	}
+	var options solve.Options
 	if err == nil && stopped == nil {
 		answer.Problem = p
-		err = cmp.Or(s.printer.Takes(p.Kind()), s.takes(p))
+		options, err = s.settings.OptionsFor(p)
+		err = cmp.Or(err, s.printer.Takes(p.Kind()), s.takes(p))
 	}
 	s.printer.Begin(*answer)
 	if err != nil {
@@ -161,7 +163,6 @@ func (s *solver) solveOne(ctx context.Context, answer *output.Job, load loader) 
 	}
 	meter := output.NewMeter(*answer, s.verbose, s.settings.Solver)
 	defer meter.Stop()
-	options, _ := s.settings.Options() // checked already
 	options.OnProgress, options.Proof = meter.Update, s.proof
 	options.OnSolution = func(solution problem.Solution) error {
 		meter.Yield()

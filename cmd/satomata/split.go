@@ -62,13 +62,13 @@ results: unsat, optimal or a count only once every part has finished.`,
 
 // loadWhole reads a problem that is to become a formula.
 func loadWhole(cmd *cobra.Command, settings job.Settings, path string) (job.Loaded, encode.Options, error) {
-	options, _ := settings.Options() // checkFlags reports the error
 	loaded, err := settings.Load(cmd.Context(), path, nil)
 	sayNotes(loaded.Notes)
 	if err == nil && loaded.Part != nil {
 		err = &text.Error{File: path, Line: 1, Cause: "kind: a part can only be run, by batch or solve"}
 	}
-	return loaded, options.Encoding, cmp.Or(checkFlags(cmd, settings), err)
+	options, unsuited := settings.OptionsFor(loaded.Problem)
+	return loaded, options.Encoding, cmp.Or(checkFlags(cmd, settings), err, unsuited)
 }
 
 // writeParts makes the folder appear whole or not at all.

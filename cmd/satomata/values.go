@@ -1,6 +1,7 @@
 package main
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"math"
@@ -9,6 +10,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/satomata/satomata/internal/decimal"
 	"github.com/satomata/satomata/internal/show/output"
 )
 
@@ -25,6 +27,25 @@ func (o optionalInt) Set(written string) error {
 		return errors.New("expected a whole number")
 	}
 	*o.target = &n
+	return nil
+}
+
+// A bound is a whole number, or a decimal for an objective that is a float.
+type bound json.Number
+
+// Type is the one that was released, and is right for every other objective.
+func (*bound) Type() string { return "int" }
+
+func (b *bound) String() string { return string(*b) }
+
+// Set writes each number in one way, so that a batch knows a question again.
+func (b *bound) Set(written string) error {
+	value, ok := decimal.Parse(written)
+	if !ok {
+		return errors.New("expected a whole number, or a decimal if the objective is a float")
+	}
+	places, _ := value.FloatPrec()
+	*b = bound(value.FloatString(places))
 	return nil
 }
 

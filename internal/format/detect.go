@@ -83,7 +83,7 @@ func (l *Loader) readAnyFormat(verbatim string) (problem.Problem, reader.Locator
 		return l.readYAML(content)
 	}
 	if text.Ending(l.name) == ".fzn" {
-		return fzn.Read(content)
+		return fzn.ReadNoting(content, note)
 	}
 	if _, err := strconv.Atoi(strings.TrimSpace(first)); err == nil {
 		return workforce.ReadClassic(content)
@@ -92,7 +92,7 @@ func (l *Loader) readAnyFormat(verbatim string) (problem.Problem, reader.Locator
 		return smtlib.Read(l.context(), verbatim) // a literal keeps every letter as it is
 	}
 	if zinc().MatchString(head) {
-		return readUnnamedFlatZinc(content)
+		return readUnnamedFlatZinc(content, note)
 	}
 	for _, other := range lookalikes {
 		if other.head().MatchString(head) {
@@ -120,8 +120,8 @@ func (l *Loader) readAnyFormat(verbatim string) (problem.Problem, reader.Locator
 }
 
 // readUnnamedFlatZinc is for a file whose ending does not say whether it has been flattened.
-func readUnnamedFlatZinc(content string) (p *problem.FlatZinc, locate reader.Locator) {
-	if fault, ok := errors.AsType[*text.Error](reader.Attempt(func() { p, locate = fzn.Read(content) })); ok {
+func readUnnamedFlatZinc(content string, note func(string)) (p *problem.FlatZinc, locate reader.Locator) {
+	if fault, ok := errors.AsType[*text.Error](reader.Attempt(func() { p, locate = fzn.ReadNoting(content, note) })); ok {
 		reader.Fail(fault.Line, "read as FlatZinc: %s; a MiniZinc model must be a file that ends in .mzn", fault.Cause)
 	}
 	return p, locate

@@ -24,7 +24,8 @@ func (l *Loader) flatten(paths []string) (problem.Problem, error) {
 	}
 	included := minizinc.Includes(paths[0])
 	l.show(included.Found)
-	p, err := minizinc.Flatten(l.context(), files, included)
+	note := func(note string) { l.Notes = append(l.Notes, paths[0]+": "+note) }
+	p, err := minizinc.Flatten(l.context(), files, included, note)
 	if err != nil {
 		l.show(included.Missing) // the error may be for the lack of one
 		return nil, err

@@ -14,6 +14,7 @@ type declaredType struct {
 	problem.FlatVariable
 	array, variable bool
 	length          int
+	lo, hi          *float // the bounds of a float, if it has any
 }
 
 func (p *parser) declaredType() (t declaredType) {
@@ -36,8 +37,8 @@ func (p *parser) declaredType() (t declaredType) {
 		t.Type = problem.FlatBool
 	case p.accept("int"):
 		t.Unbounded = true
-	case p.atFloat():
-		p.refuseFloat(p.line)
+	case p.atFloat() && t.Type != problem.FlatSet:
+		p.floatDomain(&t)
 	case p.atNumber() || p.token == "{":
 		domain := p.literal()
 		if domain.Type != problem.FlatSet {
@@ -71,7 +72,9 @@ func (p *parser) declaration() {
 	}
 	h := p.annotations()
 	var value argument
-	if p.accept("=") {
+	if t.Type == floatType {
+		value = p.declareFloats(t, h, line)
+	} else if p.accept("=") {
 		value = p.argument()
 		p.conform(t, value, line)
 	} else {
@@ -84,7 +87,7 @@ func (p *parser) declaration() {
 	if t.array != (len(h.indices) > 0) {
 		reader.Fail(line, "%s: output_array is for arrays, and output_var for the rest", t.Name)
 	}
-	p.problem.Outputs = append(p.problem.Outputs, problem.FlatOutput{Name: t.Name, Operands: value.Operands, Indices: h.indices})
+	p.problem.Outputs = append(p.problem.Outputs, problem.FlatOutput{Name: t.Name, Operands: value.Operands, Indices: h.indices, Denominator: h.denominator})
 	p.lines["outputs"] = append(p.lines["outputs"], line)
 }
 
@@ -112,15 +115,28 @@ func (p *parser) newVariables(t declaredType, line int) argument {
 	return array
 }
 
-// conform checks a value against its declaration, whose domain becomes a constraint on it.
-func (p *parser) conform(t declaredType, value argument, line int) {
+func typeName(t problem.FlatType) string {
+	if t == floatType {
+		return "float"
+	}
+	return t.String()
+}
+
+func (p *parser) conformInShape(t declaredType, value argument, line int) {
 	switch {
 	case value.Array != t.array:
 		reader.Fail(line, "%s and its value must both be arrays, or neither", t.Name)
 	case t.array && len(value.Operands) != t.length:
 		reader.Fail(line, "%s is declared with %d entries, and has %d", t.Name, t.length, len(value.Operands))
 	case slices.ContainsFunc(value.Operands, func(o operand) bool { return o.Type != t.Type }):
-		reader.Fail(line, "%s holds a value that is not of the type %s", t.Name, t.Type)
+		reader.Fail(line, "%s holds a value that is not of the type %s", t.Name, typeName(t.Type))
+	}
+}
+
+// conform checks a value against its declaration, whose domain becomes a constraint on it.
+func (p *parser) conform(t declaredType, value argument, line int) {
+	p.conformInShape(t, value, line)
+	switch {
 	case !t.variable && slices.ContainsFunc(value.Operands, func(o operand) bool { return o.Variable != 0 }):
 		reader.Fail(line, "the parameter %s holds a variable", t.Name)
 	case t.Unbounded || t.Type == problem.FlatBool:

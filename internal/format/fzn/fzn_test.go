@@ -8,6 +8,7 @@ import (
 
 	"github.com/satomata/satomata/internal/format/fzn"
 	"github.com/satomata/satomata/internal/format/reader"
+	"github.com/satomata/satomata/internal/testkit"
 	"github.com/satomata/satomata/problem"
 )
 
@@ -52,9 +53,7 @@ func TestFaultsNameTheirLineAndCause(t *testing.T) {
 		"var 1..3: x;\n":                         "1: expected a solve item, but the file ends",
 		"var 1..3: x;\nvar bool: x;":             "2: x is declared twice",
 		"constraint int_le(1,\n y);":             "2: y is not declared",
-		"\nconstraint float_le(1.0, 2.0);":       "2: float_le needs floats",
-		"array [1..1] of float: rates = [1.0];":  "1: rates needs floats",
-		"solve minimize 1e3;":                    "1: the objective needs floats",
+		"\nconstraint float_sin(1.0, 2.0);":      "2: float_sin needs floats",
 		"array [1..2] of int: a = [1];":          "1: a is declared with 2 entries, and has 1",
 		"array [1..1] of int: a = [true];":       "1: a holds a value that is not of the type int",
 		"int: n = 9223372036854775808;":          "1: 9223372036854775808 is beyond ±(2^63 − 1)",
@@ -108,6 +107,8 @@ int: X_2;
 
 func FuzzRead(f *testing.F) {
 	f.Add(sample)
+	floats, _ := drawFloats(testkit.Rand(1))
+	f.Add(floats)
 	f.Fuzz(func(t *testing.T, content string) {
 		p, err := read(content)
 		if err != nil {

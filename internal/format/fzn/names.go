@@ -14,7 +14,7 @@ import (
 
 var (
 	printedName  = reader.Lazily(`"([A-Za-z]\w*) = (\\n)?"`)
-	declaration  = reader.Lazily(`(?m)^(?:array \[([^\]]*)\] of )?(opt )?(int|bool|set of int): (\w+)(?: = (.*))?;$`)
+	declaration  = reader.Lazily(`(?m)^(?:array \[([^\]]*)\] of )?(opt )?(int|bool|float|set of int): (\w+)(?: = (.*))?;$`)
 	optional     = reader.Lazily(`^reverse_map_var_opt\w*\((\w+),(-?\w+)\)$`)
 	optionalList = reader.Lazily(`^(?:(?:array\dd\([^[]*)?\[(.*)\]\)?|array\dd\(.*,(\w+)\))$`)
 	notZero      = reader.Lazily(`^int_ne\((\w+),0\)$`)
@@ -86,11 +86,18 @@ type naming struct {
 	covered map[operand]bool
 	// ofOccurrence makes an optional value stand for whether it occurs.
 	ofOccurrence bool
+	// scaler holds the floats among the values.
+	scaler *parser
 }
 
 func newNaming(p *problem.FlatZinc, lines map[string]declared, covered map[operand]bool) *naming {
 	n := &naming{problem: p, lines: lines, values: map[string]argument{}, entered: map[string]bool{}, covered: covered}
+	n.scaler = newParser("")
+	n.scaler.problem = p
 	for _, o := range p.Outputs {
+		if o.Denominator > 0 {
+			o.Operands = n.floatsOf(o)
+		}
 		n.values[o.Name] = argument{Operands: o.Operands, Array: len(o.Indices) > 0}
 	}
 	return n
@@ -108,7 +115,7 @@ func (n *naming) evaluate(text string) argument {
 		}
 	}
 	p := newParser(text)
-	p.names = n.values
+	p.names, p.floats = n.values, n.scaler.floats
 	value := p.data()
 	p.expect("")
 	return value
@@ -118,7 +125,7 @@ func one(o operand) argument { return argument{Operands: []operand{o}} }
 
 // evaluateOptional hides the value of what is absent, which would otherwise tell solutions apart.
 func (n *naming) evaluateOptional(occurs, value argument) argument {
-	if occurs.Array || value.Array || occurs.Operands[0].Type != problem.FlatBool || value.Operands[0].Type == problem.FlatSet {
+	if occurs.Array || value.Array || occurs.Operands[0].Type != problem.FlatBool || value.Operands[0].Type >= problem.FlatSet {
 		reader.Fail(0, "no optional number or Boolean")
 	}
 	if n.ofOccurrence {
@@ -184,6 +191,7 @@ func (n *naming) output(name string) problem.FlatOutput {
 	default:
 		o.Operands = n.evaluate(name).Operands
 	}
+	n.scaleNamed(&o)
 	size := 1.0
 	for set := range strings.FieldsFuncSeq(line.indexSets, func(r rune) bool { return r == ',' }) {
 		for _, flat := range n.problem.Outputs {

@@ -20,6 +20,8 @@ const (
 	largestArena = 1 << 12
 	// minSharedArray is the length from which an array that several constraints have is written once.
 	minSharedArray = 8
+	// maxNotedFloats keeps the note on rounded floats to a line.
+	maxNotedFloats = 3
 )
 
 type (
@@ -37,16 +39,25 @@ type parser struct {
 	arena   []operand
 	// unnamed are the variables that an array declared, which the text gives no names.
 	unnamed []int
+	floats  *floats
+	// denominator, if not 0, is that of the floats of a solution that are being read.
+	denominator int
 }
 
 func newParser(content string) *parser {
 	p := &parser{scanner: scanner{rest: content, line: 1}, problem: new(problem.FlatZinc), names: map[string]argument{}, lines: map[string][]int{}}
+	p.floats = new(floats)
 	p.next()
 	return p
 }
 
 // Read reads a model, which has yet to be validated.
 func Read(content string) (*problem.FlatZinc, reader.Locator) {
+	return ReadNoting(content, func(string) {})
+}
+
+// ReadNoting is [Read] that says where it has taken a float for another.
+func ReadNoting(content string, note func(string)) (*problem.FlatZinc, reader.Locator) {
 	p := newParser(content)
 	for p.token != "solve" {
 		switch {
@@ -74,6 +85,10 @@ func Read(content string) (*problem.FlatZinc, reader.Locator) {
 		}
 		p.names[v.Name] = argument{}
 	}
+	p.scaleFloats()
+	for _, said := range p.floats.notes() {
+		note(said)
+	}
 	inferUniverses(p.problem)
 	lines := p.lines
 	return p.problem, func(field []string) int {
@@ -94,10 +109,10 @@ func (p *parser) solve() {
 	p.expect("solve")
 	p.subject = "the objective"
 	ahead := p.scanner
-	p.annotations()
+	denominator := p.annotations().denominator
 	p.decisions(ahead)
 	if maximize := p.accept("maximize"); maximize || p.accept("minimize") {
-		p.problem.Objective = &problem.FlatObjective{Maximize: maximize, Value: p.operand()}
+		p.problem.Objective = &problem.FlatObjective{Maximize: maximize, Value: p.operand(), Denominator: denominator}
 	} else if !p.accept("satisfy") {
 		p.unexpected("satisfy, minimize or maximize")
 	}
@@ -127,19 +142,21 @@ func (p *parser) decisions(s scanner) {
 }
 
 func (p *parser) refuseFloat(line int) {
-	reader.Fail(line, "%s needs floats, which are not supported; scale it to whole numbers", p.subject)
+	reader.Fail(line, "%s needs floats in a set or a range, which is not supported", p.subject)
 }
 
 func (p *parser) constraint() {
 	line := p.line
 	c := problem.FlatConstraint{Name: p.name(), Args: make([]argument, 0, 3)}
 	p.subject = c.Name
-	if strings.Contains(c.Name, "float") {
-		p.refuseFloat(line)
-	}
 	p.expect("(")
 	p.list(")", func() { c.Args = append(c.Args, p.argument()) })
-	c.Defines = p.annotations().defines
+	h := p.annotations()
+	if p.speaksOfFloats(c) {
+		p.floatConstraint(c, item{subject: c.Name, line: line, path: h.path})
+		return
+	}
+	c.Defines = h.defines
 	p.add(c, line)
 }
 
@@ -209,6 +226,11 @@ func (p *parser) literal() operand {
 		return operand{Type: problem.FlatSet, Set: new(problem.SetOf(members...))}
 	case !p.atNumber():
 		p.unexpected("a value")
+	case p.denominator > 0:
+		line := p.line
+		return ShownFloat(p.subject, p.next(), p.denominator, line)
+	case p.atFloat() && !strings.HasPrefix(p.rest, ".."):
+		return p.floatLiteral()
 	}
 	n := p.whole()
 	if !p.accept("..") {
@@ -239,6 +261,10 @@ type hints struct {
 	output  bool
 	indices []problem.Interval
 	defines int32
+	// The rest matter only to floats.
+	introduced, defined bool
+	path                string
+	denominator         int
 }
 
 func (p *parser) annotations() (h hints) {
@@ -256,7 +282,20 @@ func (p *parser) annotations() (h hints) {
 			p.expect("[")
 			p.list("]", func() { h.indices = append(h.indices, p.indexRange()) })
 			p.expect(")")
+		case name == "var_is_introduced":
+			h.introduced = true
+		case name == "is_defined_var":
+			h.defined = true
+		case name == denominatorAnnotation:
+			p.expect("(")
+			h.denominator = p.number()
+			p.expect(")")
 		case p.token == "(":
+			if name == "mzn_path" {
+				ahead := p.scanner
+				ahead.next()
+				h.path = ahead.token
+			}
 			if name == "defines_var" {
 				defined, _, _ := strings.Cut(p.rest, ")")
 				if arg := p.names[strings.TrimSpace(defined)]; len(arg.Operands) == 1 {

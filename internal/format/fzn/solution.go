@@ -5,6 +5,7 @@ package fzn
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/satomata/satomata/internal/format/reader"
@@ -31,17 +32,17 @@ func WriteSolution(w io.Writer, p *problem.FlatZinc, values problem.Valuation, p
 	for _, o := range p.Outputs {
 		switch constants := Shown(o, values); {
 		case len(o.Indices) == 0:
-			fmt.Fprintf(w, "%s = %s;\n", o.Name, p.Spell(constants[0]))
+			fmt.Fprintf(w, "%s = %s;\n", o.Name, SpellShown(p, o, constants[0]))
 		case plain && len(o.Indices) == 1 && o.Indices[0].Min == 1:
-			fmt.Fprintf(w, "%s = %s;\n", o.Name, spellArray(p, constants, ", "))
+			fmt.Fprintf(w, "%s = %s;\n", o.Name, spellShownArray(p, o, constants))
 		default:
-			fmt.Fprintf(w, "%s = array%dd(%s, %s);\n", o.Name, len(o.Indices), spellIndices(o.Indices), spellArray(p, constants, ", "))
+			fmt.Fprintf(w, "%s = array%dd(%s, %s);\n", o.Name, len(o.Indices), spellIndices(o.Indices), spellShownArray(p, o, constants))
 		}
 	}
 }
 
-// ReadSolution reads assignments that start on the given line.
-func ReadSolution(content string, line int) problem.FlatShown {
+// ReadSolution reads assignments that start on the given line. It is told the problem's [Denominators].
+func ReadSolution(content string, line int, denominators map[string]int) problem.FlatShown {
 	p := newParser(strings.Repeat("\n", line-1) + content)
 	shown := problem.FlatShown{}
 	for p.token != "" {
@@ -49,9 +50,11 @@ func ReadSolution(content string, line int) problem.FlatShown {
 		if _, twice := shown[name]; twice {
 			p.fail("%s is given twice; end each solution with a line %q, or start it with %q", name, SolutionEnd, reader.SolutionHeading)
 		}
-		p.subject = name
+		p.subject, p.denominator = name, denominators[name]
 		p.expect("=")
-		shown[name] = p.data().Operands
+		if shown[name] = p.data().Operands; slices.ContainsFunc(shown[name], isFloat) {
+			p.fail("%s is no float of this problem", name)
+		}
 		if p.token != "" {
 			p.expect(";")
 		}
@@ -65,7 +68,13 @@ func (p *parser) data() argument {
 		p.next()
 		p.expect("(")
 		var entries argument
-		p.list(")", func() { entries = p.argument() })
+		denominator := p.denominator
+		p.list(")", func() {
+			if p.denominator = 0; p.token == "[" { // the indices before it are whole
+				p.denominator = denominator
+			}
+			entries = p.argument()
+		})
 		return entries
 	}
 	if !p.accept("[") {

@@ -11,25 +11,21 @@ import (
 // outputs that are variables of the same name then come before the others.
 func Write(p *problem.FlatZinc) string {
 	var w strings.Builder
-	shown, taken := map[string]bool{}, map[string]bool{}
+	annotations, taken := map[string]string{}, map[string]bool{}
 	for _, o := range p.Outputs {
-		shown[o.Name] = true
+		annotations[o.Name] = " :: output_var" + spellDenominator(o.Denominator)
 	}
 	for _, v := range p.Variables {
 		taken[v.Name] = true
-		fmt.Fprintf(&w, "var %s: %s", typeOf(v), v.Name)
-		if shown[v.Name] {
-			w.WriteString(" :: output_var")
-		}
-		w.WriteString(";\n")
+		fmt.Fprintf(&w, "var %s: %s%s;\n", typeOf(v), v.Name, annotations[v.Name])
 	}
 	for _, o := range p.Outputs {
 		switch {
 		case taken[o.Name]:
 		case len(o.Indices) == 0:
-			fmt.Fprintf(&w, "var %s: %s :: output_var = %s;\n", o.Operands[0].Type, o.Name, p.Spell(o.Operands[0]))
+			fmt.Fprintf(&w, "var %s: %s%s = %s;\n", o.Operands[0].Type, o.Name, annotations[o.Name], p.Spell(o.Operands[0]))
 		default:
-			declareArray(&w, p, o.Name+" :: output_array(["+spellIndices(o.Indices)+"])", o.Operands)
+			declareArray(&w, p, o.Name+" :: output_array(["+spellIndices(o.Indices)+"])"+spellDenominator(o.Denominator), o.Operands)
 		}
 		taken[o.Name] = true
 	}
@@ -38,6 +34,9 @@ func Write(p *problem.FlatZinc) string {
 		writeConstraint(&w, p, c, shared)
 	}
 	w.WriteString("solve")
+	if o := p.Objective; o != nil {
+		w.WriteString(spellDenominator(o.Denominator))
+	}
 	writeSearch(&w, p)
 	switch o := p.Objective; {
 	case o == nil:

@@ -25,7 +25,30 @@ var ErrUnavailable = errors.New("MiniZinc could not be run")
 type File struct{ Path, Content string }
 
 // Flatten has the minizinc on PATH flatten a model, the first of the files, with our library.
-func Flatten(ctx context.Context, files []File, included Inclusion) (p *problem.FlatZinc, err error) {
+func Flatten(ctx context.Context, files []File, included Inclusion, note func(string)) (*problem.FlatZinc, error) {
+	p, err := flatten(ctx, files, included, note)
+	if !lacksPath(err) {
+		return p, err
+	}
+	// Paths slow flattening down, so they are asked for only to place a refusal.
+	_, placed := flatten(ctx, files, included, func(string) {}, "--keep-paths")
+	fault, ok := errors.AsType[*text.Error](placed)
+	if !ok {
+		return nil, cmp.Or(placed, err)
+	}
+	if fault.File == "stdin" {
+		fault.File = files[0].Path
+	}
+	fault.Cause = strings.TrimSuffix(fault.Cause, fzn.PathsAdvice)
+	return nil, fault
+}
+
+func lacksPath(err error) bool {
+	fault, ok := errors.AsType[*text.Error](err)
+	return ok && strings.HasSuffix(fault.Cause, fzn.PathsAdvice)
+}
+
+func flatten(ctx context.Context, files []File, included Inclusion, note func(string), flags ...string) (p *problem.FlatZinc, err error) {
 	model := files[0].Path
 	program, err := exec.LookPath("minizinc")
 	if err != nil {
@@ -45,6 +68,7 @@ func Flatten(ctx context.Context, files []File, included Inclusion) (p *problem.
 	}
 	flat, outputModel := filepath.Join(folder, "flat.fzn"), filepath.Join(folder, "flat.ozn")
 	args := []string{"--compile", "--solver", solver, "--output-mode", "dzn", "--fzn", flat, "--ozn", outputModel, "--input-from-stdin"}
+	args = append(args, flags...)
 	if err := included.lend(filepath.Join(folder, libraryName)); err != nil {
 		return nil, err
 	}
@@ -68,7 +92,7 @@ func Flatten(ctx context.Context, files []File, included Inclusion) (p *problem.
 	} else if err != nil {
 		return nil, refusal(model, strings.NewReplacer(originals...).Replace(complaint.All()))
 	}
-	return readFlat(model, flat, outputModel)
+	return readFlat(model, flat, outputModel, note)
 }
 
 var place = reader.Lazily(`(?m)^\s*(\S[^\n]*\.(?i:mzn|dzn|json)(?:\.gz|\.xz)?):(\d+)`)
@@ -90,7 +114,7 @@ func refusal(model, complaint string) error {
 	return fault
 }
 
-func readFlat(model, flat, outputModel string) (p *problem.FlatZinc, err error) {
+func readFlat(model, flat, outputModel string, note func(string)) (p *problem.FlatZinc, err error) {
 	content, err := text.ReadBytes(flat, text.MaxFlat)
 	if err != nil {
 		return nil, &text.Error{File: model + " (flattened)", Cause: strings.TrimPrefix(err.Error(), flat+": ")}
@@ -100,7 +124,7 @@ func readFlat(model, flat, outputModel string) (p *problem.FlatZinc, err error) 
 		return nil, err
 	}
 	defer reader.Catch(model+" (flattened)", &err)
-	p, locate := fzn.Read(string(content))
+	p, locate := fzn.ReadNoting(string(content), note)
 	reader.Validate(p, locate)
 	fzn.NameOutputs(p, string(names))
 	return p, nil

@@ -24,18 +24,23 @@ func jsonShown(n *tree.Node, p *problem.FlatZinc) problem.Solution {
 		}
 	}
 	shown := problem.FlatShown{}
+	denominators := fzn.Denominators(p)
 	for name, value := range n.Entries() {
-		shown[name.Text] = jsonEntries(value, dimensions[name.Text])
+		read := jsonOperand
+		if denominator := denominators[name.Text]; denominator > 0 {
+			read = func(n *tree.Node) problem.Operand { return fzn.ShownFloat(name.Text, n.Scalar(), denominator, n.Line) }
+		}
+		shown[name.Text] = jsonEntries(value, dimensions[name.Text], read)
 	}
 	return shown
 }
 
-func jsonEntries(n *tree.Node, dimensions int) (entries []problem.Operand) {
+func jsonEntries(n *tree.Node, dimensions int, read func(*tree.Node) problem.Operand) (entries []problem.Operand) {
 	if dimensions == 0 || n.Shape != tree.ListShape {
-		return []problem.Operand{jsonOperand(n)}
+		return []problem.Operand{read(n)}
 	}
 	for _, inner := range n.List() {
-		entries = append(entries, jsonEntries(inner, dimensions-1)...)
+		entries = append(entries, jsonEntries(inner, dimensions-1, read)...)
 	}
 	return entries
 }
@@ -67,9 +72,9 @@ func readShown(lines []sheet.Line, p *problem.FlatZinc) (claims []Claim) {
 		return readShownTable(lines, p)
 	}
 	var block strings.Builder
-	start := 0
+	start, denominators := 0, fzn.Denominators(p)
 	end := func() {
-		claims = append(claims, Claim{Line: start, Solution: fzn.ReadSolution(block.String(), start)})
+		claims = append(claims, Claim{Line: start, Solution: fzn.ReadSolution(block.String(), start, denominators)})
 		block.Reset()
 		start = 0
 	}
@@ -102,10 +107,11 @@ func readShownTable(lines []sheet.Line, p *problem.FlatZinc) (claims []Claim) {
 			names = append(names, o.EntryName(i))
 		}
 	}
+	denominators := fzn.Denominators(p)
 	eachRow(sheet.HeadedRows(lines), names, func(line int, cells []string) {
 		shown := problem.FlatShown{}
 		for _, o := range p.Outputs {
-			shown[o.Name] = fzn.ReadSolution(o.Name+" = ["+strings.Join(cells[:len(o.Operands)], ",")+"]", line)[o.Name]
+			shown[o.Name] = fzn.ReadSolution(o.Name+" = ["+strings.Join(cells[:len(o.Operands)], ",")+"]", line, denominators)[o.Name]
 			cells = cells[len(o.Operands):]
 		}
 		claims = append(claims, Claim{Line: line, Solution: shown})

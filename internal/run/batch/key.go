@@ -93,9 +93,9 @@ func (a *Auditor) stands(ctx context.Context, task Task, r output.Record) bool {
 	case r.Inputs != nil:
 		return r.Key == presentKey(task.Settings, r.Inputs)
 	// What follows is for lines that do not list their files.
-	case r.Kind == "commafree" && r.Counted && (task.Settings.Bound != nil || r.Part != nil && r.Part.Bound != nil):
+	case r.Kind == "commafree" && r.Counted && (task.Settings.Bound != "" || r.Part != nil && r.Part.Bound != nil):
 		return false // they left out the codes beyond the bound
-	case r.Part != nil && r.Part.Bound != nil && task.Settings.Bound != nil:
+	case r.Part != nil && r.Part.Bound != nil && task.Settings.Bound != "":
 		return false // they went by the part's bound alone
 	case r.Kind != "" && r.Kind != "schedule" && !r.BadInput:
 		return r.Key == presentKey(task.Settings, task.Settings.Given(task.Name))

@@ -153,7 +153,7 @@ func (w *worker) do(ctx context.Context, task Task, onSolution func([]byte) erro
 				return record, err
 			}
 		default:
-			if err = json.Unmarshal(line, &record); err == nil {
+			if record, err = output.ParseRecord(line); err == nil {
 				return task.stamp(record, read), nil
 			}
 		}

@@ -201,7 +201,7 @@ func ServeRace(ctx context.Context, in io.Reader, out io.Writer) error {
 		return err
 	}
 	p, unread := format.ParseText("the race's problem", e.Text)
-	options, err := e.Settings.Options()
+	options, err := e.Settings.OptionsFor(p)
 	if err = errors.Join(unread, err); err != nil {
 		return err
 	}

@@ -48,7 +48,7 @@ type Task struct {
 // Record returns the task's result line. The problem is nil if it is not known.
 func (t Task) Record(p problem.Problem, result solve.Result) output.Record {
 	r := output.NewRecord(output.Job{Name: t.Name, Problem: p, Counting: t.Settings.Listing()}, result)
-	r.Goal = t.Settings.Bound
+	r.Goal, _ = job.Goal(t.Settings.Bound, p) // if the bound does not suit the problem, the result says so
 	r.Configuration = t.Settings.Configuration()
 	r.Seed = t.Settings.Seed
 	r.TimeLimit = t.Settings.Timeout.Seconds()
@@ -151,7 +151,7 @@ func (t Task) load(ctx context.Context, reply *reply) (loaded job.Loaded, err er
 func (t Task) cut(ctx context.Context, reply *reply) output.Record {
 	loaded, err := t.load(ctx, reply)
 	record := t.Record(nil, solve.Result{Status: solve.Unknown})
-	options, invalid := t.Settings.Options()
+	options, invalid := t.Settings.OptionsFor(loaded.Problem)
 	if err != nil || invalid != nil || loaded.Part == nil || job.Restrict(&options, loaded) != nil {
 		return record
 	}
@@ -171,7 +171,7 @@ func (t Task) solve(ctx context.Context, reply *reply) (job.Loaded, solve.Result
 	ctx, cancel := t.Settings.WithTimeout(ctx)
 	defer cancel()
 	loaded, stopped, err := job.Await(ctx, func() (job.Loaded, error) { return t.load(ctx, reply) })
-	options, invalid := t.Settings.Options()
+	options, invalid := t.Settings.OptionsFor(loaded.Problem)
 	switch err = cmp.Or(err, invalid); {
 	case stopped != nil:
 		return loaded, *stopped, nil

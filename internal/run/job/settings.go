@@ -5,6 +5,7 @@ package job
 import (
 	"cmp"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"math/big"
@@ -35,11 +36,12 @@ const (
 type Settings struct {
 	Changes
 
-	All     bool `json:"all,omitempty"`
-	Count   bool `json:"count,omitempty"`
-	Limit   int  `json:"limit,omitempty"`
-	Bound   *int `json:"bound,omitempty"`
-	Explain bool `json:"explain,omitempty"`
+	All   bool `json:"all,omitempty"`
+	Count bool `json:"count,omitempty"`
+	Limit int  `json:"limit,omitempty"`
+	// Bound is in the model's own unit, which only [Settings.OptionsFor] knows.
+	Bound   json.Number `json:"bound,omitempty"`
+	Explain bool        `json:"explain,omitempty"`
 
 	Method    string   `json:"method,omitempty"`
 	Symmetry  string   `json:"symmetry,omitempty"`
@@ -67,12 +69,12 @@ func (s Settings) Configuration() string {
 	return cmp.Or(strings.Join(words, " "), "default")
 }
 
-// Options converts the settings for the library.
+// Options converts the settings for the library, all but the bound.
 func (s Settings) Options() (solve.Options, error) {
 	options := solve.Options{
 		All: s.All, Count: s.Count, Limit: s.Limit, Explain: s.Explain, MaxMemory: s.MaxMemory,
 		Method: s.Method, Symmetry: s.Symmetry, Probing: s.Probing, Solver: s.Solver, Seed: s.Seed,
-		Encoding: encode.Options{MaxLiterals: s.MaxLiterals, Bound: s.Bound},
+		Encoding: encode.Options{MaxLiterals: s.MaxLiterals},
 	}
 	if s.MaxLiterals < 0 {
 		return options, errors.New("--max-literals must not be negative")

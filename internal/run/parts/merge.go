@@ -74,6 +74,7 @@ func merge(t *tree) output.Record {
 		whole.Stats.SolveSeconds += r.Stats.SolveSeconds
 		whole.Stats.EncodeSeconds += r.Stats.EncodeSeconds
 		whole.Kind = cmp.Or(whole.Kind, r.Kind)
+		whole.Denominator = cmp.Or(whole.Denominator, r.Denominator)
 		whole.MaxLength = cmp.Or(whole.MaxLength, r.MaxLength)
 		whole.Goal = cmp.Or(whole.Goal, goalOf(r))
 		e.Optimising = e.Optimising || r.Bound != nil

@@ -65,8 +65,9 @@ func (c *csvStyle) solution(w *bufio.Writer, job Job, number int, s problem.Solu
 
 func (c *csvStyle) result(w *bufio.Writer, job Job, r solve.Result) {
 	if !c.rows {
+		objective, reason := unscaled(r.Objective, job.denominator()), unscaledReason(r.Reason, job.denominator())
 		c.write(w, solutions.VerdictColumns,
-			[]string{job.Name, string(r.Status), r.Count.String(), strconv.FormatBool(r.Complete), Optional(r.Objective), r.Reason})
+			[]string{job.Name, string(r.Status), r.Count.String(), strconv.FormatBool(r.Complete), objective, reason})
 	}
 }
 

@@ -50,6 +50,8 @@ type Record struct {
 	Counted bool `json:"counted,omitempty"`
 	// Sense is 1 if the objective is maximised, and -1 if it is minimised.
 	Sense int `json:"sense,omitempty"`
+	// Denominator, if not 0, is what the values of a float objective are over here. A line has them as decimals.
+	Denominator int `json:"denominator,omitempty"`
 	// The rest is written by batch and compare.
 	Configuration string     `json:"configuration,omitempty"`
 	Seed          uint64     `json:"seed,omitempty"`
@@ -123,7 +125,7 @@ func NewRecord(job Job, r solve.Result) Record {
 	record := Record{
 		Problem: job.Name, Notes: job.Notes, Status: r.Status, Reason: r.Reason, Count: r.Count, Complete: r.Complete, Limited: r.Limited,
 		Objective: r.Objective, Objectives: r.Objectives, Bound: r.Bound, Method: r.Method, Solver: r.Stats.Solver, Version: RecordVersion,
-		Counted: job.Counting || job.Listing, Classes: r.Classes, Origin: newOrigin(),
+		Counted: job.Counting || job.Listing, Classes: r.Classes, Origin: newOrigin(), Denominator: job.denominator(),
 		Stats: Stats{
 			Variables: r.Stats.Variables, Clauses: r.Stats.Clauses, Literals: r.Stats.Literals,
 			Conflicts: r.Stats.Conflicts, Decisions: r.Stats.Decisions, PeakMemory: r.Stats.SolverMemory, Counters: r.Stats.Counters,
@@ -178,11 +180,16 @@ func marshal[T any](value T) []byte {
 }
 
 // Line returns the record as a line of JSON.
-func (r Record) Line() []byte { return append(marshal(r), '\n') }
+func (r Record) Line() []byte {
+	if r.Denominator > 0 {
+		return append(marshal(r.inDecimals()), '\n')
+	}
+	return append(marshal(r), '\n')
+}
 
 // ParseRecord reads one result line.
 func ParseRecord(line []byte) (record Record, err error) {
-	if json.Unmarshal(line, &record) != nil || record.Status == "" {
+	if record, err = unmarshalRecord(line); err != nil || record.Status == "" {
 		return record, errors.New("not a result line")
 	} else if record.Version > PieceVersion {
 		return record, fmt.Errorf("result version %d is newer than this release reads", record.Version)
@@ -195,7 +202,9 @@ func ParseRecord(line []byte) (record Record, err error) {
 func (r Record) Seconds() float64 { return r.Stats.EncodeSeconds + r.Stats.SolveSeconds }
 
 // Summary says in a line how the problem was answered.
-func (r Record) Summary() string { return Summary(Job{Counting: r.Counted}, r.Result()) }
+func (r Record) Summary() string {
+	return Summary(Job{Counting: r.Counted, recorded: r.Denominator}, r.Result())
+}
 
 // Result returns the record's verdict.
 func (r Record) Result() solve.Result {

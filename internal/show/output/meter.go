@@ -124,7 +124,7 @@ func (m *Meter) draw() {
 	}
 	line := fmt.Sprintf("solving, %.0fs", time.Since(m.start).Seconds())
 	if m.now.Objective != nil && m.now.Bound != nil {
-		line += fmt.Sprintf(", best %s, bound %d", Objective(m.job.Problem, *m.now.Objective), *m.now.Bound)
+		line += fmt.Sprintf(", best %s, bound %s", Objective(m.job.Problem, *m.now.Objective), unscaled(m.now.Bound, m.job.denominator()))
 	}
 	if m.now.Count > 0 {
 		line += fmt.Sprintf(", %d solutions", m.now.Count)

@@ -3,6 +3,7 @@ package output
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -32,7 +33,11 @@ type Job struct {
 	Summarised bool
 	// Dated, if not nil, is the roster as it is to be printed.
 	Dated *handout.Dated
+	// recorded is the objective's denominator where only a record is known.
+	recorded int
 }
+
+func (j Job) denominator() int { return cmp.Or(Denominator(j.Problem), j.recorded) }
 
 // A style lays out one format. Its writer keeps any error for the printer to find.
 type style interface {

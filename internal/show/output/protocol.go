@@ -17,7 +17,11 @@ func NewProtocolPrinter(w io.Writer, statistics bool) *Printer {
 
 type protocolStyle struct{ statistics bool }
 
-func (protocolStyle) begin(*bufio.Writer, Job) {}
+func (protocolStyle) begin(w *bufio.Writer, job Job) {
+	for _, note := range job.Notes {
+		fmt.Fprintln(w, "% note:", note)
+	}
+}
 
 func (protocolStyle) solution(w *bufio.Writer, job Job, _ int, s problem.Solution) {
 	fzn.WriteSolution(w, job.Problem.(*problem.FlatZinc), s.(problem.Valuation), false)
@@ -40,7 +44,7 @@ func (p protocolStyle) result(w *bufio.Writer, job Job, r solve.Result) {
 		return
 	}
 	for _, figure := range [][2]string{
-		{"objective", Optional(r.Objective)}, {"objectiveBound", Optional(r.Bound)},
+		{"objective", unscaled(r.Objective, job.denominator())}, {"objectiveBound", unscaled(r.Bound, job.denominator())},
 		{"nodes", Optional(r.Stats.Decisions)}, {"failures", Optional(r.Stats.Conflicts)},
 		{"boolVariables", fmt.Sprint(r.Stats.Variables)}, {"clauses", fmt.Sprint(r.Stats.Clauses)},
 		{"initTime", fmt.Sprintf("%.3f", r.Stats.EncodeTime.Seconds())}, {"solveTime", fmt.Sprintf("%.3f", r.Stats.SolveTime.Seconds())},

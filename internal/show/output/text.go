@@ -91,12 +91,15 @@ func Plural(n int, noun string) string {
 func Summary(job Job, r solve.Result) string {
 	parts := []string{string(r.Status)}
 	if r.Reason != "" {
-		parts[0] += " (" + r.Reason + ")"
+		parts[0] += " (" + unscaledReason(r.Reason, job.denominator()) + ")"
 	}
 	if r.Objective != nil {
 		value := Objective(job.Problem, *r.Objective)
+		if job.recorded > 0 {
+			value = "objective " + unscaled(r.Objective, job.recorded)
+		}
 		if r.Status == solve.Unknown && r.Bound != nil {
-			value = fmt.Sprintf("best so far %s, bound %d", value, *r.Bound)
+			value = fmt.Sprintf("best so far %s, bound %s", value, unscaled(r.Bound, job.denominator()))
 		}
 		parts = append(parts, value)
 		if p, ok := job.Problem.(*problem.Schedule); ok && len(r.Objectives) == 1+len(p.Then) {
@@ -131,7 +134,7 @@ func Objective(p problem.Problem, value int) string {
 		}
 		return Measure(p.Objective, value)
 	}
-	return fmt.Sprint("objective ", value)
+	return "objective " + unscaled(&value, Denominator(p))
 }
 
 // Measure words the value of one of a schedule's objectives.

@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/satomata/satomata/internal/decimal"
 	"github.com/satomata/satomata/internal/show/chart"
 	"github.com/satomata/satomata/internal/show/compare"
 	"github.com/satomata/satomata/internal/show/output"
@@ -15,9 +16,9 @@ import (
 // steps returns each change of a figure in a run's history, carried on to the end of the run.
 func steps(label string, r output.Record, figure func(output.Moment) *int) (points []chart.Point) {
 	for _, m := range append(slices.Clip(r.History), output.Moment{Seconds: r.Seconds(), Objective: r.Objective, Bound: r.Bound}) {
-		if n := figure(m); n != nil && (len(points) == 0 || points[len(points)-1].Y != float64(*n)) {
-			reached := fmt.Sprintf("%s: %d after %s", label, *n, inSeconds(m.Seconds))
-			points = append(points, chart.Point{X: max(m.Seconds, shortest), Y: float64(*n), Tip: tip(runName(r), reached, "whole run: "+times(r))})
+		if n := figure(m); n != nil && (len(points) == 0 || points[len(points)-1].Y != decimal.Float(*n, r.Denominator)) {
+			reached := fmt.Sprintf("%s: %s after %s", label, decimal.Format(*n, r.Denominator), inSeconds(m.Seconds))
+			points = append(points, chart.Point{X: max(m.Seconds, shortest), Y: decimal.Float(*n, r.Denominator), Tip: tip(runName(r), reached, "whole run: "+times(r))})
 		}
 	}
 	if len(points) == 0 {
@@ -29,9 +30,9 @@ func steps(label string, r output.Record, figure func(output.Moment) *int) (poin
 
 func bestOf(m output.Moment) *int { return m.Objective }
 
-func objectiveChart(title string, sense int) chart.Chart {
-	better := map[int]string{-1: " (lower is better)", 1: " (higher is better)"}[sense]
-	return chart.Chart{Title: title, X: secondsAxis("seconds"), Y: chart.Axis{Label: "objective" + better, Whole: true}}
+func objectiveChart(title string, r output.Record) chart.Chart {
+	better := map[int]string{-1: " (lower is better)", 1: " (higher is better)"}[r.Sense]
+	return chart.Chart{Title: title, X: secondsAxis("seconds"), Y: chart.Axis{Label: "objective" + better, Whole: r.Denominator == 0}}
 }
 
 // middleRuns returns for each problem the median of its runs, by objective and then by time.
@@ -70,7 +71,7 @@ func (r race) improves() bool {
 
 func (r race) figure() figure {
 	first := r.runs[0]
-	c := objectiveChart("Objective over time: "+first.Problem, first.Sense)
+	c := objectiveChart("Objective over time: "+first.Problem, first)
 	c.Series = r.series
 	c.X.Limits = limitsMet(r.runs)
 	return figure{c, "objective-" + stem(first.Problem), "The best value so far. Of several seeds, the median run is drawn."}
@@ -120,7 +121,7 @@ func countTip(r output.Record, count string, seconds float64) string {
 // history shows the objective and its bound, or the count, as one run went.
 func history(r output.Record) []figure {
 	if r.Objective != nil && !r.Counted {
-		c := objectiveChart("Objective over time", r.Sense)
+		c := objectiveChart("Objective over time", r)
 		c.X.Limits = limitsMet([]output.Record{r})
 		c.Series = []chart.Series{
 			{Name: "best found", Join: chart.Steps, Points: steps("best found", r, bestOf)},
