@@ -153,8 +153,9 @@ func TestPlannersRulesAgreeWithBruteForce(t *testing.T) {
 			methods = append(methods, solve.Options{Method: "search"})
 		}
 		for _, options := range methods {
-			if options.Encoding.Schedule == "flow" && (p.Offset > 0 || len(p.Limits) > 0) && round%8 > 0 {
-				continue // its adders are slow
+			hasAdders := options.Encoding.Schedule == "flow" && (p.Offset > 0 || len(p.Limits) > 0)
+			if hasAdders && (round%8 > 0 || len(p.Then) > 0 && !testkit.Thorough()) {
+				continue // they are slow, above all with several objectives
 			}
 			if got := solvetest.Answer(t, p, options); (got.Status == solve.Unsat) != (best == nil) || !slices.Equal(got.Objectives, values) || !got.Complete {
 				t.Fatalf("%s%+v: got %s %v; there are %d rosters with %v", format.Write(p), options, got.Status, got.Objectives, len(best), values)
