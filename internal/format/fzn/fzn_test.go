@@ -27,7 +27,8 @@ var int: y :: is_defined_var;
 array [1..2] of var 0..3: both :: output_array([0..1]) = [x, 2];
 constraint array_int_element(x, long, y) :: defines_var(y);
 constraint array_int_element(both[1], long, 7) :: "a name";
-solve :: warm_start([x], [1.5e-3]) maximize y;
+solve :: hint(x, [1.5e-3]) :: warm_start([y, 3, x], [2, 0, 4])
+  :: seq_search([int_search(both, first_fail, indomain_median), set_search([s], input_order, indomain_max, complete)]) maximize y;
 `
 
 const written = `var {1,3,4}: x :: output_var;
@@ -38,7 +39,7 @@ array [1..8] of int: shared0 = [1,-2,31,-15,10,6,7,8];
 constraint set_in(x,0..3);
 constraint array_int_element(x,shared0,y) :: defines_var(y);
 constraint array_int_element(x,shared0,7);
-solve :: seq_search([int_search([x],input_order,indomain_min,complete)]) maximize y;
+solve :: seq_search([int_search([x],first_fail,indomain_median,complete),set_search([s],input_order,indomain_max,complete),int_search([x],input_order,indomain_min,complete)]) :: warm_start([y],[2]) :: warm_start([x],[4]) maximize y;
 `
 
 func TestReadingAndWriting(t *testing.T) {

@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/satomata/satomata/encode"
+	"github.com/satomata/satomata/internal/general"
+	"github.com/satomata/satomata/internal/search"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -41,6 +43,10 @@ func (g Grid) Settings(p problem.Problem, base Settings) ([]Settings, error) {
 			others := slices.DeleteFunc(slices.Clone(s.Encodings), func(e string) bool { return strings.HasPrefix(e, choice.Key+"=") })
 			s.Encodings = append(others, choice.Key+"="+name)
 		})
+	}
+	// Solvers are compared on formulas. A named encoding asks for those anyway.
+	for i, s := range all {
+		all[i].Compiled = len(g.Methods)+len(s.Encodings) == 0 && search.IsAuto(s.Method) && slices.Contains(solve.Methods(p), general.LazyName)
 	}
 	vary(g.Methods, func(s *Settings, name string) { s.Method = name })
 	vary(g.Symmetries, func(s *Settings, name string) { s.Symmetry = name })

@@ -49,6 +49,8 @@ type Settings struct {
 	Solver    string   `json:"solver,omitempty"`
 	Encodings []string `json:"encodings,omitempty"` // each KEY=VALUE
 	Seed      uint64   `json:"seed,omitempty"`
+	// Compiled keeps a model to the method sat, without naming that in its configuration.
+	Compiled bool `json:"compiled,omitempty"`
 
 	Timeout     time.Duration `json:"timeout,omitempty"`
 	MaxMemory   int64         `json:"max_memory,omitempty"`
@@ -75,6 +77,9 @@ func (s Settings) Options() (solve.Options, error) {
 		All: s.All, Count: s.Count, Limit: s.Limit, Explain: s.Explain, MaxMemory: s.MaxMemory,
 		Method: s.Method, Symmetry: s.Symmetry, Probing: s.Probing, Solver: s.Solver, Seed: s.Seed,
 		Encoding: encode.Options{MaxLiterals: s.MaxLiterals},
+	}
+	if s.Compiled {
+		options.Method = "sat"
 	}
 	if s.MaxLiterals < 0 {
 		return options, errors.New("--max-literals must not be negative")
