@@ -33,9 +33,11 @@ type lazySearch struct {
 	// byPlan and byActivity are what each way to decide has had.
 	byPlan, byActivity effort.Amount
 	// start is tried first, until there is a solution.
-	start    []lazy.Bound
-	solved   bool
-	reported sat.Work
+	start  []lazy.Bound
+	solved bool
+	// isFaithful is set if the modeller has given a search, and the user wants it followed.
+	isFaithful bool
+	reported   sat.Work
 }
 
 func (m *method) newLazySearch(ctx context.Context, goal *int, reach int, isListing bool) (l *lazySearch, err error) {
@@ -54,6 +56,7 @@ func (l *lazySearch) post(ctx context.Context, source Source, r Request, isListi
 		return err
 	}
 	decisions := source.Decisions()
+	l.isFaithful = l.run.Options.FollowSearch && len(decisions) > 0 && decisions[0].Try != ""
 	needs := integer.Needs{Least: l.lowered.Cost, Exact: l.lowered.decided(decisions)}
 	if isListing {
 		needs.Exact = append(needs.Exact, l.lowered.Shown()...)
@@ -81,7 +84,7 @@ func luby(i uint) int64 {
 
 // keepsToPlan reports a search that is still the first, which follows the modeller.
 func (l *lazySearch) keepsToPlan() bool {
-	if l.run.Options.FollowSearch {
+	if l.isFaithful {
 		return !l.solved && l.Spent() < faithfulEffort
 	}
 	return l.restarts == 0
@@ -117,6 +120,10 @@ func (l *lazySearch) search(style lazy.Style) lazy.Outcome {
 
 func (l *lazySearch) report() {
 	l.run.Backend.Report(sat.Work{Conflicts: l.Conflicts - l.reported.Conflicts, Decisions: l.Decisions - l.reported.Decisions})
+	if effort.Debug { //KNOB
+		l.run.AddCounters(map[string]int64{"ms": int64(l.Spent()/effort.Millisecond) - l.reported.PeakMemory}) //KNOB
+		defer func() { l.reported.PeakMemory = int64(l.Spent() / effort.Millisecond) }()                       //KNOB
+	} //KNOB
 	l.reported = sat.Work{Conflicts: l.Conflicts, Decisions: l.Decisions}
 }
 

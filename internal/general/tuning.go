@@ -90,7 +90,7 @@ const (
 	// restartConflicts is the length of the shortest, and longestRestart keeps any from holding up the turns.
 	restartConflicts, longestRestart = 100, 250 * effort.Millisecond
 	// faithfulEffort is how long a search that is to follow the modeller does nothing else, without a solution.
-	faithfulEffort = effort.Second
+	faithfulEffort = 500 * effort.Millisecond
 	// Activity gets one more share beside the plan's for each conflictsPerShift, up to mostActivityPerPlan.
 	conflictsPerShift, mostActivityPerPlan = 3000, 4
 	// One restart in unguidedEvery goes by the values that literals last had, and not by the best solution.

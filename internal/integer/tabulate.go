@@ -27,7 +27,11 @@ func (s *System) tabulate() {
 		t.eachOther(c, func(x View) { t.uses[x.variable]++ })
 	}
 	var rewrites []func()
+	began := s.revised
 	for _, v := range t.defined {
+		if s.propagating && s.revised-began > maxPropagatedTabulation {
+			break
+		}
 		if t.tables[v] = t.trace(v); t.tables[v] != nil && t.isWorthLookingUp(v) {
 			rewrites = append(rewrites, t.replacement(v))
 		}

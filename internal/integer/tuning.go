@@ -159,6 +159,8 @@ const (
 	minHallArgs = 4
 	// maxPropagatedDivisionCases is lower than for a formula, since a product propagates well.
 	maxPropagatedDivisionCases = 512
+	// maxPropagatedTabulation is the most values that are worked out in all, since propagating a chain costs little.
+	maxPropagatedTabulation = 100_000
 	// maxPropagatedTime lets the propagators of tasks add up times and demands in a machine word.
 	maxPropagatedTime = 1 << 40
 	// maxOrderedTasks is the most tasks on one machine for which each pair gets a literal for its order.
