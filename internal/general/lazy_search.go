@@ -19,7 +19,7 @@ import (
 )
 
 // errStuck is why a lazy search can go no further.
-const errStuck = search.Undecided("the method lazy was narrowing wide ranges by tiny steps; the method sat may do better")
+const errStuck = search.Undecided("the method lazy ran out of room on one branch of its search; the method sat may do better")
 
 // A lazySearch is one system in one solver.
 type lazySearch struct {
@@ -120,10 +120,6 @@ func (l *lazySearch) search(style lazy.Style) lazy.Outcome {
 
 func (l *lazySearch) report() {
 	l.run.Backend.Report(sat.Work{Conflicts: l.Conflicts - l.reported.Conflicts, Decisions: l.Decisions - l.reported.Decisions})
-	if effort.Debug { //KNOB
-		l.run.AddCounters(map[string]int64{"ms": int64(l.Spent()/effort.Millisecond) - l.reported.PeakMemory}) //KNOB
-		defer func() { l.reported.PeakMemory = int64(l.Spent() / effort.Millisecond) }()                       //KNOB
-	} //KNOB
 	l.reported = sat.Work{Conflicts: l.Conflicts, Decisions: l.Decisions}
 }
 

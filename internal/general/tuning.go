@@ -88,13 +88,13 @@ const (
 // Restarts of a lazy search.
 const (
 	// restartConflicts is the length of the shortest, and longestRestart keeps any from holding up the turns.
-	restartConflicts, longestRestart = 100, 250 * effort.Millisecond
+	restartConflicts, longestRestart = 50, 250 * effort.Millisecond
 	// faithfulEffort is how long a search that is to follow the modeller does nothing else, without a solution.
 	faithfulEffort = 500 * effort.Millisecond
 	// Activity gets one more share beside the plan's for each conflictsPerShift, up to mostActivityPerPlan.
-	conflictsPerShift, mostActivityPerPlan = 3000, 4
+	conflictsPerShift, mostActivityPerPlan = 700, 8
 	// One restart in unguidedEvery goes by the values that literals last had, and not by the best solution.
-	unguidedEvery = 3
+	unguidedEvery = 6
 	// One in floorEvery aims near the floor.
 	floorEvery = 7
 	// warmRestarts is how many begin with the modeller's values.

@@ -1,6 +1,7 @@
 package lazy
 
 // A Boolean's activity rises when it takes part in a conflict, and fades with later ones. Those that have any are in a heap.
+// A bound that takes part gets a literal for that alone, so that it can be decided.
 
 func (s *Solver) reward(l Lit) {
 	b := int32(l >> 1)
@@ -10,11 +11,7 @@ func (s *Solver) reward(l Lit) {
 	}
 }
 
-func (s *Solver) rewardEvent(e *event) {
-	if l, ok := s.existing(fact{e.side, e.needed}); ok {
-		s.reward(l)
-	}
-}
+func (s *Solver) rewardEvent(e *event) { s.reward(s.literalFor(fact{e.side, e.needed})) }
 
 func (s *Solver) decay() {
 	const huge = 1e100

@@ -95,8 +95,3 @@ func (c *circuit) notePath(s *Solver, first, last int) reason {
 	}
 	return s.noted(mark)
 }
-
-func (s *Solver) canBe(x Int, value int) bool {
-	v, own, possible := s.underlying(x, value)
-	return possible && !s.isStruck(v, own)
-}

@@ -81,7 +81,7 @@ func (s *Solver) Clause(lits ...Lit) {
 	case 0:
 		s.refuted = true
 	case 1:
-		s.set(open[0], reason{})
+		s.require(s.set(open[0], reason{}))
 	default:
 		s.attach(open, 0)
 		s.given++
@@ -113,7 +113,8 @@ func (s *Solver) watchPair(lits []Lit, target int32) {
 
 func (s *Solver) propagateLiterals() bool {
 	for i := 0; i < len(s.assigned); i++ {
-		if l := s.assigned[i]; len(s.watches[l]) > 0 && !s.visit(l) {
+		l := s.assigned[i]
+		if s.booleans[l>>1].owner != 0 && !s.followValue(l) || len(s.watches[l]) > 0 && !s.visit(l) {
 			return false
 		}
 	}

@@ -122,6 +122,12 @@ var constraints = map[string]func(*trial){
 		start := t.variable(0, 4)
 		t.cumulative(append(t.tasks(1, 14, 1), Task{start, Constant(11), start.Scaled(1, 11), Constant(2)}))
 	},
+	"crowded cumulative": func(t *trial) {
+		tasks := t.tasks(t.between(2, 4), 5, 3)
+		t.cumulative(tasks)
+		t.propagators[len(t.propagators)-1].propagator.(*cumulative).isCrowded = true
+		t.inView = tasks[t.IntN(len(tasks))].Start.Variable()
+	},
 	"disjunctive": func(t *trial) {
 		tasks := t.tasks(t.between(3, 4), 7, 3)
 		for i := range tasks {

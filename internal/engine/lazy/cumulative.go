@@ -28,39 +28,49 @@ type stretch struct{ from, to, load int }
 func (p stretch) covers(q stretch) bool { return p.load > 0 && p.from <= q.from && q.to <= p.to }
 
 type cumulative struct {
-	tasks, mirror []Task
-	capacity      Int
+	// tasks holds them twice: the second time mirrored.
+	tasks    [2][]Task
+	id       int32
+	capacity Int
 	// parts holds the sure part of each task, and byStart and byEnd the tasks in the order of those.
 	parts, profile []stretch
 	byStart, byEnd []int32
+	// isCrowded is set if there are so many tasks that each is pushed only when it is about to be decided.
+	isCrowded bool
+	running   []running
 }
 
 // Cumulative requires that the tasks, which it keeps, never need more than the capacity. That must not be negative.
 func (s *Solver) Cumulative(tasks []Task, capacity Int) {
-	c := &cumulative{tasks: tasks, mirror: mirrored(tasks), capacity: capacity, parts: make([]stretch, len(tasks))}
+	c := &cumulative{tasks: [2][]Task{tasks, mirrored(tasks)}, capacity: capacity, parts: make([]stretch, len(tasks))}
 	id := s.schedule(c, dear)
+	c.id, c.isCrowded = id, len(tasks) > maxPushedTasks
 	s.watchLow(capacity.Negated(), id)
 	for i, t := range tasks {
 		s.watchBounds(id, t.Start, t.End)
 		s.watchLow(t.Demand, id)
+		if c.isCrowded {
+			s.watchChoice(t.Start, id)
+		}
 		c.byStart, c.byEnd = append(c.byStart, int32(i)), append(c.byEnd, int32(i))
 	}
 }
 
 func (c *cumulative) propagate(s *Solver) bool {
-	s.steps += stepsPerSortedItem * len(c.tasks)
+	s.steps += stepsPerSortedItem * len(c.parts)
 	peak := c.build(s)
 	if peak.load > s.Least(c.capacity) {
 		load := min(peak.load, s.Greatest(c.capacity)+1)
-		mark := len(s.notes)
-		c.noteLoad(s, c.tasks, middleOf(peak), load, none)
-		if !s.infer(atLeast(c.capacity, load), s.noted(mark)) {
+		if !s.infer(atLeast(c.capacity, load), c.because(s, 0, none, middleOf(peak, load))) {
 			return false
 		}
 	}
-	for _, tasks := range [...][]Task{c.tasks, c.mirror} {
+	for way, tasks := range c.tasks {
 		for i := range tasks {
-			if t := &tasks[i]; peak.load+s.Greatest(t.Demand) > s.Greatest(c.capacity) && !(c.push(s, tasks, i) && c.limitDemand(s, tasks, i)) {
+			if c.isCrowded && tasks[i].Start.Variable() != s.inView {
+				continue
+			}
+			if peak.load+s.Greatest(tasks[i].Demand) > s.Greatest(c.capacity) && (!c.push(s, way, i) || !c.limitDemand(s, way, i)) {
 				return false
 			}
 		}
@@ -77,15 +87,15 @@ func reflect(stretches []stretch) {
 	}
 }
 
-func middleOf(p stretch) stretch {
+func middleOf(p stretch, load int) stretch {
 	moment := p.from + (p.to-p.from)/2
-	return stretch{from: moment, to: moment + 1}
+	return stretch{moment, moment + 1, load}
 }
 
 // build makes the profile, and returns its highest stretch.
 func (c *cumulative) build(s *Solver) (peak stretch) {
-	for i := range c.tasks {
-		t := &c.tasks[i]
+	for i := range c.parts {
+		t := &c.tasks[0][i]
 		if c.parts[i] = (stretch{s.Greatest(t.Start), s.Least(t.End), s.Least(t.Demand)}); c.parts[i].from >= c.parts[i].to {
 			c.parts[i].load = 0
 		}
@@ -121,13 +131,16 @@ func (c *cumulative) after(moment int) []stretch {
 }
 
 // push moves a task's start past the stretches in which it has no room.
-func (c *cumulative) push(s *Solver, tasks []Task, i int) bool {
-	t := &tasks[i]
+func (c *cumulative) push(s *Solver, way, i int) bool {
+	t := &c.tasks[way][i]
 	demand := s.Least(t.Demand)
 	if demand == 0 || s.isFixed(t.Start.side) && c.parts[i].load > 0 {
 		return true
 	}
 	room := s.Greatest(c.capacity) - demand
+	if c.isCrowded && s.Least(t.Duration) > 0 {
+		return c.leap(s, way, i, room)
+	}
 	for _, p := range c.after(s.Least(t.Start)) {
 		s.steps++
 		if p.from >= s.Least(t.End) {
@@ -137,15 +150,13 @@ func (c *cumulative) push(s *Solver, tasks []Task, i int) bool {
 			continue
 		}
 		for s.Least(t.Start) < min(p.to, s.Least(t.End)) {
-			moment, mark := min(p.to, s.Least(t.End))-1, len(s.notes)
-			blocked := stretch{from: moment, to: moment + 1}
+			moment := min(p.to, s.Least(t.End)) - 1
+			blocked, lasts := stretch{moment, moment + 1, room + 1}, s.meaning[True]
 			if length := s.Least(t.Duration); length > 0 && p.to-moment > maxPointSteps*length {
-				blocked.to = p.to
-				s.note(atLeast(t.Duration, 1))
+				blocked.to, lasts = p.to, atLeast(t.Duration, 1)
 			}
-			s.note(atLeast(t.End, moment+1), atLeast(t.Demand, demand), s.high(c.capacity))
-			c.noteLoad(s, tasks, blocked, room+1, i)
-			if !s.infer(atLeast(t.Start, blocked.to), s.noted(mark)) {
+			why := c.because(s, way, i, blocked, atLeast(t.End, moment+1), atLeast(t.Demand, demand), s.high(c.capacity), lasts)
+			if !s.infer(atLeast(t.Start, blocked.to), why) {
 				return false
 			}
 		}
@@ -153,9 +164,26 @@ func (c *cumulative) push(s *Solver, tasks []Task, i int) bool {
 	return true
 }
 
+// leap is push in one step, whose reason is all that surely runs on the way.
+func (c *cumulative) leap(s *Solver, way, i, room int) bool {
+	t := &c.tasks[way][i]
+	start, length := s.Least(t.Start), s.Least(t.Duration)
+	for _, p := range c.after(start) {
+		s.steps++
+		if p.from >= start+length {
+			break
+		}
+		if p.load > room && !c.parts[i].covers(p) {
+			start = p.to
+		}
+	}
+	passed := stretch{s.Least(t.Start), start, wholeProfile}
+	return s.infer(atLeast(t.Start, start), c.because(s, way, i, passed, s.low(t.Start), s.low(t.Duration), s.low(t.Demand), s.high(c.capacity)))
+}
+
 // limitDemand keeps a task's demand to the room that there is where it surely runs.
-func (c *cumulative) limitDemand(s *Solver, tasks []Task, i int) bool {
-	t, own := &tasks[i], c.parts[i]
+func (c *cumulative) limitDemand(s *Solver, way, i int) bool {
+	t, own := &c.tasks[way][i], c.parts[i]
 	if s.isFixed(t.Demand.side) || own.from >= own.to {
 		return true
 	}
@@ -165,33 +193,11 @@ func (c *cumulative) limitDemand(s *Solver, tasks []Task, i int) bool {
 		}
 		others := p.load - own.load
 		if room := s.Greatest(c.capacity) - others; room < s.Greatest(t.Demand) {
-			at, mark := middleOf(stretch{from: max(p.from, own.from), to: min(p.to, own.to)}), len(s.notes)
-			s.note(atMost(t.Start, at.from), atLeast(t.End, at.to), s.high(c.capacity))
-			c.noteLoad(s, tasks, at, others, i)
-			if !s.infer(atMost(t.Demand, room), s.noted(mark)) {
+			at := middleOf(stretch{from: max(p.from, own.from), to: min(p.to, own.to)}, others)
+			if !s.infer(atMost(t.Demand, room), c.because(s, way, i, at, atMost(t.Start, at.from), atLeast(t.End, at.to), s.high(c.capacity))) {
 				return false
 			}
 		}
 	}
 	return true
-}
-
-// noteLoad notes that tasks, but for one, need so much all through a stretch.
-func (c *cumulative) noteLoad(s *Solver, tasks []Task, during stretch, load, except int) {
-	s.steps += len(tasks)
-	spare := -load
-	for i, p := range c.parts {
-		if i != except && p.covers(during) {
-			spare += p.load
-		}
-	}
-	for i, p := range c.parts {
-		switch t := &tasks[i]; {
-		case i == except || !p.covers(during):
-		case p.load <= spare:
-			spare -= p.load
-		default:
-			s.note(atMost(t.Start, during.from), atLeast(t.End, during.to), atLeast(t.Demand, p.load))
-		}
-	}
 }

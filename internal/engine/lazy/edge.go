@@ -3,8 +3,6 @@ package lazy
 // An edge says that, if its condition is true, one side is at least another plus a gap. It is the
 // commonest sum by far, and needs no state. Edges come in pairs: the second says the same of the opposite sides.
 
-import "math"
-
 type edge struct {
 	from, to  side
 	condition Lit
@@ -41,12 +39,14 @@ func (s *Solver) followEdges(from side) bool {
 		e := &edges[i]
 		switch truth, bound := s.truth[e.condition], start+e.gap; {
 		case truth > 0 && bound > s.lower[e.to]:
-			s.lastRaised, s.sides[e.to].raisedBy = e.to, e.number
-			if !s.raise(e.to, bound, reason{kind: byEdge, a: e.number}) {
+			s.sides[e.to].raisedBy = e.number
+			if !s.nudge(fact{e.to, bound}, reason{kind: byEdge, a: e.number}) {
 				return false
 			}
 		case truth == 0 && bound > -s.lower[e.to.opposite()]:
-			s.set(e.condition.Not(), reason{kind: byBrokenEdge, a: e.number})
+			if !s.set(e.condition.Not(), reason{kind: byBrokenEdge, a: e.number}) {
+				return false
+			}
 		}
 	}
 	return true
@@ -64,27 +64,6 @@ func (s *Solver) explainBrokenEdge(facts []fact, e *edge, before int32) []fact {
 	}
 	from.bound = 1 - e.gap - to.bound
 	return append(facts, from, to)
-}
-
-// checkForCycle follows back the edges that last raised each side, in case they raise one above
-// itself. They would go on doing so in small steps, across all of its range.
-func (s *Solver) checkForCycle() bool {
-	type visit struct{ edges, gap int }
-	seen, total := map[side]visit{}, 0
-	s.conflict = s.conflict[:0]
-	for x := s.lastRaised; s.sides[x].raisedBy != none && len(seen) < maxCycleEdges; {
-		e := &s.edges[s.sides[x].raisedBy]
-		if s.truth[e.condition] <= 0 || max(total, -total) > math.MaxInt/4 {
-			break
-		}
-		seen[x] = visit{len(s.conflict), total}
-		s.conflict, total, x = append(s.conflict, s.meaning[e.condition]), total+e.gap, e.from
-		if first, again := seen[x]; again {
-			s.conflict = s.conflict[first.edges:]
-			return total <= first.gap
-		}
-	}
-	return true
 }
 
 // Orderings visits the conditions that hold two variables apart in the last solution, each with those two.

@@ -11,13 +11,20 @@ type reasonKind uint8
 const (
 	decided      reasonKind = iota // or given, at the base level
 	byLiteral                      // a is true
+	byLiterals                     // a and b are
 	byClause                       // a is the clause
 	byNotes                        // those from a up to b
+	byPropagator                   // a is its number, and b where its notes begin
 	byEdge                         // a is its number
 	byBrokenEdge                   // which makes its condition false
 	bySum                          // a is its number, and b the term
 	byBrokenSum
 )
+
+// An explainer is a propagator whose reasons are long. It notes only what it needs to work one out if it is asked.
+type explainer interface {
+	explain(s *Solver, facts, notes []fact, before int32) []fact
+}
 
 func (s *Solver) note(facts ...fact) { s.notes = append(s.notes, facts...) }
 
@@ -37,6 +44,8 @@ func (s *Solver) explain(facts []fact, why reason, needed int, before int32) []f
 	case decided:
 	case byLiteral:
 		facts = append(facts, s.meaning[why.a])
+	case byLiterals:
+		facts = append(facts, s.meaning[why.a], s.meaning[why.b])
 	case byClause:
 		s.arena[why.a+usedField] = Lit(s.Conflicts)
 		for _, l := range s.literalsOf(why.a)[1:] {
@@ -44,6 +53,8 @@ func (s *Solver) explain(facts []fact, why reason, needed int, before int32) []f
 		}
 	case byNotes:
 		facts = append(facts, s.notes[why.a:why.b]...)
+	case byPropagator:
+		facts = s.propagators[why.a].propagator.(explainer).explain(s, facts, s.notes[why.b:], before)
 	case byEdge:
 		facts = s.explainEdge(facts, &s.edges[why.a], needed)
 	case byBrokenEdge:

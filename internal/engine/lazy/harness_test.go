@@ -180,7 +180,7 @@ func (t *trial) dive() (checked int) {
 		from, decided := len(t.events), 0
 		for _, v := range t.Perm(len(t.domains)) {
 			x := side(2*v + t.IntN(2))
-			if t.isFixed(x) || decided > 0 && t.IntN(3) > 0 {
+			if t.isFixed(x) || decided > 0 && t.IntN(3) > 0 { // decisions on different variables cannot clash
 				continue
 			}
 			value := t.between(t.lower[x]+1, -t.lower[x.opposite()])

@@ -31,11 +31,13 @@ type variable struct {
 type sideState struct {
 	last     int32 // the latest event that raised it, or none
 	raisedBy int32 // the edge that last did, or none
-	taught   int64 // the last conflict whose lesson had it
-	queued   bool
-	terms    []termWatch
-	edges    []outgoing
-	wakes    []int32 // propagators
+	// nudges counts those of one propagation.
+	nudges, nudgedIn int32
+	taught           int64 // the last conflict whose lesson had it
+	queued           bool
+	terms            []termWatch
+	edges            []outgoing
+	wakes            []int32 // propagators
 }
 
 // An Int is a positive multiple of a side, plus a constant.

@@ -123,7 +123,7 @@ func (s *Solver) isWorthTracing(why reason) bool {
 	case byNotes:
 		return why.b-why.a <= maxTracedFacts
 	default:
-		return why.kind != decided
+		return why.kind != decided && why.kind != byPropagator
 	}
 }
 

@@ -25,6 +25,7 @@ func (l Lit) Not() Lit { return l ^ 1 }
 type boolean struct {
 	at    int32 // the event that gave it its value, or none
 	owner int32 // the variable for one of whose values it stands, or 0
+	rung  Lit   // of that value
 	place int32 // in the heap, or none
 	saved bool  // its last value
 }
@@ -147,106 +148,3 @@ func (s *Solver) AtLeast(x Int, bound int) Lit {
 
 // AtMost returns the literal which says that x is at most a bound.
 func (s *Solver) AtMost(x Int, bound int) Lit { return s.AtLeast(x.Negated(), -bound) }
-
-// underlying returns the variable of x, and the value that it has where x has the given one.
-func (s *Solver) underlying(x Int, value int) (v side, own int, possible bool) {
-	if value < s.Least(x) || value > s.Greatest(x) {
-		return 0, 0, false
-	}
-	v, own = x.side, value-x.offset
-	if x.scale != 1 {
-		if own%x.scale != 0 {
-			return 0, 0, false
-		}
-		own /= x.scale
-	}
-	if v.isNegated() {
-		v, own = v.opposite(), -own
-	}
-	return v, own, s.variableOf(v).snap(v, own) == own
-}
-
-// Equals returns the literal which says that x has a value.
-func (s *Solver) Equals(x Int, value int) Lit {
-	v, value, possible := s.underlying(x, value)
-	if !possible {
-		return False
-	}
-	from, to := s.AtLeast(Int{side: v, scale: 1}, value), s.AtMost(Int{side: v, scale: 1}, value)
-	switch {
-	case from == True:
-		return to
-	case to == True:
-		return from
-	}
-	place, _ := s.variableOf(v).find(value)
-	r := &s.variableOf(v).rungs[place]
-	if r.equal == True {
-		r.equal = s.NewBool()
-		s.booleans[r.equal>>1].owner = int32(v >> 1)
-		s.variableOf(v).inner++
-		s.Clause(r.equal.Not(), from)
-		s.Clause(r.equal.Not(), to)
-		s.Clause(from.Not(), to.Not(), r.equal)
-	}
-	return r.equal
-}
-
-// Expand gives x a literal for each of its values, so that any can be ruled out.
-func (s *Solver) Expand(x Int) {
-	own := Int{side: x.side &^ 1, scale: 1}
-	v := s.variableOf(own.side)
-	if v.expanded || s.isFixed(own.side) {
-		return
-	}
-	isUntouched := len(v.rungs) == int(v.end-v.first)
-	for value := s.Least(own); value < s.Greatest(own); value = v.snap(own.side, value+1) {
-		s.Equals(own, value)
-	}
-	// Otherwise the ends are not those of the rungs, and sizes are taken from the bounds.
-	v.expanded = isUntouched
-}
-
-// equality returns the literal for an inner value of a variable, if there is one.
-func (s *Solver) equality(x side, value int) (l Lit, ok bool) {
-	if x.isNegated() {
-		value = -value
-	}
-	v := s.variableOf(x)
-	if place, found := v.find(value); found && v.rungs[place].equal != True {
-		return v.rungs[place].equal, true
-	}
-	return 0, false
-}
-
-// noteValue notes that a side has the one value that it has left.
-func (s *Solver) noteValue(x side) {
-	if l, ok := s.equality(x, s.lower[x]); ok && s.truth[l] > 0 {
-		s.note(s.meaning[l])
-	} else {
-		s.note(fact{x, s.lower[x]}, fact{x.opposite(), -s.lower[x]})
-	}
-}
-
-// strike rules a value out, where a literal or a bound can say so. The reason is what has been noted since a mark.
-func (s *Solver) strike(x Int, value, mark int) bool {
-	v, own, possible := s.underlying(x, value)
-	if !possible {
-		return true
-	}
-	if l, ok := s.equality(v, own); ok {
-		return s.set(l.Not(), s.noted(mark))
-	}
-	switch {
-	case s.isFixed(v):
-		s.noteValue(v)
-		return s.fail(s.noted(mark))
-	case value == s.Least(x):
-		s.note(s.low(x))
-		return s.infer(atLeast(x, value+1), s.noted(mark))
-	case value == s.Greatest(x):
-		s.note(s.high(x))
-		return s.infer(atMost(x, value-1), s.noted(mark))
-	}
-	return true
-}

@@ -24,11 +24,11 @@ func (c *product) propagate(s *Solver) bool {
 	if !fits {
 		return s.fail(s.because(s.low(x), s.low(y)))
 	}
-	if least > s.Least(z) && !s.infer(atLeast(z, least), s.because(s.low(x), s.low(y))) {
+	if least > s.Least(z) && !s.nudge(atLeast(z, least), s.because(s.low(x), s.low(y))) {
 		return false
 	}
 	if greatest, fits := multiply(s.Greatest(x), s.Greatest(y)); fits && greatest < s.Greatest(z) {
-		if !s.infer(atMost(z, greatest), c.whyAtMost(s)) {
+		if !s.nudge(atMost(z, greatest), c.whyAtMost(s)) {
 			return false
 		}
 	}
@@ -50,12 +50,12 @@ func (c *product) whyAtMost(s *Solver) reason {
 func (c *product) boundFactor(s *Solver, x, y Int) bool {
 	if most := s.Greatest(y); most > 0 && s.Least(c.z) > 0 {
 		below := (s.Least(c.z) - 1) / most
-		if below >= s.Least(x) && !s.infer(atLeast(x, below+1), s.because(atLeast(c.z, below*most+1), s.high(y))) {
+		if below >= s.Least(x) && !s.nudge(atLeast(x, below+1), s.because(atLeast(c.z, below*most+1), s.high(y))) {
 			return false
 		}
 	}
 	if least := s.Least(y); least > 0 && s.Greatest(c.z)/least < s.Greatest(x) {
-		return s.infer(atMost(x, s.Greatest(c.z)/least), s.because(s.high(c.z), s.low(y)))
+		return s.nudge(atMost(x, s.Greatest(c.z)/least), s.because(s.high(c.z), s.low(y)))
 	}
 	return true
 }
@@ -63,12 +63,12 @@ func (c *product) boundFactor(s *Solver, x, y Int) bool {
 func (c *product) boundRoot(s *Solver) bool {
 	if s.Least(c.z) > 0 {
 		below := squareRoot(s.Least(c.z) - 1)
-		if below >= s.Least(c.x) && !s.infer(atLeast(c.x, below+1), s.because(atLeast(c.z, below*below+1))) {
+		if below >= s.Least(c.x) && !s.nudge(atLeast(c.x, below+1), s.because(atLeast(c.z, below*below+1))) {
 			return false
 		}
 	}
 	most := squareRoot(s.Greatest(c.z))
-	return most >= s.Greatest(c.x) || s.infer(atMost(c.x, most), s.because(s.high(c.z)))
+	return most >= s.Greatest(c.x) || s.nudge(atMost(c.x, most), s.because(s.high(c.z)))
 }
 
 // squareRoot rounds down.

@@ -46,13 +46,14 @@ func (q *queue[T]) take() T {
 
 // An agenda is the changes that have yet to be followed up.
 type agenda struct {
-	assigned []Lit
-	moved    queue[side]
-	tight    queue[int32] // sums
-	woken    [costs]queue[int32]
-	// lastRaised is the side that an edge last moved.
-	lastRaised side
-	// stuck is set if bounds crept on for longer than time or memory allow.
+	assigned     []Lit
+	moved        queue[side]
+	tight        queue[int32] // sums
+	woken        [costs]queue[int32]
+	propagations int32
+	onChoice     map[Variable][]int32
+	inView       Variable
+	// stuck is set once the context has ended, or the trail has outgrown the memory.
 	stuck bool
 }
 
@@ -81,6 +82,22 @@ func (s *Solver) watchValue(x Int, id int32) {
 	if v := s.variableOf(x.side); !s.isFixed(x.side) {
 		v.onFixed = append(v.onFixed, id)
 	}
+}
+
+// watchChoice has a propagator woken before a decision on x, which is then in view.
+func (s *Solver) watchChoice(x Int, id int32) {
+	s.onChoice[x.Variable()] = append(s.onChoice[x.Variable()], id)
+}
+
+// bringIntoView reports whether propagators are to look at a fact's variable before it is decided.
+func (s *Solver) bringIntoView(f fact) bool {
+	v := Variable(f.side >> 1)
+	if len(s.onChoice) == 0 || f.isLiteral() || v == s.inView {
+		return false
+	}
+	s.inView = v
+	s.wakeAll(s.onChoice[v])
+	return len(s.onChoice[v]) > 0
 }
 
 func (s *Solver) wake(id int32) {
@@ -121,7 +138,7 @@ func (s *Solver) clearAgenda() {
 
 // propagate returns false if there is a conflict, or if it is stuck.
 func (s *Solver) propagate() bool {
-	began := s.steps
+	s.propagations++
 	for round, ok := 1, true; ok; round++ {
 		switch {
 		case len(s.assigned) > 0:
@@ -143,8 +160,8 @@ func (s *Solver) propagate() bool {
 			return true
 		}
 		if ok && round%roundsPerCheck == 0 {
-			s.stuck = s.steps-began > maxCreepingSteps || len(s.events) > maxEvents || s.ctx.Err() != nil
-			ok = !s.stuck && s.checkForCycle()
+			s.stuck = len(s.events) > maxEvents || s.ctx.Err() != nil
+			ok = !s.stuck
 		}
 	}
 	return false

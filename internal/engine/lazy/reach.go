@@ -58,10 +58,10 @@ func (c *reach) propagate(s *Solver) bool {
 		return s.fail(c.noneAbove(s, least-1, none, s.low(c.result)))
 	case c.binding && s.truth[c.offers[c.support]] > 0:
 		return c.follow(s, c.support)
-	case highest < s.Greatest(c.result) && !s.infer(atMost(c.result, highest), c.noneAbove(s, highest, none)):
+	case highest < s.Greatest(c.result) && !s.nudge(atMost(c.result, highest), c.noneAbove(s, highest, none)):
 		return false
 	case able == 1 && s.Least(c.entries[c.support]) < least:
-		return s.infer(atLeast(c.entries[c.support], least), c.noneAbove(s, least-1, c.support, atLeast(c.result, least)))
+		return s.nudge(atLeast(c.entries[c.support], least), c.noneAbove(s, least-1, c.support, atLeast(c.result, least)))
 	}
 	return true
 }
@@ -69,10 +69,10 @@ func (c *reach) propagate(s *Solver) bool {
 // follow ties the result to the entry that is chosen.
 func (c *reach) follow(s *Solver, chosen int) bool {
 	x, offer := c.entries[chosen], s.meaning[c.offers[chosen]]
-	if s.Greatest(x) < s.Greatest(c.result) && !s.infer(atMost(c.result, s.Greatest(x)), s.because(offer, s.high(x))) {
+	if s.Greatest(x) < s.Greatest(c.result) && !s.nudge(atMost(c.result, s.Greatest(x)), s.because(offer, s.high(x))) {
 		return false
 	}
-	return s.Least(x) >= s.Least(c.result) || s.infer(atLeast(x, s.Least(c.result)), s.because(offer, s.low(c.result)))
+	return s.Least(x) >= s.Least(c.result) || s.nudge(atLeast(x, s.Least(c.result)), s.because(offer, s.low(c.result)))
 }
 
 // noneAbove is the reason why no entry on offer, but for one, is above a bound.

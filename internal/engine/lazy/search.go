@@ -41,7 +41,7 @@ const (
 	// Exhausted proves that there is no solution, under what is supposed.
 	Exhausted
 	GaveUp
-	// Stuck is for good. The context has ended, or bounds have crept on without an end in sight.
+	// Stuck is for good. The context has ended, or one branch of the search has outgrown the memory.
 	Stuck
 )
 
@@ -49,6 +49,7 @@ const (
 func (s *Solver) settle() bool {
 	if s.failures == nil {
 		s.failures = make([]float64, len(s.variables))
+		s.priceSteps()
 		s.temporary, s.forgettable = len(s.booleans), clause(len(s.arena))
 	}
 	if !s.refuted && !s.stuck && !s.propagate() {
@@ -73,10 +74,11 @@ func (s *Solver) deadEnd() Outcome {
 // Search looks for a solution, from the base level and back to it. What it learns serves the later ones.
 func (s *Solver) Search(style Style) Outcome {
 	defer s.backtrack(s.base)
+	ready := s.settle()
 	limit := s.limitOf(style)
 	// hoped is how many hopes have been dealt with, and the level at which they had been.
 	hoped, hopedAt := 0, 0
-	for ready := s.settle(); ready; {
+	for ready {
 		if !s.propagate() {
 			ready = s.recover(s.base)
 			if len(s.levels) < hopedAt {
@@ -90,13 +92,15 @@ func (s *Solver) Search(style Style) Outcome {
 		for hoped < len(style.Hopes) && !s.isOpen(style.Hopes[hoped].fact) {
 			hoped, hopedAt = hoped+1, len(s.levels)
 		}
-		if hoped < len(style.Hopes) {
-			s.decide(style.Hopes[hoped].fact)
-		} else if f, ok := s.choose(style); ok {
-			s.decide(f)
-		} else {
+		f, isHope := fact{}, hoped < len(style.Hopes)
+		if isHope {
+			f = style.Hopes[hoped].fact
+		} else if f, ready = s.choose(style); !ready {
 			s.keepSolution()
 			return Found
+		}
+		if isHope || !s.bringIntoView(f) {
+			s.decide(f)
 		}
 		ready = !s.isInterrupted()
 	}

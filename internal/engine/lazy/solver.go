@@ -27,6 +27,7 @@ type Solver struct {
 	ctx    context.Context
 	random *rand.Rand
 	steps  int
+	price  effort.Amount
 
 	// By literal.
 	truth   []int8
@@ -61,17 +62,19 @@ type Solver struct {
 // New returns a solver without constraints. It gives up any search once ctx has ended.
 func New(ctx context.Context, seed uint64) *Solver {
 	s := &Solver{ctx: ctx, random: rand.New(rand.NewPCG(seed, 2))}
-	s.bump = 1
+	s.bump, s.onChoice = 1, map[Variable][]int32{}
 	s.NewInt([]cnf.Range{{}})
 	s.set(s.NewBool(), reason{})
 	return s
 }
 
 // Spent is the work that has been done.
-func (s *Solver) Spent() effort.Amount { return effort.Of(s.steps, stepPrice) }
+func (s *Solver) Spent() effort.Amount { return effort.Of(s.steps, max(s.price, stepPrice)) }
 
-// Size returns the number of Booleans, and of clauses of three or more literals that were given.
-func (s *Solver) Size() (booleans, clauses int) { return len(s.booleans), s.given }
+// priceSteps allows for a large problem's misses in the cache.
+func (s *Solver) priceSteps() {
+	s.price = stepPrice + min(effort.Amount((len(s.booleans)+s.given)/sizePerNanosecond), mostStepSurcharge)
+}
 
 // require notes the outcome of an inference that was made outside a search.
 func (s *Solver) require(holds bool) { s.refuted = s.refuted || !holds }

@@ -132,7 +132,9 @@ func (s *Solver) propagateSum(number int32) bool {
 		t := &c.terms[i]
 		s.steps++
 		if least := s.lower[t.side]; t.factor*(-s.lower[t.side.opposite()]-least) > c.slack {
-			s.raise(t.side.opposite(), -least-c.slack/t.factor, reason{kind: bySum, a: number, b: int32(i)})
+			if !s.nudge(fact{t.side.opposite(), -least - c.slack/t.factor}, reason{kind: bySum, a: number, b: int32(i)}) {
+				return false
+			}
 		}
 	}
 	return true

@@ -49,7 +49,7 @@ func (c *wideSum) propagate(s *Solver) bool {
 		}
 		others := slices.Clone(lows)
 		others[i] = s.meaning[c.condition]
-		if !s.infer(atMost(x, int(room.Int64())), s.because(others...)) {
+		if !s.nudge(atMost(x, int(room.Int64())), s.because(others...)) {
 			return false
 		}
 	}

@@ -1,5 +1,7 @@
 package lazy
 
+import "slices"
+
 // none stands for no event: the fact held before any decision.
 const none = -1
 
@@ -38,6 +40,9 @@ type trail struct {
 func (s *Solver) record(x side, old int, previous int32, why reason) (at int32) {
 	if len(s.levels) == 0 {
 		return none
+	}
+	if len(s.events) == cap(s.events) {
+		s.events = slices.Grow(s.events, len(s.events)+1)
 	}
 	s.events = append(s.events, event{old: old, side: x, previous: previous, level: int32(len(s.levels)), why: why})
 	return int32(len(s.events) - 1)
@@ -108,6 +113,7 @@ func (s *Solver) raise(x side, bound int, why reason) bool {
 	if len(s.levels) == s.base {
 		s.baseLower[x] = bound
 	}
+	first, end := v.first, v.end
 	if x.isNegated() {
 		for ; v.first < v.end && v.rungs[v.end-1].value > -bound; v.end-- {
 			s.assign(v.rungs[v.end-1].lit.Not(), state.last)
@@ -123,7 +129,7 @@ func (s *Solver) raise(x side, bound int, why reason) bool {
 		s.wakeAll(v.onFixed)
 	}
 	s.steps += stepsPerEvent
-	return true
+	return v.inner == 0 || s.followBound(x, v, first, end)
 }
 
 func (s *Solver) decide(f fact) {

@@ -4,7 +4,9 @@ import "github.com/satomata/satomata/internal/effort"
 
 // Work is counted in steps. One is a look at a watch or at a term.
 const (
-	stepPrice = 4 * effort.Nanosecond
+	// A step costs a nanosecond more for each sizePerNanosecond Booleans and clauses, up to a limit.
+	stepPrice, mostStepSurcharge = 4 * effort.Nanosecond, 4 * effort.Nanosecond
+	sizePerNanosecond            = 30_000
 
 	stepsPerAssignment = 5
 	stepsPerEvent      = 8
@@ -23,11 +25,13 @@ const (
 
 // Propagation.
 const (
-	// Looking at the context and for cycles is worth it once in so many rounds, or decisions.
-	roundsPerCheck, decisionsPerCheck = 2048, 64
-	// One propagation that takes more steps or events than these is creeping across a wide range.
-	maxCreepingSteps, maxEvents = 1_000_000_000, 8_000_000
-	// maxCycleEdges keeps that look from costing more than the rounds before it.
+	// Looking at the context is worth it once in so many rounds, or decisions.
+	roundsPerCheck, decisionsPerCheck = 512, 64
+	// maxEvents fill about half a gigabyte.
+	maxEvents = 12_000_000
+	// A bound is creeping once one propagation has moved it maxNudges times, if it gains less than a leastStrideShare of its range.
+	maxNudges, leastStrideShare = 100, 256
+	// maxCycleEdges keeps the look for a cycle from costing more than the steps before it.
 	maxCycleEdges = 200
 	// queueSlack is how many items a queue leaves behind before it moves the rest up.
 	queueSlack = 1024
@@ -36,6 +40,8 @@ const (
 	// A redundant propagator is passed over once for each idlePerRest runs in vain, up to maxRest times in a row.
 	// A conflict that it finds divides that count by idleRelief, and an inference takes as great a part away.
 	idlePerRest, maxRest, idleRelief = 16, 200, 4
+	// maxPushedTasks is the most tasks of a resource that are all kept clear of its profile.
+	maxPushedTasks = 500
 	// maxPointSteps is the most pushes by which a task crosses a stretch. A longer one is crossed at once, for a weaker reason.
 	maxPointSteps = 4
 )
@@ -43,9 +49,9 @@ const (
 // Learning.
 const (
 	// activityKept is what each conflict leaves of all activities.
-	activityKept = 0.95
+	activityKept = 0.93
 	// Minimising follows reasons so deep, and only those of so many facts.
-	maxMinimisingDepth, maxTracedFacts = 20, 30
+	maxMinimisingDepth, maxTracedFacts = 3, 30
 	// The clauses that are kept are fewestLearned, and learnedPerRoot times the square root of the conflicts.
 	fewestLearned, learnedPerRoot = 4000, 30
 	// maxLearnedLiterals keeps long clauses from filling the memory.

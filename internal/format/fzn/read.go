@@ -37,6 +37,8 @@ type parser struct {
 	subject string
 	lines   map[string][]int // of the variables, constraints and outputs
 	arena   []operand
+	// entries is scratch space for the array that is being read.
+	entries []operand
 	// unnamed are the variables that an array declared, which the text gives no names.
 	unnamed []int
 	floats  *floats
@@ -157,9 +159,9 @@ func (p *parser) single(o operand) argument {
 
 func (p *parser) argument() argument {
 	if p.accept("[") {
-		array := argument{Array: true}
-		p.list("]", func() { array.Operands = append(array.Operands, p.operand()) })
-		return array
+		p.entries = p.entries[:0] // arrays do not nest
+		p.list("]", func() { p.entries = append(p.entries, p.operand()) })
+		return argument{Array: true, Operands: append([]operand(nil), p.entries...)}
 	}
 	if !p.atName() || p.token == "true" || p.token == "false" {
 		return p.single(p.literal())
