@@ -50,6 +50,10 @@ func globals() map[string]predicate {
 		"fzn_if_then_else_int": branching("[b [I i"), "fzn_if_then_else_var_int": branching("[b [i i"),
 		"fzn_if_then_else_bool": branching("[b [B b"), "fzn_if_then_else_var_bool": branching("[b [b b"),
 
+		"fzn_nvalue":                defined("i [i", func(a args) bool { return float64(a.number(0)) == SetOf(a.numbers(1)...).Size() }),
+		"fzn_diffn":                 {"[i [i [i [i", rectanglesAreApart, sameLengths(0, 1, 2, 3)},
+		"satomata_bin_packing_load": {"[i I [i [I", binsHaveTheirLoads, packingFault},
+
 		"fzn_cumulative":         {"[i [i [i i", keepWithinCapacity, sameLengths(0, 1, 2)},
 		"fzn_disjunctive":        {"[i [i", func(a args) bool { return neverOverlap(a, false) }, sameLengths(0, 1)},
 		"fzn_disjunctive_strict": {"[i [i", func(a args) bool { return neverOverlap(a, true) }, sameLengths(0, 1)},

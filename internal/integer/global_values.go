@@ -50,3 +50,35 @@ func (s *System) Forbid(xs []View, rows [][]int) {
 		s.Clause(differs...)
 	}
 }
+
+// Variety makes the result the number of values that xs have. It counts the values that are taken or, if those are many, the first of xs to take each.
+func (s *System) Variety(result View, xs []View) {
+	s.bound(result, min(len(xs), 1), len(xs))
+	s.postpone(func() {
+		var counted []View
+		if values, areFew := s.valuesOfAll(xs); areFew {
+			s.ReserveGates(len(xs), values.Size())
+			for value := range values.Values() {
+				counted = append(counted, s.Some(mapped(xs, func(x View) View { return s.Is(x, value) })...))
+			}
+		} else {
+			s.ReserveGates(len(xs), len(xs))
+			for j, y := range xs {
+				counted = append(counted, s.Some(mapped(xs[:j], func(x View) View { return s.Same(x, y) })...).Not())
+			}
+		}
+		s.Equate(result, s.Sum(nil, counted))
+	})
+}
+
+func (s *System) valuesOfAll(xs []View) (values Domain, areFew bool) {
+	var all []int
+	for _, x := range xs {
+		if s.size(x) > max(fewValues, valuesPerDistinct*len(xs)) {
+			return nil, false
+		}
+		s.tick()
+		all = slices.AppendSeq(all, s.values(x))
+	}
+	return Of(all...), true
+}

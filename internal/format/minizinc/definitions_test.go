@@ -1,7 +1,7 @@
 package minizinc_test
 
 // The globals as the MiniZinc Handbook describes them, each under the name of its file in a library.
-// They include some that MiniZinc decomposes, such as diffn, bin_packing, knapsack, nvalue and sort.
+// They include some that MiniZinc decomposes, such as knapsack and sort.
 
 import (
 	"cmp"

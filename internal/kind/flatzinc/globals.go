@@ -47,9 +47,13 @@ var globals = map[string]func(*call){
 	"fzn_if_then_else_int": (*call).branch, "fzn_if_then_else_var_int": (*call).branch,
 	"fzn_if_then_else_bool": (*call).branchByGates, "fzn_if_then_else_var_bool": (*call).branchByGates,
 
+	"fzn_nvalue":                func(c *call) { c.Variety(c.number(0), c.array(1)) },
+	"fzn_diffn":                 func(c *call) { c.Rectangles(c.spans(0, 2), c.spans(1, 3)) },
+	"satomata_bin_packing_load": func(c *call) { c.Loads(c.array(0), c.constant(1), c.array(2), c.constants(3)) },
+
 	"fzn_cumulative":         func(c *call) { c.Cumulative(c.tasks(), c.number(3)) },
-	"fzn_disjunctive":        func(c *call) { c.Disjunctive(c.tasks(), false) },
-	"fzn_disjunctive_strict": func(c *call) { c.Disjunctive(c.tasks(), true) },
+	"fzn_disjunctive":        func(c *call) { c.Disjunctive(c.spans(0, 1), false) },
+	"fzn_disjunctive_strict": func(c *call) { c.Disjunctive(c.spans(0, 1), true) },
 }
 
 func (c *call) table() {
@@ -158,13 +162,19 @@ func (c *call) branchByGates() {
 	c.Equate(c.number(2), chosen)
 }
 
-func (c *call) tasks() []integer.Task {
-	tasks := make([]integer.Task, len(c.args[0].Operands))
+// spans takes the places of two arguments.
+func (c *call) spans(starts, durations int) []integer.Task {
+	tasks := make([]integer.Task, len(c.args[starts].Operands))
 	for i := range tasks {
-		tasks[i] = integer.Task{Start: c.Number(c.args[0].Operands[i]), Duration: c.Number(c.args[1].Operands[i])}
-		if len(c.args) > 2 {
-			tasks[i].Demand = c.Number(c.args[2].Operands[i])
-		}
+		tasks[i] = integer.Task{Start: c.Number(c.args[starts].Operands[i]), Duration: c.Number(c.args[durations].Operands[i])}
+	}
+	return tasks
+}
+
+func (c *call) tasks() []integer.Task {
+	tasks := c.spans(0, 1)
+	for i, demand := range c.array(2) {
+		tasks[i].Demand = demand
 	}
 	return tasks
 }

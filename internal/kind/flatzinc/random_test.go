@@ -137,6 +137,8 @@ func (m *flatMaker) mend(c *problem.FlatConstraint, length int) {
 		c.Args[1] = constants(false, m.least)
 	case strings.Contains(c.Name, "inverse"):
 		c.Args[1], c.Args[3] = constants(false, m.least), constants(false, m.least+m.IntN(2))
+	case strings.Contains(c.Name, "bin_packing"):
+		c.Args[0], c.Args[1], c.Args[3] = m.argument("[i", m.IntN(4)), constants(false, m.least), constants(true, m.below(length, 3)...)
 	case c.Name == "fzn_sliding_sum":
 		width := m.IntN(8)
 		low := width*m.least + m.IntN(width*m.spread/2+1)
