@@ -179,6 +179,7 @@ func (s *Solver) eventOf(f fact) int32 {
 	at := s.sides[f.side].last
 	for at != none && s.events[at].old >= f.bound {
 		at = s.events[at].previous
+		s.steps++
 	}
 	return at
 }
@@ -188,6 +189,7 @@ func (s *Solver) lowerBefore(x side, before int32) int {
 	bound := s.lower[x]
 	for at := s.sides[x].last; at >= before; at = s.events[at].previous {
 		bound = s.events[at].old
+		s.steps++
 	}
 	return bound
 }
