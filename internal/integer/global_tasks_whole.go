@@ -43,7 +43,7 @@ func (s *System) keepDisjunctive(tasks []Task, ends []View, strict bool) bool {
 	if !s.areSmall(tasks, ends) {
 		return false
 	}
-	if len(tasks) > maxOrderedTasks && !(strict && mayBeEmpty) {
+	if len(tasks) > maxOrderedTasks && (!strict || !mayBeEmpty) {
 		s.keepCumulative(mapped(tasks, func(t Task) Task { return Task{t.Start, t.Duration, True} }), ends, True)
 		return true
 	}

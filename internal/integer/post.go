@@ -28,8 +28,9 @@ type posted struct {
 	number            lazy.Int
 	lit               lazy.Lit
 	hasNumber, hasLit bool
-	// uses counts the constraints that read it.
-	uses int32
+	// uses counts the constraints that speak of it, but for one whose result it is by definition. lookUps are those of which it is the index.
+	uses, lookUps int32
+	isMatrixIndex bool
 	// pull is which way the objective would have it go.
 	pull want
 }
@@ -50,8 +51,13 @@ func (s *System) Post(solver *lazy.Solver, needs Needs) (p *Posting, err error) 
 	}
 	p.findPulls(s.resolve(needs.Least))
 	e.wantFor(needs)
+	asked := append(slices.Clip(needs.Exact), needs.Least)
+	for _, x := range asked {
+		p.use(s.resolve(x))
+	}
 	p.plan()
-	for _, x := range append(slices.Clip(needs.Exact), needs.Least) {
+	p.findMatrices()
+	for _, x := range asked {
 		p.Int(x)
 	}
 	for _, c := range s.constraints {
@@ -86,14 +92,16 @@ func (p *Posting) plan() {
 		if e.halves(c) == 0 {
 			continue
 		}
-		e.eachInput(c, func(x View) {
-			if isVariable(x) {
-				p.posted[x.variable].uses++
-			}
-		})
+		e.eachInput(c, p.use)
+		if _, defines := e.defines(c); !defines {
+			p.use(c.result)
+		}
 		switch {
 		case c.form == formElement && !e.isMonotone(c):
 			e.markValued(c.other)
+			if isVariable(c.other) && e.isLookUp(c) {
+				p.posted[c.other.variable].lookUps++
+			}
 		case c.form == formTable || c.form == formRegular || c.form == formCircuit || c.form == formDistinct && p.byValues(c):
 			e.markValued(c.args...)
 		case c.isEqualityTest():
@@ -106,6 +114,12 @@ func (p *Posting) plan() {
 		}
 	}
 	p.listedValues = min(maxListedEquality, listedEqualityBudget/equalities)
+}
+
+func (p *Posting) use(x View) {
+	if isVariable(x) {
+		p.posted[x.variable].uses++
+	}
 }
 
 func (p *Posting) isValued(x View) bool {
@@ -217,7 +231,7 @@ func (p *Posting) post(c *constraint, w want) {
 	case formDistinct:
 		p.distinct(c)
 	case formTable:
-		p.encoding.table(c.args, c.rows, p.equalsInFormula)
+		p.table(c.args, c.rows)
 	case formRegular:
 		p.encoding.regular(c, p.equalsInFormula)
 	case formCircuit:
@@ -229,48 +243,4 @@ func (p *Posting) post(c *constraint, w want) {
 	case formProfile:
 		panic("integer: the system was not stated for propagating")
 	}
-}
-
-func (p *Posting) equalsInFormula(x View, value int) cnf.Lit {
-	l := p.equals(x, value)
-	switch {
-	case l == lazy.True:
-		return cnf.True
-	case l == lazy.False:
-		return cnf.False
-	}
-	if _, known := p.inFormula[l]; !known {
-		own := p.encoding.formula.NewLit()
-		p.inFormula[l], p.inFormula[l.Not()], p.inSolver[own.Var()] = own, own.Not(), l
-	}
-	return p.inFormula[l]
-}
-
-func (p *Posting) importFormula() error {
-	f := p.encoding.formula
-	if err := f.Err(); err != nil {
-		return err
-	}
-	lits := make([]lazy.Lit, f.Variables()+1)
-	for v := 1; v < len(lits); v++ {
-		var known bool
-		if lits[v], known = p.inSolver[cnf.Var(v)]; !known {
-			lits[v] = p.solver.NewBool()
-		}
-	}
-	var translated []lazy.Lit
-	for clause := range f.All() {
-		translated = translated[:0]
-		for _, l := range clause {
-			if l > 0 {
-				translated = append(translated, lits[l])
-			} else {
-				translated = append(translated, lits[-l].Not())
-			}
-		}
-		p.encoding.tick()
-		p.solver.Clause(translated...)
-	}
-	p.encoding.formula, p.encoding.builder, p.inFormula, p.inSolver = nil, nil, nil, nil
-	return nil
 }

@@ -25,6 +25,10 @@ func (p *Posting) element(c *constraint, w want) {
 		p.lookUpByBounds(c, w)
 		return
 	}
+	if isVariable(c.other) && p.posted[c.other.variable].isMatrixIndex {
+		p.lookUpInMatrix(c)
+		return
+	}
 	places := slices.Collect(e.values(c.other))
 	e.Reserve(operandsPerValue * float64(len(places)))
 	entries := mapped(places, func(i int) View { return e.resolve(c.args[i]) })

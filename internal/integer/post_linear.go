@@ -22,7 +22,7 @@ func (t weighted) negated() weighted {
 func (p *Posting) linear(c *constraint, w want) {
 	e := p.encoding
 	lo, hi := e.sides(c)
-	if lo == -Top && hi == Top {
+	if v, defines := e.defines(c); lo == -Top && hi == Top || defines && p.posted[v].isMatrixIndex {
 		return
 	}
 	if p.isListedIndex(c) {

@@ -149,6 +149,8 @@ const (
 	operandsPerValue = 8
 	// An equality is written out for up to maxListedEquality values, but all together for no more than listedEqualityBudget.
 	maxListedEquality, listedEqualityBudget = 64, 400_000
+	// maxClausalRows is the most rows of a table that each get a literal.
+	maxClausalRows = 100
 	// maxListedElement is the most entries times values for which an element is written out.
 	maxListedElement = 2500
 	// A value is struck out of a number of up to maxStruckValues, in a sum of up to maxStruckTerms. A wider one is kept below it or above.

@@ -111,6 +111,28 @@ var constraints = map[string]func(*trial){
 		t.ReachedByChosen(result, xs, []Lit{t.Equals(index, 0), t.Equals(index, 1), t.Equals(index, 2)})
 		t.must(func(w world) bool { return w.of(result) <= w.of(xs[w.of(index)]) })
 	},
+	"table": func(t *trial) {
+		xs := t.numbers(2, 3)
+		var rows [][]int
+		var cells []Lit
+		columns := make([][]Lit, len(xs))
+		for range t.between(3, 20) {
+			var row []int
+			for i, x := range xs {
+				row = append(row, t.between(t.Least(x), t.Greatest(x)))
+				cells = append(cells, t.Equals(x, row[i]))
+				columns[i] = append(columns[i], cells[len(cells)-1])
+			}
+			rows = append(rows, row)
+		}
+		t.Table(len(xs), cells)
+		for _, column := range columns {
+			t.Clause(column...)
+		}
+		t.must(func(w world) bool {
+			return slices.ContainsFunc(rows, func(row []int) bool { return slices.Equal(row, w.all(xs)) })
+		})
+	},
 	"product": func(t *trial) {
 		x, z := t.variable(t.IntN(2), 5), t.variable(t.IntN(4), t.between(4, 20))
 		y := []Int{x, x.Scaled(1, 1), z, t.variable(0, 4).Scaled(2, t.IntN(2)), t.variable(-4, 0).Negated()}[t.IntN(5)]

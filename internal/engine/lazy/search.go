@@ -92,14 +92,12 @@ func (s *Solver) Search(style Style) Outcome {
 		for hoped < len(style.Hopes) && !s.isOpen(style.Hopes[hoped].fact) {
 			hoped, hopedAt = hoped+1, len(s.levels)
 		}
-		f, isHope := fact{}, hoped < len(style.Hopes)
-		if isHope {
-			f = style.Hopes[hoped].fact
-		} else if f, ready = s.choose(style); !ready {
+		if hoped < len(style.Hopes) {
+			s.decide(style.Hopes[hoped].fact)
+		} else if f, ok := s.choose(style); !ok {
 			s.keepSolution()
 			return Found
-		}
-		if isHope || !s.bringIntoView(f) {
+		} else if !s.bringIntoView(f) {
 			s.decide(f)
 		}
 		ready = !s.isInterrupted()

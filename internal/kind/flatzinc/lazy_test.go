@@ -94,3 +94,33 @@ func TestTheFormulaTakesItsTurn(t *testing.T) {
 		t.Errorf("got %+v", result)
 	}
 }
+
+// The matrix is large enough to be a propagated table. Its index has holes, and serves two look-ups.
+func TestLookUpsInAMatrixAgainstBruteForce(t *testing.T) {
+	const side = 12
+	r := testkit.Rand(6)
+	for range testkit.Rounds(3, 20, 500) {
+		var costs, gains, places []int
+		want := 0
+		for place := 1; place <= side*side; place++ {
+			costs, gains = append(costs, r.IntN(9)), append(gains, r.IntN(30))
+			if r.IntN(12) == 0 {
+				continue
+			}
+			row, column := (place-1)/side+1, (place-1)%side+1
+			if places = append(places, place); 3*costs[place-1]+row <= gains[place-1]+column-10 {
+				want++
+			}
+		}
+		list := func(numbers []int) string {
+			return strings.ReplaceAll(strings.Trim(fmt.Sprint(numbers), "[]"), " ", ",")
+		}
+		p := parsed(fmt.Sprintf(`var 1..12: i :: output_var; var 1..12: j :: output_var; var {%s}: at; var 0..8: cost; var 0..29: gain;
+			constraint int_lin_eq([12, 1, -1], [i, j, at], 12) :: defines_var(at);
+			constraint array_int_element(at, [%s], cost); constraint array_int_element(at, [%s], gain);
+			constraint int_lin_le([3, 1, -1, -1], [cost, i, gain, j], -10); solve satisfy;`, list(places), list(costs), list(gains)))
+		if result := testkit.Must(solve.Solve(t.Context(), p, solve.Options{Method: "lazy", Count: true})); result.Count.Int64() != int64(want) {
+			t.Fatalf("counted %v, want %d", result.Count, want)
+		}
+	}
+}
