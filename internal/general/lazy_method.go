@@ -59,11 +59,19 @@ func (m *lazyMethod) refutedAnyway(ctx context.Context, goal *int) (bool, error)
 
 // Each implements [search.Lister].
 func (m *lazyMethod) Each(ctx context.Context, goal *int, yield search.Yield) error {
-	m.open = nil
-	l, err := m.newLazySearch(ctx, goal, usualReach, true)
+	l, err := m.newListing(ctx, goal)
 	if err != nil {
 		return err
 	}
+	return m.list(ctx, l, goal, yield)
+}
+
+func (m *lazyMethod) newListing(ctx context.Context, goal *int) (*lazySearch, error) {
+	m.open = nil
+	return m.newLazySearch(ctx, goal, usualReach, true)
+}
+
+func (m *lazyMethod) list(ctx context.Context, l *lazySearch, goal *int, yield search.Yield) error {
 	visit, err := m.visitor(ctx, l, yield)
 	if err != nil {
 		return err

@@ -19,7 +19,8 @@ var (
 		"indomain_split": lazy.LowerHalf, "indomain_reverse_split": lazy.LowerHalf, "indomain_interval": lazy.LowerHalf,
 		"indomain_middle": lazy.MiddleValue, "indomain_median": lazy.MedianValue,
 		"indomain_random": lazy.RandomValue, "indomain_split_random": lazy.RandomValue,
-		"outdomain_min": lazy.AllButLeast, "outdomain_max": lazy.AllButLeast,
+		// To take values off one end is to arrive at the other.
+		"outdomain_min": lazy.LowerHalf, "outdomain_max": lazy.LowerHalf,
 	}
 )
 
@@ -43,7 +44,7 @@ func (l *Lowered) plan(p *integer.Posting, decisions []problem.FlatDecision) (gr
 			groups = append(groups, lazy.Group{Pick: picks[d.Pick], Try: tries[d.Try]})
 		}
 		g, views := &groups[len(groups)-1], l.viewsOf(d.Variable-1)
-		high := d.High || d.Try == "outdomain_max"
+		high := d.High || d.Try == "outdomain_min"
 		if len(views) > 1 { // a set, whose least or greatest member is put in first
 			if high {
 				slices.Reverse(views)

@@ -81,6 +81,8 @@ const (
 	strongShare, embeddedShare = 2, 3
 	// A formula is given up once it has more literals than its turn is worth at effortPerLiteral, or than maxTurnLiterals.
 	effortPerLiteral, maxTurnLiterals = 1 * effort.Microsecond, 20_000_000
+	// maxRemembered is the most solutions after which a listing can still change its method.
+	maxRemembered = 1000
 	// A turn of lazy goes on while its last gain is within a gainingShare of it, up to longestOvertime times as long.
 	gainingShare, longestOvertime = 2, 8
 )

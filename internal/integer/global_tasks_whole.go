@@ -31,7 +31,7 @@ func (s *System) keepCumulative(tasks []Task, ends []View, capacity View) {
 }
 
 func (s *System) keepSerial(tasks []Task, ends []View) {
-	if len(tasks) >= minSerialTasks {
+	if minSerialTasks <= len(tasks) && len(tasks) <= maxOrderedTasks {
 		s.add(&constraint{form: formSerial, result: True, args: taskArgs(tasks, ends)})
 	}
 }

@@ -165,7 +165,7 @@ const (
 	maxPropagatedTabulation = 100_000
 	// maxPropagatedTime lets the propagators of tasks add up times and demands in a machine word.
 	maxPropagatedTime = 1 << 40
-	// maxOrderedTasks is the most tasks on one machine for which each pair gets a literal for its order.
+	// maxOrderedTasks is the most tasks on one machine that are looked at pair by pair.
 	maxOrderedTasks = 150
 	// minSerialTasks is the fewest tasks for which sets say more than pairs.
 	minSerialTasks = 3

@@ -11,7 +11,14 @@ func (s *Solver) reward(l Lit) {
 	}
 }
 
-func (s *Solver) rewardEvent(e *event) { s.reward(s.literalFor(fact{e.side, e.needed})) }
+func (s *Solver) rewardEvent(e *event) {
+	f := fact{e.side, e.needed}
+	if l, ok := s.existing(f); ok {
+		s.reward(l)
+	} else if len(s.variableOf(f.side).rungs) < maxRewardedRungs {
+		s.reward(s.literalFor(f))
+	}
+}
 
 func (s *Solver) decay() {
 	const huge = 1e100

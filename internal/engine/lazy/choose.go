@@ -32,7 +32,6 @@ const (
 	MiddleValue
 	MedianValue
 	RandomValue
-	AllButLeast
 )
 
 // A Choice is a number to decide.
@@ -57,6 +56,10 @@ type chooser struct {
 	Plan   []Group
 	cursor cursor
 
+	// A value without a literal takes two decisions. second is due at so many decisions and conflicts.
+	second   fact
+	secondAt [2]int64
+
 	activity []float64
 	bump     float64
 	heap     []int32
@@ -69,6 +72,9 @@ type chooser struct {
 }
 
 func (s *Solver) choose(style Style) (f fact, ok bool) {
+	if s.secondAt == [2]int64{s.Decisions, s.Conflicts} && s.isOpen(s.second) {
+		return s.second, true
+	}
 	guided := style.Guided && s.values != nil
 	if style.ByActivity {
 		if l, ok := s.mostActive(); ok {
@@ -184,12 +190,11 @@ func (s *Solver) try(x side, try Try, guided bool) fact {
 	switch try {
 	case LeastValue:
 		if s.isCreeping(x) {
+			s.noteCreeping()
 			return fact{x.opposite(), -middle}
 		}
 	case LowerHalf:
 		return fact{x.opposite(), -middle}
-	case AllButLeast:
-		return fact{x, lo + 1}
 	case MiddleValue:
 		value = s.nearest(x, middle)
 	case MedianValue:
@@ -198,6 +203,9 @@ func (s *Solver) try(x side, try Try, guided bool) fact {
 		value = s.nthValue(x, s.random.UintN(max(s.size(x), 1)))
 	}
 	f, _ := s.towards(x, value)
+	if f.side == x {
+		s.second, s.secondAt = fact{x.opposite(), -value}, [2]int64{s.Decisions + 1, s.Conflicts}
+	}
 	return f
 }
 
@@ -226,8 +234,13 @@ func (s *Solver) isStruck(x side, value int) bool {
 // nthValue counts from 0 among the values that are left, where each has a literal.
 func (s *Solver) nthValue(x side, n uint) int {
 	v, value := s.variableOf(x), s.lower[x]
-	if !v.expanded {
-		return v.snap(x, value+int(n))
+	for r := range v.rangesOf(x) {
+		if from := max(r.Min, value); !v.expanded && from <= r.Max {
+			if n <= uint(r.Max-from) {
+				return from + int(n)
+			}
+			n -= uint(r.Max-from) + 1
+		}
 	}
 	for n > 0 && value < -s.lower[x.opposite()] {
 		if value = v.snap(x, value+1); !s.isStruck(x, value) {

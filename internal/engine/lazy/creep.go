@@ -3,7 +3,11 @@ package lazy
 // Constraints in a circle can raise each other's bounds in tiny steps, across all of a wide range. An
 // inference may always be left out unless it is a conflict, so such steps are, and the search halves the range instead.
 
-import "math"
+import (
+	"math"
+
+	"github.com/satomata/satomata/internal/effort"
+)
 
 // nudge is infer for a bound that may be creeping.
 func (s *Solver) nudge(f fact, why reason) bool {
@@ -18,8 +22,13 @@ func (s *Solver) nudge(f fact, why reason) bool {
 	if state.nudges <= maxNudges || s.fails(f) || uint(f.bound-s.lower[f.side]) >= s.size(f.side)/leastStrideShare {
 		return s.raise(f.side, f.bound, why)
 	}
+	s.noteCreeping()
 	s.failures[f.side>>1] = max(s.failures[f.side>>1], creepingFailures+1)
 	return why.kind != byEdge || s.checkForCycle(f.side)
+}
+
+func (s *Solver) noteCreeping() {
+	s.stuck = s.stuck || s.CreepsUntil != effort.Unlimited && s.Spent() > s.CreepsUntil
 }
 
 // checkForCycle follows back the edges that last raised each side. If they raise one above itself, their conditions are a conflict.

@@ -1,6 +1,7 @@
 package lazy
 
 import (
+	"iter"
 	"math"
 	"sort"
 
@@ -92,7 +93,7 @@ func (s *Solver) isFixed(x side) bool { return s.lower[x] == -s.lower[x.opposite
 func (s *Solver) size(x side) uint {
 	v := s.variableOf(x)
 	if !v.expanded {
-		return uint(-s.lower[x.opposite()]-s.lower[x]) + 1
+		return v.count(x, s.lower[x], -s.lower[x.opposite()])
 	}
 	size := v.inner - s.struck[x>>1]
 	if v.first == 0 {
@@ -102,6 +103,36 @@ func (s *Solver) size(x side) uint {
 		size++
 	}
 	return uint(size)
+}
+
+// rangesOf yields the values of one of the variable's sides, from the lowest. Without holes, that is all numbers.
+func (v *variable) rangesOf(x side) iter.Seq[cnf.Range] {
+	return func(yield func(cnf.Range) bool) {
+		if v.ranges == nil {
+			yield(cnf.Range{Min: -math.MaxInt, Max: math.MaxInt})
+		}
+		for i, r := range v.ranges {
+			if x.isNegated() {
+				r = v.ranges[len(v.ranges)-1-i]
+				r.Min, r.Max = -r.Max, -r.Min
+			}
+			if !yield(r) {
+				return
+			}
+		}
+	}
+}
+
+func (v *variable) count(x side, lo, hi int) (values uint) {
+	if v.ranges == nil {
+		return uint(hi-lo) + 1
+	}
+	for r := range v.rangesOf(x) {
+		if from, to := max(r.Min, lo), min(r.Max, hi); from <= to {
+			values += uint(to-from) + 1
+		}
+	}
+	return values
 }
 
 // snap moves a bound of one of the variable's sides up out of a hole. It must not be above all values.

@@ -121,6 +121,7 @@ func (s *Solver) literalFor(f fact) Lit {
 func (s *Solver) insert(x side, place int, r rung) {
 	v := s.variableOf(x)
 	v.rungs = slices.Insert(v.rungs, place, r)
+	s.steps += (len(v.rungs) - place) / literalsPerStep
 	s.meaning[r.lit], s.meaning[r.lit.Not()] = fact{x, r.value}, fact{x.opposite(), -r.below}
 	switch {
 	case s.holds(s.meaning[r.lit]):

@@ -160,7 +160,7 @@ func (s *Solver) propagate() bool {
 			return true
 		}
 		if ok && round%roundsPerCheck == 0 {
-			s.stuck = len(s.events) > maxEvents || s.ctx.Err() != nil
+			s.stuck = s.stuck || len(s.events) > maxEvents || s.ctx.Err() != nil
 			ok = !s.stuck
 		}
 	}

@@ -41,7 +41,7 @@ const (
 	// Exhausted proves that there is no solution, under what is supposed.
 	Exhausted
 	GaveUp
-	// Stuck is for good. The context has ended, or one branch of the search has outgrown the memory.
+	// Stuck is for good. The context has ended, one branch of the search has outgrown the memory, or it has crept for too long.
 	Stuck
 )
 

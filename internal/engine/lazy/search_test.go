@@ -16,7 +16,7 @@ func mixed(t *trial) {
 	for range t.between(2, 5) {
 		[]func(){func() { t.sum(2, 4) }, t.differ, t.differ, t.reached, t.distinct}[t.IntN(5)]()
 	}
-	g := Group{Pick: Pick(t.IntN(int(AtRandom) + 1)), Try: Try(t.IntN(int(AllButLeast) + 1))}
+	g := Group{Pick: Pick(t.IntN(int(AtRandom) + 1)), Try: Try(t.IntN(int(RandomValue) + 1))}
 	for v := range t.domains {
 		g.Choices = append(g.Choices, Choice{Int{side: side(2 * v), scale: 1}, t.IntN(2) == 0})
 	}

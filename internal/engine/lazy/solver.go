@@ -24,6 +24,9 @@ type Solver struct {
 	// Conflicts and Decisions count those of all searches.
 	Conflicts, Decisions int64
 
+	// CreepsUntil, unless it is unlimited, is the effort beyond which a search is stuck if it has to halve a wide range.
+	CreepsUntil effort.Amount
+
 	ctx    context.Context
 	random *rand.Rand
 	steps  int

@@ -50,6 +50,8 @@ const (
 const (
 	// activityKept is what each conflict leaves of all activities.
 	activityKept = 0.93
+	// maxRewardedRungs is the most rungs with which a variable gets another just to be active. Each slows its bounds down.
+	maxRewardedRungs = 500
 	// Minimising follows reasons so deep, and only those of so many facts.
 	maxMinimisingDepth, maxTracedFacts = 3, 30
 	// The clauses that are kept are fewestLearned, and learnedPerRoot times the square root of the conflicts.

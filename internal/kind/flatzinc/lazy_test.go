@@ -24,6 +24,8 @@ func TestTheFirstSolutionFollowsTheAnnotations(t *testing.T) {
 		"int_search(all, input_order, indomain_reverse_split)":                                                  {9, 4, 1},
 		"int_search(all, first_fail, indomain_max)":                                                             {3, 4, 8},
 		"int_search(all, input_order, indomain_median)":                                                         {5, 3, 1},
+		"int_search([y, z, x], input_order, indomain_median)":                                                   {4, 3, 5},
+		"int_search(all, input_order, outdomain_min)":                                                           {9, 4, 1},
 		"warm_start(all, [7, 3, 5])":                                                                            {7, 3, 5},
 		"warm_start([z, x], [8, 8]) :: int_search(all, input_order, indomain_min)":                              {1, 2, 8},
 		"seq_search([int_search([z], input_order, indomain_max), int_search([y,x], smallest, indomain_split)])": {1, 2, 8},
@@ -122,5 +124,29 @@ func TestLookUpsInAMatrixAgainstBruteForce(t *testing.T) {
 		if result := testkit.Must(solve.Solve(t.Context(), p, solve.Options{Method: "lazy", Count: true})); result.Count.Int64() != int64(want) {
 			t.Fatalf("counted %v, want %d", result.Count, want)
 		}
+	}
+}
+
+func TestValuesAreChosenAmongThoseThatAreLeft(t *testing.T) {
+	for text, want := range map[string]int{
+		"var {1,2,3,4,20}: x; solve :: int_search([x], input_order, indomain_median) satisfy;": 3,
+		"var 1..4: x; solve :: int_search([x], input_order, indomain_median) satisfy;":         2,
+		"var {1,8,9,20}: x; solve :: int_search([x], input_order, indomain_middle) satisfy;":   9,
+		"var 0..1000000000: x; solve :: int_search([x], input_order, outdomain_min) satisfy;":  1000000000,
+	} {
+		if got := testkit.Must(solve.Solve(t.Context(), parsed(text), solve.Options{})).Solution.(problem.Valuation)[0].Number; got != want {
+			t.Errorf("%s: got %d, want %d", text, got, want)
+		}
+	}
+}
+
+// Where b is false there are three plain solutions. Where it is true there is none, which only bits show.
+func TestAListingThatCreepsIsFinishedByTheFormula(t *testing.T) {
+	p := parsed(`var bool: b :: output_var; var 1..3: n :: output_var; var 0..1000000000: x; var 0..1000000000: y; var 0..1000000000: u; var 0..1000000000: v;
+		constraint int_lin_eq([2, 2, -1], [x, y, v], 0); constraint int_lin_eq_reif([2, 4, -1], [u, y, v], 1, b);
+		solve :: bool_search([b], input_order, indomain_min) satisfy;`)
+	result := testkit.Must(solve.Solve(t.Context(), p, solve.Options{All: true}))
+	if !result.Complete || result.Count.Int64() != 3 || result.Method != "sat" {
+		t.Errorf("got %+v", result)
 	}
 }
