@@ -40,7 +40,7 @@ func TestRunningOutOfMemoryIsAnAnswer(t *testing.T) {
 	t.Parallel()
 	s := newSandbox(t)
 	s.write("tasks.fzn", "array [1..2500] of var 1..90000: s; array [1..2500] of var 1..9: d; constraint fzn_disjunctive(s, d); solve satisfy;")
-	s.runWithin("2500000", exitIncomplete, "unknown (out of memory", "solve", "tasks.fzn")
+	s.runWithin("2500000", exitIncomplete, "unknown (out of memory", "solve", "tasks.fzn", "--method", "sat")
 }
 
 func TestAnInterruptedHandoutKeepsItsStatusAndLeavesNothing(t *testing.T) {

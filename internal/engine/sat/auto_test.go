@@ -34,9 +34,9 @@ func TestAutoHandsOverOnlyWhatIsHard(t *testing.T) {
 	}
 }
 
-// The proof also outlasts the short tries that come before the embedded solver's long one.
+// In a thorough run, the proof also outlasts the short tries that come before the embedded solver's long one.
 func TestTheEmbeddedSolverStartsNoOther(t *testing.T) {
-	ran := solversThatRefute(t, sat.Embedded, pigeonhole(8))
+	ran := solversThatRefute(t, sat.Embedded, pigeonhole(testkit.Rounds(7, 7, 8)))
 	if len(ran) != 1 {
 		t.Fatalf("ran %q", ran)
 	}

@@ -15,7 +15,7 @@ import (
 
 func TestModelMethodsAgreeWithBruteForce(t *testing.T) {
 	r := testkit.Rand(1)
-	for round := range testkit.Rounds(80, 300, 20_000) {
+	for round := range testkit.Rounds(80, 150, 20_000) {
 		p := randomModel(r)
 		moves := modelMoves(p)
 		classOf := func(s problem.Solution) string {

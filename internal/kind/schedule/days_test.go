@@ -97,7 +97,7 @@ func TestKnownScheduleCounts(t *testing.T) {
 		for i, want := range counts {
 			p := testkit.Must(shorthand.Schedule(spec))
 			p.NoWrap, p.UpTo = i >= 2, []problem.Symmetry{problem.Rotation, problem.Shifts}[:1+i%2]
-			if want == 0 || testing.Short() && p.Weeks > 5 || p.NoWrap && p.Weeks > 6 && !testkit.Thorough() {
+			if want == 0 || testing.Short() && p.Weeks > 5 || (p.NoWrap && p.Weeks > 5 || p.Weeks > 7) && !testkit.Thorough() {
 				continue
 			}
 			solvetest.WantCount(t, p, solvetest.Search, want)

@@ -139,7 +139,7 @@ func bestOf(p *problem.Schedule, cycles [][]int) (best [][]int, values []int) {
 
 func TestPlannersRulesAgreeWithBruteForce(t *testing.T) {
 	r := testkit.Rand(16)
-	for round := range testkit.Rounds(13, 130, 8000) {
+	for round := range testkit.Rounds(13, 39, 8000) {
 		p := randomPlanned(r, round)
 		objectives := []problem.ScheduleObjective{problem.MostFreeWeekends, problem.LeastWeekendGap, problem.LeastSurplus, problem.LeastPenalty}
 		r.Shuffle(len(objectives), func(i, j int) { objectives[i], objectives[j] = objectives[j], objectives[i] })
@@ -168,7 +168,7 @@ func TestPlannersRulesAgreeWithBruteForce(t *testing.T) {
 // Each symmetry that is claimed must turn rosters into rosters of the same worth, and the count must be of its classes.
 func TestPlannersRulesAreCountedUpToSymmetry(t *testing.T) {
 	r := testkit.Rand(17)
-	for round := range testkit.Rounds(13, 130, 5000) {
+	for round := range testkit.Rounds(13, 52, 5000) {
 		p := randomPlanned(r, round)
 		p.NoWrap, p.UpTo = false, []problem.Symmetry{problem.Rotation, problem.Shifts, problem.Reflection}
 		p.Objective = []problem.ScheduleObjective{"", "", problem.LeastWeekendGap, problem.LeastPenalty, problem.LeastSurplus}[r.IntN(5)]
