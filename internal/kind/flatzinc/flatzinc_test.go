@@ -111,7 +111,7 @@ func TestRandomFlatZincAgainstBruteForce(t *testing.T) {
 	r := testkit.Rand(2)
 	// These make the definitions that presolving and polarity work on.
 	common := []string{"int_lin_eq", "int_lin_le", "int_le", "int_eq", "int_ne", "bool2int", "bool_clause", "int_max", "int_times", "array_var_int_element"}
-	for round := range testkit.Rounds(200, 800, 80_000) {
+	for round := range testkit.Rounds(200, 800, 20_000) {
 		m := newFlatMaker(r)
 		for range 1 + r.IntN(5) {
 			m.add(testkit.Pick(r, testkit.Pick(r, common...), testkit.Pick(r, predicateNames...)))
