@@ -95,7 +95,7 @@ func (t *tabulator) isWorthLookingUp(v int32) bool {
 	// A test on a sum of two numbers is the only reason for that sum, which costs a clause for each pair.
 	for c.form == formMember || c.form == formMax {
 		x := c.args[0].variable
-		if t.tables[x] == nil || int(t.uses[x]) > len(c.args) {
+		if c.args[0].isConstant() || t.tables[x] == nil || int(t.uses[x]) > len(c.args) {
 			return false
 		}
 		if c = t.roles[x].definition; c.isEquation() {

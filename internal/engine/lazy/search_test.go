@@ -48,7 +48,8 @@ func TestOptimaAreThoseOfBruteForce(test *testing.T) {
 		}
 		for t.solve() {
 			best = t.Value(cost)
-			t.Suppose([]Bound{From(Int{side: 2, scale: 1}, t.values[1])}, func() {
+			kept := t.IntN(len(t.values))
+			t.Suppose([]Bound{From(Int{side: side(2 * kept), scale: 1}, t.values[kept])}, func() {
 				for t.Require(To(cost, best-1)); t.solve(); t.Require(To(cost, best-1)) {
 					best = t.Value(cost)
 				}

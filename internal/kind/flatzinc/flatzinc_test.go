@@ -1,6 +1,7 @@
 package flatzinc_test
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"maps"
@@ -9,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/decode"
@@ -250,5 +252,16 @@ func TestAHugeSystemIsRefusedBeforeItIsBuilt(t *testing.T) {
 		if _, tooLarge := errors.AsType[*cnf.SizeError](err); !tooLarge {
 			t.Errorf("%s: %v", items, err)
 		}
+	}
+}
+
+// A constant is no variable, though it is stored like the first.
+func TestTheFirstVariableMayBeTheMaximumOfAConstant(t *testing.T) {
+	p := parsed(`var 2..8: m; var 0..4: x; var 0..4: y; var 0..8: s; constraint int_lin_eq([1, 1, -1], [x, y, s], 0) :: defines_var(s);
+		constraint int_max(2, s, m) :: defines_var(m); solve minimize m;`)
+	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
+	defer cancel()
+	if result := testkit.Must(solve.Solve(ctx, p, solve.Options{})); result.Status != solve.Optimal || *result.Objective != 2 {
+		t.Errorf("got %+v", result)
 	}
 }
