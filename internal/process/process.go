@@ -12,6 +12,8 @@ import (
 const (
 	// lingerLimit is how long the program may take to stop by itself after a signal, so that Ctrl-C takes under a second.
 	lingerLimit = 900 * time.Millisecond
+	// starvedLinger is added when memory has run out. The collector then takes most of the time, and the status has yet to be printed.
+	starvedLinger = 20 * time.Second
 	// pipeDelay is how long a child's pipes may stay open after its end, as when a process that it started holds them.
 	pipeDelay = 200 * time.Millisecond
 	// LookInterval is how often memory is looked at: little can be allocated in that time, and looking costs little.

@@ -34,6 +34,9 @@ func UntilStopped(exit func()) context.Context {
 	}()
 	context.AfterFunc(ctx, func() {
 		exitHold.Lock()
+		if errors.As(context.Cause(ctx), new(OutOfMemory)) {
+			time.Sleep(starvedLinger)
+		}
 		time.Sleep(lingerLimit)
 		exit()
 	})
