@@ -97,7 +97,7 @@ type Source interface {
 	Graph() *Graph
 }
 
-// Compile makes one formula.
+// Compile makes one formula. One that is given up part way is not returned, so that no later turn can take it for whole.
 func Compile(ctx context.Context, source Source, r Request) (*Compiled, error) {
 	l, err := source.Lower(ctx, r)
 	if err != nil {
@@ -111,7 +111,10 @@ func Compile(ctx context.Context, source Source, r Request) (*Compiled, error) {
 		c.Integers = l.System.Encode(c.Formula, needs)
 	}
 	c.Cost = c.Integers.Int(l.Cost)
-	return c, c.Formula.Err()
+	if err := c.Formula.Err(); err != nil {
+		return nil, err
+	}
+	return c, nil
 }
 
 // Encode makes a source's formula the builder's, with a cell for each of its variables.
