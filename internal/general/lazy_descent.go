@@ -65,7 +65,7 @@ func (d *lazyDescent) turn(ctx context.Context, turn search.Turn) (search.Outcom
 		if began < 0 || began > d.Spent() {
 			began = d.Spent()
 		}
-		if spent := d.Spent() - began; spent >= turn.Allowed && (d.Spent()-d.gained >= turn.Allowed/gainingShare || spent >= longestOvertime*turn.Allowed) {
+		if spent := d.Spent() - began; spent >= turn.Allowed && !d.earnsOvertime(spent, turn.Allowed) {
 			return search.GoesOn, d.handOver()
 		}
 		if err := d.step(ctx); err != nil {
@@ -73,6 +73,10 @@ func (d *lazyDescent) turn(ctx context.Context, turn search.Turn) (search.Outcom
 		}
 	}
 	return search.Over, nil
+}
+
+func (d *lazyDescent) earnsOvertime(spent, allowed effort.Amount) bool {
+	return d.Spent()-d.gained < allowed/gainingShare && spent < longestOvertime*allowed
 }
 
 func (d *lazyDescent) step(ctx context.Context) error {
