@@ -6,7 +6,7 @@ import (
 
 // Breaches returns an error for each way in which a solution breaks a valid
 // problem's rules. The first is the one that Check returns. A solution of the
-// wrong shape is not tried against the other rules.
+// wrong shape is not tried against the other rules. For a schedule, each is a [*RosterBreach].
 func Breaches(p Problem, s Solution) []error {
 	b := breaches{all: true}
 	if kind, ok := p.(checker); ok {
@@ -34,8 +34,22 @@ func (b *breaches) add(format string, args ...any) {
 	}
 }
 
+// A cellsBreach is a model's constraint that does not hold.
+type cellsBreach struct {
+	error
+	cells []Cell
+}
+
+func (b *breaches) addAt(cells []Cell, format string, args ...any) {
+	if !b.enough() {
+		b.found = append(b.found, &cellsBreach{fmt.Errorf(format, args...), cells})
+	}
+}
+
+const wrongKind = "a %T is not a solution to a %s problem"
+
 func (b *breaches) wrongKind(p Problem, s Solution) {
-	b.add("a %T is not a solution to a %s problem", s, p.Kind())
+	b.add(wrongKind, s, p.Kind())
 }
 
 func (b *breaches) first() error {

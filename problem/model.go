@@ -206,7 +206,7 @@ func (p *Model) check(s Solution, b *breaches) {
 			continue
 		}
 		if !c.Rule.holds(a.of(c.Vars), c.Cyclic, variables.scope(c.Vars)) {
-			b.add("%s does not hold for %.200s", p.Describe(i), strings.Join(a.of(c.Vars), " "))
+			b.addAt(c.Vars, "%s does not hold for %.200s", p.Describe(i), strings.Join(a.of(c.Vars), " "))
 		}
 	}
 }

@@ -78,11 +78,15 @@ func (c *calendar) distinctTeams() int {
 	return gcd(c.teams*c.Stagger(), c.WeekLength()) / gcd(c.Stagger(), c.WeekLength())
 }
 
+func (c *calendar) monday(team, week int) int {
+	return c.firstMonday() + week*c.WeekLength() - team*c.Stagger()
+}
+
 // mondays yields the day on which each whole week of a team begins.
 func (c *calendar) mondays(team int) iter.Seq2[int, int] {
 	return func(yield func(week, monday int) bool) {
 		for week := range c.roster.Weeks {
-			monday := c.firstMonday() + week*c.WeekLength() - team*c.Stagger()
+			monday := c.monday(team, week)
 			if c.holds(monday+c.WeekLength()-1) && !yield(week, monday) {
 				return
 			}
@@ -117,15 +121,15 @@ func (c *calendar) paidSeconds() (sum, weeks int) {
 	return sum, len(c.roster.Weeks)
 }
 
-// rests yields each day of work that another follows, with the time from the end of its shift to the start of that one.
-func (c *calendar) rests() iter.Seq2[int, time.Duration] {
+// rests yields the days from each shift to the next, with the time from the end of one to the start of the other.
+func (c *calendar) rests() iter.Seq2[span, time.Duration] {
 	const farEnough = 2 * maxWeekLength // no rule asks for more days, and a Duration holds them
-	return func(yield func(day int, rest time.Duration) bool) {
+	return func(yield func(days span, rest time.Duration) bool) {
 		for day, name := range c.days {
 			this := c.shift(name).Time
 			for later := day + 1; this != nil && c.holds(later); later++ {
 				if next := c.shift(c.at(later)).Time; next != nil {
-					if !yield(day, time.Duration(min(later-day, farEnough))*wholeDay+next.Start-this.End()) {
+					if !yield(span{day, later - day + 1}, time.Duration(min(later-day, farEnough))*wholeDay+next.Start-this.End()) {
 						return
 					}
 					break
@@ -167,28 +171,6 @@ func (c *calendar) freeWeekends(team int) (free []bool) {
 func (c *calendar) gaps(team, most int) iter.Seq2[int, int] {
 	free := c.freeWeekends(team)
 	return brokenRuns(len(free), !c.NoWrap, Range{Max: most}, func(week int) bool { return !free[week] })
-}
-
-// A miss is a week or a window that breaks a limit.
-type miss struct{ start, count int }
-
-func (c *calendar) misses(l Limit, team int) (misses []miss) {
-	days := cmp.Or(l.Window, c.WeekLength())
-	try := func(start int) {
-		if n := c.count(l.Count, start, days); c.holds(start+days-1) && !l.Range.Contains(n) {
-			misses = append(misses, miss{start, n})
-		}
-	}
-	if l.Window == 0 {
-		for _, monday := range c.mondays(team) {
-			try(monday)
-		}
-		return misses
-	}
-	for start := range c.days {
-		try(start)
-	}
-	return misses
 }
 
 func (c *calendar) dayOf(f FixedDay) int {

@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"errors"
 	"slices"
 )
 
@@ -33,7 +34,7 @@ type rosterCheck struct {
 func (p *Schedule) check(s Solution, b *breaches) {
 	roster, ok := rosterIn(s)
 	if !ok {
-		b.wrongKind(p, s)
+		rosterCheck{breaches: b}.record(RosterBreach{}, wrongKind, s, p.Kind())
 		return
 	}
 	p.checkFor(p.teamsOf(roster), roster, b)
@@ -96,16 +97,16 @@ func (c rosterCheck) checkShape() bool {
 	weeks := c.roster.Weeks
 	placed := len(weeks) > 0
 	if want := c.RosterWeeks(c.teams); len(weeks) != want {
-		c.add("weeks: the roster has %d weeks, not %d", len(weeks), want)
+		c.report("weeks", span{}, "the roster has %d weeks, not %d", len(weeks), want)
 		placed = placed && c.Stagger() == c.WeekLength() && len(c.Constraints) == 0
 	}
 	if c.roster.Weekday < 0 || c.roster.Weekday >= c.WeekLength() {
-		c.add("a week has no day %d to begin on", c.roster.Weekday)
+		c.report("", span{}, "a week has no day %d to begin on", c.roster.Weekday)
 		placed = false
 	}
 	for w, week := range weeks {
 		if len(week) != c.WeekLength() {
-			c.add("week %d has %d days, not %d", w+1, len(week), c.WeekLength())
+			c.report("", span{}, "week %d has %d days, not %d", w+1, len(week), c.WeekLength())
 			placed = false
 		}
 	}
@@ -117,7 +118,8 @@ func (c rosterCheck) checkCycle() {
 	cycle := c.teams * c.Stagger()
 	for day := cycle; day < len(c.days) && c.Stagger() != c.WeekLength(); day++ {
 		if first := day % cycle; c.days[day] != c.days[first] {
-			c.add("offset: the cycle has %d days, so %s must repeat %s, but has %s for %s", cycle, c.place(day), c.place(first), c.days[day], c.days[first])
+			c.record(RosterBreach{Rule: "offset", Days: []int{first, day}},
+				"the cycle has %d days, so %s must repeat %s, but has %s for %s", cycle, c.place(day), c.place(first), c.days[day], c.days[first])
 		}
 	}
 }
@@ -126,7 +128,7 @@ func (c rosterCheck) checkNames() {
 	names := c.Names()
 	for day, name := range c.days {
 		if !slices.Contains(names, name) {
-			c.add("shifts: %s has %q, which is none of %q", c.place(day), name, names)
+			c.report("shifts", span{day, 1}, "%s has %q, which is none of %q", c.place(day), name, names)
 		}
 	}
 }
@@ -135,42 +137,43 @@ func (c rosterCheck) checkDemand() {
 	days := c.staffingDays()
 	for _, shift := range c.Shifts {
 		for day := range days {
-			if teams, demand := c.onDuty(shift.Name, day), shift.Demand[c.weekday(day)]; !demand.Contains(teams) {
+			if cover := c.cover(shift, day); !cover.Demand.Contains(cover.Teams) && !c.enough() {
 				when := c.place(day)
 				if days == c.WeekLength() {
 					when = c.Weekday(c.weekday(day))
 				}
-				c.add("demand: shift %s has %d on %s, and needs %v", shift.Name, teams, when, demand)
+				c.record(RosterBreach{Rule: "demand", Days: c.column(day), Shift: shift.Name, Column: day},
+					"shift %s has %d on %s, and needs %v", shift.Name, cover.Teams, when, cover.Demand)
 			}
 		}
 	}
 }
 
 func (c rosterCheck) checkBlocks() {
-	check := func(rule string, limit Range, member func(string) bool) {
+	check := func(rule, block string, limit Range, member func(string) bool) {
 		if limit == (Range{}) || c.enough() {
 			return
 		}
 		for start, length := range brokenRuns(len(c.days), !c.NoWrap, limit, func(i int) bool { return member(c.days[i]) }) {
 			if length == Unbounded {
-				c.add("%s never ends, and must last %v days", rule, limit)
+				c.report(rule, span{0, len(c.days)}, "%s never ends, and must last %v days", block, limit)
 			} else {
-				c.add("%s from %s lasts %d, and must last %v days", rule, c.place(start), length, limit)
+				c.report(rule, span{start, length}, "%s from %s lasts %d, and must last %v days", block, c.place(start), length, limit)
 			}
 		}
 	}
 	for _, shift := range c.Shifts {
-		check("block: shift "+shift.Name, shift.Block, func(name string) bool { return name == shift.Name })
+		check("block", "shift "+shift.Name, shift.Block, func(name string) bool { return name == shift.Name })
 	}
 	off := c.Names()[len(c.Shifts)]
-	check("days_off: the block of days off", c.OffBlock, func(name string) bool { return name == off })
-	check("work_block: the block of work", c.WorkBlock, func(name string) bool { return name != off })
+	check("days_off", "the block of days off", c.OffBlock, func(name string) bool { return name == off })
+	check("work_block", "the block of work", c.WorkBlock, func(name string) bool { return name != off })
 }
 
 func (c rosterCheck) checkForbidden() {
 	for _, factor := range c.Forbid {
 		for start := range factorStarts(c.days, factor, !c.NoWrap) {
-			c.add("forbid: the forbidden sequence %v starts on %s", factor, c.place(start))
+			c.report("forbid", span{start, len(factor)}, "the forbidden sequence %v starts on %s", factor, c.place(start))
 		}
 	}
 	for _, pattern := range c.ForbidAny {
@@ -180,14 +183,25 @@ func (c rosterCheck) checkForbidden() {
 				found = append(found, c.at(start+i))
 			}
 			if len(found) == len(pattern) {
-				c.add("forbid: the forbidden sequence %v starts on %s", found, c.place(start))
+				c.report("forbid", span{start, len(found)}, "the forbidden sequence %v starts on %s", found, c.place(start))
 			}
 		}
 	}
 }
 
 func (c rosterCheck) checkConstraints() {
-	if len(c.Constraints) > 0 && !c.enough() {
-		c.Model().check(Assignment{RosterVariable: slices.Concat(c.roster.Roster()...)}, c.breaches)
+	if len(c.Constraints) == 0 || c.enough() {
+		return
+	}
+	inModel := breaches{all: c.all}
+	c.Model().check(Assignment{RosterVariable: slices.Concat(c.roster.Roster()...)}, &inModel)
+	for _, err := range inModel.found {
+		b := &RosterBreach{Rule: "constraints", text: err.Error()}
+		if at := (*cellsBreach)(nil); errors.As(err, &at) {
+			for _, cell := range at.cells {
+				b.Days = append(b.Days, c.wrapped(c.firstMonday()+cell.Index))
+			}
+		}
+		c.found = append(c.found, b)
 	}
 }

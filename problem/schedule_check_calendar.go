@@ -8,7 +8,7 @@ import (
 )
 
 // week names a week of a team. The first team's are the roster's own.
-func (c rosterCheck) week(team, number int) string {
+func (c *calendar) week(team, number int) string {
 	if team == 0 {
 		return fmt.Sprint("week ", number+1)
 	}
@@ -16,13 +16,13 @@ func (c rosterCheck) week(team, number int) string {
 }
 
 func (c rosterCheck) checkRests() {
-	for day, rest := range c.rests() {
-		switch {
+	for between, rest := range c.rests() {
+		switch day := between.start; {
 		case rest < 0:
 			// A shift is over before the next day is, so it can only reach into that day's.
-			c.add("time: %s on %s ends %s hours after the next day's %s begins", c.at(day), c.place(day), InHours(-rest), c.at(day+1))
+			c.report("time", between, "%s on %s ends %s hours after the next day's %s begins", c.at(day), c.place(day), InHours(-rest), c.at(day+1))
 		case rest < c.DailyRest:
-			c.add("rest: %s on %s is followed by %s hours of rest, and needs %s", c.at(day), c.place(day), InHours(rest), InHours(c.DailyRest))
+			c.report("rest", between, "%s on %s is followed by %s hours of rest, and needs %s", c.at(day), c.place(day), InHours(rest), InHours(c.DailyRest))
 		}
 	}
 }
@@ -41,31 +41,31 @@ func (c rosterCheck) checkWeeks() {
 		}
 		for week, length := range c.gaps(team, every-1) {
 			if length == Unbounded {
-				c.add("weekends: %s never has a free weekend, and needs one every %d weeks", c.TeamName(team), every)
+				c.report("weekends", span{0, len(c.days)}, "%s never has a free weekend, and needs one every %d weeks", c.TeamName(team), every)
 			} else {
-				c.add("weekends: %d weeks from %s have no free weekend, and any %d need one", length, c.week(team, week), every)
+				c.report("weekends", span{c.monday(team, week), length * c.WeekLength()}, "%d weeks from %s have no free weekend, and any %d need one", length, c.week(team, week), every)
 			}
 		}
 	}
 }
 
 func (c rosterCheck) checkWeek(name string, monday int) {
-	sunday := monday + c.WeekLength() - 1
+	week, sunday := span{monday, c.WeekLength()}, monday+c.WeekLength()-1
 	if rest := c.longestRest(monday); rest < c.WeeklyRest {
-		c.add("rest: the longest rest in %s is %s hours, and it needs %s", name, InHours(rest), InHours(c.WeeklyRest))
+		c.report("rest", week, "the longest rest in %s is %s hours, and it needs %s", name, InHours(rest), InHours(c.WeeklyRest))
 	}
 	if paid := c.paid(monday); c.WeekHours != nil && (paid < c.WeekHours.Min || paid > c.WeekHours.Max) {
-		c.add("hours: %s has %s hours, and must have %v", name, InHours(paid), *c.WeekHours)
+		c.report("hours", week, "%s has %s hours, and must have %v", name, InHours(paid), *c.WeekHours)
 	}
 	if c.Weekends.Whole && (c.at(sunday-1) == c.off) != (c.at(sunday) == c.off) {
-		c.add("weekends: %s has only one day of its weekend off", name)
+		c.report("weekends", span{sunday - 1, 2}, "%s has only one day of its weekend off", name)
 	}
 	together := false
 	for start := monday; start+c.DaysOffTogether-1 <= sunday && !together; start++ {
 		together = c.count([]string{c.off}, start, c.DaysOffTogether) == c.DaysOffTogether
 	}
 	if !together {
-		c.add("days_off: %s has no %d days off in a row", name, c.DaysOffTogether)
+		c.report("days_off", week, "%s has no %d days off in a row", name, c.DaysOffTogether)
 	}
 }
 
@@ -75,20 +75,14 @@ func (c rosterCheck) checkAverage() {
 		return
 	}
 	if sum, weeks := c.paidSeconds(); sum < weeks*int(h.Min/time.Second) || sum > weeks*int(h.Max/time.Second) {
-		c.add("hours: a week has %s hours on average, and must have %v", InHours(time.Duration(sum/weeks)*time.Second), *h)
+		c.report("hours", span{}, "a week has %s hours on average, and must have %v", InHours(time.Duration(sum/weeks)*time.Second), *h)
 	}
 }
 
 func (c rosterCheck) checkLimits() {
 	for _, l := range c.Limits {
 		for team := 0; team < c.distinctTeams() && l.Penalty == 0 && (team == 0 || l.Window == 0); team++ {
-			for _, m := range c.misses(l, team) {
-				where := fmt.Sprintf("the %d days from %s have", l.Window, c.place(m.start))
-				if l.Window == 0 {
-					where = c.week(team, (m.start+team*c.Stagger())/c.WeekLength()) + " has"
-				}
-				c.add("limits: %s %d of %s, and must have %v", where, m.count, c.Duties(l.Count), l.Range)
-			}
+			c.limitMisses(l, team, c.reportMiss)
 		}
 	}
 }
@@ -114,11 +108,11 @@ func (p *Schedule) Duties(names []string) string {
 
 func (c rosterCheck) checkFixed() {
 	for _, f := range c.Fixed {
-		switch day := c.dayOf(f); {
+		switch {
 		case f.Week >= len(c.roster.Weeks):
-			c.add("fixed: the roster has no week %d", f.Week+1)
-		case f.Penalty == 0 && !slices.Contains(f.Shifts, c.at(day)):
-			c.add("fixed: %s has %s, and must have %s", c.place(day), c.Duties([]string{c.at(day)}), c.Duties(f.Shifts))
+			c.report("fixed", span{}, "the roster has no week %d", f.Week+1)
+		case f.Penalty == 0:
+			c.fixedMiss(f, c.reportMiss)
 		}
 	}
 }
@@ -126,7 +120,7 @@ func (c rosterCheck) checkFixed() {
 func (c rosterCheck) checkRequirements() {
 	for _, r := range c.Require {
 		if value := c.measure(r.Objective); r.Objective.Sense()*value < r.Objective.Sense()*r.Value {
-			c.add("require: %s is %d, and must reach %d", r.Objective, value, r.Value)
+			c.report("require", span{}, "%s is %d, and must reach %d", r.Objective, value, r.Value)
 		}
 	}
 }

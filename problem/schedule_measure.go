@@ -18,13 +18,18 @@ func (p *Schedule) Measure(o ScheduleObjective, s Solution) int { return p.calen
 func (p *Schedule) FreeWeekends(roster Roster) int { return p.Measure(MostFreeWeekends, roster) }
 
 func (c *calendar) measure(o ScheduleObjective) int {
-	worst := c.measureFor(o, 0)
-	for team := 1; team < c.distinctTeams(); team++ {
-		if value := c.measureFor(o, team); o.Sense()*value < o.Sense()*worst {
-			worst = value
+	_, value := c.worstOff(o)
+	return value
+}
+
+func (c *calendar) worstOff(o ScheduleObjective) (team, value int) {
+	value = c.measureFor(o, 0)
+	for other := 1; other < c.distinctTeams(); other++ {
+		if theirs := c.measureFor(o, other); o.Sense()*theirs < o.Sense()*value {
+			team, value = other, theirs
 		}
 	}
-	return worst
+	return team, value
 }
 
 func (c *calendar) measureFor(o ScheduleObjective, team int) (value int) {
@@ -44,16 +49,7 @@ func (c *calendar) measureFor(o ScheduleObjective, team int) (value int) {
 			}
 		}
 	case LeastPenalty:
-		for _, l := range c.Limits {
-			if l.Penalty > 0 {
-				value += l.Penalty * len(c.misses(l, team))
-			}
-		}
-		for _, f := range c.Fixed {
-			if !slices.Contains(f.Shifts, c.at(c.dayOf(f))) {
-				value += f.Penalty
-			}
-		}
+		c.pricedMisses(team, func(m miss) { value += m.price })
 	}
 	return value
 }
