@@ -43,6 +43,12 @@ type Schedule struct {
 	// Then holds the objectives that break ties, in order of priority.
 	Then    []ScheduleObjective
 	Require []Requirement
+
+	// Sequences is like ForbidAny, but each may have a price.
+	Sequences []Sequence
+	// WeekStart is the weekday, from Monday as 0, on which the weeks of WeeklyRest, WeekHours, Limits and DaysOffTogether begin.
+	// With NoWrap, they do not apply to the parts of a week at either end.
+	WeekStart int
 }
 
 // A Shift is one kind of working day.
@@ -51,8 +57,10 @@ type Shift struct {
 	Demand []Range    // teams needed on each weekday; its length is the week's
 	Block  Range      // consecutive days of this shift
 	Time   *ShiftTime // nil if it is not known
-	// Paid is the time that counts as hours. If it is nil, that is all of Time.
+	// Paid is the time that counts as hours. If it is nil, that is all of Time but the Breaks.
 	Paid *time.Duration
+	// Breaks split a shift into parts. They lie within Time, in order, and start from the same midnight. They are no rest.
+	Breaks []ShiftTime
 }
 
 // A ScheduleObjective says which roster is best. The zero value takes any.
@@ -68,7 +76,7 @@ const (
 	LeastWeekendGap ScheduleObjective = "weekend_gap"
 	// LeastSurplus minimises the shifts above the least demand, over the days until the staffing repeats.
 	LeastSurplus ScheduleObjective = "surplus"
-	// LeastPenalty minimises the penalties of the limits and fixed days that are broken.
+	// LeastPenalty minimises the penalties of the priced rules that are broken.
 	LeastPenalty ScheduleObjective = "penalty"
 )
 

@@ -14,11 +14,12 @@ type calendar struct {
 	roster RosterFrom
 	days   []string
 	teams  int
+	names  []string
 	off    string
 }
 
 func (p *Schedule) calendar(roster RosterFrom, teams int) *calendar {
-	return &calendar{Schedule: p, roster: roster, days: slices.Concat(roster.Weeks...), teams: teams, off: cmp.Or(p.OffName, "-")}
+	return &calendar{Schedule: p, roster: roster, days: slices.Concat(roster.Weeks...), teams: teams, names: p.Names(), off: cmp.Or(p.OffName, "-")}
 }
 
 // shift returns the zero Shift for a day off.
@@ -33,6 +34,8 @@ func (c *calendar) shift(name string) Shift {
 
 // holds reports whether the roster has a day, which it always does if it wraps.
 func (c *calendar) holds(day int) bool { return !c.NoWrap || 0 <= day && day < len(c.days) }
+
+func (c *calendar) holdsAll(s span) bool { return c.holds(s.start) && c.holds(s.start+s.days-1) }
 
 func (c *calendar) wrapped(day int) int { return (day%len(c.days) + len(c.days)) % len(c.days) }
 
@@ -82,12 +85,25 @@ func (c *calendar) monday(team, week int) int {
 	return c.firstMonday() + week*c.WeekLength() - team*c.Stagger()
 }
 
+// lead is how many days after the Monday of the same number a week of the weekly rules begins.
+// Unless that is on Monday, a week has the number of the row with which it shares the most days.
+func (c *calendar) lead() int {
+	if c.WeekStart == 0 {
+		return 0
+	}
+	week := c.WeekLength()
+	first := (c.firstMonday() + c.WeekStart) % week
+	if 2*first > week {
+		first -= week
+	}
+	return first - c.firstMonday()
+}
+
 // mondays yields the day on which each whole week of a team begins.
 func (c *calendar) mondays(team int) iter.Seq2[int, int] {
 	return func(yield func(week, monday int) bool) {
 		for week := range c.roster.Weeks {
-			monday := c.monday(team, week)
-			if c.holds(monday+c.WeekLength()-1) && !yield(week, monday) {
+			if monday := c.monday(team, week); c.holdsAll(span{monday, c.WeekLength()}) && !yield(week, monday) {
 				return
 			}
 		}
@@ -104,10 +120,13 @@ func (c *calendar) count(names []string, start, days int) (n int) {
 	return n
 }
 
-func (c *calendar) paid(monday int) (sum time.Duration) {
-	for day := monday; day < monday+c.WeekLength(); day++ {
-		hours, _ := c.shift(c.at(day)).Hours()
-		sum += hours
+// paid returns the hours of those of some days that hold one of the names.
+func (c *calendar) paid(names []string, s span) (sum time.Duration) {
+	for day := s.start; day < s.start+s.days; day++ {
+		if name := c.at(day); slices.Contains(names, name) {
+			hours, _ := c.shift(name).Hours()
+			sum += hours
+		}
 	}
 	return sum
 }
@@ -140,10 +159,10 @@ func (c *calendar) rests() iter.Seq2[span, time.Duration] {
 }
 
 // longestRest returns the longest unbroken time without work within a week. The last week's shift may reach into it.
-func (c *calendar) longestRest(monday int) (longest time.Duration) {
+func (c *calendar) longestRest(first int) (longest time.Duration) {
 	var free time.Duration // when the work so far has ended
 	for day := -1; day < c.WeekLength(); day++ {
-		if t := c.shift(c.at(monday + day)).Time; t != nil {
+		if t := c.shift(c.at(first + day)).Time; t != nil {
 			midnight := time.Duration(day) * wholeDay
 			longest = max(longest, midnight+t.Start-free)
 			free = max(free, midnight+t.End())

@@ -125,10 +125,9 @@ func (c rosterCheck) checkCycle() {
 }
 
 func (c rosterCheck) checkNames() {
-	names := c.Names()
 	for day, name := range c.days {
-		if !slices.Contains(names, name) {
-			c.report("shifts", span{day, 1}, "%s has %q, which is none of %q", c.place(day), name, names)
+		if !slices.Contains(c.names, name) {
+			c.report("shifts", span{day, 1}, "%s has %q, which is none of %q", c.place(day), name, c.names)
 		}
 	}
 }
@@ -165,9 +164,8 @@ func (c rosterCheck) checkBlocks() {
 	for _, shift := range c.Shifts {
 		check("block", "shift "+shift.Name, shift.Block, func(name string) bool { return name == shift.Name })
 	}
-	off := c.Names()[len(c.Shifts)]
-	check("days_off", "the block of days off", c.OffBlock, func(name string) bool { return name == off })
-	check("work_block", "the block of work", c.WorkBlock, func(name string) bool { return name != off })
+	check("days_off", "the block of days off", c.OffBlock, func(name string) bool { return name == c.off })
+	check("work_block", "the block of work", c.WorkBlock, func(name string) bool { return name != c.off })
 }
 
 func (c rosterCheck) checkForbidden() {
@@ -177,14 +175,11 @@ func (c rosterCheck) checkForbidden() {
 		}
 	}
 	for _, pattern := range c.ForbidAny {
-		for start := range c.days {
-			var found []string
-			for i := 0; i < len(pattern) && c.holds(start+i) && (len(pattern[i]) == 0 || slices.Contains(pattern[i], c.at(start+i))); i++ {
-				found = append(found, c.at(start+i))
-			}
-			if len(found) == len(pattern) {
-				c.report("forbid", span{start, len(found)}, "the forbidden sequence %v starts on %s", found, c.place(start))
-			}
+		c.sequenceMisses(Sequence{Days: pattern}, c.reportMiss)
+	}
+	for _, s := range c.Sequences {
+		if s.Penalty == 0 {
+			c.sequenceMisses(s, c.reportMiss)
 		}
 	}
 }

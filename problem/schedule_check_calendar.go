@@ -15,6 +15,14 @@ func (c *calendar) week(team, number int) string {
 	return fmt.Sprintf("week %d of %s", number+1, c.TeamName(team))
 }
 
+// ruleWeek names a week of the weekly rules.
+func (c *calendar) ruleWeek(team, number int) string {
+	if c.WeekStart == 0 {
+		return c.week(team, number)
+	}
+	return fmt.Sprintf("%s (%s to %s)", c.week(team, number), c.Weekday(c.WeekStart), c.Weekday(c.WeekStart-1))
+}
+
 func (c rosterCheck) checkRests() {
 	for between, rest := range c.rests() {
 		switch day := between.start; {
@@ -32,11 +40,11 @@ func (c rosterCheck) checkWeeks() {
 		return
 	}
 	for team := range c.distinctTeams() {
-		for week, monday := range c.mondays(team) {
-			c.checkWeek(c.week(team, week), monday)
+		for week := range c.roster.Weeks {
+			c.checkWeek(team, week)
 		}
 		every := c.Weekends.FreeEvery
-		if every == 0 {
+		if every == 0 || c.Weekends.Penalty > 0 {
 			continue
 		}
 		for week, length := range c.gaps(team, every-1) {
@@ -49,24 +57,34 @@ func (c rosterCheck) checkWeeks() {
 	}
 }
 
-func (c rosterCheck) checkWeek(name string, monday int) {
-	week, sunday := span{monday, c.WeekLength()}, monday+c.WeekLength()-1
-	if rest := c.longestRest(monday); rest < c.WeeklyRest {
-		c.report("rest", week, "the longest rest in %s is %s hours, and it needs %s", name, InHours(rest), InHours(c.WeeklyRest))
+func (c rosterCheck) checkWeek(team, number int) {
+	week := span{c.monday(team, number) + c.lead(), c.WeekLength()}
+	isWhole := c.holdsAll(week)
+	if isWhole && c.WeeklyRest > 0 {
+		if rest := c.longestRest(week.start); rest < c.WeeklyRest {
+			c.report("rest", week, "the longest rest in %s is %s hours, and it needs %s", c.ruleWeek(team, number), InHours(rest), InHours(c.WeeklyRest))
+		}
 	}
-	if paid := c.paid(monday); c.WeekHours != nil && (paid < c.WeekHours.Min || paid > c.WeekHours.Max) {
-		c.report("hours", week, "%s has %s hours, and must have %v", name, InHours(paid), *c.WeekHours)
+	if isWhole && c.WeekHours != nil {
+		if paid := c.paid(c.names, week); !c.WeekHours.contains(paid) {
+			c.report("hours", week, "%s has %s hours, and must have %v", c.ruleWeek(team, number), InHours(paid), *c.WeekHours)
+		}
 	}
-	if c.Weekends.Whole && (c.at(sunday-1) == c.off) != (c.at(sunday) == c.off) {
-		c.report("weekends", span{sunday - 1, 2}, "%s has only one day of its weekend off", name)
+	if c.Weekends.Penalty == 0 {
+		c.splitWeekend(team, number, c.reportMiss)
 	}
-	together := false
-	for start := monday; start+c.DaysOffTogether-1 <= sunday && !together; start++ {
-		together = c.count([]string{c.off}, start, c.DaysOffTogether) == c.DaysOffTogether
+	if isWhole && !c.hasDaysOffTogether(week) {
+		c.report("days_off", week, "%s has no %d days off in a row", c.ruleWeek(team, number), c.DaysOffTogether)
 	}
-	if !together {
-		c.report("days_off", week, "%s has no %d days off in a row", name, c.DaysOffTogether)
+}
+
+func (c *calendar) hasDaysOffTogether(week span) bool {
+	for start := week.start; start+c.DaysOffTogether <= week.start+week.days; start++ {
+		if c.count([]string{c.off}, start, c.DaysOffTogether) == c.DaysOffTogether {
+			return true
+		}
 	}
+	return false
 }
 
 func (c rosterCheck) checkAverage() {

@@ -62,7 +62,8 @@ type RosterSummary struct {
 	AverageHours, ShortestRest *time.Duration
 }
 
-// A WeekSummary is for one week of a roster.
+// A WeekSummary is for one week of a roster. Its Shifts and Hours are those of the week from
+// [Schedule.WeekStart] that shares the most days with it.
 type WeekSummary struct {
 	Shifts      int
 	Hours       time.Duration
@@ -76,8 +77,10 @@ func (p *Schedule) Summarise(roster Roster) RosterSummary {
 		Teams: c.teams, FreeWeekends: c.measure(MostFreeWeekends), WeekendGap: c.measure(LeastWeekendGap),
 		Surplus: c.measure(LeastSurplus), Penalty: c.measure(LeastPenalty),
 	}
+	days := p.WeekLength()
 	for _, monday := range c.mondays(0) {
-		s.Weeks = append(s.Weeks, WeekSummary{p.WeekLength() - c.count([]string{c.off}, monday, p.WeekLength()), c.paid(monday), c.hasFreeWeekend(monday)})
+		first := monday + c.lead()
+		s.Weeks = append(s.Weeks, WeekSummary{days - c.count([]string{c.off}, first, days), c.paid(c.names, span{first, days}), c.hasFreeWeekend(monday)})
 	}
 	if !slices.ContainsFunc(p.Shifts, func(s Shift) bool { return s.Time == nil && s.Paid == nil }) {
 		sum, weeks := c.paidSeconds()
@@ -97,5 +100,8 @@ func (p *Schedule) Summarise(roster Roster) RosterSummary {
 //
 // Deprecated: It serves only Satomata's own packages, and keeps working.
 func (p *Schedule) HasPenalties() bool {
-	return slices.ContainsFunc(p.Limits, func(l Limit) bool { return l.Penalty > 0 }) || slices.ContainsFunc(p.Fixed, func(f FixedDay) bool { return f.Penalty > 0 })
+	return p.Weekends.Penalty > 0 ||
+		slices.ContainsFunc(p.Sequences, func(s Sequence) bool { return s.Penalty > 0 }) ||
+		slices.ContainsFunc(p.Limits, func(l Limit) bool { return l.Penalty > 0 }) ||
+		slices.ContainsFunc(p.Fixed, func(f FixedDay) bool { return f.Penalty > 0 })
 }

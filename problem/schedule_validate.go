@@ -47,16 +47,24 @@ func (s Shift) validate(weekLength int) error {
 // maxPattern keeps a sequence with alternatives within a machine word.
 const maxPattern = 60
 
-func (p *Schedule) validatePatterns() error {
+func (p *Schedule) validatePatterns() (err error) {
 	for i, pattern := range p.ForbidAny {
+		err = cmp.Or(err, p.validatePattern(field{"forbid"}.item(i), pattern))
+	}
+	for i, s := range p.Sequences {
 		f := field{"forbid"}.item(i)
-		if len(pattern) == 0 || len(pattern) > maxPattern {
-			return f.errorf("beside alternatives, a forbidden sequence must have from 1 to %d days", maxPattern)
-		}
-		for j, place := range pattern {
-			if err := p.validateDuties(f.item(j), place); err != nil {
-				return err
-			}
+		err = cmp.Or(err, p.validatePattern(f, s.Days), validatePenalty(f, s.Penalty))
+	}
+	return err
+}
+
+func (p *Schedule) validatePattern(f field, pattern [][]string) error {
+	if len(pattern) == 0 || len(pattern) > maxPattern {
+		return f.errorf("beside alternatives or penalties, a forbidden sequence must have from 1 to %d days", maxPattern)
+	}
+	for i, place := range pattern {
+		if err := p.validateDuties(f.item(i), place); err != nil {
+			return err
 		}
 	}
 	return nil

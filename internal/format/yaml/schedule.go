@@ -17,7 +17,7 @@ func (t Tables) readSchedule(root *tree.Node) problem.Problem {
 	if table != nil && table.Shape == tree.ScalarShape {
 		own = t.Open(table.Scalar())
 	}
-	f := problemFields(root, "weeks", "teams", "offset", "week_length", "demand", "shifts", "days_off", "work_block", "forbid", "rest", "hours", "limits",
+	f := problemFields(root, "weeks", "teams", "offset", "week_length", "week_starts", "demand", "shifts", "days_off", "work_block", "forbid", "rest", "hours", "limits",
 		"weekends", "fixed", "constraints", "models", "wrap", "maximize", "minimize", "optimize", "require", "up_to")
 	p := &problem.Schedule{
 		WorkBlock: blockIn(f.Get("work_block")),
@@ -124,7 +124,7 @@ func readShift(name string, n *tree.Node, weekLength int, tabled, replaced bool)
 	if hours := f.Get("hours"); hours != nil {
 		shift.Paid = new(durationIn(hours, hours.Scalar()))
 	}
-	shift.Time = shiftTimeOf(f.Get("time"), shift.Paid)
+	readTime(&shift, f.Get("time"))
 	shift.Block = blockIn(f.Get("block"))
 	switch demand := f.Get("demand"); {
 	case tabled && demand != nil:

@@ -15,6 +15,9 @@ import (
 // readRules reads what may name a shift, once all shifts are known.
 func readRules(p *problem.Schedule, f tree.Fields, weekLength int) {
 	readForbid(p, f.Get("forbid"))
+	if n := f.Get("week_starts"); n != nil {
+		p.WeekStart = weekdayOf(n, weekLength)
+	}
 	if n := f.Get("rest"); n != nil {
 		g := n.Fields("daily", "weekly")
 		p.DailyRest, p.WeeklyRest = restOf(g.Get("daily")), restOf(g.Get("weekly"))
@@ -24,8 +27,11 @@ func readRules(p *problem.Schedule, f tree.Fields, weekLength int) {
 		p.WeekHours, p.AverageHours = hoursOf(g.Get("week")), hoursOf(g.Get("average"))
 	}
 	if n := f.Get("weekends"); n != nil {
-		g := n.Fields("whole", "free_every", "no_night_before")
-		p.Weekends = problem.Weekends{Whole: g.Get("whole").Truth(false), FreeEvery: positive(g.Get("free_every")), NoNightBefore: g.Get("no_night_before").Truth(false)}
+		g := n.Fields("whole", "free_every", "no_night_before", "penalty")
+		p.Weekends = problem.Weekends{
+			Whole: g.Get("whole").Truth(false), FreeEvery: positive(g.Get("free_every")),
+			NoNightBefore: g.Get("no_night_before").Truth(false), Penalty: positive(g.Get("penalty")),
+		}
 	}
 	p.Limits = tree.Each(f.Get("limits").List(), func(n *tree.Node) problem.Limit { return limitOf(p, n) })
 	p.Fixed = tree.Each(f.Get("fixed").List(), func(n *tree.Node) problem.FixedDay {
@@ -50,21 +56,50 @@ func positive(n *tree.Node) int {
 
 // readForbid keeps the sequences in one list, so that a fault in any is found by its number.
 func readForbid(p *problem.Schedule, n *tree.Node) {
+	if n != nil && n.Shape == tree.MapShape {
+		n.Fail("expected a list of sequences, such as [%s]", pricedSequence)
+	}
 	for _, sequence := range n.List() {
 		if sequence.Shape == tree.ScalarShape {
 			sequence.Fail("expected a list of sequences, such as [[night, early]]")
 		}
 	}
+	if slices.ContainsFunc(n.List(), func(entry *tree.Node) bool { return entry.Shape == tree.MapShape }) {
+		p.Sequences = tree.Each(n.List(), func(entry *tree.Node) problem.Sequence { return sequenceOf(p, entry) })
+		return
+	}
 	isChoice := func(place *tree.Node) bool {
-		return place.Shape == tree.ListShape || !slices.Contains(p.Names(), place.Text) && slices.Contains([]string{"*", "work", "-"}, place.Text)
+		return place.Shape != tree.ScalarShape || !slices.Contains(p.Names(), place.Text) && slices.Contains([]string{"*", "work", "-"}, place.Text)
 	}
 	if !slices.ContainsFunc(n.List(), func(sequence *tree.Node) bool { return slices.ContainsFunc(sequence.List(), isChoice) }) {
 		p.Forbid = tree.Each(n.List(), (*tree.Node).Names)
 		return
 	}
 	for _, sequence := range n.List() {
-		p.ForbidAny = append(p.ForbidAny, tree.Each(sequence.List(), func(place *tree.Node) []string { return dutiesOf(p, place) }))
+		p.ForbidAny = append(p.ForbidAny, patternOf(p, sequence))
 	}
+}
+
+const pricedSequence = "{sequence: [night, early], penalty: 2}"
+
+func sequenceOf(p *problem.Schedule, n *tree.Node) problem.Sequence {
+	if n.Shape != tree.MapShape {
+		return problem.Sequence{Days: patternOf(p, n)}
+	}
+	if days := n.Child("sequence"); days == nil || days.Shape != tree.ListShape {
+		n.Fail("write a sequence with a price as %s", pricedSequence)
+	}
+	f := n.Fields("sequence", "penalty")
+	return problem.Sequence{Days: patternOf(p, f.Get("sequence")), Penalty: positive(f.Get("penalty"))}
+}
+
+func patternOf(p *problem.Schedule, n *tree.Node) [][]string {
+	return tree.Each(n.List(), func(place *tree.Node) []string {
+		if place.Shape == tree.MapShape {
+			place.Fail("expected a shift or a list of them; write a sequence with a price as %s", pricedSequence)
+		}
+		return dutiesOf(p, place)
+	})
 }
 
 // dutiesOf reads a name or a list of them. Unless a shift has that name, work is any shift, - a day off, and * any day.
@@ -88,11 +123,23 @@ func dutiesOf(p *problem.Schedule, n *tree.Node) (duties []string) {
 }
 
 func limitOf(p *problem.Schedule, n *tree.Node) problem.Limit {
-	f := n.Fields("count", "per", "min", "max", "penalty")
+	f := n.Fields("count", "hours", "per", "min", "max", "penalty")
 	if f.Get("min") == nil && f.Get("max") == nil {
 		n.Fail("give min, max or both")
 	}
-	l := problem.Limit{Count: dutiesOf(p, f.Require("count")), Range: limitsOf(f, problem.Range{Max: problem.Unbounded}), Penalty: positive(f.Get("penalty"))}
+	key, counted := f.OneOf("count", "hours")
+	if counted == nil {
+		n.Fail("say what is limited: days, as in count: night, or paid hours, as in hours: work")
+	}
+	if key == "hours" && counted.Shape == tree.ScalarShape && hoursPattern().MatchString(counted.Text) && !slices.Contains(p.Names(), counted.Text) {
+		counted.Fail("names the shifts whose hours count; write {hours: work, per: 7, max: %s}", counted.Text)
+	}
+	l := problem.Limit{Count: dutiesOf(p, counted), Penalty: positive(f.Get("penalty"))}
+	if key == "hours" {
+		l.Hours = hoursWithin(f)
+	} else {
+		l.Range = limitsOf(f, problem.Range{Max: problem.Unbounded})
+	}
 	switch per := f.Require("per"); {
 	case reader.IsNumber(per.Scalar()):
 		l.Window = positive(per)
@@ -166,14 +213,7 @@ func hoursOf(n *tree.Node) *problem.Hours {
 		}
 		low, high = n.List()[0].Scalar(), n.List()[1].Scalar()
 	case tree.MapShape:
-		f := n.Fields("min", "max")
-		low = "0"
-		if least := f.Get("min"); least != nil {
-			low = least.Scalar()
-		}
-		if most := f.Get("max"); most != nil {
-			high = most.Scalar()
-		}
+		return hoursWithin(n.Fields("min", "max"))
 	default:
 		var isRange bool
 		if low, high, isRange = strings.Cut(n.Scalar(), ".."); !isRange {
@@ -183,6 +223,18 @@ func hoursOf(n *tree.Node) *problem.Hours {
 	h := &problem.Hours{Min: durationIn(n, low), Max: problem.Endless}
 	if strings.TrimSpace(high) != "" {
 		h.Max = durationIn(n, high)
+	}
+	return h
+}
+
+// hoursWithin reads the keys min and max.
+func hoursWithin(f tree.Fields) *problem.Hours {
+	h := &problem.Hours{Max: problem.Endless}
+	if n := f.Get("min"); n != nil {
+		h.Min = durationIn(n, n.Scalar())
+	}
+	if n := f.Get("max"); n != nil {
+		h.Max = durationIn(n, n.Scalar())
 	}
 	return h
 }

@@ -2,6 +2,7 @@ package yaml
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 	"time"
 
@@ -12,27 +13,96 @@ import (
 
 const wholeDay = 24 * time.Hour
 
-var clockPattern = reader.Lazily(`^\s*(\d\d?)(?:[:.]([0-5]\d))?\s*[-–—]\s*(\d\d?)(?:[:.]([0-5]\d))?\s*(?:\+\s*(\d)\s*)?$`)
+// clockForm is 7, 7:30, 07.30 or 0730, with am or pm or without.
+const clockForm = `\s*(\d\d?)(?:[:.]?([0-5]\d))?\s*(?:([ap])\.?(?:m\.?)?\s*)?`
+
+var clockPattern = reader.Lazily(`(?i)^` + clockForm + `[-–—]` + clockForm + `(?:\+\s*(\d)\s*)?$`)
+
+// A writtenTime is a start and an end on the clock.
+type writtenTime struct {
+	start, end time.Duration
+	// later is how long after the shift's own day the end's day begins, if that is said.
+	later *time.Duration
+}
+
+func writtenTimeOf(n *tree.Node) writtenTime {
+	found := clockPattern().FindStringSubmatch(n.Scalar())
+	if found == nil {
+		n.Fail("expected a start and an end, such as \"22:00-06:00\", 7am-7pm, 0700-1900 or \"07:00-07:15+1\", not %q; a split shift is a list of those", n.Text)
+	}
+	if (found[3] == "") != (found[6] == "") {
+		n.Fail("in %q, give am or pm for both the start and the end, or for neither", n.Text)
+	}
+	w := writtenTime{start: timeOfDay(n, found[1], found[2], found[3]), end: timeOfDay(n, found[4], found[5], found[6])}
+	if w.start >= wholeDay || w.end > wholeDay {
+		n.Fail("a shift starts before 24:00, and ends by 24:00 on that day or the next")
+	}
+	if days := found[7]; days != "" {
+		w.later = new(time.Duration(reader.WholeNumber(n.Line, n.Label, days)) * wholeDay)
+	}
+	return w
+}
+
+// timeOfDay takes a or p for the half of the day, or nothing for a clock of 24 hours.
+func timeOfDay(n *tree.Node, hours, minutes, half string) time.Duration {
+	const noon = wholeDay / 2
+	t := clockOf(hours, minutes, "")
+	switch {
+	case half == "":
+		return t
+	case t < time.Hour || t >= noon+time.Hour:
+		n.Fail("in %q, an hour with am or pm must be from 1 to 12", n.Text)
+	case strings.EqualFold(half, "p"):
+		return t%noon + noon
+	}
+	return t % noon
+}
+
+// readTime reads one time, or the parts of a split shift.
+func readTime(shift *problem.Shift, n *tree.Node) {
+	if n == nil {
+		return
+	}
+	parts := n.ListOrOne()
+	switch len(parts) {
+	case 0:
+		n.Fail("the list of times is empty")
+	case 1:
+		shift.Time = shiftTimeOf(parts[0], shift.Paid)
+		return
+	}
+	shift.Time = shiftTimeOf(parts[0], nil)
+	for _, item := range parts[1:] {
+		ended := shift.Time.End()
+		part := partAfter(item, ended)
+		shift.Breaks = append(shift.Breaks, problem.ShiftTime{Start: ended, Length: part.Start - ended})
+		shift.Time.Length = part.End() - shift.Time.Start
+	}
+}
+
+// partAfter puts a part on the day on which the one before it ended, unless it says on which day it ends itself.
+func partAfter(n *tree.Node, ended time.Duration) problem.ShiftTime {
+	w := writtenTimeOf(n)
+	part := problem.ShiftTime{Start: ended.Truncate(wholeDay) + w.start, Length: w.end - w.start}
+	if part.Length <= 0 {
+		part.Length += wholeDay
+	}
+	if w.later != nil {
+		part.Start = *w.later + w.end - part.Length
+	}
+	if part.Start <= ended {
+		n.Fail("%q must begin after the part before it has ended; list the parts in order, and write +1 after one that is on the next day", n.Text)
+	}
+	return part
+}
 
 // shiftTimeOf reads 22:00-06:00, or 07:00-07:15+1, which says how many days later the end is.
 // If that is not said, the end is the first such time after the start, unless the paid hours show otherwise.
 func shiftTimeOf(n *tree.Node, paid *time.Duration) *problem.ShiftTime {
-	if n == nil {
-		return nil
-	}
-	found := clockPattern().FindStringSubmatch(n.Scalar())
-	if found == nil {
-		n.Fail("expected a start and an end, such as \"22:00-06:00\" or \"07:00-07:15+1\", not %q", n.Text)
-	}
-	start := clockOf(found[1], found[2], "")
-	end := clockOf(found[3], found[4], "")
-	if start >= wholeDay || end > wholeDay {
-		n.Fail("a shift starts before 24:00, and ends by 24:00 on that day or the next")
-	}
-	t := problem.ShiftTime{Start: start, Length: end - start}
-	if later := found[5]; later != "" {
-		t.Length += time.Duration(reader.WholeNumber(n.Line, n.Label, later)) * wholeDay
-		if t.Length <= 0 {
+	w := writtenTimeOf(n)
+	t := problem.ShiftTime{Start: w.start, Length: w.end - w.start}
+	if w.later != nil {
+		if t.Length += *w.later; t.Length <= 0 {
 			n.Fail("%q does not end after it starts; for the next day, write +1", n.Text)
 		}
 		return &t
@@ -74,8 +144,16 @@ func withEndDay(t problem.ShiftTime) string {
 }
 
 func writeShiftTime(shift problem.Shift) string {
-	if shift.Paid != nil && *shift.Paid > shift.Time.Length {
-		return withEndDay(*shift.Time)
+	switch {
+	case len(shift.Breaks) > 0:
+		return flowList(shift.Parts(), func(part problem.ShiftTime) string {
+			if part.PastMidnight() {
+				return strconv.Quote(withEndDay(part))
+			}
+			return strconv.Quote(part.String())
+		})
+	case shift.Paid != nil && *shift.Paid > shift.Time.Length:
+		return strconv.Quote(withEndDay(*shift.Time))
 	}
-	return shift.Time.String()
+	return strconv.Quote(shift.Time.String())
 }

@@ -18,6 +18,7 @@ func (w *writer) schedule(p *problem.Schedule) {
 	}
 	w.put("offset", writePositive(p.Offset))
 	w.put("week_length", when(p.WeekLength() != 7, strconv.Itoa(p.WeekLength())))
+	w.put("week_starts", when(p.WeekStart > 0, p.Weekday(p.WeekStart)))
 	w.WriteString("shifts:\n")
 	for _, shift := range p.Shifts {
 		w.put("  "+quote(shift.Name), writeShift(shift))
@@ -27,11 +28,9 @@ func (w *writer) schedule(p *problem.Schedule) {
 	w.put("forbid", writeForbid(p))
 	w.put("rest", flowMap("daily", when(p.DailyRest > 0, writeDuration(p.DailyRest)), "weekly", when(p.WeeklyRest > 0, writeDuration(p.WeeklyRest))))
 	w.put("hours", flowMap("week", writeHours(p.WeekHours), "average", writeHours(p.AverageHours)))
-	w.put("limits", flowList(p.Limits, func(l problem.Limit) string {
-		return flowMap("count", quoteAll(l.Count), "per", cmp.Or(writePositive(l.Window), "week"), "min", strconv.Itoa(l.Range.Min),
-			"max", when(l.Range.Max != problem.Unbounded, strconv.Itoa(l.Range.Max)), "penalty", writePositive(l.Penalty))
-	}))
-	w.put("weekends", flowMap("whole", when(p.Weekends.Whole, "true"), "free_every", writePositive(p.Weekends.FreeEvery), "no_night_before", when(p.Weekends.NoNightBefore, "true")))
+	w.put("limits", flowList(p.Limits, writeLimit))
+	w.put("weekends", flowMap("whole", when(p.Weekends.Whole, "true"), "free_every", writePositive(p.Weekends.FreeEvery),
+		"no_night_before", when(p.Weekends.NoNightBefore, "true"), "penalty", writePositive(p.Weekends.Penalty)))
 	w.put("fixed", flowList(p.Fixed, func(f problem.FixedDay) string {
 		return flowMap("week", strconv.Itoa(f.Week+1), "day", p.Weekday(f.Weekday), "shift", quoteAll(f.Shifts), "penalty", writePositive(f.Penalty))
 	}))
@@ -71,7 +70,7 @@ func writeShift(shift problem.Shift) string {
 	}
 	var clock, paid string
 	if shift.Time != nil {
-		clock = strconv.Quote(writeShiftTime(shift))
+		clock = writeShiftTime(shift)
 	}
 	if shift.Paid != nil {
 		paid = writeDuration(*shift.Paid)
@@ -79,13 +78,31 @@ func writeShift(shift problem.Shift) string {
 	return flowMap("demand", demand, "block", writeBlock(shift.Block), "time", clock, "hours", paid)
 }
 
+func writeLimit(l problem.Limit) string {
+	key, least, most := "count", strconv.Itoa(l.Range.Min), when(l.Range.Max != problem.Unbounded, strconv.Itoa(l.Range.Max))
+	if h := l.Hours; h != nil {
+		key, least, most = "hours", writeDuration(h.Min), when(h.Max != problem.Endless, writeDuration(h.Max))
+	}
+	return flowMap(key, quoteAll(l.Count), "per", cmp.Or(writePositive(l.Window), "week"), "min", least, "max", most, "penalty", writePositive(l.Penalty))
+}
+
 func writeForbid(p *problem.Schedule) string {
-	sequences := make([]string, 0, len(p.Forbid)+len(p.ForbidAny))
+	writePattern := func(pattern [][]string) string {
+		return flowList(pattern, func(place []string) string { return cmp.Or(quoteAll(place), quoteAll(p.Names())) })
+	}
+	var sequences []string
 	for _, names := range p.Forbid {
 		sequences = append(sequences, quoteAll(names))
 	}
 	for _, pattern := range p.ForbidAny {
-		sequences = append(sequences, flowList(pattern, func(place []string) string { return cmp.Or(quoteAll(place), quoteAll(p.Names())) }))
+		sequences = append(sequences, writePattern(pattern))
+	}
+	for _, s := range p.Sequences {
+		written := writePattern(s.Days)
+		if s.Penalty > 0 {
+			written = flowMap("sequence", written, "penalty", writePositive(s.Penalty))
+		}
+		sequences = append(sequences, written)
 	}
 	return flowList(sequences, func(written string) string { return written })
 }

@@ -27,18 +27,18 @@ func (c *cost) charge(penalty, by int) {
 // A judge weighs what the machine does not see. Only differences between its costs mean anything.
 type judge struct {
 	*plan
-	days         []uint8
-	week, stride int
-	every        int
+	days               []uint8
+	week, stride       int
+	every, pricedEvery int
 	// longest is the gap beyond which a longer one counts as no worse.
-	longest         int
-	late, night     []int // 1 or 0, by symbol
-	windows, wanted [][]int
-	spent           effort.Amount
+	longest     int
+	late, night []int // 1 or 0, by symbol
+	wanted      [][]int
+	spent       effort.Amount
 }
 
 func newJudge(n *plan, days []uint8) *judge {
-	j := &judge{plan: n, days: days, week: n.WeekLength(), stride: strideOf(n.Schedule), every: n.freeEvery()}
+	j := &judge{plan: n, days: days, week: n.WeekLength(), stride: strideOf(n.Schedule), every: n.freeEvery(), pricedEvery: n.pricedEvery()}
 	j.late, j.night = make([]int, len(n.Shifts)+1), make([]int, len(n.Shifts)+1)
 	for _, s := range lateShifts(n.Schedule) {
 		j.late[s] = 1
@@ -47,9 +47,6 @@ func newJudge(n *plan, days []uint8) *judge {
 		if isNight(shift) {
 			j.night[s] = 1
 		}
-	}
-	for _, l := range n.Windows {
-		j.windows = append(j.windows, membersOf(n.Schedule, l.Count))
 	}
 	for _, f := range n.Fixed {
 		j.wanted = append(j.wanted, membersOf(n.Schedule, f.Shifts))
@@ -60,8 +57,8 @@ func newJudge(n *plan, days []uint8) *judge {
 			free++
 		}
 	}
-	if free > 0 || j.every > 0 {
-		j.longest = max(j.every, min(worstGap(weeks, free), weeks))
+	if free > 0 || j.every > 0 || j.pricedEvery > 0 {
+		j.longest = max(j.every, j.pricedEvery, min(worstGap(weeks, free), weeks))
 	}
 	return j
 }
@@ -121,32 +118,35 @@ func (j *judge) cost(from, to int) cost {
 		if j.every > 0 && gap >= j.every {
 			c.broken++
 		}
+		if j.isPriced(gap) {
+			c.penalty += j.Weekends.Penalty
+		}
 	}
 	if slices.Contains(j.night, 1) {
 		j.slide(from, to, nightWeeks*j.week, j.night, func(_, nights int) { c.nights += nights * nights })
 	}
-	for i, l := range j.Windows {
-		j.slide(from, to, l.Window, j.windows[i], func(_, count int) { c.charge(l.Penalty, excess(l, count)) })
+	for _, w := range j.Windows {
+		j.slide(from, to, w.Days, w.Weights, func(_, sum int) { c.charge(w.Penalty, w.daysAmiss(sum)) })
 	}
 	return c
 }
 
-func excess(l problem.Limit, count int) int { return max(l.Range.Min-count, count-l.Range.Max, 0) }
+func (j *judge) isPriced(gap int) bool { return j.pricedEvery > 0 && gap >= j.pricedEvery }
 
-// slide shows the count of each window that reaches into a stretch.
-func (j *judge) slide(from, to, days int, members []int, visit func(start, count int)) {
+// slide shows the sum of each window that reaches into a stretch.
+func (j *judge) slide(from, to, days int, weights []int, visit func(start, count int)) {
 	first, end := j.starts(from, to, days, 1)
 	if j.NoWrap {
 		end = min(end, len(j.days)-days+1)
 	}
 	count := 0
 	for at := first; at < first+days-1; at++ {
-		count += members[j.days[j.wrap(at)]]
+		count += weights[j.days[j.wrap(at)]]
 	}
 	for start := first; start < end; start++ {
-		count += members[j.days[j.wrap(start+days-1)]]
+		count += weights[j.days[j.wrap(start+days-1)]]
 		visit(start, count)
-		count -= members[j.days[j.wrap(start)]]
+		count -= weights[j.days[j.wrap(start)]]
 	}
 	j.spent += effort.Of(max(end-first, 0)+days, slidePrice)
 }
@@ -169,10 +169,10 @@ func (j *judge) troubles() (places []int) {
 			places = append(places, place)
 		}
 	}
-	for i, l := range j.Windows {
-		j.slide(0, len(j.days), l.Window, j.windows[i], func(start, count int) {
-			if excess(l, count) > 0 {
-				places = append(places, start+l.Window/2)
+	for _, w := range j.Windows {
+		j.slide(0, len(j.days), w.Days, w.Weights, func(start, sum int) {
+			if w.excess(sum) > 0 {
+				places = append(places, start+w.Days/2)
 			}
 		})
 	}
@@ -181,7 +181,7 @@ func (j *judge) troubles() (places []int) {
 	for monday := 0; monday < len(j.days) && j.longest > 0; monday += j.stride {
 		gap := j.gapFrom(monday)
 		middle := monday + gap*j.week/2
-		if j.every > 0 && gap >= j.every {
+		if j.every > 0 && gap >= j.every || j.isPriced(gap) {
 			places = append(places, middle)
 		}
 		if gap > longest {

@@ -98,8 +98,12 @@ func extremesOf(p *problem.Schedule, o problem.ScheduleObjective) (ideal, worst 
 	for _, l := range p.Limits {
 		worst += l.Penalty * weeks * p.WeekLength()
 	}
+	for _, s := range p.Sequences {
+		worst += s.Penalty * weeks * p.WeekLength()
+	}
 	for _, f := range p.Fixed {
 		worst += f.Penalty
 	}
-	return 0, worst
+	// Each week may have a split weekend, and begin a gap.
+	return 0, worst + 2*p.Weekends.Penalty*weeks
 }

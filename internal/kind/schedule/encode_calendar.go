@@ -27,8 +27,11 @@ func newCalendar(b encoder, n *plan, days [][]cnf.Lit) *calendar {
 func (c *calendar) writeRules() {
 	c.weeks()
 	c.weekends()
-	for _, l := range c.Windows {
-		c.windows(l)
+	for _, w := range c.Windows {
+		c.windows(w)
+	}
+	for _, s := range c.Priced {
+		c.sequences(s)
 	}
 	for _, f := range c.Fixed {
 		if rule, ok := c.priced(f.Penalty, &c.prices); ok {
@@ -36,12 +39,8 @@ func (c *calendar) writeRules() {
 		}
 	}
 	for _, average := range c.averages() {
-		terms := make([]cnf.Term, len(c.days))
-		for i, cell := range c.days {
-			terms[i] = cnf.ValueOf(cell, average.Weights)
-		}
 		least, most := average.over(c.Weeks, len(c.days))
-		c.b.Sum(terms, least, most)
+		c.b.Sum(c.weighed(average.Weights), least, most)
 	}
 	if surplus, asked := c.Goals[problem.LeastSurplus]; asked {
 		c.b.AtLeast(compile.Holding(c.days, 1, len(c.Shifts)), len(c.days)-c.mostWork(surplus))
@@ -87,17 +86,55 @@ func (c *calendar) among(day int, members []int) cnf.Lit {
 	return c.b.Or(in...)
 }
 
+// weighed returns the weight of each day.
+func (c *calendar) weighed(weights []int) []cnf.Term {
+	terms := make([]cnf.Term, len(c.days))
+	for i, cell := range c.days {
+		terms[i] = cnf.ValueOf(cell, weights)
+	}
+	return terms
+}
+
+// counted returns, for each day, whether it holds one of some symbols.
+func (c *calendar) counted(members []int) []cnf.Lit {
+	lits := make([]cnf.Lit, len(c.days))
+	for day := range lits {
+		lits[day] = c.among(day, members)
+	}
+	return lits
+}
+
+// runs returns at how many of some places a run of a length can begin.
+func (c *calendar) runs(places, length int) int {
+	if c.NoWrap {
+		return max(places-length+1, 0)
+	}
+	return places
+}
+
+// around returns some items of a cycle in a row.
+func around[T any](cycle []T, start, length int) []T {
+	items := make([]T, length)
+	for i := range items {
+		items[i] = cycle[(start+i)%len(cycle)]
+	}
+	return items
+}
+
+// laps returns how many times the first team's weeks hold the cycle.
+func (c *calendar) laps() int { return c.RosterWeeks(c.Weeks) * c.week / len(c.days) }
+
 func (c *calendar) lane(monday int) int { return monday / c.stride % c.lanes() }
 
 func (c *calendar) weeks() {
 	for _, r := range c.WeekRules {
-		for monday := 0; monday < len(c.days); monday += c.stride {
+		for monday := 0; monday < c.runs(len(c.days), r.Start+c.week); monday += c.stride {
 			var cells [][]cnf.Lit
 			if r.Eve {
-				cells = append(cells, c.day(monday-1))
+				cells = append(cells, c.day(monday+r.Start-1))
 			}
 			for day := range c.week {
-				cells = append(cells, c.day(monday+day))
+				cells = append(cells, c.day(monday+r.Start+day))
 			}
 			if rule, ok := c.priced(r.Penalty, &c.weekPrices[c.lane(monday)]); ok {
 				rule.Regular(r.DFA, cells, false)
@@ -108,15 +145,15 @@ func (c *calendar) weeks() {
 
 func (c *calendar) weekends() {
 	wanted, asked := c.Goals[problem.MostFreeWeekends]
-	every := c.freeEvery()
+	every, pricedEvery := c.freeEvery(), c.pricedEvery()
 	if every < 0 {
 		c.b.Add()
 	}
-	if !asked && every <= 0 {
+	if !asked && every <= 0 && pricedEvery == 0 {
 		return
 	}
 	weeks, off := c.RosterWeeks(c.Weeks), len(c.Shifts)
-	c.b.Reserve(float64(weeks) * float64(every))
+	c.b.Reserve(float64(weeks) * float64(every+pricedEvery))
 	for lane := range c.lanes() {
 		free := make([]cnf.Lit, weeks)
 		for week := range free {
@@ -130,30 +167,55 @@ func (c *calendar) weekends() {
 		if asked {
 			c.b.AtLeast(free, wanted)
 		}
-		twice := slices.Concat(free, free)
-		for week := 0; week < weeks && every > 0 && (!c.NoWrap || week+every <= weeks); week++ {
-			c.b.Add(twice[week : week+every]...)
+		c.gaps(free, every, 0, lane)
+		c.gaps(free, pricedEvery, c.Weekends.Penalty, lane)
+	}
+}
+
+// gaps asks any so many of a lane's weeks in a row for a free weekend.
+func (c *calendar) gaps(free []cnf.Lit, every, penalty, lane int) {
+	for week := 0; every > 0 && week < c.runs(len(free), every); week++ {
+		rule, _ := c.priced(penalty, &c.weekPrices[lane])
+		rule.Add(around(free, week, every)...)
+	}
+}
+
+func (c *calendar) windows(w window) {
+	if w.Penalty > 0 && !c.asks(problem.LeastPenalty) {
+		return
+	}
+	c.b.Reserve(float64(len(c.days)) * float64(w.Days))
+	var counted []cnf.Lit
+	var weighed []cnf.Term
+	if w.isCount() {
+		counted = c.counted(w.Weights)
+	} else {
+		weighed = c.weighed(w.Weights)
+	}
+	for start := range c.runs(len(c.days), w.Days) {
+		if rule, _ := c.priced(w.Penalty*c.laps(), &c.prices); w.isCount() {
+			rule.Between(around(counted, start, w.Days), w.Min, w.Max)
+		} else {
+			rule.Sum(around(weighed, start, w.Days), w.Min, w.Max)
 		}
 	}
 }
 
-func (c *calendar) windows(l problem.Limit) {
-	if l.Penalty > 0 && !c.asks(problem.LeastPenalty) {
+func (c *calendar) sequences(s sequence) {
+	if !c.asks(problem.LeastPenalty) {
 		return
 	}
-	c.b.Reserve(float64(len(c.days)) * float64(l.Window))
-	members, counted := membersOf(c.Schedule, l.Count), make([]cnf.Lit, len(c.days))
-	for day := range counted {
-		counted[day] = c.among(day, members)
+	c.b.Reserve(float64(len(c.days)) * float64(s.Days))
+	matches := make([][]cnf.Lit, s.Days)
+	for i := range matches {
+		matches[i] = c.counted(s.members(i))
 	}
-	// The first team's weeks may hold each window of the cycle several times.
-	laps := c.RosterWeeks(c.Weeks) * c.week / len(c.days)
-	for start := 0; start < len(c.days) && (!c.NoWrap || start+l.Window <= len(c.days)); start++ {
-		window := make([]cnf.Lit, l.Window)
-		for i := range window {
-			window[i] = counted[(start+i)%len(counted)]
+	for start := range c.runs(len(c.days), s.Days) {
+		differs := make([]cnf.Lit, s.Days)
+		for i := range differs {
+			differs[i] = matches[i][(start+i)%len(c.days)].Not()
 		}
-		rule, _ := c.priced(l.Penalty*laps, &c.prices)
-		rule.Between(window, l.Range.Min, l.Range.Max)
+		rule, _ := c.priced(s.Penalty*c.laps(), &c.prices)
+		rule.Add(differs...)
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/satomata/satomata/internal/search"
 	"github.com/satomata/satomata/problem"
@@ -40,7 +39,7 @@ func ruleSet(p *problem.Schedule) search.RuleSet {
 		a.Rule("up_to: with wrap false, a roster must be the least of its rotations", func(q *problem.Schedule) { q.UpTo = p.UpTo })
 	}
 	set := a.To(func() *problem.Schedule {
-		q := &problem.Schedule{Weeks: p.Weeks, OffName: p.OffName, NoWrap: p.NoWrap, Offset: p.Offset}
+		q := &problem.Schedule{Weeks: p.Weeks, OffName: p.OffName, NoWrap: p.NoWrap, Offset: p.Offset, WeekStart: p.WeekStart}
 		if p.Objective == problem.FewestWeeks {
 			q.Objective = p.Objective // it is what leaves the number of weeks open
 		}
@@ -61,7 +60,7 @@ func ruleSet(p *problem.Schedule) search.RuleSet {
 }
 
 func addSequenceRules(a *search.Additions[*problem.Schedule], p *problem.Schedule) {
-	for _, pattern := range p.ForbidAny {
+	for _, pattern := range barredPatterns(p) {
 		a.Rule(describeForbidden(p, pattern), func(q *problem.Schedule) { q.ForbidAny = append(q.ForbidAny, pattern) })
 	}
 	for _, f := range p.Fixed {
@@ -94,7 +93,7 @@ func addTimeRules(a *search.Additions[*problem.Schedule], p *problem.Schedule) {
 		timed(name, func(q *problem.Schedule) { q.DailyRest = p.DailyRest })
 	}
 	if p.WeeklyRest > 0 {
-		name := fmt.Sprintf("rest: each week holds %s unbroken hours without work", problem.InHours(p.WeeklyRest))
+		name := fmt.Sprintf("rest: %s holds %s unbroken hours without work", eachWeek(p), problem.InHours(p.WeeklyRest))
 		timed(name+andApart, func(q *problem.Schedule) { q.WeeklyRest = p.WeeklyRest })
 	}
 	if p.Weekends.NoNightBefore {
@@ -103,56 +102,29 @@ func addTimeRules(a *search.Additions[*problem.Schedule], p *problem.Schedule) {
 	}
 }
 
-func describeOverlaps(p *problem.Schedule, overlaps []overlap) string {
-	var pairs []string
-	for _, o := range overlaps {
-		pairs = append(pairs, p.Shifts[o.First].Name+" runs into the next day's "+p.Shifts[o.Second].Name)
-	}
-	return "time: nobody works two shifts at once, and " + strings.Join(pairs, ", and ")
-}
-
-func describeForbidden(p *problem.Schedule, pattern [][]string) string {
-	days := make([]string, len(pattern))
-	for i, place := range pattern {
-		days[i] = p.Duties(place)
-	}
-	return "forbid: nobody has " + strings.Join(days, ", then ")
-}
-
-func describeFixed(p *problem.Schedule, f problem.FixedDay) string {
-	if f.Penalty > 0 {
-		return fmt.Sprintf("fixed: there is a week %d", f.Week+1)
-	}
-	return fmt.Sprintf("fixed: week %d has %s on %s", f.Week+1, p.Duties(f.Shifts), p.Weekday(f.Weekday))
-}
-
 func addCalendarRules(a *search.Additions[*problem.Schedule], p *problem.Schedule) {
 	if p.WeekHours != nil {
-		a.Rule(fmt.Sprintf("hours: each week has %v paid hours", *p.WeekHours), func(q *problem.Schedule) { q.WeekHours = p.WeekHours })
+		a.Rule(describeWeekHours(p), func(q *problem.Schedule) { q.WeekHours = p.WeekHours })
 	}
 	if p.AverageHours != nil {
-		a.Rule(fmt.Sprintf("hours: a week has %v paid hours on average", *p.AverageHours), func(q *problem.Schedule) { q.AverageHours = p.AverageHours })
+		a.Rule(describeAverage(p), func(q *problem.Schedule) { q.AverageHours = p.AverageHours })
 	}
 	for _, l := range p.Limits {
-		span := "each week has"
-		if l.Window > 0 {
-			span = fmt.Sprintf("any %d days in a row have", l.Window)
-		}
 		if l.Penalty == 0 {
-			a.Rule(fmt.Sprintf("limits: %s %s with %s", span, counted(l.Range, "day"), p.Duties(l.Count)), func(q *problem.Schedule) { q.Limits = append(q.Limits, l) })
+			a.Rule(describeLimit(p, l), func(q *problem.Schedule) { q.Limits = append(q.Limits, l) })
 		}
 	}
 	if p.DaysOffTogether > 0 {
-		a.Rule(fmt.Sprintf("days_off: each week holds %d days off in a row", p.DaysOffTogether), func(q *problem.Schedule) { q.DaysOffTogether = p.DaysOffTogether })
+		a.Rule(describeTogether(p), func(q *problem.Schedule) { q.DaysOffTogether = p.DaysOffTogether })
 	}
-	if p.Weekends.Whole {
+	if p.Weekends.Whole && p.Weekends.Penalty == 0 {
 		a.Rule("weekends: both days of a weekend are worked, or neither", func(q *problem.Schedule) { q.Weekends.Whole = true })
 	}
-	if every := p.Weekends.FreeEvery; every > 0 {
-		a.Rule(fmt.Sprintf("weekends: any %d weeks in a row hold a free weekend", every), func(q *problem.Schedule) { q.Weekends.FreeEvery = every })
+	if every := hardFreeEvery(p); every > 0 {
+		a.Rule(describeFreeEvery(every), func(q *problem.Schedule) { q.Weekends.FreeEvery = every })
 	}
 	for _, r := range p.Require {
-		a.Rule(fmt.Sprintf("require: %s is %d or better", r.Objective, r.Value), func(q *problem.Schedule) { require(q, p, r) })
+		a.Rule(describeRequirement(r), func(q *problem.Schedule) { require(q, p, r) })
 	}
 }
 
@@ -161,6 +133,10 @@ func require(q, p *problem.Schedule, r problem.Requirement) {
 	if r.Objective == problem.LeastPenalty && !q.HasPenalties() {
 		q.Limits = append(q.Limits, slices.DeleteFunc(slices.Clone(p.Limits), func(l problem.Limit) bool { return l.Penalty == 0 })...)
 		q.Fixed = append(q.Fixed, slices.DeleteFunc(slices.Clone(p.Fixed), func(f problem.FixedDay) bool { return f.Penalty == 0 })...)
+		q.Sequences = slices.DeleteFunc(slices.Clone(p.Sequences), func(s problem.Sequence) bool { return s.Penalty == 0 })
+		if w := p.Weekends; w.Penalty > 0 {
+			q.Weekends.Whole, q.Weekends.FreeEvery, q.Weekends.Penalty = w.Whole, w.FreeEvery, w.Penalty
+		}
 	}
 	q.Require = append(q.Require, r)
 }
@@ -193,11 +169,4 @@ func workingOffset(ctx context.Context, r *search.Run, p *problem.Schedule, opti
 		}
 	}
 	return 0
-}
-
-func counted(r problem.Range, unit string) string {
-	if text := r.String(); strings.HasSuffix(text, " 1") && !strings.Contains(text, " to ") {
-		return text + " " + unit
-	}
-	return r.String() + " " + unit + "s"
 }

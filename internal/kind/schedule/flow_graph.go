@@ -88,7 +88,7 @@ func (g *flowGraph) tally(test func(weekday, previous, symbol int) bool) []int {
 // dayArcs returns the graph with one day to an arc, or nil if it is too large. Node 0 stands for what lies beyond a roster's ends.
 func dayArcs(n *plan, detail graphDetail) *flowGraph {
 	m := newMachine(n, detail)
-	if slices.ContainsFunc(m.windows, func(l problem.Limit) bool { return l.Window > maxTrackedWindow }) {
+	if slices.ContainsFunc(m.windows, trackedWindow.isTooLong) {
 		return nil
 	}
 	g := &flowGraph{week: n.Stagger(), Arcs: []flowArc{{To: 1, Opens: true}}}

@@ -73,12 +73,12 @@ func (g *flowGraph) limit(n *plan, detail graphDetail) {
 // needsGap reports that the gap between free weekends asks more than a count of them does.
 func (n *plan) needsGap() bool {
 	every := n.freeEvery()
-	return every > 0 && (n.isOpen() || n.lanes() > 1 || every > 1 && every < n.RosterWeeks(n.Weeks))
+	return n.pricedEvery() > 0 || every > 0 && (n.isOpen() || n.lanes() > 1 || every > 1 && every < n.RosterWeeks(n.Weeks))
 }
 
 // needsWindows reports that some window matters.
 func (n *plan) needsWindows() bool {
-	return slices.ContainsFunc(n.Windows, func(l problem.Limit) bool { return l.Penalty == 0 || n.asks(problem.LeastPenalty) })
+	return slices.ContainsFunc(n.Windows, func(w window) bool { return w.Penalty == 0 || n.asks(problem.LeastPenalty) })
 }
 
 func (g *flowGraph) limitGoals(n *plan) {

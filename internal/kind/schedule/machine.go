@@ -2,12 +2,11 @@ package schedule
 
 // A machine reads the cycle day by day, under all the rules that are automata at once. Its state
 // holds the column, the state of the sequence rules, one week in progress for each weekday that
-// the column can be, and the last days of each window. All of that depends only on the latest
-// days, so a valid cycle leads back to the state in which it began.
+// the column can be, the last days of each window, and how much of each priced sequence they
+// match. All of that depends only on the latest days, so a valid cycle leads back to the state in which it began.
 
 import (
 	"encoding/binary"
-	"math/bits"
 	"slices"
 
 	"github.com/satomata/satomata/automata"
@@ -21,12 +20,8 @@ type graphDetail struct {
 	MaxStates int
 }
 
-const (
-	// unseen is the state of a week rule before its first Monday.
-	unseen = -2
-	// maxTrackedWindow is the most days of a window that a state can hold.
-	maxTrackedWindow = 62
-)
+// unseen is the state of a week rule before its first week begins.
+const unseen = -2
 
 // A move is what reading a symbol does.
 type move struct {
@@ -42,9 +37,10 @@ type machine struct {
 	// rules ends in that for a free weekend, if countsFree.
 	rules      []weekRule
 	countsFree bool
-	every      int // 0 if the gap is not tracked
-	windows    []problem.Limit
-	members    [][]int
+	// every and pricedEvery are as in the plan, or 0 if the gap is not tracked.
+	every, pricedEvery int
+	windows            []trackedWindow
+	sequences          []sequence
 
 	states  [][]int
 	numbers map[string]int32
@@ -56,36 +52,39 @@ func newMachine(n *plan, detail graphDetail) *machine {
 	m := &machine{plan: n, symbols: len(n.Shifts) + 1, week: n.WeekLength(), stride: strideOf(n.Schedule), numbers: map[string]int32{}}
 	priced := n.asks(problem.LeastPenalty)
 	m.rules = slices.DeleteFunc(slices.Clone(n.WeekRules), func(r weekRule) bool { return r.Penalty > 0 && !priced })
-	if m.countsFree = n.asks(problem.MostFreeWeekends) || n.freeEvery() > 0; m.countsFree {
+	if m.countsFree = n.asks(problem.MostFreeWeekends) || n.freeEvery() > 0 || n.pricedEvery() > 0; m.countsFree {
 		m.rules = append(m.rules, weekRule{DFA: n.Free})
 	}
 	if detail.Gap {
-		m.every = max(n.freeEvery(), 0)
+		m.every, m.pricedEvery = max(n.freeEvery(), 0), n.pricedEvery()
 	}
-	for _, l := range n.Windows {
-		if detail.Windows && (l.Penalty == 0 || priced) {
-			m.windows, m.members = append(m.windows, l), append(m.members, membersOf(n.Schedule, l.Count))
+	if priced {
+		m.sequences = n.Priced
+	}
+	for _, w := range n.Windows {
+		if detail.Windows && (w.Penalty == 0 || priced) {
+			m.windows = append(m.windows, track(w))
 		}
 	}
 	start := []int{0, automata.Start}
 	for weekday := 0; weekday < m.week && len(m.rules) > 0; weekday += m.stride {
 		for _, r := range m.rules {
 			state := unseen
-			if weekday == 0 {
+			if weekday == r.Start {
 				state = r.begin(m.symbols - 1)
 			}
 			start = append(start, state)
 		}
 		start = append(start, 0)
 	}
-	m.number(append(start, slices.Repeat([]int{1}, len(m.windows))...))
+	m.number(slices.Concat(start, slices.Repeat([]int{noDaysYet}, len(m.windows)), make([]int, len(m.sequences))))
 	return m
 }
 
-// begin returns the state on Monday morning.
-func (r weekRule) begin(sunday int) int {
+// begin returns the state on the first morning of a week.
+func (r weekRule) begin(eve int) int {
 	if r.Eve {
-		return r.Next(automata.Start, sunday)
+		return r.Next(automata.Start, eve)
 	}
 	return automata.Start
 }
@@ -134,32 +133,33 @@ func (m *machine) step(now []int, symbol int) (found move) {
 	width := len(m.rules) + 1
 	for weekday := now[0] % m.stride; weekday < m.week && len(m.rules) > 0; weekday += m.stride {
 		from, to := 2+weekday/m.stride*width, 2+(weekday+1)%m.week/m.stride*width
-		if !m.stepWeek(now[from:from+width], next[to:to+width], weekday == m.week-1, symbol, &found) {
+		if !m.stepWeek(now[from:from+width], next[to:to+width], weekday, symbol, &found) {
 			return dead
 		}
 	}
-	for i, l := range m.windows {
-		// The days so far are bits, after a leading one.
-		at := len(now) - len(m.windows) + i
-		days := uint(now[at]<<1 | m.members[i][symbol])
-		count, full := bits.OnesCount(days)-1, bits.Len(days) > l.Window
-		if full {
-			days = days&(1<<(l.Window-1)-1) | 1<<(l.Window-1)
+	// The teams' weeks, all lanes together, hold each day of the cycle so many times.
+	at, times := len(now)-len(m.windows)-len(m.sequences), m.week/m.stride
+	for _, w := range m.windows {
+		var broken bool
+		if next[at], broken = w.read(now[at], symbol); broken && w.Penalty == 0 {
+			return dead
 		}
-		if full && (count < l.Range.Min || count > l.Range.Max) {
-			if l.Penalty == 0 {
-				return dead
-			}
-			found.penalty += l.Penalty * m.week / m.stride
+		if at++; broken {
+			found.penalty += w.Penalty * times
 		}
-		next[at] = int(days)
+	}
+	for i, s := range m.sequences {
+		matched, occurs := s.read(uint64(now[at+i]), symbol)
+		if next[at+i] = int(matched); occurs {
+			found.penalty += s.Penalty * times
+		}
 	}
 	found.to = m.number(next)
 	return found
 }
 
 // stepWeek moves one week in progress, which is the states of the rules and then the weeks since a free weekend.
-func (m *machine) stepWeek(now, next []int, isSunday bool, symbol int, found *move) (alive bool) {
+func (m *machine) stepWeek(now, next []int, weekday, symbol int, found *move) (alive bool) {
 	gap := len(m.rules)
 	next[gap] = now[gap]
 	for i, r := range m.rules {
@@ -168,18 +168,24 @@ func (m *machine) stepWeek(now, next []int, isSunday bool, symbol int, found *mo
 			state = r.Next(state, symbol)
 		}
 		isFree, broken := m.countsFree && i == gap-1, state == automata.Dead
-		if broken && r.Penalty == 0 && !isFree {
+		ends := (weekday+1)%m.week == r.Start
+		// A roster that does not wrap may stop within a week, which then does not count.
+		willEnd := ends || !m.NoWrap || r.Start == 0
+		if broken && willEnd && r.Penalty == 0 && !isFree {
 			return false
 		}
 		next[i] = state
-		if !isSunday {
+		if !ends {
 			continue
 		}
 		next[i] = r.begin(symbol)
 		switch {
 		case isFree && broken:
 			found.busy++
-			next[gap] = min(now[gap]+1, m.every)
+			next[gap] = min(now[gap]+1, max(m.every, m.pricedEvery))
+			if m.pricedEvery > 0 && next[gap] >= m.pricedEvery {
+				found.penalty += m.Weekends.Penalty
+			}
 		case isFree:
 			next[gap] = 0
 		case broken:

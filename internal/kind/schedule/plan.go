@@ -12,21 +12,28 @@ import (
 )
 
 // A plan is a valid schedule with its rules as automata, and with the values that its measures must reach.
-// It speaks of the cycle, in which each multiple of the stride begins a week of some team.
+// It speaks of the cycle, in which each multiple of the stride is a Monday of some team.
 type plan struct {
 	*problem.Schedule
 	Rules     *automata.DFA
 	WeekRules []weekRule
 	Free      *automata.DFA // accepts a week with a free weekend
-	Windows   []problem.Limit
-	Goals     map[problem.ScheduleObjective]int
+	Windows   []window
+	// Priced holds the sequences that have a penalty. The others are in Rules.
+	Priced []sequence
+	Goals  map[problem.ScheduleObjective]int
 }
 
 // newPlan returns the plan that asks nothing of the objective.
 func newPlan(p *problem.Schedule) (*plan, error) {
 	c := dfa.Combiner{Symbols: len(p.Shifts) + 1}
 	n := &plan{Schedule: p, Rules: c.Keep(Automaton(p)), WeekRules: weekRules(p, &c), Free: freeWeekend(p, &c), Goals: map[problem.ScheduleObjective]int{}}
-	n.Windows = slices.DeleteFunc(slices.Clone(p.Limits), func(l problem.Limit) bool { return l.Window == 0 })
+	n.Priced = pricedSequences(p)
+	for _, l := range p.Limits {
+		if l.Window > 0 {
+			n.Windows = append(n.Windows, windowOf(p, l))
+		}
+	}
 	for _, r := range p.Require {
 		n = n.reaching(r.Objective, r.Value)
 	}
@@ -64,19 +71,42 @@ func (n *plan) lanes() int { return arith.GCD(n.cycleDays(), n.WeekLength()) / s
 
 // freeEvery returns how many weeks in a row must hold a free weekend, or 0 if that is not asked. It is -1 if no gap is short enough.
 func (n *plan) freeEvery() int {
-	every, weeks := n.Weekends.FreeEvery, n.RosterWeeks(n.Weeks)
+	every, weeks := hardFreeEvery(n.Schedule), n.RosterWeeks(n.Weeks)
 	gap, asked := n.Goals[problem.LeastWeekendGap]
 	switch {
 	case asked && gap < 0:
 		return -1
 	case asked && gap < weeks && (every == 0 || gap < every):
 		return gap + 1
-	case n.isOpen() || every <= weeks:
-		return every
-	case n.NoWrap:
+	}
+	return n.withinRoster(every)
+}
+
+// pricedEvery returns how many weeks in a row cost the weekends' penalty if they hold no free one, or 0 if no goal depends on that.
+func (n *plan) pricedEvery() int {
+	if n.Weekends.Penalty == 0 || !n.asks(problem.LeastPenalty) {
 		return 0
 	}
-	return weeks
+	return n.withinRoster(n.Weekends.FreeEvery)
+}
+
+// withinRoster shortens a run of weeks that is longer than the roster to one that means the same, or to 0 if there is no such run.
+func (n *plan) withinRoster(run int) int {
+	switch weeks := n.RosterWeeks(n.Weeks); {
+	case n.isOpen() || run <= weeks:
+		return run
+	case n.NoWrap:
+		return 0
+	default:
+		return weeks
+	}
+}
+
+func hardFreeEvery(p *problem.Schedule) int {
+	if p.Weekends.Penalty > 0 {
+		return 0
+	}
+	return p.Weekends.FreeEvery
 }
 
 // mostWork returns the most days of work in the cycle that keep a goal for the surplus.
@@ -114,14 +144,8 @@ func (a averageLimit) over(teams, days int) (least, most int) {
 // averages returns the limit on the average hours, and those that follow from the windows.
 func (n *plan) averages() (all []averageLimit) {
 	if h := n.AverageHours; h != nil {
-		weights, unit := paidSeconds(n.Schedule), 0
-		for _, seconds := range weights {
-			unit = arith.GCD(unit, seconds)
-		}
-		unit = max(unit, 1)
-		for symbol := range weights {
-			weights[symbol] /= unit
-		}
+		weights := paidSeconds(n.Schedule)
+		unit := divideOut(weights)
 		a := averageLimit{weights, unit * n.WeekLength(), int(h.Min/time.Second) * n.Stagger(), -1}
 		if h.Max != problem.Endless {
 			a.Max = int(h.Max/time.Second) * n.Stagger()
@@ -133,9 +157,9 @@ func (n *plan) averages() (all []averageLimit) {
 		}
 		all = append(all, a)
 	}
-	for _, l := range n.Windows {
-		if l.Penalty == 0 && !n.NoWrap {
-			all = append(all, averageLimit{membersOf(n.Schedule, l.Count), l.Window, min(l.Range.Min, l.Window+1) * n.Stagger(), min(l.Range.Max, l.Window) * n.Stagger()})
+	for _, w := range n.Windows {
+		if w.Penalty == 0 && !n.NoWrap {
+			all = append(all, averageLimit{w.Weights, w.Days, w.Min * n.Stagger(), w.Max * n.Stagger()})
 		}
 	}
 	return all
@@ -147,5 +171,5 @@ func placeOf(p *problem.Schedule, f problem.FixedDay) int { return f.Week*p.Week
 // isPlain reports a schedule whose rules are all in its [Automaton] and its demand.
 func isPlain(p *problem.Schedule) bool {
 	return p.WeeklyRest == 0 && p.WeekHours == nil && p.AverageHours == nil && p.DaysOffTogether == 0 && !p.Weekends.Whole && p.Weekends.FreeEvery == 0 &&
-		len(p.Limits)+len(p.Fixed)+len(p.Constraints)+len(p.Require) == 0
+		len(p.Limits)+len(p.Fixed)+len(p.Constraints)+len(p.Require) == 0 && !p.HasPenalties()
 }

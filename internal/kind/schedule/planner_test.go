@@ -1,6 +1,7 @@
 package schedule_test
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -29,6 +30,13 @@ func someNames(r *rand.Rand, p *problem.Schedule) []string {
 }
 
 func somePenalty(r *rand.Rand) int { return r.IntN(2) * (1 + r.IntN(3)) }
+
+func addHoursLimit(r *rand.Rand, p *problem.Schedule, window int) {
+	days := cmp.Or(window, p.WeekLength())
+	least := time.Duration(r.IntN(2)) * hours(r, 4*days)
+	h := &problem.Hours{Min: least, Max: []time.Duration{least + hours(r, 8*days), problem.Endless}[r.IntN(6)/5]}
+	p.Limits = append(p.Limits, problem.Limit{Count: p.Names()[r.IntN(len(p.Shifts)):], Window: window, Hours: h, Penalty: somePenalty(r)})
+}
 
 // plannersRules each add one rule at random.
 var plannersRules = []func(r *rand.Rand, p *problem.Schedule){
@@ -65,6 +73,23 @@ var plannersRules = []func(r *rand.Rand, p *problem.Schedule){
 		cells := [][]problem.Cell{roster.Cells(), roster.Row(0), roster.Column(r.IntN(p.WeekLength()))}[r.IntN(3)]
 		p.Constraints = append(p.Constraints, problem.Constraint{Vars: cells, Rule: problem.Count{Values: someNames(r, p), Range: problem.Range{Min: r.IntN(2), Max: 1 + r.IntN(len(cells))}}})
 	},
+	func(r *rand.Rand, p *problem.Schedule) { addHoursLimit(r, p, 0) },
+	func(r *rand.Rand, p *problem.Schedule) { addHoursLimit(r, p, 1+r.IntN(5)+r.IntN(8)/7*8) },
+	func(r *rand.Rand, p *problem.Schedule) {
+		s := problem.Sequence{Days: [][]string{someNames(r, p), nil, someNames(r, p), someNames(r, p)}[r.IntN(4):], Penalty: r.IntN(4)}
+		p.Sequences = append(p.Sequences, s)
+		if r.IntN(3) == 0 { // so that some can be reflected
+			s.Days = slices.Clone(s.Days)
+			slices.Reverse(s.Days)
+			p.Sequences = append(p.Sequences, s)
+		}
+	},
+	func(r *rand.Rand, p *problem.Schedule) {
+		p.Weekends.Whole, p.Weekends.Penalty = true, 1+r.IntN(3)
+	},
+	func(r *rand.Rand, p *problem.Schedule) {
+		p.Weekends.FreeEvery, p.Weekends.Penalty = 1+r.IntN(4), 1+r.IntN(3)
+	},
 }
 
 // randomPlanned has at most twelve days, and few rules besides those of planners, so that most have a roster.
@@ -74,7 +99,8 @@ func randomPlanned(r *rand.Rand, round int) *problem.Schedule {
 	if r.IntN(3) == 0 {
 		p.Offset = 1 + r.IntN(6)
 	}
-	p.NoWrap = p.Offset == 0 && r.IntN(6) == 0
+	p.NoWrap = p.Offset == 0 && r.IntN(4) == 0
+	p.WeekStart = r.IntN(2) * r.IntN(week)
 	for _, name := range []string{"d", "n"}[:shifts] {
 		shift := problem.Shift{Name: name, Time: &problem.ShiftTime{Start: hours(r, 23), Length: 4*time.Hour + hours(r, 9)}}
 		if r.IntN(4) == 0 {
@@ -86,6 +112,9 @@ func randomPlanned(r *rand.Rand, round int) *problem.Schedule {
 		if r.IntN(3) == 0 {
 			shift.Paid = new(hours(r, 10))
 		}
+		if r.IntN(6) == 0 && shift.Time.Length <= 24*time.Hour {
+			shift.Breaks = []problem.ShiftTime{{Start: shift.Time.Start + time.Hour, Length: time.Hour + hours(r, 1)}}
+		}
 		for range week {
 			shift.Demand = append(shift.Demand, problem.Range{Min: r.IntN(5) / 4, Max: 1 + r.IntN(4)})
 		}
@@ -93,7 +122,7 @@ func randomPlanned(r *rand.Rand, round int) *problem.Schedule {
 			shift.Demand = slices.Repeat(shift.Demand[:1], week)
 		}
 		if len(p.Shifts) > 0 && r.IntN(3) == 0 {
-			shift.Demand, shift.Time, shift.Paid = p.Shifts[0].Demand, p.Shifts[0].Time, p.Shifts[0].Paid
+			shift.Demand, shift.Time, shift.Paid, shift.Breaks = p.Shifts[0].Demand, p.Shifts[0].Time, p.Shifts[0].Paid, p.Shifts[0].Breaks
 		}
 		p.Shifts = append(p.Shifts, shift)
 	}
@@ -139,12 +168,15 @@ func bestOf(p *problem.Schedule, cycles [][]int) (best [][]int, values []int) {
 
 func TestPlannersRulesAgreeWithBruteForce(t *testing.T) {
 	r := testkit.Rand(16)
-	for round := range testkit.Rounds(13, 39, 8000) {
+	for round := range testkit.Rounds(18, 54, 8000) {
 		p := randomPlanned(r, round)
 		objectives := []problem.ScheduleObjective{problem.MostFreeWeekends, problem.LeastWeekendGap, problem.LeastSurplus, problem.LeastPenalty}
 		r.Shuffle(len(objectives), func(i, j int) { objectives[i], objectives[j] = objectives[j], objectives[i] })
 		if n := r.IntN(4); n > 0 {
 			p.Objective, p.Then = objectives[0], objectives[1:n]
+		}
+		if p.HasPenalties() && r.IntN(2) == 0 {
+			p.Objective, p.Then = problem.LeastPenalty, nil
 		}
 		p = testkit.Must(solve.Parse("written", []byte(format.Write(p)))).(*problem.Schedule)
 		best, values := bestOf(p, everyRoster(p, p.Weeks))
@@ -168,7 +200,7 @@ func TestPlannersRulesAgreeWithBruteForce(t *testing.T) {
 // Each symmetry that is claimed must turn rosters into rosters of the same worth, and the count must be of its classes.
 func TestPlannersRulesAreCountedUpToSymmetry(t *testing.T) {
 	r := testkit.Rand(17)
-	for round := range testkit.Rounds(13, 52, 5000) {
+	for round := range testkit.Rounds(18, 72, 5000) {
 		p := randomPlanned(r, round)
 		p.NoWrap, p.UpTo = false, []problem.Symmetry{problem.Rotation, problem.Shifts, problem.Reflection}
 		p.Objective = []problem.ScheduleObjective{"", "", problem.LeastWeekendGap, problem.LeastPenalty, problem.LeastSurplus}[r.IntN(5)]
@@ -203,7 +235,7 @@ func TestPlannersRulesAreCountedUpToSymmetry(t *testing.T) {
 
 func TestFewestTeamsUnderPlannersRules(t *testing.T) {
 	r := testkit.Rand(18)
-	for round := range testkit.Rounds(13, 104, 4000) {
+	for round := range testkit.Rounds(18, 108, 4000) {
 		p := randomPlanned(r, round)
 		if len(p.Constraints) > 0 {
 			continue

@@ -1,7 +1,6 @@
 package schedule
 
 import (
-	"slices"
 	"time"
 
 	"github.com/satomata/satomata/automata"
@@ -48,7 +47,7 @@ func Automaton(p *problem.Schedule) (*automata.DFA, error) {
 func sequences(p *problem.Schedule, overlaps []overlap) (*automata.DFA, error) {
 	c := dfa.Combiner{Symbols: len(p.Shifts) + 1}
 	all := c.Keep(automata.Forbid(c.Symbols, dfa.Symbols(p.Forbid, p.Names())))
-	for _, pattern := range p.ForbidAny {
+	for _, pattern := range barredPatterns(p) {
 		all = c.Keep(automata.Product(all, c.Keep(avoiding(p, pattern)))).Minimize()
 	}
 	if len(overlaps) > 0 {
@@ -62,19 +61,11 @@ func sequences(p *problem.Schedule, overlaps []overlap) (*automata.DFA, error) {
 
 func always[S any](S) bool { return true }
 
-// avoiding keeps a bit for each start of the pattern that the last days match.
 func avoiding(p *problem.Schedule, pattern [][]string) (*automata.DFA, error) {
-	fits := make([]uint64, len(p.Names()))
-	for symbol, name := range p.Names() {
-		for i, place := range pattern {
-			if len(place) == 0 || slices.Contains(place, name) {
-				fits[symbol] |= 1 << i
-			}
-		}
-	}
-	return automata.Build(len(fits), 0, func(matched uint64, symbol int) (uint64, bool) {
-		matched = (matched<<1 | 1) & fits[symbol]
-		return matched, matched>>(len(pattern)-1) == 0
+	s := sequenceOf(p, problem.Sequence{Days: pattern})
+	return automata.Build(len(s.Fits), 0, func(matched uint64, symbol int) (uint64, bool) {
+		next, occurs := s.read(matched, symbol)
+		return next, !occurs
 	}, always)
 }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/satomata/satomata/automata"
+	"github.com/satomata/satomata/internal/arith"
 	"github.com/satomata/satomata/internal/kind/model"
 	"github.com/satomata/satomata/internal/symmetry/perm"
 	"github.com/satomata/satomata/internal/symmetry/ring"
@@ -68,7 +69,8 @@ func (v invariance) matters(penalty int) bool {
 }
 
 func (v invariance) countsWeekends() bool {
-	return v.Weekends.FreeEvery > 0 || slices.Contains(v.measures, problem.MostFreeWeekends) || slices.Contains(v.measures, problem.LeastWeekendGap)
+	return v.Weekends.FreeEvery > 0 && v.matters(v.Weekends.Penalty) ||
+		slices.Contains(v.measures, problem.MostFreeWeekends) || slices.Contains(v.measures, problem.LeastWeekendGap)
 }
 
 func (v invariance) keeps(t ring.Turn) bool {
@@ -82,7 +84,8 @@ func (v invariance) keeps(t ring.Turn) bool {
 	}
 	byWeek := v.WeeklyRest > 0 || v.WeekHours != nil || v.DaysOffTogether > 0 ||
 		slices.ContainsFunc(v.Limits, func(l problem.Limit) bool { return l.Window == 0 && v.matters(l.Penalty) })
-	if byWeek && !stays(0, week-1) || (v.Weekends.Whole || v.countsWeekends()) && !stays(week-2, week-1) {
+	byWeekend := v.Weekends.Whole && v.matters(v.Weekends.Penalty) || v.countsWeekends()
+	if byWeek && !stays(v.WeekStart, v.WeekStart+week-1) || byWeekend && !stays(week-2, week-1) {
 		return false
 	}
 	for s := range v.Shifts {
@@ -133,9 +136,12 @@ func (v invariance) isReversible() bool {
 	if v.countsWeekends() && len(lateShifts(v.Schedule)) > 0 {
 		return false
 	}
+	if !v.keepsPriced(reversed) || v.mirrorPartsPrices() {
+		return false
+	}
 	// Read backwards, a shift is the same only if it lies as far from either midnight.
 	backwards := *v.Schedule
-	backwards.Shifts, backwards.Forbid, backwards.ForbidAny = slices.Clone(v.Shifts), nil, nil
+	backwards.Shifts, backwards.Forbid, backwards.ForbidAny, backwards.Sequences = slices.Clone(v.Shifts), nil, nil, nil
 	for _, shift := range v.Shifts {
 		if v.WeeklyRest > 0 && 2*shift.Time.Start+shift.Time.Length != wholeDay {
 			return false
@@ -150,7 +156,7 @@ func (v invariance) isReversible() bool {
 	for _, sequence := range v.Forbid {
 		backwards.Forbid = append(backwards.Forbid, reversed(sequence))
 	}
-	for _, pattern := range v.ForbidAny {
+	for _, pattern := range barredPatterns(v.Schedule) {
 		backwards.ForbidAny = append(backwards.ForbidAny, reversed(pattern))
 	}
 	overlaps := overlapsOf(v.Schedule)
@@ -161,6 +167,32 @@ func (v invariance) isReversible() bool {
 	forth, err := sequences(v.Schedule, overlaps)
 	back, failed := sequences(&backwards, turned)
 	return err == nil && failed == nil && automata.Equivalent(forth, back)
+}
+
+// mirrorPartsPrices reports that a reflection would hand a team's priced weeks to one team, and its priced weekends to another.
+func (v invariance) mirrorPartsPrices() bool {
+	pricesWeeks := slices.ContainsFunc(v.Limits, func(l problem.Limit) bool { return l.Window == 0 && l.Penalty > 0 })
+	if !pricesWeeks || v.Weekends.Penalty == 0 || !v.matters(v.Weekends.Penalty) {
+		return false
+	}
+	// A span of days is mirrored about its middle. Those of a week and of a weekend lie WeekStart+1 days apart, give or take half weeks.
+	return 2*(v.WeekStart+1)%arith.GCD(v.days, v.WeekLength()) != 0
+}
+
+// keepsPriced tests the priced sequences under a change to the members of their days.
+func (v invariance) keepsPriced(change func(days [][]int) [][]int) bool {
+	var priced, images []string
+	for _, s := range pricedSequences(v.Schedule) {
+		days := make([][]int, s.Days)
+		for i := range days {
+			days[i] = s.members(i)
+		}
+		if v.matters(s.Penalty) {
+			priced = append(priced, fmt.Sprint(days, s.Penalty))
+			images = append(images, fmt.Sprint(change(days), s.Penalty))
+		}
+	}
+	return sameItems(priced, images)
 }
 
 func reversed[T any](items []T) []T {
@@ -181,12 +213,18 @@ func (v invariance) areAlike(a, b int) bool {
 	swap := perm.Swap(len(v.Shifts)+1, a, b)
 	var limits, images []string
 	for _, l := range v.Limits {
-		if members := membersOf(v.Schedule, l.Count); v.matters(l.Penalty) {
-			limits = append(limits, fmt.Sprint(members, l.Window, l.Range, l.Penalty))
-			images = append(images, fmt.Sprint(renamed(members, swap), l.Window, l.Range, l.Penalty))
+		if w := windowOf(v.Schedule, l); v.matters(l.Penalty) {
+			limits = append(limits, fmt.Sprint(w.Weights, l.Window, w.Min, w.Max, l.Penalty))
+			images = append(images, fmt.Sprint(renamed(w.Weights, swap), l.Window, w.Min, w.Max, l.Penalty))
 		}
 	}
-	return sameItems(limits, images) && v.keepsDays(ring.Turn{Direction: 1}, swap)
+	swapEach := func(days [][]int) (images [][]int) {
+		for _, members := range days {
+			images = append(images, renamed(members, swap))
+		}
+		return images
+	}
+	return sameItems(limits, images) && v.keepsPriced(swapEach) && v.keepsDays(ring.Turn{Direction: 1}, swap)
 }
 
 // mustBeLeast reports that being the least of its rotations is part of being a roster. Nothing may then ignore or change the order of its weeks.

@@ -9,10 +9,12 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// A weekRule is an automaton that reads one week from its Monday, and accepts if the week keeps the rule.
+// A weekRule is an automaton that reads one week, and accepts if the week keeps the rule.
 type weekRule struct {
 	*automata.DFA
-	// Eve is set if it first reads the Sunday before.
+	// Start is the weekday on which its weeks begin. If the roster does not wrap, only whole weeks count.
+	Start int
+	// Eve is set if it first reads the day before.
 	Eve bool
 	// Penalty is the price of breaking it, or 0 if it must hold.
 	Penalty int
@@ -45,15 +47,16 @@ func sumWithin(c *dfa.Combiner, days int, weights []int, least, most int) *autom
 func weekRules(p *problem.Schedule, c *dfa.Combiner) (rules []weekRule) {
 	week, off := p.WeekLength(), len(p.Shifts)
 	if h := p.WeekHours; h != nil {
-		rules = append(rules, weekRule{DFA: sumWithin(c, week, paidSeconds(p), int(h.Min/time.Second), int(h.Max/time.Second))})
+		rules = append(rules, weekRule{DFA: sumWithin(c, week, paidSeconds(p), int(h.Min/time.Second), int(h.Max/time.Second)), Start: p.WeekStart})
 	}
 	for _, l := range p.Limits {
 		if l.Window == 0 {
-			rules = append(rules, weekRule{DFA: sumWithin(c, week, membersOf(p, l.Count), l.Range.Min, l.Range.Max), Penalty: l.Penalty})
+			w := windowOf(p, l)
+			rules = append(rules, weekRule{DFA: sumWithin(c, week, w.Weights, w.Min, w.Max), Start: p.WeekStart, Penalty: l.Penalty})
 		}
 	}
 	if wanted := p.DaysOffTogether; wanted > 0 {
-		rules = append(rules, weekRule{DFA: weekly(c, week, 0, func(run, _, symbol int) (int, bool) {
+		rules = append(rules, weekRule{Start: p.WeekStart, DFA: weekly(c, week, 0, func(run, _, symbol int) (int, bool) {
 			if run < wanted && symbol != off {
 				return 0, true
 			}
@@ -61,12 +64,12 @@ func weekRules(p *problem.Schedule, c *dfa.Combiner) (rules []weekRule) {
 		}, func(run int) bool { return run == wanted })})
 	}
 	if p.Weekends.Whole {
-		rules = append(rules, weekRule{DFA: weekly(c, week, false, func(wasOff bool, day, symbol int) (bool, bool) {
+		rules = append(rules, weekRule{Penalty: p.Weekends.Penalty, DFA: weekly(c, week, false, func(wasOff bool, day, symbol int) (bool, bool) {
 			return symbol == off, day < week-1 || wasOff == (symbol == off)
 		}, always)})
 	}
 	if p.WeeklyRest > 0 {
-		rules = append(rules, weekRule{DFA: weeklyRest(p, c), Eve: true})
+		rules = append(rules, weekRule{DFA: weeklyRest(p, c), Start: p.WeekStart, Eve: true})
 	}
 	return rules
 }

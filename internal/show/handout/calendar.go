@@ -38,7 +38,7 @@ type calendar struct {
 	stamp, sequence string
 }
 
-// WriteCalendar writes an iCalendar event for each shift. Without a zone the times are floating: they show as written, wherever they are read.
+// WriteCalendar writes an iCalendar event for each shift, or for each part of a split one. Without a zone the times are floating: they show as written, wherever they are read.
 // It stops with the context's error once that has ended.
 //
 // An event is known by its team and date alone, so that one made again takes the place of the old, even if the shift has changed.
@@ -73,14 +73,30 @@ func (c *calendar) writeShifts(d *Dated) (events int) {
 		key := teamKey(team)
 		for i := 0; i < len(d.Dates) && c.err == nil; i++ {
 			if shift, isWorked := shifts[d.Duties[t][i]]; isWorked {
-				c.begin(team, key, d.Dates[i], shift.Name)
-				c.writeTimes(d.Dates[i], shift.Time)
-				c.line("END", "VEVENT")
+				c.writeShift(team, key, d.Dates[i], shift)
 				events++
 			}
 		}
 	}
 	return events
+}
+
+// writeShift gives the first part the name that an unsplit shift has, so that either takes the place of the other.
+func (c *calendar) writeShift(team, key string, date time.Time, shift problem.Shift) {
+	event := func(key string, t *problem.ShiftTime) {
+		c.begin(team, key, date, shift.Name)
+		c.writeTimes(date, t)
+		c.line("END", "VEVENT")
+	}
+	if len(shift.Breaks) == 0 {
+		event(key, shift.Time)
+		return
+	}
+	parts := shift.Parts()
+	event(key, &parts[0])
+	for i := 1; i < len(parts); i++ {
+		event(fmt.Sprint(key, "-", i+1), &parts[i])
+	}
 }
 
 func teamKey(team string) string { return fmt.Sprintf("%.8x", sha256.Sum256([]byte(team))) }

@@ -1,0 +1,63 @@
+package schedule
+
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	"github.com/satomata/satomata/internal/arith"
+	"github.com/satomata/satomata/problem"
+)
+
+// A window limits the sum of the weights of any so many days in a row. It stands for a limit on days or on hours.
+type window struct {
+	Days    int
+	Weights []int // by symbol; they have no common divisor
+	// Max is at most the greatest sum. Min is above Max if no sum will do.
+	Min, Max int
+	// Penalty is the price of each run of days that breaks it, or 0 if it must hold.
+	Penalty int
+}
+
+// windowOf gives a limit on each week the days of one.
+func windowOf(p *problem.Schedule, l problem.Limit) window {
+	w := window{Days: cmp.Or(l.Window, p.WeekLength()), Weights: membersOf(p, l.Count), Min: l.Range.Min, Max: l.Range.Max, Penalty: l.Penalty}
+	if l.Hours != nil {
+		for symbol, seconds := range paidSeconds(p) {
+			w.Weights[symbol] *= seconds
+		}
+		unit := divideOut(w.Weights)
+		w.Min, w.Max = (int(l.Hours.Min/time.Second)+unit-1)/unit, int(l.Hours.Max/time.Second)/unit
+	}
+	greatest := w.Days * slices.Max(w.Weights)
+	w.Min, w.Max = min(w.Min, greatest+1), min(w.Max, greatest)
+	return w
+}
+
+// divideOut divides weights by their common divisor, and returns that.
+func divideOut(weights []int) (unit int) {
+	for _, weight := range weights {
+		unit = arith.GCD(unit, weight)
+	}
+	unit = max(unit, 1)
+	for i := range weights {
+		weights[i] /= unit
+	}
+	return unit
+}
+
+// excess returns by how much a sum misses the range.
+func (w window) excess(sum int) int { return max(w.Min-sum, sum-w.Max, 0) }
+
+// daysAmiss returns how many days at least must change to mend a sum, so that hours and counts weigh alike.
+func (w window) daysAmiss(sum int) int {
+	excess := w.excess(sum)
+	if excess <= 1 {
+		return excess
+	}
+	heaviest := max(slices.Max(w.Weights), 1)
+	return (excess + heaviest - 1) / heaviest
+}
+
+// isCount reports that each day weighs 1 or nothing.
+func (w window) isCount() bool { return slices.Max(w.Weights) <= 1 }
