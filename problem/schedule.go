@@ -43,6 +43,8 @@ type Schedule struct {
 	// Then holds the objectives that break ties, in order of priority.
 	Then    []ScheduleObjective
 	Require []Requirement
+	// Near is the roster that [FewestChanges] stays close to.
+	Near Roster
 }
 
 // A Shift is one kind of working day.
@@ -72,7 +74,7 @@ const (
 	LeastPenalty ScheduleObjective = "penalty"
 )
 
-// ScheduleObjectives returns every objective.
+// ScheduleObjectives returns every objective that a problem file can name.
 func ScheduleObjectives() []ScheduleObjective {
 	return []ScheduleObjective{MostFreeWeekends, FewestWeeks, LeastWeekendGap, LeastSurplus, LeastPenalty}
 }

@@ -31,6 +31,8 @@ func (c *calendar) measureFor(o ScheduleObjective, team int) (value int) {
 	switch o {
 	case FewestWeeks:
 		return c.teams
+	case FewestChanges:
+		return c.changes()
 	case MostFreeWeekends:
 		return len(slices.DeleteFunc(c.freeWeekends(team), func(free bool) bool { return !free }))
 	case LeastWeekendGap:

@@ -28,7 +28,7 @@ func (p *Schedule) Validate() error {
 	if err != nil {
 		return err
 	}
-	return cmp.Or(p.validateObjectives(), p.validatePatterns(), p.validateTimes(), p.validateWeeks(), p.validateLimits(), p.validateFixed(), p.validateConstraints())
+	return cmp.Or(p.validateObjectives(), p.validateNear(), p.validatePatterns(), p.validateTimes(), p.validateWeeks(), p.validateLimits(), p.validateFixed(), p.validateConstraints())
 }
 
 func (s Shift) validate(weekLength int) error {
@@ -103,6 +103,7 @@ func (p *Schedule) validateObjectives() error {
 			f = field{map[int]string{1: "maximize", -1: "minimize"}[o.Sense()]}
 		}
 		switch {
+		case o == FewestChanges && i == 0 && len(p.Then) == 0 && p.Near != nil:
 		case !slices.Contains(known, o):
 			return f.errorf("unknown objective %q", o)
 		case slices.Index(p.Objectives(), o) < i:

@@ -92,6 +92,8 @@ func extremesOf(p *problem.Schedule, o problem.ScheduleObjective) (ideal, worst 
 		return mostFreeWeekends(p), 0
 	case problem.LeastWeekendGap:
 		return leastGap(p, mostFreeWeekends(p)), weeks
+	case problem.FewestChanges:
+		return 0, weeks * p.WeekLength()
 	case problem.LeastSurplus:
 		return 0, p.Weeks * p.Stagger() * p.WeekLength()
 	}

@@ -55,6 +55,7 @@ func (b encoder) days(n *plan) {
 		}
 	}
 	newCalendar(b, n, days).writeRules()
+	b.limitChanges(n, days)
 	switch {
 	case p.NoWrap && ring.Step < ring.Length:
 		// Rotation is then no symmetry, and being the least of its rotations is part of being a solution.
@@ -63,7 +64,7 @@ func (b encoder) days(n *plan) {
 		b.Duplicates = !leader.Ring(b.Builder, days, ring, false)
 	default:
 		b.Duplicates = !ring.Trivial()
-		if b.Options.Keep == compile.KeepOne && !p.NoWrap && len(p.Fixed)+len(p.Constraints) == 0 {
+		if b.Options.Keep == compile.KeepOne && !p.NoWrap && !n.namesDays() {
 			b.pinFirstWeek(p, days)
 		}
 	}

@@ -30,7 +30,7 @@ func holding(p *problem.Schedule, s problem.Solution, objectives int) *problem.S
 
 // makeFair returns a roster that is as good by every objective. It tries for a low penalty, and then spreads free weekends and nights.
 func makeFair(ctx context.Context, r *search.Run, p *problem.Schedule, s problem.Solution) problem.Solution {
-	if r.Options.Encoding.Cube != nil || mustBeLeast(p) {
+	if r.Options.Encoding.Cube != nil || mustBeLeast(p) || p.Objective == problem.FewestChanges {
 		return s
 	}
 	held := holding(p, s, len(p.Objectives()))

@@ -65,7 +65,7 @@ func (g *flowGraph) limit(n *plan, detail graphDetail) {
 	g.limitFixed(n)
 
 	priced := n.asks(problem.LeastPenalty)
-	g.Exact = len(n.Fixed)+len(n.Constraints) == 0 && (detail.Gap || !n.needsGap()) && (detail.Windows || !n.needsWindows()) &&
+	g.Exact = !n.namesDays() && (detail.Gap || !n.needsGap()) && (detail.Windows || !n.needsWindows()) &&
 		(n.isOpen() || n.lanes() == 1 || !priced && !n.asks(problem.MostFreeWeekends))
 	g.bound(max(teams.Max, 0))
 }

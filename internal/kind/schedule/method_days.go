@@ -38,7 +38,7 @@ func isQuickToSearch(p *problem.Schedule, o search.Options) bool {
 }
 
 func startSearch(r *search.Run, p *problem.Schedule) (search.Lister, error) {
-	if !isPlain(p) || len(r.Asked.(*problem.Schedule).Then) > 0 {
+	if !isPlain(p) || p.Objective == problem.FewestChanges || len(r.Asked.(*problem.Schedule).Then) > 0 {
 		return nil, errors.New("method search takes only demand, blocks, sequences, daily rest and one objective; choose from auto, flow, sat")
 	}
 	dfa, symmetries, err := analyse(p)

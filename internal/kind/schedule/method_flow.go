@@ -31,6 +31,9 @@ func startFlow(r *search.Run, p *problem.Schedule) (search.Lister, error) {
 	if err != nil {
 		return nil, err
 	}
+	if p.Objective == problem.FewestChanges {
+		return nil, errors.New("method flow does not repair a roster; choose from auto, sat")
+	}
 	if mustBeLeast(p) {
 		return nil, errors.New("method flow cannot ask that a roster be the least of its rotations, as wrap false with up_to rotation does; choose from auto, sat, search")
 	}

@@ -147,7 +147,7 @@ func Objective(p problem.Problem, value int) string {
 // Measure words the value of one of a schedule's objectives.
 func Measure(o problem.ScheduleObjective, value int) string {
 	name := strings.ReplaceAll(string(o), "_", " ")
-	if o == problem.MostFreeWeekends || o == problem.FewestWeeks {
+	if o == problem.MostFreeWeekends || o == problem.FewestWeeks || o == problem.FewestChanges {
 		return Plural(value, strings.TrimSuffix(name, "s"))
 	}
 	return fmt.Sprint(name, " ", value)
