@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"fmt"
 	"slices"
 )
 
@@ -23,18 +24,17 @@ func (p *Schedule) Nearest(to Roster) *Schedule {
 }
 
 func (p *Schedule) validateNear() error {
-	f := field{"roster"}
 	switch weeks := p.RosterWeeks(p.Weeks); {
 	case p.Objective != FewestChanges:
 		return nil
 	case len(p.Near) != weeks:
-		return f.errorf("has %d weeks, and the problem has %d", len(p.Near), weeks)
+		return fmt.Errorf("the roster has %d weeks, not %d", len(p.Near), weeks)
 	case len(p.UpTo) > 0:
 		return field{"up_to"}.fault("the nearest roster has no symmetry")
 	}
 	for w, week := range p.Near {
 		if len(week) != p.WeekLength() {
-			return f.errorf("week %d has %d days, not %d", w+1, len(week), p.WeekLength())
+			return fmt.Errorf("week %d has %d days, not %d", w+1, len(week), p.WeekLength())
 		}
 	}
 	return nil

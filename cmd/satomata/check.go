@@ -80,10 +80,9 @@ func check(ctx context.Context, p problem.Problem, path string, handed *printing
 	}
 	sayNotes(dates.Notes)
 	if broken == 0 && handed.isHandout() {
-		if err := handed.begin(dates.Start); err != nil {
+		if err := handed.span(dates); err != nil {
 			return err
 		}
-		handed.end(dates.Until)
 		if err := handOut(ctx, p.(*problem.Schedule), claims, handed); err != nil {
 			return err
 		}

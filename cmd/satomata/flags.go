@@ -25,7 +25,7 @@ func addChangeFlags(cmd *cobra.Command, c *job.Changes) {
 		flags.StringVar(&c.Maximize, "maximize", "", "give a schedule the objective free_weekends")
 		flags.StringVar(&c.Minimize, "minimize", "", "give a schedule the objective weeks, weekend_gap, surplus or penalty")
 		flags.StringSliceVar(&c.Optimize, "optimize", nil, "give a schedule these objectives, in order of priority")
-		flags.StringVar(&c.Demand, "demand", "", "take a schedule's demand from this table, in CSV or .xlsx")
+		addDemandFlag(cmd, c)
 		cmd.MarkFlagsMutuallyExclusive("maximize", "minimize", "optimize")
 	}
 	if suits(cmd, "formula") {
@@ -35,6 +35,10 @@ func addChangeFlags(cmd *cobra.Command, c *job.Changes) {
 		flags.Var(optionalInt{&c.MaxLength}, "max-length", "let no unknown of an equation be longer")
 		flags.StringVar(&c.Alphabet, "alphabet", "", "the only letters that an equation's unknowns may use")
 	}
+}
+
+func addDemandFlag(cmd *cobra.Command, c *job.Changes) {
+	cmd.Flags().StringVar(&c.Demand, "demand", "", "take a schedule's demand from this table, in CSV or .xlsx")
 }
 
 // suits reports whether a command can meet a problem of the kind. Only a short command has one kind.
@@ -59,18 +63,28 @@ func addQuestionFlags(cmd *cobra.Command, s *job.Settings) {
 	flags.BoolVar(&s.All, "all", false, "list every solution")
 	flags.IntVar(&s.Limit, "limit", 0, "list at most this many solutions")
 	flags.BoolVar(&s.Count, "count", false, "only count the solutions")
+	addRunFlags(cmd, s)
+	flags.Var((*byteSize)(&s.MaxMemory), "max-memory", "the memory of each worker, and of counting, synthesis and tagging, such as 2G")
+}
+
+func addRunFlags(cmd *cobra.Command, s *job.Settings) {
+	flags := cmd.Flags()
 	flags.Uint64Var(&s.Seed, "seed", 0, "vary the search; one seed always gives the same output")
 	flags.Var((*timeout)(&s.Timeout), "timeout", "stop each problem after this long, such as 10s")
-	flags.Var((*byteSize)(&s.MaxMemory), "max-memory", "the memory of each worker, and of counting, synthesis and tagging, such as 2G")
 }
 
 // addSolveFlags adds all the flags of a single configuration.
 func addSolveFlags(cmd *cobra.Command, s *job.Settings) {
 	addQuestionFlags(cmd, s)
-	choose(cmd, &s.Method, "method", "how to solve", append([]string{"auto"}, kind.Methods(false)...)...)
+	addMethodFlags(cmd, s)
 	choose(cmd, &s.Symmetry, "symmetry", "how up_to is enforced", "auto", "static", "sbdd")
-	choose(cmd, &s.Solver, "solver", "the path of a DIMACS solver, or", "auto", "gophersat", "cadical", "kissat", "cryptominisat5", "minisat", "ipasir")
 	cmd.Flags().StringVar(&s.Probing, "probing", "", "how search tests for renamings: incremental (default), internal, leaf")
+}
+
+// addMethodFlags adds the flags that say who answers, and whether with a reason.
+func addMethodFlags(cmd *cobra.Command, s *job.Settings) {
+	choose(cmd, &s.Method, "method", "how to solve", append([]string{"auto"}, kind.Methods(false)...)...)
+	choose(cmd, &s.Solver, "solver", "the path of a DIMACS solver, or", "auto", "gophersat", "cadical", "kissat", "cryptominisat5", "minisat", "ipasir")
 	cmd.Flags().BoolVar(&s.Explain, "explain", false, "if there is no solution, name a minimal set of rules that conflict")
 }
 

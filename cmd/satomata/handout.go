@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/satomata/satomata/internal/format/solutions"
 	"github.com/satomata/satomata/internal/show/handout"
 	"github.com/satomata/satomata/internal/text"
 	"github.com/satomata/satomata/problem"
@@ -71,7 +72,15 @@ func (p *printing) settle() (err error) {
 	return nil
 }
 
-// begin settles the first date, which a file may know if the flags do not.
+// span settles the dates, which a file may know if the flags do not. Its last date is dropped if they begin after it.
+func (p *printing) span(known solutions.Dates) error {
+	err := p.begin(known.Start)
+	if p.until == "" && !known.Until.Before(p.period.Start) {
+		p.period.Until = known.Until
+	}
+	return err
+}
+
 func (p *printing) begin(known time.Time) error {
 	isGiven := !p.period.Start.IsZero()
 	switch {
@@ -91,13 +100,6 @@ func (p *printing) begin(known time.Time) error {
 		return errors.New("--until is before the first date, " + p.period.Start.Format(time.DateOnly))
 	}
 	return nil
-}
-
-// end keeps the last date that a file knows, unless the flags give another or begin after it.
-func (p *printing) end(known time.Time) {
-	if p.until == "" && !known.Before(p.period.Start) {
-		p.period.Until = known
-	}
 }
 
 func dateOf(flag, written string) (time.Time, error) {

@@ -85,7 +85,7 @@ func newRoot() *cobra.Command {
 	}
 	root.AddGroup(&cobra.Group{ID: fileGroup, Title: "Commands:"}, &cobra.Group{ID: shortGroup, Title: "Solve without a file:"})
 	for _, cmd := range []*cobra.Command{
-		solveCommand(), exampleCommand(), checkCommand(), exportCommand(), decodeCommand(), batchCommand(), splitCommand(), compareCommand(), reportCommand(), miniZincCommand(),
+		solveCommand(), exampleCommand(), checkCommand(), repairCommand(), exportCommand(), decodeCommand(), batchCommand(), splitCommand(), compareCommand(), reportCommand(), miniZincCommand(),
 		smtCommand(),
 	} {
 		cmd.GroupID = fileGroup

@@ -15,6 +15,7 @@ import (
 
 	"github.com/satomata/satomata/internal/format"
 	"github.com/satomata/satomata/internal/format/minizinc"
+	"github.com/satomata/satomata/internal/format/solutions"
 	"github.com/satomata/satomata/internal/format/yaml"
 	"github.com/satomata/satomata/internal/run/batch"
 	"github.com/satomata/satomata/internal/run/job"
@@ -32,6 +33,8 @@ type solver struct {
 	report, proof  string
 	team           batch.Team
 	verbose, trace bool
+	// known holds the dates of a roster that is being repaired.
+	known solutions.Dates
 
 	printer  *output.Printer
 	hasParts bool // some question has been cut into parts
@@ -54,8 +57,12 @@ func newSolver(cmd *cobra.Command) *solver {
 	flags.StringVar(&s.report, "report", "", "also write an HTML report to this file")
 	flags.StringVar(&s.proof, "proof", "", "write a DRAT proof of unsat or optimal to this file, and its formula to FILE.cnf")
 	flags.BoolVar(&s.trace, "trace", false, "show the steps of recompression, synthesis or tagging on standard error")
-	flags.BoolVarP(&s.verbose, "verbose", "v", false, "report improvements and statistics on standard error")
+	s.addVerboseFlag(cmd)
 	return s
+}
+
+func (s *solver) addVerboseFlag(cmd *cobra.Command) {
+	cmd.Flags().BoolVarP(&s.verbose, "verbose", "v", false, "report improvements and statistics on standard error")
 }
 
 func solveCommand() *cobra.Command {
@@ -213,6 +220,9 @@ func (s *solver) conclude(answer output.Job, result solve.Result, err error) int
 		say(s.path + " was not written, because there is no roster")
 	}
 	terse := s.format != "text" && s.format != "json" && !s.isHandout()
+	if terse {
+		fmt.Fprint(os.Stderr, output.Changes(answer, result.Solution))
+	}
 	if terse && result.Conflict != nil {
 		fmt.Fprint(os.Stderr, output.Explanation(answer, result.Conflict))
 	}

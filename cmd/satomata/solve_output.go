@@ -52,7 +52,7 @@ func (s *solver) checkOutputs(cmd *cobra.Command, names []string) error {
 	if err := s.settle(); err != nil {
 		return err
 	}
-	return errors.Join(s.begin(time.Time{}), checkFlags(cmd, s.settings), s.settings.Protect(names, s.outputs()...))
+	return errors.Join(s.span(s.known), checkFlags(cmd, s.settings), s.settings.Protect(names, s.outputs()...))
 }
 
 // outputs returns the files that the command may write.

@@ -21,6 +21,10 @@ type Dates struct {
 	Fault error
 	// Notes say what was read in a way that might not be expected.
 	Notes []string
+
+	// A workbook has the digest of its roster as it was issued, and that roster by date.
+	digest string
+	byDate sheet.Dated
 }
 
 func (d *Dates) take(dated sheet.Dated, p *problem.Schedule) {
@@ -72,7 +76,7 @@ func readRosters(path, content string, p *problem.Schedule, file *sheet.File, st
 	if claims, err = Read(path, content, p); err != nil {
 		return claims, dates, err
 	}
-	dates.Start = file.Issued.Start
+	dates.Start, dates.digest = file.Issued.Start, file.Issued.Digest
 	roster, ok := claims[0].Solution.(problem.Roster)
 	isWhole := ok && len(roster) > 0 && !slices.ContainsFunc(roster, func(week []string) bool { return len(week) != p.WeekLength() })
 	if isWhole && file.Dated != "" {
@@ -96,7 +100,7 @@ func (d *Dates) compareSheets(name string, p *problem.Schedule, roster problem.R
 		return nil
 	}
 	dated := table.Read(file.Issued.Start)
-	d.Start = dated.Start
+	d.Start, d.byDate = dated.Start, dated
 	d.take(dated, p)
 	edits := differences(name, p, roster, dated)
 	if edits == nil || file.Issued.Digest == sheet.DigestOf(roster) {

@@ -45,6 +45,7 @@ type Record struct {
 	ConflictMinimal *bool           `json:"conflict_minimal,omitempty"`
 	WorkingOffset   int             `json:"working_offset,omitempty"`
 	Solution        json.RawMessage `json:"solution,omitempty"`
+	Changes         []Change        `json:"changes,omitzero"`
 	Stats           Stats           `json:"stats"`
 	History         []Moment        `json:"history,omitempty"`
 
@@ -132,6 +133,7 @@ func NewRecord(job Job, r solve.Result) Record {
 		Problem: job.Name, Notes: job.Notes, Status: r.Status, Reason: r.Reason, Count: r.Count, Complete: r.Complete, Limited: r.Limited,
 		Objective: r.Objective, Objectives: r.Objectives, Bound: r.Bound, Method: r.Method, Solver: r.Stats.Solver, Version: RecordVersion,
 		Counted: job.Counting || job.Listing, Classes: r.Classes, Origin: newOrigin(), Denominator: job.denominator(),
+		Changes: changesIn(job, r.Solution),
 		Stats: Stats{
 			Variables: r.Stats.Variables, Clauses: r.Stats.Clauses, Literals: r.Stats.Literals,
 			Conflicts: r.Stats.Conflicts, Decisions: r.Stats.Decisions, PeakMemory: r.Stats.SolverMemory, Counters: r.Stats.Counters,

@@ -48,6 +48,7 @@ func (textStyle) solution(w *bufio.Writer, job Job, number int, s problem.Soluti
 }
 
 func (textStyle) result(w *bufio.Writer, job Job, r solve.Result) {
+	w.WriteString(Changes(job, r.Solution))
 	// On its own, an error is a message and goes to standard error only.
 	if r.Status != solve.Error || job.Several {
 		fmt.Fprintln(w, reader.StatusHeading, Summary(job, r))

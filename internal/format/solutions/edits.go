@@ -1,0 +1,111 @@
+package solutions
+
+// A workbook holds its roster twice, as a cycle and by date, and a digest of it as it was issued.
+// Edits seldom touch both in the same place, so one of the two still gives that roster back.
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/satomata/satomata/internal/format/sheet"
+	"github.com/satomata/satomata/internal/text"
+	"github.com/satomata/satomata/problem"
+)
+
+// A Draft is one roster of the right shape, which may break any rule.
+type Draft struct {
+	Dates
+	// Roster begins on a Monday, and has the edits to both sheets of a workbook.
+	Roster problem.Roster
+	// Edits holds the days that have been edited since a workbook was issued, unless Untold says why they are not known.
+	Edits  []problem.FixedDay
+	Untold error
+}
+
+// LoadDraft is [Load] for a roster that is to be repaired.
+func LoadDraft(path string, p *problem.Schedule, start time.Time) (d Draft, err error) {
+	claims, dates, err := Load(path, p, start)
+	if err != nil {
+		return d, err
+	}
+	if len(claims) > 1 {
+		return d, &text.Error{File: path, Line: claims[1].Line, Cause: "a second roster begins here, and only one can be repaired"}
+	}
+	d.Dates = dates
+	if err := d.takeWeeks(p, claims[0].Solution); err != nil {
+		return d, &text.Error{File: path, Line: claims[0].Line, Cause: err.Error()}
+	}
+	issued := d.issued(p)
+	switch {
+	case d.digest == "":
+		d.Untold = &text.Error{File: path, Cause: "edits can be told only in a workbook that Satomata has written; list the days that must stay under fixed"}
+	case issued == nil:
+		d.Untold = &text.Error{File: path, Cause: "neither sheet still gives the roster as it was issued, so its edits cannot be told; list the days that must stay under fixed"}
+	default:
+		return d, d.takeEdits(path+"#"+sheet.DatedSheet, p, issued)
+	}
+	return d, d.Fault
+}
+
+func (d *Draft) takeWeeks(p *problem.Schedule, s problem.Solution) error {
+	from, isTurned := s.(problem.RosterFrom)
+	if !isTurned {
+		from.Weeks = s.(problem.Roster)
+	}
+	if err := p.Nearest(from.Weeks).Validate(); err != nil {
+		return err
+	}
+	for day, name := range slices.Concat(from.Weeks...) {
+		if !slices.Contains(p.Names(), name) {
+			return fmt.Errorf("week %d has %q, which is none of %q", day/p.WeekLength()+1, name, p.Names())
+		}
+	}
+	if d.Roster = from.Roster(); isTurned {
+		d.Notes = append(d.Notes, fmt.Sprintf("the table's weeks begin on %s; the repaired roster begins on its first %s", p.Weekday(from.Weekday), p.Weekday(0)))
+	}
+	return nil
+}
+
+// issued returns the days of the roster that has the workbook's digest, or nil.
+func (d *Draft) issued(p *problem.Schedule) []string {
+	days := slices.Concat(d.Roster...)
+	if sheet.DigestOf(d.Roster) == d.digest {
+		return days
+	}
+	byDate, _ := d.byDate.Cycle("", p, p.Nearest(d.Roster).Weeks) // the majority will do
+	for day := range days {
+		if name := byDate[day%len(byDate)]; name != "" {
+			days[day] = name
+		}
+	}
+	if sheet.DigestOf(slices.Collect(slices.Chunk(days, p.WeekLength()))) != d.digest {
+		return nil
+	}
+	return days
+}
+
+func (d *Draft) takeEdits(datedSheet string, p *problem.Schedule, issued []string) error {
+	days, week := slices.Concat(d.Roster...), p.WeekLength()
+	var clashes []error
+	for _, duty := range d.byDate.Duties {
+		switch place := sheet.PlaceOf(p, len(days), duty.Team, duty.Day); {
+		case duty.Name == issued[place] || duty.Name == days[place]:
+		case !slices.Contains(p.Names(), duty.Name):
+			clashes = append(clashes, &text.Error{File: datedSheet, Line: duty.Line, Cause: fmt.Sprintf("%s, which is none of %q", duty.Describe(p), p.Names())})
+		case days[place] != issued[place]:
+			clashes = append(clashes, &text.Error{File: datedSheet, Line: duty.Line, Cause: fmt.Sprintf("%s, but another edit gives that day of the cycle %s", duty.Describe(p), days[place])})
+		default:
+			days[place] = duty.Name
+			d.Notes = append(d.Notes, fmt.Sprintf("%s, which was taken as an edit to week %d %s of the cycle", duty.Describe(p), place/week+1, p.Weekday(place%week)))
+		}
+	}
+	for day, name := range days {
+		if name != issued[day] {
+			d.Edits = append(d.Edits, problem.FixedDay{Week: day / week, Weekday: day % week, Shifts: []string{name}})
+		}
+	}
+	d.Roster = slices.Collect(slices.Chunk(days, week))
+	return errors.Join(clashes...)
+}
