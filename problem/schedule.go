@@ -49,6 +49,8 @@ type Schedule struct {
 	// WeekStart is the weekday, from Monday as 0, on which the weeks of WeeklyRest, WeekHours, Limits and DaysOffTogether begin.
 	// With NoWrap, they do not apply to the parts of a week at either end.
 	WeekStart int
+	// Near is the roster that [FewestChanges] stays close to.
+	Near Roster
 }
 
 // A Shift is one kind of working day.
@@ -80,7 +82,7 @@ const (
 	LeastPenalty ScheduleObjective = "penalty"
 )
 
-// ScheduleObjectives returns every objective.
+// ScheduleObjectives returns every objective that a problem file can name.
 func ScheduleObjectives() []ScheduleObjective {
 	return []ScheduleObjective{MostFreeWeekends, FewestWeeks, LeastWeekendGap, LeastSurplus, LeastPenalty}
 }

@@ -48,6 +48,7 @@ func (textStyle) solution(w *bufio.Writer, job Job, number int, s problem.Soluti
 }
 
 func (textStyle) result(w *bufio.Writer, job Job, r solve.Result) {
+	w.WriteString(Changes(job, r.Solution))
 	// On its own, an error is a message and goes to standard error only.
 	if r.Status != solve.Error || job.Several {
 		fmt.Fprintln(w, reader.StatusHeading, Summary(job, r))
@@ -147,7 +148,7 @@ func Objective(p problem.Problem, value int) string {
 // Measure words the value of one of a schedule's objectives.
 func Measure(o problem.ScheduleObjective, value int) string {
 	name := strings.ReplaceAll(string(o), "_", " ")
-	if o == problem.MostFreeWeekends || o == problem.FewestWeeks {
+	if o == problem.MostFreeWeekends || o == problem.FewestWeeks || o == problem.FewestChanges {
 		return Plural(value, strings.TrimSuffix(name, "s"))
 	}
 	return fmt.Sprint(name, " ", value)
