@@ -185,7 +185,7 @@ func (p *Schedule) validateHours(f field, h *Hours, counted []string) error {
 	}
 	for _, shift := range p.Shifts {
 		if _, known := shift.Hours(); !known && slices.Contains(counted, shift.Name) {
-			return f.errorf("needs the hours or the time of every shift, and %s has neither", shift.Name)
+			return f.errorf("needs the hours or the time of every shift that it counts, and %s has neither", shift.Name)
 		}
 	}
 	if h.Min > h.Max {

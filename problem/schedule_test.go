@@ -36,6 +36,18 @@ func TestEachRuleNamesItsBreaches(t *testing.T) {
 		"limits: the 6 days from week 3 Wed have 6 of any shift, and must have at most 5": func(p *Schedule) {
 			p.Limits = []Limit{{Count: []string{"E", "N"}, Window: 6, Range: Range{0, 5}}, {Count: []string{"N"}, Range: Range{}, Penalty: 1}}
 		},
+		"limits: the 3 days from week 2 Thu have 24 hours of any shift, and must have at most 23.5": func(p *Schedule) {
+			p.Limits = []Limit{{Count: []string{"E", "N"}, Window: 3, Hours: &Hours{0, 1410 * time.Minute}}}
+		},
+		// From Sunday, the weeks hold 2, 2 and 2 nights, and 39, 39 and 31 hours.
+		"hours: week 3 (Sun to Sat) has 31 hours, and must have at least 32": func(p *Schedule) {
+			p.WeekStart, p.WeekHours = 6, &Hours{32 * time.Hour, Endless}
+			p.Limits = []Limit{{Count: []string{"N"}, Hours: &Hours{15 * time.Hour, 15 * time.Hour}}}
+		},
+		// From Saturday, the weeks hold 3, 2 and 1 nights. Without wrapping, the first is not whole.
+		"limits: week 3 (Sat to Fri) has 1 of N, and must have exactly 2": func(p *Schedule) {
+			p.WeekStart, p.NoWrap, p.Limits = 5, true, []Limit{{Count: []string{"N"}, Range: Range{2, 2}}}
+		},
 		"days_off: week 2 has no 2 days off in a row":                            func(p *Schedule) { p.DaysOffTogether = 2 },
 		"weekends: week 2 has only one day of its weekend off":                   func(p *Schedule) { p.Weekends.Whole = true },
 		"weekends: 2 weeks from week 2 have no free weekend, and any 2 need one": func(p *Schedule) { p.Weekends.FreeEvery = 2 },
@@ -65,6 +77,48 @@ func TestMeasuresAndSummary(t *testing.T) {
 	want := "[{4 31h30m0s true} {5 39h0m0s false} {5 38h30m0s false}] 3 1 2 12 321 36h20m0s 0s"
 	if got := fmt.Sprintln(s.Weeks, s.Teams, s.FreeWeekends, s.WeekendGap, s.Surplus, s.Penalty, *s.AverageHours, *s.ShortestRest); got != want+"\n" {
 		t.Errorf("got %s", got)
+	}
+}
+
+func TestSequencesAndWeekendsArePriced(t *testing.T) {
+	roster := weeksOf("E-EEN-- NN-EEE- --EENNN")
+	for _, c := range []struct {
+		change  func(p *Schedule)
+		penalty int
+	}{
+		{func(p *Schedule) { p.Sequences = []Sequence{{[][]string{{"N"}, {"N", "E"}}, 2}} }, 8},
+		{func(p *Schedule) { p.NoWrap, p.Sequences = true, []Sequence{{[][]string{{"N"}, {"N", "E"}}, 2}} }, 6},
+		{func(p *Schedule) { p.Weekends = Weekends{Whole: true, FreeEvery: 1, Penalty: 5} }, 15},
+		{func(p *Schedule) { p.Weekends = Weekends{FreeEvery: 2, Penalty: 5} }, 5},
+		{func(p *Schedule) { p.Weekends = Weekends{FreeEvery: 3, Penalty: 5} }, 0},
+		// Friday's night spoils the only free weekend.
+		{func(p *Schedule) { p.Weekends = Weekends{FreeEvery: 9, NoNightBefore: true, Penalty: 5} }, 15},
+		{func(p *Schedule) {
+			p.NoWrap, p.Weekends = true, Weekends{FreeEvery: 2, NoNightBefore: true, Penalty: 5}
+		}, 10},
+	} {
+		p, listed := plant(), 0
+		c.change(p)
+		for _, m := range p.Misses(roster) {
+			listed += m.Penalty
+		}
+		if got := p.Measure(LeastPenalty, roster); got != c.penalty || listed != got || p.Check(roster) != nil {
+			t.Errorf("%v %v: measured %d and listed %d, want %d: %v", p.Sequences, p.Weekends, got, listed, c.penalty, p.Check(roster))
+		}
+	}
+}
+
+func TestTheSummaryGoesByTheWeekThatSharesMostDays(t *testing.T) {
+	p := plant()
+	p.Shifts[0].Breaks = []ShiftTime{{10 * time.Hour, time.Hour}}
+	for start, want := range map[int]string{
+		6: "[{5 36h0m0s true} {5 36h0m0s false} {4 29h0m0s false}]",
+		1: "[{4 29h0m0s true} {4 28h30m0s false} {6 43h30m0s false}]",
+	} {
+		p.WeekStart = start
+		if got := fmt.Sprint(p.Summarise(weeksOf("E-EEN-- NN-EEE- --EENNN")).Weeks); got != want {
+			t.Errorf("from day %d: got %s", start, got)
+		}
 	}
 }
 

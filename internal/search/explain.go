@@ -15,6 +15,8 @@ type Conflict struct {
 	Minimal bool
 	// Offset, if positive, is one with which a schedule has a roster under all its rules.
 	Offset int
+	// Counted is set if plain arithmetic shows the conflict. The last of the rules then gives it.
+	Counted bool
 }
 
 // A RuleSet is a problem taken apart into rules that can be left out. They are numbered from 0.
@@ -29,12 +31,29 @@ type RuleSet struct {
 	Offset func(context.Context, *Run, Options) int
 }
 
+// countedConflict returns rules that conflict by plain arithmetic, if an explanation is wanted and the kind finds some.
+func (r *Run) countedConflict() []string {
+	if !r.Options.Explain || r.askedKind.Refute == nil {
+		return nil
+	}
+	return r.askedKind.Refute()
+}
+
 // explain gives the result a conflict, which gets smaller for as long as there is time.
 func (r *Run) explain(ctx context.Context, set RuleSet) error {
 	options := Options{Solver: r.Options.Solver, Seed: r.Options.Seed, Encoding: r.Options.Encoding}
-	offset := 0
+	counted, offset := r.countedConflict(), 0
+	if counted != nil {
+		r.update(func(*Result) {
+			r.conflict = func() *Conflict { return &Conflict{Rules: counted, Offset: offset, Counted: true} }
+		})
+	}
 	if set.Offset != nil {
-		offset = set.Offset(ctx, r, options)
+		found := set.Offset(ctx, r, options)
+		r.update(func(*Result) { offset = found })
+	}
+	if counted != nil {
+		return nil
 	}
 	// Only the last is ever put into words.
 	return set.shrink(ctx, r.kinds, options, func(kept []int, minimal bool) {

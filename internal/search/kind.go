@@ -39,6 +39,8 @@ type Kind struct {
 	Weights func() map[cnf.Lit]*big.Rat
 	// Rules takes the problem apart for an explanation.
 	Rules func() RuleSet
+	// Refute, if not nil, returns rules that conflict by plain arithmetic, with that last. It returns nil if it finds none.
+	Refute func() []string
 	// Refusal says why some options do not suit the problem, or returns nil.
 	Refusal func(Options) error
 	// Tune returns the run's backend as it suits one formula.

@@ -119,6 +119,9 @@ func (r *Run) answer(ctx context.Context) error {
 	goal := r.Options.Encoding.Bound
 	var one problem.Solution
 	evidence := verdict.Evidence{Listing: r.Options.Listing(), Goal: goal}
+	if r.Options.Proof == "" && r.countedConflict() != nil {
+		return r.settle(evidence, nil)
+	}
 	if objective := r.kind.Objective; objective != nil && goal == nil {
 		one, err = r.optimise(ctx, m, Stage{r.Problem, objective, nil})
 		if err != nil || one == nil {

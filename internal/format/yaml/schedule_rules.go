@@ -124,15 +124,15 @@ func dutiesOf(p *problem.Schedule, n *tree.Node) (duties []string) {
 
 func limitOf(p *problem.Schedule, n *tree.Node) problem.Limit {
 	f := n.Fields("count", "hours", "per", "min", "max", "penalty")
-	if f.Get("min") == nil && f.Get("max") == nil {
-		n.Fail("give min, max or both")
-	}
 	key, counted := f.OneOf("count", "hours")
 	if counted == nil {
 		n.Fail("say what is limited: days, as in count: night, or paid hours, as in hours: work")
 	}
 	if key == "hours" && counted.Shape == tree.ScalarShape && hoursPattern().MatchString(counted.Text) && !slices.Contains(p.Names(), counted.Text) {
 		counted.Fail("names the shifts whose hours count; write {hours: work, per: 7, max: %s}", counted.Text)
+	}
+	if f.Get("min") == nil && f.Get("max") == nil {
+		n.Fail("give min, max or both")
 	}
 	l := problem.Limit{Count: dutiesOf(p, counted), Penalty: positive(f.Get("penalty"))}
 	if key == "hours" {

@@ -19,16 +19,16 @@ func ruleSet(p *problem.Schedule) search.RuleSet {
 				func(q *problem.Schedule) { q.Shifts[s].Demand[day] = demand })
 		}
 	}
-	block := func(what string, limit problem.Range, set func(*problem.Schedule)) {
-		if limit != (problem.Range{}) {
-			a.Rule(fmt.Sprintf("%s %s", what, counted(limit, "day")), set)
+	block := func(b blockRule, set func(*problem.Schedule)) {
+		if b.rule != "" {
+			a.Rule(b.rule, set)
 		}
 	}
 	for s, shift := range p.Shifts {
-		block("block: a run of shift "+shift.Name+" lasts", shift.Block, func(q *problem.Schedule) { q.Shifts[s].Block = shift.Block })
+		block(shiftBlockRule(shift), func(q *problem.Schedule) { q.Shifts[s].Block = shift.Block })
 	}
-	block("days_off: a block of days off lasts", p.OffBlock, func(q *problem.Schedule) { q.OffBlock = p.OffBlock })
-	block("work_block: a block of work lasts", p.WorkBlock, func(q *problem.Schedule) { q.WorkBlock = p.WorkBlock })
+	block(offBlockRule(p), func(q *problem.Schedule) { q.OffBlock = p.OffBlock })
+	block(workBlockRule(p), func(q *problem.Schedule) { q.WorkBlock = p.WorkBlock })
 	for _, factor := range p.Forbid {
 		a.Rule(describeForbidden(p, slices.Collect(slices.Chunk(factor, 1))), func(q *problem.Schedule) { q.Forbid = append(q.Forbid, factor) })
 	}
@@ -97,8 +97,7 @@ func addTimeRules(a *search.Additions[*problem.Schedule], p *problem.Schedule) {
 		timed(name+andApart, func(q *problem.Schedule) { q.WeeklyRest = p.WeeklyRest })
 	}
 	if p.Weekends.NoNightBefore {
-		name := "weekends: a weekend is free only if the shift before it ends by midnight"
-		timed(name+andApart, func(q *problem.Schedule) { q.Weekends.NoNightBefore = true })
+		timed(noNightBefore+andApart, func(q *problem.Schedule) { q.Weekends.NoNightBefore = true })
 	}
 }
 
@@ -118,7 +117,7 @@ func addCalendarRules(a *search.Additions[*problem.Schedule], p *problem.Schedul
 		a.Rule(describeTogether(p), func(q *problem.Schedule) { q.DaysOffTogether = p.DaysOffTogether })
 	}
 	if p.Weekends.Whole && p.Weekends.Penalty == 0 {
-		a.Rule("weekends: both days of a weekend are worked, or neither", func(q *problem.Schedule) { q.Weekends.Whole = true })
+		a.Rule(wholeWeekends, func(q *problem.Schedule) { q.Weekends.Whole = true })
 	}
 	if every := hardFreeEvery(p); every > 0 {
 		a.Rule(describeFreeEvery(every), func(q *problem.Schedule) { q.Weekends.FreeEvery = every })
@@ -152,6 +151,9 @@ func workingOffset(ctx context.Context, r *search.Run, p *problem.Schedule, opti
 		}
 		// The constraints have been written out for the weeks of this roster.
 		if offset == p.Stagger() || len(p.Constraints) > 0 && other.RosterWeeks(p.Weeks) != p.RosterWeeks(p.Weeks) {
+			continue
+		}
+		if refuteByCounting(&other) != nil {
 			continue
 		}
 		aside, err := r.Aside(&other, options)

@@ -15,7 +15,7 @@ kind: schedule
 weeks: 4
 shifts:
   day: {demand: 1, block: [2, 5]}
-  night: {demand: [0, 0, 1, 0, 0, 0, 0], block: [2, 3]}
+  night: {demand: [0, 0, 1, 0, 0..1, 0..1, 0], block: [2, 3]}
 work_block: [2, 6]
 `)))
 	want := []string{

@@ -7,6 +7,11 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
+const (
+	wholeWeekends = "weekends: both days of a weekend are worked, or neither"
+	noNightBefore = "weekends: a weekend is free only if the shift before it ends by midnight"
+)
+
 func eachWeek(p *problem.Schedule) string {
 	if p.WeekStart == 0 {
 		return "each week"

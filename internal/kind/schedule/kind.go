@@ -23,7 +23,8 @@ func Kind(p *problem.Schedule) search.Kind {
 			{Name: "flow", Start: func(r *search.Run) (search.Method, error) { return startFlow(r, p) }},
 			{Name: search.SATName, Start: func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, startSAT) }},
 		},
-		Rules: func() search.RuleSet { return ruleSet(p) },
+		Rules:  func() search.RuleSet { return ruleSet(p) },
+		Refute: func() []string { return refuteByCounting(p) },
 		Oracle: func(compile.Layout) (*oracle.Oracle, error) {
 			_, symmetries, err := analyse(p)
 			if err != nil {

@@ -21,17 +21,25 @@ type window struct {
 
 // windowOf gives a limit on each week the days of one.
 func windowOf(p *problem.Schedule, l problem.Limit) window {
-	w := window{Days: cmp.Or(l.Window, p.WeekLength()), Weights: membersOf(p, l.Count), Min: l.Range.Min, Max: l.Range.Max, Penalty: l.Penalty}
+	w := window{Days: cmp.Or(l.Window, p.WeekLength()), Weights: weightsOf(p, l), Min: l.Range.Min, Max: l.Range.Max, Penalty: l.Penalty}
 	if l.Hours != nil {
-		for symbol, seconds := range paidSeconds(p) {
-			w.Weights[symbol] *= seconds
-		}
 		unit := divideOut(w.Weights)
 		w.Min, w.Max = (int(l.Hours.Min/time.Second)+unit-1)/unit, int(l.Hours.Max/time.Second)/unit
 	}
 	greatest := w.Days * slices.Max(w.Weights)
 	w.Min, w.Max = min(w.Min, greatest+1), min(w.Max, greatest)
 	return w
+}
+
+// weightsOf returns what each symbol adds to a limit's sum, in days or in seconds.
+func weightsOf(p *problem.Schedule, l problem.Limit) []int {
+	weights := membersOf(p, l.Count)
+	if l.Hours != nil {
+		for symbol, seconds := range paidSeconds(p) {
+			weights[symbol] *= seconds
+		}
+	}
+	return weights
 }
 
 // divideOut divides weights by their common divisor, and returns that.

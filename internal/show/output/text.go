@@ -65,11 +65,11 @@ func Explanation(job Job, c *solve.Conflict) string {
 	}
 	heading := "These rules cannot hold together"
 	if p, ok := job.Problem.(*problem.Schedule); ok && p.Objective != problem.FewestWeeks {
-		heading += fmt.Sprintf(" with %d teams", p.Weeks)
+		heading += " with " + Plural(p.Weeks, "team")
 	}
 	if c.Minimal {
 		heading += "; without any one of them, the rest can"
-	} else {
+	} else if !c.Counted {
 		heading += ", though fewer of them might conflict too"
 	}
 	explanation := heading + ":\n  " + strings.Join(c.Rules, "\n  ") + "\n"
