@@ -44,6 +44,20 @@ func (n *Lowered) state(s *integer.System) *statement {
 	return m
 }
 
+// Constrain adds a valid model to a system in which its cells are known already, each as the place of its value.
+func Constrain(s *integer.System, p *problem.Model, places []integer.View) {
+	lowered, err := Lower(p)
+	if err != nil {
+		s.Abandon(err)
+	}
+	m := lowered.state(s)
+	for i, cell := range m.Cells {
+		for place, number := range m.Numbers[i] {
+			s.Equate(s.Is(places[i], place), s.Is(cell, number))
+		}
+	}
+}
+
 func numbersOf(v *problem.Variable) []int {
 	numbers, numeric := make([]int, len(v.Values)), v.Numeric()
 	for i, value := range v.Values {

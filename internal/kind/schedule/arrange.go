@@ -32,14 +32,7 @@ type arrangement struct {
 // arrange returns a roster with the same demand and no worse counts, in an order that breaks as few rules as it finds, and then is as fair.
 // The roster, for so many teams, must keep the rules of the machine.
 func arrange(ctx context.Context, n *plan, roster problem.Roster, teams int, seed uint64, allowed effort.Amount) problem.Roster {
-	symbols := map[string]uint8{}
-	for symbol, name := range n.Names() {
-		symbols[name] = uint8(symbol)
-	}
-	days := make([]uint8, teams*n.Stagger())
-	for i := range days {
-		days[i] = symbols[roster[i/n.WeekLength()][i%n.WeekLength()]]
-	}
+	days := cycleOf(n.Schedule, roster, teams)
 	a := &arrangement{judge: newJudge(n, days), machine: newMachine(n, graphDetail{}), random: rand.New(rand.NewPCG(seed, 3))}
 	if teams < 2 || !a.trace() {
 		return roster

@@ -104,14 +104,6 @@ func (c *calendar) counted(members []int) []cnf.Lit {
 	return lits
 }
 
-// runs returns at how many of some places a run of a length can begin.
-func (c *calendar) runs(places, length int) int {
-	if c.NoWrap {
-		return max(places-length+1, 0)
-	}
-	return places
-}
-
 // around returns some items of a cycle in a row.
 func around[T any](cycle []T, start, length int) []T {
 	items := make([]T, length)
@@ -120,11 +112,6 @@ func around[T any](cycle []T, start, length int) []T {
 	}
 	return items
 }
-
-// laps returns how many times the first team's weeks hold the cycle.
-func (c *calendar) laps() int { return c.RosterWeeks(c.Weeks) * c.week / len(c.days) }
-
-func (c *calendar) lane(monday int) int { return monday / c.stride % c.lanes() }
 
 func (c *calendar) weeks() {
 	for _, r := range c.WeekRules {

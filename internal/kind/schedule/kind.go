@@ -6,6 +6,7 @@ import (
 
 	"github.com/satomata/satomata/cnf"
 	"github.com/satomata/satomata/internal/compile"
+	"github.com/satomata/satomata/internal/general"
 	"github.com/satomata/satomata/internal/search"
 	"github.com/satomata/satomata/internal/symmetry/oracle"
 	"github.com/satomata/satomata/internal/symmetry/ring"
@@ -20,6 +21,7 @@ func Kind(p *problem.Schedule) search.Kind {
 		Decode:    func(l compile.Layout, a cnf.Assignment) (problem.Solution, error) { return decode(p, l, a) },
 		Methods: []search.Candidate{
 			{Name: "search", Suits: func(o search.Options) bool { return isQuickToSearch(p, o) }, Probes: true, Start: func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, startSearch) }},
+			{Name: general.LazyName, Suits: func(o search.Options) bool { return suitsLazy(p, o) }, Start: func(r *search.Run) (search.Method, error) { return startLazy(r, p) }},
 			{Name: "flow", Start: func(r *search.Run) (search.Method, error) { return startFlow(r, p) }},
 			{Name: search.SATName, Start: func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, startSAT) }},
 		},

@@ -33,9 +33,10 @@ func startSAT(r *search.Run, p *problem.Schedule) (search.Lister, error) {
 
 // isQuickToSearch reports a whole listing of a short cycle, or options that only search takes.
 func isQuickToSearch(p *problem.Schedule, o search.Options) bool {
-	listsAll := (o.All || o.Count) && o.Limit == 0
-	return o.Probing != "" || listsAll && p.Objective == "" && p.Weeks*p.Stagger() <= maxSearchedDays
+	return o.Probing != "" || listsAll(o) && p.Objective == "" && p.Weeks*p.Stagger() <= maxSearchedDays
 }
+
+func listsAll(o search.Options) bool { return (o.All || o.Count) && o.Limit == 0 }
 
 func startSearch(r *search.Run, p *problem.Schedule) (search.Lister, error) {
 	if !isPlain(p) || p.Objective == problem.FewestChanges || len(r.Asked.(*problem.Schedule).Then) > 0 {

@@ -32,10 +32,10 @@ func startFlow(r *search.Run, p *problem.Schedule) (search.Lister, error) {
 		return nil, err
 	}
 	if p.Objective == problem.FewestChanges {
-		return nil, errors.New("method flow does not repair a roster; choose from auto, sat")
+		return nil, errors.New("method flow does not repair a roster; choose from auto, lazy, sat")
 	}
 	if mustBeLeast(p) {
-		return nil, errors.New("method flow cannot ask that a roster be the least of its rotations, as wrap false with up_to rotation does; choose from auto, sat, search")
+		return nil, errors.New("method flow " + cannotBeLeast)
 	}
 	m := flowMethod{Lister: fallback, run: r, plan: plan, latest: new(problem.Roster), first: newFlowGraph(withGoal(plan, new(1)), graphDetail{})}
 	if !isSearchable(m.first) {

@@ -63,11 +63,30 @@ func (n *plan) asks(o problem.ScheduleObjective) bool {
 // isOpen reports that the number of teams is to be found.
 func (n *plan) isOpen() bool { return n.Objective == problem.FewestWeeks }
 
+// namesDays reports a rule or an objective that tells the teams' places in the cycle apart.
+func (n *plan) namesDays() bool {
+	return len(n.Fixed)+len(n.Constraints) > 0 || n.Objective == problem.FewestChanges
+}
+
 // cycleDays returns the length of the cycle, unless the plan is open.
 func (n *plan) cycleDays() int { return n.Weeks * n.Stagger() }
 
 // lanes returns into how many sets the cycle's weeks fall, of which each team works one. The plan must not be open.
 func (n *plan) lanes() int { return arith.GCD(n.cycleDays(), n.WeekLength()) / strideOf(n.Schedule) }
+
+// lane returns that of the week from a Monday of the cycle.
+func (n *plan) lane(monday int) int { return monday / strideOf(n.Schedule) % n.lanes() }
+
+// laps returns how many times the first team's weeks hold the cycle.
+func (n *plan) laps() int { return n.RosterWeeks(n.Weeks) * n.WeekLength() / n.cycleDays() }
+
+// runs returns at how many of some places a run of a length can begin.
+func (n *plan) runs(places, length int) int {
+	if n.NoWrap {
+		return max(places-length+1, 0)
+	}
+	return places
+}
 
 // freeEvery returns how many weeks in a row must hold a free weekend, or 0 if that is not asked. It is -1 if no gap is short enough.
 func (n *plan) freeEvery() int {
@@ -109,21 +128,24 @@ func hardFreeEvery(p *problem.Schedule) int {
 	return p.Weekends.FreeEvery
 }
 
-// mostWork returns the most days of work in the cycle that keep a goal for the surplus.
-func (n *plan) mostWork(surplus int) int {
-	least := 0
+// leastWork returns the shifts that the least demand takes until the staffing repeats.
+func (n *plan) leastWork() (shifts int) {
 	for _, shift := range n.Shifts {
 		for _, demand := range shift.Demand {
-			least += demand.Min
+			shifts += demand.Min
 		}
 	}
+	return shifts * (n.Stagger() / strideOf(n.Schedule))
+}
+
+// mostWork returns the most days of work in the cycle that keep a goal for the surplus.
+func (n *plan) mostWork(surplus int) int {
 	if surplus < 0 {
 		return -1
 	}
-	// Until the staffing repeats, so many weeks pass, and so many times is each day of the cycle worked.
-	stride := strideOf(n.Schedule)
-	weeks, times := n.Stagger()/stride, n.WeekLength()/stride
-	return (surplus + least*weeks) / times
+	// Until the staffing repeats, each day of the cycle is worked so many times.
+	times := n.WeekLength() / strideOf(n.Schedule)
+	return (surplus + n.leastWork()) / times
 }
 
 // An averageLimit says that Scale times the sum of the weights of the cycle's symbols lies from Min to Max times the teams.

@@ -1,6 +1,8 @@
 package schedule
 
 import (
+	"cmp"
+	"slices"
 	"time"
 
 	"github.com/satomata/satomata/automata"
@@ -112,4 +114,28 @@ func rosterOf[T int | uint8](p *problem.Schedule, cycle []T) problem.Roster {
 		days[i] = names[symbol]
 	}
 	return p.Unroll(days)
+}
+
+// symbolOf returns -1 for a name that is none of the schedule's.
+func symbolOf(p *problem.Schedule, name string) int {
+	if name == cmp.Or(p.OffName, "-") {
+		return len(p.Shifts)
+	}
+	return slices.IndexFunc(p.Shifts, func(s problem.Shift) bool { return s.Name == name })
+}
+
+func symbolsOf(p *problem.Schedule, roster problem.Roster) (symbols []int) {
+	for _, name := range slices.Concat(roster...) {
+		symbols = append(symbols, symbolOf(p, name))
+	}
+	return symbols
+}
+
+// cycleOf returns that of a valid roster for so many teams.
+func cycleOf(p *problem.Schedule, roster problem.Roster, teams int) []uint8 {
+	days := make([]uint8, teams*p.Stagger())
+	for i := range days {
+		days[i] = uint8(symbolOf(p, roster[i/p.WeekLength()][i%p.WeekLength()]))
+	}
+	return days
 }

@@ -231,3 +231,5 @@ func (v invariance) areAlike(a, b int) bool {
 func mustBeLeast(p *problem.Schedule) bool {
 	return p.NoWrap && slices.Contains(p.UpTo, problem.Rotation)
 }
+
+const cannotBeLeast = "cannot ask that a roster be the least of its rotations, as wrap false with up_to rotation does; choose from auto, sat, search"
