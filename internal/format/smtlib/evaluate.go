@@ -53,6 +53,8 @@ func (s *Script) evaluate(e *Sexpr, names *scope) *problem.Expr {
 			}
 		}
 		return value
+	case s.Z3 && e.isTally():
+		return application{s, e, names}.tally()
 	case e.Head() == "as":
 		args := e.Arguments(2, 2)
 		return s.as(s.sortOf(args[1], nil), args[0], names)

@@ -14,6 +14,8 @@ import (
 type Script struct {
 	// Global is set if names outlive the level that made them.
 	Global bool
+	// Z3 is set if the terms that Z3 adds are read too.
+	Z3 bool
 
 	defined    map[string]definition
 	sorts      map[string]sortDefinition

@@ -42,19 +42,23 @@ func (s *session) check(ctx context.Context, e *smtlib.Sexpr) {
 	}
 	s.last = &check{question, result}
 	fmt.Fprintln(&s.reply, result.Status)
+	if result.Status == solve.Sat && s.isSet(":dump-models") {
+		s.writeModel(s.model(e, ":dump-models"))
+	}
 }
 
 // giveUp answers a check that was refused. A caller waits for a verdict, and would wait for ever after an error.
 func (s *session) giveUp(reason string) {
 	s.last = &check{Result: solve.Result{Status: solve.Unknown, Reason: reason}}
+	s.reply.Reset()
 	fmt.Fprintln(&s.reply, solve.Unknown)
-	fmt.Fprintln(s.Diagnostics, ";", reason)
+	s.warn(reason)
 }
 
 // after returns the last check, which must have had a given answer.
 func (s *session) after(e *smtlib.Sexpr, status solve.Status) *check {
 	if s.last == nil {
-		smtlib.Reject(e.Line, "%s needs a check-sat since the assertions and declarations last changed", e.Head())
+		smtlib.Reject(e.Line, "%s needs a check-sat since the assertions last changed", e.Head())
 	} else if s.last.Status != status {
 		smtlib.Reject(e.Line, "%.40s needs the answer %s, and the last was %s", e, status, s.last.Status)
 	}
@@ -65,10 +69,13 @@ func (s *session) after(e *smtlib.Sexpr, status solve.Status) *check {
 func (s *session) model(e *smtlib.Sexpr, option string) func(*problem.Expr) *problem.Expr {
 	s.require(e, option)
 	last := s.after(e, solve.Sat)
+	solution := last.Solution.(problem.Substitution)
+	last.CatchUp(&solution)
+	last.Solution = solution
 	languages := last.Languages(last.Assertions)
 	languages.Free = smtlib.LanguageConstant(problem.Regex{Op: problem.RegexUnion})
 	return func(term *problem.Expr) *problem.Expr {
-		value, err := last.Solution.(problem.Substitution).Evaluate(languages.Resolve(term))
+		value, err := solution.Evaluate(languages.Resolve(term))
 		if err != nil {
 			reader.Fail(e.Line, "%v", err)
 		}
@@ -82,8 +89,7 @@ func (s *session) list(items []string, separator string) {
 
 func (s *session) getModel(e *smtlib.Sexpr) {
 	e.Arguments(0, 0)
-	value := s.model(e, ":produce-models")
-	smtlib.WriteModel(&s.reply, s.last.Variables(), value)
+	s.writeModel(s.model(e, ":produce-models"))
 }
 
 func (s *session) getValue(e *smtlib.Sexpr) {
@@ -96,7 +102,7 @@ func (s *session) getValue(e *smtlib.Sexpr) {
 	for _, term := range terms {
 		pairs = append(pairs, fmt.Sprintf("(%s %s)", term, smtlib.Value(value(s.script.Term(term)))))
 	}
-	s.list(pairs, " ")
+	s.listAsPeer(e, pairs)
 }
 
 func (s *session) getAssignment(e *smtlib.Sexpr) {
@@ -134,9 +140,10 @@ func (s *session) getCore(ctx context.Context, e *smtlib.Sexpr) {
 		s.require(e, ":produce-unsat-cores")
 	}
 	last := s.after(e, solve.Unsat)
+	withAssumptions := ofAssumptions || s.Peer == Z3
 	var fixed, tracked []smtlib.Assertion
 	for _, a := range last.Assertions {
-		if ofAssumptions && a.Assumed || !ofAssumptions && a.Name != "" {
+		if withAssumptions && a.Assumed || !ofAssumptions && a.Name != "" {
 			tracked = append(tracked, a)
 		} else {
 			fixed = append(fixed, a)
@@ -153,11 +160,11 @@ func (s *session) getCore(ctx context.Context, e *smtlib.Sexpr) {
 		_ = reader.Attempt(func() { result, _ = s.solve(ctx, last.Problem(slices.Concat(fixed, fewer))) })
 		return result.Status == solve.Unsat
 	}) {
-		if ofAssumptions {
+		if a.Assumed {
 			names = append(names, a.Source.String())
 		} else {
 			names = append(names, smtlib.Symbol(a.Name))
 		}
 	}
-	s.list(names, " ")
+	s.listAsPeer(e, names)
 }

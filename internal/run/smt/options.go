@@ -3,32 +3,72 @@ package smt
 import (
 	"errors"
 	"fmt"
-	"io"
-	"os"
+	"slices"
 	"strconv"
 	"strings"
-	"time"
+	"sync"
 
 	"github.com/satomata/satomata/internal/format/reader"
 	"github.com/satomata/satomata/internal/format/smtlib"
-	"github.com/satomata/satomata/solve"
 )
 
-// defaultOptions holds every option that is supported. Whatever can be produced is, as with Z3, unless it is turned off.
-func defaultOptions(settings Settings) map[string]string {
-	return map[string]string{
-		":print-success": "false", ":global-declarations": "false", ":incremental": "true", ":interactive-mode": "true",
-		":produce-models": "true", ":produce-assignments": "true", ":produce-assertions": "true",
-		":produce-unsat-cores": "true", ":produce-unsat-assumptions": "true",
-		":regular-output-channel": `"stdout"`, ":diagnostic-output-channel": `"stderr"`,
-		":verbosity": "0", ":random-seed": fmt.Sprint(settings.Options.Seed), ":timeout": fmt.Sprint((settings.Timeout + time.Millisecond - 1).Milliseconds()),
+// An Option is one that a command line sets. Its name has no colon, and its value no quotes.
+type Option struct{ Name, Value string }
+
+// Check says why the option cannot be set.
+func (o Option) Check() error {
+	key, written := o.asInScript()
+	return checkOption(key, written)
+}
+
+func (o Option) asInScript() (key, written string) {
+	if key = optionKey(":" + o.Name); isChannel(key) {
+		return key, smtlib.Literal(o.Value)
 	}
+	return key, o.Value
+}
+
+var firstValues = sync.OnceValue(func() map[string]string { return defaultOptions(Settings{}) })
+
+// Describe reports whether an option is supported, and whether it takes more than true or false.
+func Describe(name string) (known, takesValue bool) {
+	first, known := firstValues()[optionKey(":"+name)]
+	return known, known && !isTruth(first)
+}
+
+func isTruth(written string) bool { return written == "true" || written == "false" }
+
+func isNumeral(written string) bool {
+	_, err := strconv.ParseUint(written, 10, 64)
+	return err == nil
+}
+
+var errUnsupported = errors.New("is not supported")
+
+// checkOption returns the rest of a sentence about the option.
+func checkOption(key, written string) error {
+	first, known := firstValues()[key]
+	switch {
+	case !known:
+		return errUnsupported
+	case settled[key] != "" && written != first:
+		return fmt.Errorf("%w, except as %s", errUnsupported, first)
+	case slices.Contains(languages, key) && !slices.Contains(ourLanguage, strings.Trim(written, `"`)):
+		return fmt.Errorf("%w, except as smt2", errUnsupported)
+	case isTruth(first) && !isTruth(written):
+		return errors.New("takes true or false")
+	case isNumeral(first) && !isNumeral(written):
+		return errors.New("takes a numeral")
+	case isChannel(key) && !strings.HasPrefix(written, `"`):
+		return errors.New("takes a string")
+	}
+	return nil
 }
 
 func (s *session) isSet(option string) bool { return s.options[option] == "true" }
 
 func (s *session) number(option string) uint64 {
-	n, _ := strconv.ParseUint(s.options[option], 10, 64) // setOption has tried it
+	n, _ := strconv.ParseUint(s.options[option], 10, 64) // checkOption has tried it
 	return n
 }
 
@@ -41,92 +81,42 @@ func (s *session) require(e *smtlib.Sexpr, option string) {
 func (s *session) setOption(e *smtlib.Sexpr) {
 	args := e.Arguments(1, 2)
 	name, value := args[0].Text, args[len(args)-1]
-	old, known := s.options[name]
-	_, notNumber := strconv.ParseUint(value.String(), 10, 64)
-	switch {
-	case !known:
-		if name != ":produce-proofs" || value.String() != "false" {
-			s.unsupported()
-		}
+	key := optionKey(name)
+	if err := checkOption(key, value.String()); errors.Is(err, errUnsupported) {
+		s.unsupported()
 		return
-	case old == "true" || old == "false":
-		if value.String() != "true" && value.String() != "false" {
-			smtlib.Reject(e.Line, "%s takes true or false", name)
-		}
-	case strings.HasPrefix(old, `"`):
-		if !value.IsLiteral() {
-			smtlib.Reject(e.Line, "%s takes a string", name)
-		} else if err := write(nil, value.Text, nil); err != nil {
+	} else if err != nil {
+		smtlib.Reject(e.Line, "%s %v", name, err)
+	}
+	if isChannel(key) {
+		if err := s.write(value.Text, nil); err != nil {
 			reader.Fail(e.Line, "%v", err)
 		}
-	case notNumber != nil:
-		smtlib.Reject(e.Line, "%s takes a numeral", name)
 	}
-	s.options[name] = value.String()
-	s.script.Global = s.isSet(":global-declarations")
-	switch name {
-	case ":regular-output-channel":
-		s.channel = value.Text
+	s.set(key, value.String(), value.Text)
+}
+
+// set takes a value that has been checked, as it is written and as it is meant.
+func (s *session) set(key, written, meant string) {
+	s.options[key] = written
+	switch key {
+	case regularChannel, diagnosticChannel:
+		s.channels[key] = meant
+	case ":global-declarations":
+		s.script.Global = s.isSet(key)
+	case ":smtlib2-compliant":
+		if s.isSet(key) {
+			s.options[":print-success"] = "true"
+		}
 	case ":timeout":
 		s.spent = 0
 	}
 }
 
 func (s *session) getOption(e *smtlib.Sexpr) {
-	if value, known := s.options[e.Arguments(1, 1)[0].Text]; known {
+	if value, known := s.options[optionKey(e.Arguments(1, 1)[0].Text)]; known {
 		fmt.Fprintln(&s.reply, value)
 	} else {
 		s.unsupported()
 	}
-}
-
-// send writes the reply at once, since the caller may be waiting for it.
-func (s *session) send(stdout io.Writer) error {
-	defer s.reply.Reset()
-	return write(stdout, s.channel, s.reply.Bytes())
-}
-
-// write appends to a channel: standard output or error, or a file.
-func write(stdout io.Writer, channel string, reply []byte) error {
-	out := stdout
-	switch channel {
-	case "stdout":
-	case "stderr":
-		out = os.Stderr
-	default:
-		file, err := os.OpenFile(channel, os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o666)
-		if err != nil {
-			return err
-		}
-		_, err = file.Write(reply)
-		return errors.Join(err, file.Close())
-	}
-	if len(reply) == 0 {
-		return nil
-	}
-	_, err := out.Write(reply)
-	return err
-}
-
-func (s *session) getInfo(e *smtlib.Sexpr) {
-	flag := e.Arguments(1, 1)[0].Text
-	var value string
-	switch flag {
-	case ":name":
-		value = `"Satomata"`
-	case ":authors":
-		value = `"The Satomata project"`
-	case ":version":
-		value = smtlib.Literal(s.Version)
-	case ":error-behavior":
-		value = "continued-execution"
-	case ":assertion-stack-levels":
-		value = fmt.Sprint(s.script.Levels())
-	case ":reason-unknown":
-		value = smtlib.Literal(s.after(e, solve.Unknown).Reason)
-	default:
-		s.unsupported()
-		return
-	}
-	fmt.Fprintf(&s.reply, "(%s %s)\n", flag, value)
 }

@@ -23,16 +23,19 @@ type Settings struct {
 	// Timeout, if positive, limits each check, together with the reading since the one before.
 	Timeout time.Duration
 	Version string
-	// Diagnostics is told why a check was refused.
-	Diagnostics io.Writer
+	Peer    Peer
+	// Preset holds options that have passed their Check. They override the seed and the time limit above.
+	Preset []Option
+	Stderr io.Writer
 }
 
 // A session is the state between commands.
 type session struct {
 	Settings
+	stdout   io.Writer
 	script   *smtlib.Script
 	options  map[string]string
-	channel  string
+	channels map[string]string
 	hasLogic bool
 	// last is the latest check, until the assertions change.
 	last *check
@@ -40,15 +43,32 @@ type session struct {
 	spent time.Duration
 	// reply gathers the response to one command.
 	reply bytes.Buffer
+	// checks and worked are the statistics.
+	checks int
+	worked time.Duration
 }
 
-func newSession(settings Settings) *session {
-	return &session{Settings: settings, script: smtlib.NewScript(context.Background()), options: defaultOptions(settings), channel: "stdout"}
+func newSession(settings Settings, stdout io.Writer) *session {
+	s := &session{Settings: settings, stdout: stdout, options: defaultOptions(settings)}
+	s.channels = map[string]string{regularChannel: "stdout", diagnosticChannel: "stderr"}
+	s.startScript()
+	for _, option := range settings.Preset {
+		key, written := option.asInScript()
+		s.set(key, written, option.Value)
+	}
+	return s
 }
 
-// Run answers each command as it comes, until exit or the end of the script. It returns the number of errors that it answered with.
+// startScript forgets all but the options.
+func (s *session) startScript() {
+	s.script, s.hasLogic, s.last, s.spent = smtlib.NewScript(context.Background()), false, nil, 0
+	s.script.Global, s.script.Z3 = s.isSet(":global-declarations"), s.Peer == Z3
+}
+
+// Run answers each command as it comes, until exit or the end of the script. It returns the number of errors that it answered with,
+// but for those that the peer forgives. Nothing is answered after the context's deadline.
 func Run(ctx context.Context, script io.Reader, out io.Writer, settings Settings) (faults int, err error) {
-	s := newSession(settings)
+	s := newSession(settings, out)
 	commands := make(chan smtlib.Command)
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
@@ -70,19 +90,25 @@ func Run(ctx context.Context, script io.Reader, out io.Writer, settings Settings
 		case command, more = <-commands:
 		case <-ctx.Done():
 		}
-		if !more {
+		if ctx.Err() != nil {
 			return faults, ctx.Err()
+		} else if !more {
+			break
 		}
 		var fault error
 		if exited, fault = s.answer(ctx, command); fault != nil {
-			faults++
 			s.complain(fault)
+			if !s.forgives(command) {
+				faults++
+			}
 		}
-		if err := s.send(out); err != nil {
+		if errors.Is(ctx.Err(), context.DeadlineExceeded) {
+			return faults, ctx.Err()
+		} else if err := s.send(); err != nil {
 			return faults, err
 		}
 	}
-	return faults, nil
+	return faults, s.sendStatistics()
 }
 
 // answer obeys a command within the time that is left. Every refusal ends here.
@@ -93,13 +119,18 @@ func (s *session) answer(ctx context.Context, command smtlib.Command) (exited bo
 	s.script.Refresh(inTime, command)
 	fault = reader.Attempt(func() { exited = s.obey(ctx, inTime, command.Parse()) })
 	refused := fault != nil && smtlib.IsRefusal(fault)
-	if refused && s.script.Lose(command) {
+	isCheck := strings.HasPrefix(command.Head(), "check-sat")
+	onlyAsks := isCheck || command.Head() == "eval"
+	if refused && !onlyAsks && s.script.Lose(command) {
 		s.last = nil
 	}
-	s.spent += time.Since(began)
-	if !strings.HasPrefix(command.Head(), "check-sat") {
+	took := time.Since(began)
+	s.spent += took
+	s.worked += took
+	if !isCheck {
 		return exited, fault
 	}
+	s.checks++
 	s.spent = 0
 	if refused {
 		s.giveUp(describe(fault))
@@ -130,27 +161,37 @@ func (s *session) complain(fault error) {
 
 // obey carries out a command, and reports whether it ends the session. Only inTime has the time limit.
 func (s *session) obey(ctx, inTime context.Context, e *smtlib.Sexpr) (exited bool) {
-	acknowledges := s.isSet(":print-success")
+	acknowledged := s.isSet(":print-success")
+	if s.Peer != Z3 {
+		s.obeyStandard(ctx, inTime, e)
+	} else if !s.obeyAsZ3(e) {
+		s.obeyStandard(ctx, inTime, smtlib.StandardCheck(e))
+	}
+	if e.Head() == "set-option" {
+		acknowledged = s.isSet(":print-success")
+	}
+	if s.reply.Len() == 0 && acknowledged {
+		s.reply.WriteString("success\n")
+	}
+	return e.Head() == "exit"
+}
+
+func (s *session) obeyStandard(ctx, inTime context.Context, e *smtlib.Sexpr) {
 	switch e.Head() {
 	case "exit":
 		e.Arguments(0, 0)
-		exited = true
 	case "echo":
-		if literal := e.Arguments(1, 1)[0]; literal.IsLiteral() {
-			fmt.Fprintln(&s.reply, literal)
-		} else {
-			smtlib.Reject(e.Line, "echo takes a string")
-		}
+		fmt.Fprintln(&s.reply, echoed(e))
 	case "reset":
 		e.Arguments(0, 0)
-		*s = *newSession(s.Settings)
+		*s = *newSession(s.Settings, s.stdout)
 	case "set-logic":
 		s.setLogic(e)
-	case "set-info":
+	case "set-info", "declare-const", "declare-fun", "define-const", "define-fun", "define-sort":
+		// The last answer stands. SBV names a term after the check, and then asks for its value.
 		s.script.Run(e)
 	case "set-option":
 		s.setOption(e)
-		acknowledges = s.isSet(":print-success")
 	case "get-option":
 		s.getOption(e)
 	case "get-info":
@@ -173,10 +214,14 @@ func (s *session) obey(ctx, inTime context.Context, e *smtlib.Sexpr) (exited boo
 		s.script.Run(e)
 		s.last = nil
 	}
-	if s.reply.Len() == 0 && acknowledges {
-		s.reply.WriteString("success\n")
+}
+
+func echoed(e *smtlib.Sexpr) *smtlib.Sexpr {
+	literal := e.Arguments(1, 1)[0]
+	if !literal.IsLiteral() {
+		smtlib.Reject(e.Line, "echo takes a string")
 	}
-	return exited
+	return literal
 }
 
 func (s *session) unsupported() { s.reply.WriteString("unsupported\n") }

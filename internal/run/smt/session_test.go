@@ -56,9 +56,36 @@ var dialogues = map[string]string{
 		(get-assertions) → ((! (= x "k") :named a))
 		(get-option :print-success) → true
 		(exit) → success`,
+	"a model outlives new names": `(declare-const x String)
+		(assert (= x "k"))
+		(check-sat) → sat
+		(define-fun twice () String (str.++ x x))
+		(declare-const y String)
+		(declare-fun n () Int)
+		(declare-const p Bool)
+		(declare-const L RegLan)
+		(get-value (twice (str.++ y x) n (< n (str.len x)) p (str.in_re x L))) → ((twice "kk") ((str.++ y x) "k") (n 0) ((< n (str.len x)) true) (p false) ((str.in_re x L) false))
+		(push 1)
+		(get-value (x)) → (error`,
+	"the peers' options": `(set-option :smtlib2_compliant true) → success
+		(set-option :smt.random_seed 7) → success
+		(get-option :random-seed) → 7
+		(set-option :tlimit-per 9000) → success
+		(get-option :timeout) → 9000
+		(set-option :pp.max_depth 4294967295) → success
+		(set-option :AUTO_CONFIG false) → success
+		(set-option :smt.mbqi 3) → (error "line 8: :smt.mbqi takes true or false")
+		(set-option :rlimit 0) → success
+		(set-option :rlimit 10) → unsupported
+		(set-option :encoding ascii) → unsupported
+		(set-option :strings-alpha-card 256) → unsupported
+		(set-option :smt.arith.ignore_int true) → unsupported
+		(set-option :produce-proofs true) → unsupported
+		(get-option :produce-proofs) → false
+		(assert ((_ at-most 1) true true)) → (error "line 16: at-most with 1 indices is not supported")`,
 	"what is not supported is not taken for true": `(declare-const x String)
 		(push 1)
-		(assert (< (str.to_int x) (- 1))) → (error "line 3: str.to_int is not supported")
+		(assert (< (str.len (str.rev x)) 0)) → (error "line 3: str.rev is not supported")
 		(check-sat) → unknown
 		(assert false)
 		(check-sat) → unsat
@@ -68,11 +95,11 @@ var dialogues = map[string]string{
 		(check-sat) → unknown`,
 	"a refused name outlives its level if names do": `(set-option :global-declarations true)
 		(push 1)
-		(assert (= (str.to_int "1") 2)) → (error
+		(assert (= (str.len (str.rev "1")) 2)) → (error
 		(pop 1)
 		(check-sat) → sat
 		(push 1)
-		(define-const n Int (str.to_int "1")) → (error
+		(define-const n Int (str.len (str.rev "1"))) → (error
 		(pop 1)
 		(assert (= n 2)) → (error
 		(check-sat) → unknown
@@ -90,7 +117,7 @@ var dialogues = map[string]string{
 		(check-sat) → sat`,
 	"a refused check has an answer": `(declare-const r RegLan)
 		(check-sat) → sat
-		(check-sat-assuming ((= (str.to_int "1") 1))) → unknown
+		(check-sat-assuming ((= (str.len (str.rev "1")) 1))) → unknown
 		(get-model) → (error
 		(check-sat) → sat
 		(assert (str.in_re "b" r))
@@ -138,7 +165,7 @@ func TestEachCommandIsAnsweredBeforeTheNextIsSent(t *testing.T) {
 		script, commands := io.Pipe()
 		replies, out := io.Pipe()
 		faults := make(chan int)
-		go func() { faults <- testkit.Must(Run(t.Context(), script, out, Settings{Diagnostics: io.Discard})) }()
+		go func() { faults <- testkit.Must(Run(t.Context(), script, out, Settings{Stderr: io.Discard})) }()
 		answers := bufio.NewReader(replies)
 		for line := range strings.SplitSeq(dialogue, "\n") {
 			command, want, answered := strings.Cut(line, " → ")
