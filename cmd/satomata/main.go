@@ -39,7 +39,7 @@ func run() int {
 	// A closed pipe should be an error that we can clean up after, not a fatal signal.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 
-	err := newRoot().ExecuteContext(ctx)
+	err := execute(ctx)
 	if err == nil || errors.Is(err, syscall.EPIPE) {
 		return exitAnswered
 	}
@@ -49,6 +49,16 @@ func run() int {
 		say(err.Error())
 	}
 	return exitCode(err)
+}
+
+func execute(ctx context.Context) error {
+	root := newRoot()
+	args, err := withPeersTranslated(root, os.Args[0], os.Args[1:])
+	if err != nil {
+		return err
+	}
+	root.SetArgs(args)
+	return root.ExecuteContext(ctx)
 }
 
 // say tells the user something that is no part of the answer.
