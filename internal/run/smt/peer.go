@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/satomata/satomata/internal/format/reader"
 	"github.com/satomata/satomata/internal/format/smtlib"
 	"github.com/satomata/satomata/problem"
 )
@@ -51,19 +52,21 @@ func (s *session) obeyAsZ3(e *smtlib.Sexpr) (obeyed bool) {
 	return true
 }
 
-// modelEntries holds the peers' layouts, since some clients read a model line by line.
-var modelEntries = map[Peer]string{Z3: "  (define-fun %s () %s\n    %s)\n", CVC5: "(define-fun %s () %s %s)\n"}
+var (
+	// entryHead matches an entry of a model up to its value: the name, any parameters, and the sort.
+	entryHead = reader.Lazily(`(?m)^  (\(define-fun (?:\|[^|]*\||\S+) \((?:\([^()]*\) ?)*\) \S+) `)
+	// entryLayouts holds what each makes of it, since some clients read a model line by line.
+	entryLayouts = map[Peer]string{Z3: "  $1\n    ", CVC5: "$1 "}
+)
 
 func (s *session) writeModel(value func(*problem.Expr) *problem.Expr) {
-	if s.Peer == "" {
-		smtlib.WriteModel(&s.reply, s.last.Variables(), value)
-		return
+	var written strings.Builder
+	smtlib.WriteModel(&written, s.last.Variables(), value)
+	model := written.String()
+	if s.Peer != "" {
+		model = entryHead().ReplaceAllString(model, entryLayouts[s.Peer])
 	}
-	fmt.Fprintln(&s.reply, "(")
-	for _, v := range s.last.Variables() {
-		fmt.Fprintf(&s.reply, modelEntries[s.Peer], smtlib.Symbol(v.Name), v.Sort, smtlib.Value(value(v)))
-	}
-	fmt.Fprintln(&s.reply, ")")
+	s.reply.WriteString(model)
 }
 
 // listAsPeer breaks a command's reply into lines where the peer does.

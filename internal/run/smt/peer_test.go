@@ -32,6 +32,7 @@ func wantAsPeer(t *testing.T, peer Peer, script string) {
 func TestRepliesAreThePeers(t *testing.T) {
 	const start = `(set-logic ALL)(declare-const x String)(assert (= x "a""b"))`
 	both := []string{
+		`(set-logic ALL)(declare-const |a () b| Int)(assert (= |a () b| 3))(check-sat)(get-model)`,
 		start + `(check-sat)(get-model)(get-value (x (- (str.len x))))(echo "say ""\u{41}""")`,
 		start + `(check-sat)(define-fun n () Int (str.len x))(declare-const m Int)(get-value (n m))(push 1)(get-value (n))`,
 		`(set-option :print-success true)(set-option :diagnostic-output-channel "stdout")` + start + `(push 1)(check-sat)(pop 1)(exit)`,
@@ -76,10 +77,10 @@ func TestTalliesAreZ3s(t *testing.T) {
 
 func TestRefusalsInZ3sPlace(t *testing.T) {
 	for script, want := range map[string]string{
-		`(check-sat)(eval RNE)(check-sat)`:                                            "sat\nerror\nsat\n",
-		`(assert (= RNE RTZ))(push 1)(check-sat)(reset-assertions)(pop 1)(check-sat)`: "error\nunknown\nsat\n",
-		`(declare-const r Real)(reset-assertions)(check-sat)(reset)(check-sat)`:       "error\nunknown\nsat\n",
-		`(assert ((_ pble 1 2) true))(check-sat)(assert ((_ pble 1 2) true true))(get-info :reason-unknown)`:                 "unsat\nerror\n(:reason-unknown \"\")\n",
+		`(check-sat)(eval RNE)(check-sat)`:                                                                   "sat\nerror\nsat\n",
+		`(assert (= RNE RTZ))(push 1)(check-sat)(reset-assertions)(pop 1)(check-sat)`:                        "error\nunknown\nsat\n",
+		`(declare-const r Real)(reset-assertions)(check-sat)(reset)(check-sat)`:                              "error\nunknown\nsat\n",
+		`(assert ((_ pble 1 2) true))(check-sat)(assert ((_ pble 1 2) true true))(get-info :reason-unknown)`: "unsat\nerror\n(:reason-unknown \"\")\n",
 	} {
 		var out strings.Builder
 		testkit.Must(Run(t.Context(), strings.NewReader(script), &out, Settings{Peer: Z3}))
