@@ -21,6 +21,7 @@ func wantAsPeer(t *testing.T, peer Peer, script string) {
 	t.Helper()
 	solver := exec.Command(testkit.Program(t, string(peer)), peerFlags[peer]...)
 	solver.Stdin = strings.NewReader(script)
+	solver.Dir = t.TempDir() // cvc5 takes the channel "stdout" for the name of a file
 	want, failure := solver.Output()
 	var got strings.Builder
 	faults := testkit.Must(Run(t.Context(), strings.NewReader(script), &got, Settings{Peer: peer, Stderr: io.Discard}))
