@@ -29,7 +29,7 @@ func weeksRange(p *problem.Schedule) (r problem.Range, sure bool) {
 		return r, true
 	}
 	r.Max = mostTeams(p)
-	if g := dayArcs(n, graphDetail{Gap: true, Windows: true}); g != nil && p.AverageHours == nil && (len(p.Fixed) == 0 || strideOf(p) == p.WeekLength()) {
+	if g := dayArcs(n, graphDetail{Gap: true, Windows: allWindows}); g != nil && p.AverageHours == nil && (len(p.Fixed) == 0 || strideOf(p) == p.WeekLength()) {
 		fixed := 0
 		for _, f := range p.Fixed {
 			fixed = max(fixed, placeOf(p, f)/p.Stagger()+1)

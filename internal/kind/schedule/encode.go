@@ -24,7 +24,7 @@ func (b encoder) encode(p *problem.Schedule) {
 	}
 	if prefersFlow(n, b.Options) {
 		b.Reserve(literalsPerState * float64(n.Rules.States()) * float64(p.Stagger()))
-		if g := newFlowGraph(n, graphDetail{Gap: true, Windows: true}); g != nil && g.Exact {
+		if g := newFlowGraph(n, graphDetail{Gap: true, Windows: allWindows}); g != nil && g.Exact {
 			b.flow(g)
 			return
 		}

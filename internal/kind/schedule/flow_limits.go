@@ -65,7 +65,7 @@ func (g *flowGraph) limit(n *plan, detail graphDetail) {
 	g.limitFixed(n)
 
 	priced := n.asks(problem.LeastPenalty)
-	g.Exact = !n.namesDays() && (detail.Gap || !n.needsGap()) && (detail.Windows || !n.needsWindows()) &&
+	g.Exact = !n.namesDays() && (detail.Gap || !n.needsGap()) && !slices.ContainsFunc(n.windowLengths(), func(days int) bool { return days > detail.Windows }) &&
 		(n.isOpen() || n.lanes() == 1 || !priced && !n.asks(problem.MostFreeWeekends))
 	g.bound(max(teams.Max, 0))
 }
@@ -76,9 +76,15 @@ func (n *plan) needsGap() bool {
 	return n.pricedEvery() > 0 || every > 0 && (n.isOpen() || n.lanes() > 1 || every > 1 && every < n.RosterWeeks(n.Weeks))
 }
 
-// needsWindows reports that some window matters.
-func (n *plan) needsWindows() bool {
-	return slices.ContainsFunc(n.Windows, func(w window) bool { return w.Penalty == 0 || n.asks(problem.LeastPenalty) })
+// windowLengths returns those of the windows that matter, each once and in order.
+func (n *plan) windowLengths() (days []int) {
+	for _, w := range n.Windows {
+		if w.Penalty == 0 || n.asks(problem.LeastPenalty) {
+			days = append(days, w.Days)
+		}
+	}
+	slices.Sort(days)
+	return slices.Compact(days)
 }
 
 func (g *flowGraph) limitGoals(n *plan) {

@@ -23,6 +23,7 @@ func Kind(p *problem.Schedule) search.Kind {
 			{Name: "search", Suits: func(o search.Options) bool { return isQuickToSearch(p, o) }, Probes: true, Start: func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, startSearch) }},
 			{Name: general.LazyName, Suits: func(o search.Options) bool { return suitsLazy(p, o) }, Start: func(r *search.Run) (search.Method, error) { return startLazy(r, p) }},
 			{Name: "flow", Start: func(r *search.Run) (search.Method, error) { return startFlow(r, p) }},
+			{Name: "anneal", Start: func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, startAnneal) }},
 			{Name: search.SATName, Start: func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, startSAT) }},
 		},
 		Rules:  func() search.RuleSet { return ruleSet(p) },

@@ -7,6 +7,7 @@ package schedule
 
 import (
 	"encoding/binary"
+	"math"
 	"slices"
 
 	"github.com/satomata/satomata/automata"
@@ -15,10 +16,15 @@ import (
 
 // graphDetail says which of the rules that multiply the states are kept.
 type graphDetail struct {
-	Gap, Windows bool
+	Gap bool
+	// Windows is the days of the longest that is kept.
+	Windows int
 	// MaxStates, if positive, gives up sooner than usual.
 	MaxStates int
 }
+
+// allWindows keeps every window.
+const allWindows = math.MaxInt
 
 // unseen is the state of a week rule before its first week begins.
 const unseen = -2
@@ -62,7 +68,7 @@ func newMachine(n *plan, detail graphDetail) *machine {
 		m.sequences = n.Priced
 	}
 	for _, w := range n.Windows {
-		if detail.Windows && (w.Penalty == 0 || priced) {
+		if w.Days <= detail.Windows && (w.Penalty == 0 || priced) {
 			m.windows = append(m.windows, track(w))
 		}
 	}

@@ -16,10 +16,9 @@ type flowMethod struct {
 	run  *search.Run
 	plan *plan
 	// first is the rough graph, if there is no objective.
-	first *flowGraph
-	// latest is the last roster found, from which local search may reach the next goal.
-	latest  *problem.Roster
-	byWeeks *weeksMethod
+	first     *flowGraph
+	annealing *annealing
+	byWeeks   *weeksMethod
 }
 
 func startFlow(r *search.Run, p *problem.Schedule) (search.Lister, error) {
@@ -37,12 +36,13 @@ func startFlow(r *search.Run, p *problem.Schedule) (search.Lister, error) {
 	if mustBeLeast(p) {
 		return nil, errors.New("method flow " + cannotBeLeast)
 	}
-	m := flowMethod{Lister: fallback, run: r, plan: plan, latest: new(problem.Roster), first: newFlowGraph(withGoal(plan, new(1)), graphDetail{})}
+	m := flowMethod{Lister: fallback, run: r, plan: plan, annealing: newAnnealing(plan, r.Options.Seed), first: newFlowGraph(withGoal(plan, new(1)), graphDetail{})}
 	if !isSearchable(m.first) {
 		return nil, errors.New("the rules make too large a graph for method flow; choose from auto, sat, search")
 	}
 	if plan.isOpen() {
 		m.byWeeks = newWeeksMethod(p, func(fixed *problem.Schedule) (search.Lister, error) { return flowOrSAT(r, fixed) })
+		m.annealing.fewest = m.byWeeks.least
 	}
 	return m, nil
 }
@@ -51,7 +51,7 @@ func flowOrSAT(r *search.Run, p *problem.Schedule) (search.Lister, error) {
 	if m, err := startFlow(r, p); err == nil {
 		return m, nil
 	}
-	return forEachWeeks(r, p, startSAT)
+	return forEachWeeks(r, p, startAnneal)
 }
 
 func withGoal(plan *plan, goal *int) *plan {
@@ -62,6 +62,9 @@ func withGoal(plan *plan, goal *int) *plan {
 }
 
 func (m flowMethod) Find(ctx context.Context, goal *int, allowed effort.Amount) (problem.Solution, error) {
+	if found := m.annealing.reached(goal); found != nil {
+		return found, nil
+	}
 	m.plan = withGoal(m.plan, goal)
 	q := &flowQuestion{flowMethod: m, goal: goal, allowed: allowed, rough: m.first}
 	if m.plan.Objective != "" {
@@ -69,11 +72,11 @@ func (m flowMethod) Find(ctx context.Context, goal *int, allowed effort.Amount) 
 	}
 	q.stalls, q.regions = map[*flowGraph]int{}, map[*flowGraph][]int{}
 	if !isSearchable(q.rough) {
-		return m.Lister.Find(ctx, goal, allowed)
+		return annealMethod{m.Lister, m.annealing}.Find(ctx, goal, allowed)
 	}
 	found, err := q.answer(ctx)
-	if found != nil {
-		*m.latest = found.(problem.Roster)
+	if found != nil && m.plan.Objective != "" && !q.rough.Exact {
+		m.annealing.offer(found.(problem.Roster))
 	}
 	if found == nil && err == nil && m.byWeeks != nil {
 		err = m.byWeeks.exhausted(*goal)

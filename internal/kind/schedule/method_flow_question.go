@@ -21,22 +21,38 @@ type flowQuestion struct {
 	goal *int
 	// rough leaves the gap and the windows to the order of the days. fine is the most exact that fits, once it has been built.
 	rough, fine *flowGraph
+	// finer holds the details that are yet to be tried. The first has more states than outgrown.
+	finer    []graphDetail
+	outgrown int
 	// stalls counts, for each graph, the attempts that found no counts. From the first on, it has its regions.
-	stalls         map[*flowGraph]int
-	regions        map[*flowGraph][]int
-	spent, allowed effort.Amount
-	found          problem.Solution
+	stalls  map[*flowGraph]int
+	regions map[*flowGraph][]int
+	// annealed is the part of what is spent that went to annealing.
+	spent, annealed, allowed effort.Amount
+	found                    problem.Solution
 }
 
 // answer makes short attempts, which escape an unlucky dive, and long ones, which finish proofs; Luby's sequence serves both.
 // An attempt is a round of the turns.
 func (q *flowQuestion) answer(ctx context.Context) (problem.Solution, error) {
-	_, err := search.Turns{}.Take(ctx, q.reorderLatest, q.countBlocks, q.testDivisibility, q.askOthers)
+	_, err := search.Turns{}.Take(ctx, q.countBlocks, q.anneal, q.testDivisibility, q.askOthers)
 	return q.found, err
 }
 
-func (q *flowQuestion) reorderLatest(ctx context.Context, turn search.Turn) (search.Outcome, error) {
-	q.found = q.improve(ctx, turn.Round)
+// anneal gets most of the effort where no graph is exact, since it is then the likeliest to succeed.
+func (q *flowQuestion) anneal(ctx context.Context, _ search.Turn) (search.Outcome, error) {
+	if q.rough.Exact {
+		return search.Retired, nil
+	}
+	due := firstAnnealing + (q.spent-q.annealed)*annealingShare - q.annealed
+	if q.fine != nil && q.fine.Exact {
+		due = (q.spent-q.annealed)/annealingShare - q.annealed
+	}
+	if q.allowed != effort.Unlimited {
+		due = min(due, q.allowed-q.spent)
+	}
+	spent := q.annealing.turn(ctx, q.goal, due)
+	q.spent, q.annealed, q.found = q.spent+spent, q.annealed+spent, q.annealing.reached(q.goal)
 	return search.OverIf(q.found != nil), nil
 }
 
@@ -55,20 +71,35 @@ func (q *flowQuestion) isTimeForDivisibility(attempt int) bool {
 	return attempt == divisibilityAttempt && len(q.rough.Arcs) < maxDivisibleArcs
 }
 
-func (q *flowQuestion) askOthers(ctx context.Context, turn search.Turn) (_ search.Outcome, err error) {
+func (q *flowQuestion) askOthers(ctx context.Context, turn search.Turn) (search.Outcome, error) {
 	switch {
 	case q.isSpent():
 		return search.Over, sat.ErrGaveUp
 	case q.plan.isOpen() && q.isTimeToFixWeeks(turn.Round):
-		q.found, err = q.byWeeks.Find(ctx, q.goal, q.allowed)
-		return search.Over, err
+		return q.fixWeeks(ctx)
 	case !q.plan.isOpen() && q.isTurnOfSAT(turn.Round):
 		// Clause learning settles small, tight rosters on which the relaxation says little.
-		if q.found, err = q.Lister.Find(ctx, q.goal, leastForSAT+q.spent/satShare); !errors.Is(err, sat.ErrGaveUp) {
-			return search.Over, err
-		}
+		return q.ask(ctx, q.Lister, leastForSAT+(q.spent-q.annealed)/satShare)
 	}
 	return search.GoesOn, nil
+}
+
+func (q *flowQuestion) ask(ctx context.Context, m search.Method, allowed effort.Amount) (_ search.Outcome, err error) {
+	if q.found, err = m.Find(ctx, q.goal, allowed); !errors.Is(err, sat.ErrGaveUp) {
+		return search.Over, err
+	}
+	q.spent += allowed
+	return search.GoesOn, nil
+}
+
+// fixWeeks leaves the question to each number of weeks in turn. While annealing may find one that is not the least, that takes turns with it.
+func (q *flowQuestion) fixWeeks(ctx context.Context) (_ search.Outcome, err error) {
+	if q.annealed == 0 {
+		q.found, err = q.byWeeks.Find(ctx, q.goal, q.allowed)
+		return search.Over, err
+	}
+	defer func() { q.annealing.fewest = max(q.annealing.fewest, q.byWeeks.least) }()
+	return q.ask(ctx, q.byWeeks, q.spent/satShare+firstAnnealing)
 }
 
 // isTimeToFixWeeks is soon if there are few numbers to try, since with the weeks fixed each of the other arguments gets sharper.
@@ -81,6 +112,11 @@ func isLongest(attempt int) bool { return attempt&(attempt+1) == 0 }
 
 func (q *flowQuestion) isSpent() bool { return q.allowed != effort.Unlimited && q.spent >= q.allowed }
 
+// isPatient is false for a leap, which is soon given up.
+func (q *flowQuestion) isPatient() bool {
+	return q.allowed == effort.Unlimited || q.allowed > search.LeapEffort
+}
+
 func (q *flowQuestion) isTurnOfSAT(attempt int) bool {
 	switch days := q.plan.cycleDays(); {
 	case !isLongest(attempt):
@@ -88,7 +124,7 @@ func (q *flowQuestion) isTurnOfSAT(attempt int) bool {
 	case days <= fewDays:
 		return attempt >= earlyAttempt || !q.rough.Exact
 	default:
-		return attempt >= lateAttempt && q.allowed == effort.Unlimited && (days <= maxDaysForSAT || !q.fine.Exact)
+		return attempt >= lateAttempt && q.isPatient() && (days <= maxDaysForSAT || !q.fine.Exact)
 	}
 }
 
@@ -96,7 +132,7 @@ func (q *flowQuestion) isTurnOfSAT(attempt int) bool {
 // A long roster takes longer to put in order than a small fine graph takes to search.
 func (q *flowQuestion) graphFor(attempt int) *flowGraph {
 	if attempt == 1 && !q.rough.Exact && q.plan.cycleDays() > fewDays {
-		if g := newFlowGraph(q.plan, graphDetail{Gap: true, Windows: true, MaxStates: quickStates}); isQuickAndExact(g) {
+		if g := newFlowGraph(q.plan, graphDetail{Gap: true, Windows: allWindows, MaxStates: quickStates}); isQuickAndExact(g) {
 			q.fine = g
 			return g
 		}
@@ -104,9 +140,7 @@ func (q *flowQuestion) graphFor(attempt int) *flowGraph {
 	if attempt == 1 {
 		return q.rough
 	}
-	if q.fine == nil {
-		q.fine = q.finest()
-	}
+	q.refine()
 	if attempt%roughPeriod == 1 && !isLongest(attempt) {
 		return q.rough
 	}
@@ -117,20 +151,50 @@ func isQuickAndExact(g *flowGraph) bool {
 	return isSearchable(g) && g.Exact && g.Nodes*len(g.Arcs) < quickGraph
 }
 
-func (q *flowQuestion) finest() *flowGraph {
-	gap, windows := q.plan.needsGap(), q.plan.needsWindows()
-	for _, detail := range slices.Compact([]graphDetail{{Gap: gap, Windows: windows}, {Gap: gap}, {Windows: windows}}) {
-		if detail == (graphDetail{}) {
-			continue
-		}
-		if q.allowed != effort.Unlimited {
-			detail.MaxStates = int(q.allowed / statePrice)
-		}
-		if g := newFlowGraph(q.plan, detail); isSearchable(g) {
-			return g
+// refine builds ever more exact graphs: with the gap, and then with longer and longer windows. One that has
+// too many states for the effort so far is tried again once that has grown.
+func (q *flowQuestion) refine() {
+	if q.fine == nil {
+		q.fine, q.finer = q.rough, q.plan.details()
+	}
+	room := min(quickStates+q.spent.Buys(statePrice), maxStates)
+	if q.annealed == 0 && q.allowed == effort.Unlimited {
+		room = maxStates
+	}
+	for len(q.finer) > 0 && room >= min(roomGrowth*q.outgrown, maxStates) {
+		detail := q.finer[0]
+		detail.MaxStates = room
+		g := newFlowGraph(q.plan, detail)
+		switch {
+		case isSearchable(g):
+			q.fine, q.finer = g, q.finer[1:]
+		case g == nil && room < maxStates:
+			q.spent, q.outgrown = q.spent+effort.Of(room, explorationPrice), room
+			return
+		case detail.Gap && q.fine == q.rough:
+			q.finer = withoutGap(q.finer[1:])
+		default:
+			q.finer = nil
 		}
 	}
-	return q.rough
+}
+
+// details returns those that matter, from the least.
+func (n *plan) details() (details []graphDetail) {
+	if n.needsGap() {
+		details = append(details, graphDetail{Gap: true})
+	}
+	for _, days := range n.windowLengths() {
+		details = append(details, graphDetail{Gap: n.needsGap(), Windows: days})
+	}
+	return details
+}
+
+func withoutGap(details []graphDetail) []graphDetail {
+	for i := range details {
+		details[i].Gap = false
+	}
+	return details
 }
 
 // attempt returns a roster, or nil if there is none, or else errUnsure.
@@ -149,6 +213,9 @@ func (q *flowQuestion) attempt(ctx context.Context, g *flowGraph, attempt int) (
 	if q.plan.RosterWeeks(teams) > maxWeeks {
 		return nil, search.Undecided(fmt.Sprintf("the roster found has more than %d weeks", maxWeeks))
 	}
+	if q.annealing.best == nil && attempt == 1 {
+		q.annealing.fewest = teams
+	}
 	roster, err := g.roster(q.plan.Schedule, counts)
 	if err != nil {
 		return nil, err
@@ -157,7 +224,7 @@ func (q *flowQuestion) attempt(ctx context.Context, g *flowGraph, attempt int) (
 		return roster, nil
 	}
 	if roster = q.arrange(ctx, roster, teams, luby(attempt)); !q.accepts(roster) {
-		q.keepIfNoWorse(roster)
+		q.annealing.offer(roster)
 		return nil, cmp.Or(ctx.Err(), errUnsure)
 	}
 	return roster, nil
@@ -210,30 +277,6 @@ func (q *flowQuestion) arrange(ctx context.Context, roster problem.Roster, teams
 func (q *flowQuestion) accepts(roster problem.Roster) bool {
 	p := q.plan
 	return p.Check(roster) == nil && (q.goal == nil || p.Objective.Sense()*cmp.Compare(p.Measure(p.Objective, roster), *q.goal) >= 0)
-}
-
-// improve returns the latest roster in an order that reaches the goal, or nil.
-func (q *flowQuestion) improve(ctx context.Context, attempt int) problem.Solution {
-	if !q.improves() {
-		return nil
-	}
-	roster := q.arrange(ctx, *q.latest, q.plan.Weeks, luby(attempt))
-	if q.accepts(roster) {
-		return roster
-	}
-	q.keepIfNoWorse(roster)
-	return nil
-}
-
-// improves reports an objective that local search can lower, and a roster for it to start from.
-func (q *flowQuestion) improves() bool {
-	return *q.latest != nil && !q.rough.Exact && (q.plan.Objective == problem.LeastPenalty || q.plan.Objective == problem.LeastWeekendGap)
-}
-
-func (q *flowQuestion) keepIfNoWorse(roster problem.Roster) {
-	if p := q.plan; q.improves() && p.Check(roster) == nil && p.Measure(p.Objective, roster) <= p.Measure(p.Objective, *q.latest) {
-		*q.latest = roster
-	}
 }
 
 // study prepares a graph for later attempts, after one has stalled on it.

@@ -47,6 +47,8 @@ const (
 	repairShare = 4
 	// statePrice covers building a graph and a search on it.
 	statePrice = 30 * effort.Microsecond
+	// explorationPrice is for a state of a graph that is given up. It is tried again with roomGrowth times as many.
+	explorationPrice, roomGrowth = 3 * effort.Microsecond, 4
 	// A fine graph of so many states, and nodes times arcs, is searched faster than a long roster is put in order.
 	quickStates, quickGraph = 2_000, 300_000
 	// A graph is probed at its probingStall-th stall, since one may be bad luck. Its regions then change for the last time.
@@ -109,3 +111,67 @@ const (
 	// offsetWeeks is the longest offset that an explanation tries, in weeks.
 	offsetWeeks = 4
 )
+
+// Annealing. Weights and temperatures are in faults of a sequence.
+const (
+	// A cooling takes coolingLevels steps down from hottest to 1 over coldness and the logarithm of the days.
+	coolingLevels, hottest, coldness = 50, 0.22, 4
+	// Each level of the first has firstMovesPerDay, and of each later one coolingGrowth times as many.
+	firstMovesPerDay, coolingGrowth = 10, 1.5
+	// A weight grows by so much after a level that leaves its rule broken. That of a rule stays within these shares of its first.
+	weightGrowth, lightestShare, heaviestShare = 1.05, 0.5, 3
+	// measureDecay lightens a measure after a level in which some rule was always broken.
+	measureDecay = 1.04
+	// A move is followed further only if the parts of the score that are yet to come would have to gain no more than this.
+	hopeBeyondSequences, hopeInWindows = 0.15, 0.4
+	// maxAnnealedDays is where a first cooling takes a minute.
+	maxAnnealedDays = 500_000
+	// knownWeekBits gives the table of weeks that have been judged a size that stays in the processor's cache.
+	knownWeekBits = 12
+	// movesPerLook is how often the context is asked.
+	movesPerLook = 1024
+)
+
+// firstWeights are light for windows and measures, since one day counts in many of those at once.
+var firstWeights = [sortsOfFault]float64{
+	sequenceFault: 1, demandFault: 1, averageFault: 0.5, fixedFault: 1, weekFault: 1, gapFault: 1, windowFault: 0.4,
+	changesFault: 0.3, workFault: 0.2, busyFault: 0.5, penaltyFault: 0.1,
+}
+
+// The moves of annealing.
+const (
+	// Of a hundred, so many are of these sorts. The rest move blocks by a day.
+	swapsPercent, turnsPercent, fillsPercent, copiesPercent = 60, 7, 10, 6
+	// So many begin at a fault, and so many are between teams that lie within nearTeams.
+	focusPercent, nearPercent, nearTeams = 70, 30, 3
+	// Longer moves are seldom taken.
+	longestSwap, longestFill, mostTurnedTeams = 12, 4, 8
+	// A list of faults takes a pass over the cycle, so it serves movesPerTroubles, and one more for so many days.
+	movesPerTroubles, daysPerFreshMove = 16, 8
+)
+
+// What annealing takes for a move, for each part of the score that follows it, and for each day or week that those read.
+const (
+	proposalPrice, followingPrice = 45 * effort.Nanosecond, 25 * effort.Nanosecond
+	recountPrice, rereadPrice     = 25 * effort.Nanosecond, 3 * effort.Nanosecond
+	weekPrice, surveyPrice        = 15 * effort.Nanosecond, 3 * effort.Nanosecond
+)
+
+// The turns of annealing.
+const (
+	// It gets firstAnnealing at once, and later annealingShare times what the searches that can prove have had.
+	firstAnnealing, annealingShare = 30 * effort.Millisecond, 3
+	// One number of teams is annealed for a slice at a time. A longer cycle takes longer to check after it.
+	annealingSlice, slicePerDay = 10 * effort.Millisecond, 30 * effort.Microsecond
+	// A turn ends once so many slices have found nothing to anneal.
+	idleTurns = 8
+	// fewestFoldedTeams is where a roster that is repeated has nearly the freedom of a long one.
+	fewestFoldedTeams = 16
+	// Spare teams are tried in steps of one more for each teamsPerSpare.
+	teamsPerSpare = 40
+	// Every skippingPeriod-th slice is for fewer teams than one below the best, since not every number has a roster.
+	skippingPeriod = 4
+)
+
+// spareTeams are the steps above the fewest teams at which a first roster is sought.
+var spareTeams = []int{2, 1, 4, 0, 3, 8}

@@ -57,13 +57,13 @@ func divideOut(weights []int) (unit int) {
 // excess returns by how much a sum misses the range.
 func (w window) excess(sum int) int { return max(w.Min-sum, sum-w.Max, 0) }
 
-// daysAmiss returns how many days at least must change to mend a sum, so that hours and counts weigh alike.
-func (w window) daysAmiss(sum int) int {
-	excess := w.excess(sum)
-	if excess <= 1 {
+func (w window) daysAmiss(sum int) int { return daysToMove(w.excess(sum), slices.Max(w.Weights)) }
+
+// daysToMove returns how many days at least must change to move a sum by so much, so that hours and counts weigh alike.
+func daysToMove(excess, heaviest int) int {
+	if heaviest <= 1 || excess == 0 {
 		return excess
 	}
-	heaviest := max(slices.Max(w.Weights), 1)
 	return (excess + heaviest - 1) / heaviest
 }
 
