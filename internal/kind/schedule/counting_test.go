@@ -84,7 +84,7 @@ func TestWhatCountingRefutesHasNoRoster(t *testing.T) {
 		}
 		rule, _, _ := strings.Cut(conflict[0], ":")
 		refuted[rule]++
-		if named := schedule.OnlyNamed(p, conflict); everyRoster(named, p.Weeks) != nil {
+		if named := onlyNamed(t, p, append(conflict, "demand:")...); everyRoster(named, p.Weeks) != nil {
 			t.Fatalf("%sis refuted by %q, but has a roster", format.Write(named), conflict)
 		}
 	}
