@@ -38,7 +38,7 @@ func TestPricesAddUpAsBruteForceFinds(t *testing.T) {
 	for round := range testkit.Rounds(8, 32, 600) {
 		p := randomPriced(r)
 		best, values := bestOf(p, everyRoster(p, p.Weeks))
-		methods := []solve.Options{{Method: "flow"}, {Method: "sat"}}
+		methods := []solve.Options{{Method: "flow"}, {Method: "sat"}, {Method: "lazy"}}
 		if p.Offset == 0 || round%8 == 0 { // adders are slow
 			methods = append(methods, solve.Options{Method: "sat", Encoding: encode.Options{Schedule: "flow"}})
 		}
