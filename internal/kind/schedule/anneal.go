@@ -28,6 +28,8 @@ type annealer struct {
 	temperature        float64
 	// wasValid is set once a level has seen a cycle that breaks no rule, whatever its measures.
 	wasValid bool
+	// wasBroken holds the sorts of rule that some level has left broken.
+	wasBroken [firstMeasure]bool
 }
 
 // canAnneal is false for a cycle so short that a rule meets one day twice. SAT settles those.
@@ -42,10 +44,13 @@ func canAnneal(n *plan) bool {
 	return n.Weeks >= 2 && longest <= n.cycleDays() && n.cycleDays() <= maxAnnealedDays && len(n.Constraints) == 0 && !mustBeLeast(n.Schedule)
 }
 
-// newAnnealer takes a plan that it can anneal, and a cycle to start from, or nil.
-func newAnnealer(n *plan, reader *faultReader, start []uint8, seed uint64) *annealer {
-	if start == nil {
-		start = leastStaffed(n)
+// newAnnealer takes a plan that it can anneal.
+func newAnnealer(n *plan, reader *faultReader, seed uint64) *annealer {
+	start := leastStaffed(n)
+	for day, symbol := range symbolsOf(n.Schedule, n.Near) {
+		if day < len(start) && symbol >= 0 {
+			start[day] = uint8(symbol)
+		}
 	}
 	a := &annealer{mover: mover{score: newScore(n, reader, start), random: rand.NewPCG(seed, 7)}, moves: firstMovesPerDay * len(start), level: -1}
 	a.weights = firstWeights
@@ -146,6 +151,9 @@ func (a *annealer) aimAt(goal int) {
 
 // cool goes on to the next level, which after the last is the first of a slower cooling.
 func (a *annealer) cool() {
+	for sort := range firstMeasure {
+		a.wasBroken[sort] = a.wasBroken[sort] || a.counts[sort] > 0
+	}
 	if a.level >= coolingLevels/2 {
 		a.shiftWeights()
 	}
@@ -160,26 +168,24 @@ func (a *annealer) cool() {
 
 // shiftWeights keeps the mean of the rules' weights, or the cycle would freeze. A measure weighs as much as the rules can bear.
 func (a *annealer) shiftWeights() {
-	var shifted []fault
-	logs := 0.0
+	broken, sorts := 0.0, 0.0
 	for sort := range firstMeasure {
-		if a.counts[sort] > 0 {
-			a.weights[sort] *= weightGrowth
-		}
-		if a.weights[sort] != a.firstWeights[sort] {
-			shifted, logs = append(shifted, sort), logs+math.Log(a.weights[sort]/a.firstWeights[sort])
+		if a.wasBroken[sort] {
+			broken, sorts = broken+float64(min(a.counts[sort], 1)), sorts+1
 		}
 	}
-	for _, sort := range shifted {
+	for sort := range sortsOfFault {
+		factor := 1.0
+		switch {
+		case sort < firstMeasure && a.wasBroken[sort]:
+			factor = math.Pow(weightGrowth, float64(min(a.counts[sort], 1))-broken/sorts)
+		case a.faults(sort) > 0 && a.wasValid:
+			factor = measureGrowth
+		case a.faults(sort) > 0:
+			factor = 1 / measureDecay
+		}
 		first := a.firstWeights[sort]
-		a.weights[sort] = min(max(a.weights[sort]/math.Exp(logs/float64(len(shifted))), first*lightestShare), first*heaviestShare)
-	}
-	for sort := firstMeasure; sort < sortsOfFault; sort++ {
-		if a.faults(sort) > 0 && a.wasValid {
-			a.weights[sort] *= weightGrowth
-		} else if a.faults(sort) > 0 {
-			a.weights[sort] /= measureDecay
-		}
+		a.weights[sort] = min(max(a.weights[sort]*factor, first*lightestShare), first*heaviestShare)
 	}
 }
 

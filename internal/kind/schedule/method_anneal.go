@@ -121,7 +121,7 @@ func (a *annealing) start(teams int) *annealer {
 		_, worst := extremesOf(p, o)
 		n = n.reaching(o, worst)
 	}
-	return newAnnealer(n, a.reader, nil, a.seed)
+	return newAnnealer(n, a.reader, a.seed)
 }
 
 // annealMethod is for rules that make too large a graph. SAT takes turns with it, for proofs.

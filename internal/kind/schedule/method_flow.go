@@ -31,7 +31,7 @@ func startFlow(r *search.Run, p *problem.Schedule) (search.Lister, error) {
 		return nil, err
 	}
 	if p.Objective == problem.FewestChanges {
-		return nil, errors.New("method flow does not repair a roster; choose from auto, lazy, sat")
+		return nil, errors.New("method flow does not repair a roster; choose from auto, path, anneal, lazy, sat")
 	}
 	if mustBeLeast(p) {
 		return nil, errors.New("method flow " + cannotBeLeast)

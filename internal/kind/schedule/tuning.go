@@ -115,15 +115,15 @@ const (
 // Annealing. Weights and temperatures are in faults of a sequence.
 const (
 	// A cooling takes coolingLevels steps down from hottest to 1 over coldness and the logarithm of the days.
-	coolingLevels, hottest, coldness = 50, 0.22, 4
+	coolingLevels, hottest, coldness = 50, 0.17, 2.7
 	// Each level of the first has firstMovesPerDay, and of each later one coolingGrowth times as many.
-	firstMovesPerDay, coolingGrowth = 10, 1.5
-	// A weight grows by so much after a level that leaves its rule broken. That of a rule stays within these shares of its first.
-	weightGrowth, lightestShare, heaviestShare = 1.05, 0.5, 3
-	// measureDecay lightens a measure after a level in which some rule was always broken.
-	measureDecay = 1.04
+	firstMovesPerDay, coolingGrowth = 10, 2
+	// A weight grows by so much after a level that leaves its rule broken. Each stays within these shares of its first.
+	weightGrowth, lightestShare, heaviestShare = 1.05, 0.7, 3
+	// A measure grows heavier after a level in which the rules were kept at some time, and otherwise lighter.
+	measureGrowth, measureDecay = 1.05, 1.04
 	// A move is followed further only if the parts of the score that are yet to come would have to gain no more than this.
-	hopeBeyondSequences, hopeInWindows = 0.15, 0.4
+	hopeBeyondSequences, hopeInWindows = 0.15, 1
 	// maxAnnealedDays is where a first cooling takes a minute.
 	maxAnnealedDays = 500_000
 	// knownWeekBits gives the table of weeks that have been judged a size that stays in the processor's cache.
@@ -134,8 +134,8 @@ const (
 
 // firstWeights are light for windows and measures, since one day counts in many of those at once.
 var firstWeights = [sortsOfFault]float64{
-	sequenceFault: 1, demandFault: 1, averageFault: 0.5, fixedFault: 1, weekFault: 1, gapFault: 1, windowFault: 0.4,
-	changesFault: 0.3, workFault: 0.2, busyFault: 0.5, penaltyFault: 0.1,
+	sequenceFault: 1, demandFault: 0.8, averageFault: 0.5, fixedFault: 1, weekFault: 1, gapFault: 1, windowFault: 0.4,
+	changesFault: 0.5, workFault: 0.2, busyFault: 0.5, penaltyFault: 0.1,
 }
 
 // The moves of annealing.
@@ -152,7 +152,7 @@ const (
 
 // What annealing takes for a move, for each part of the score that follows it, and for each day or week that those read.
 const (
-	proposalPrice, followingPrice = 45 * effort.Nanosecond, 25 * effort.Nanosecond
+	proposalPrice, followingPrice = 60 * effort.Nanosecond, 25 * effort.Nanosecond
 	recountPrice, rereadPrice     = 25 * effort.Nanosecond, 3 * effort.Nanosecond
 	weekPrice, surveyPrice        = 15 * effort.Nanosecond, 3 * effort.Nanosecond
 )
@@ -175,3 +175,19 @@ const (
 
 // spareTeams are the steps above the fewest teams at which a first roster is sought.
 var spareTeams = []int{2, 1, 4, 0, 3, 8}
+
+// Repairing.
+const (
+	// firstRepairTurn is for annealing and for lazy. Paths get pathShare times as much, since they mostly answer.
+	firstRepairTurn, pathShare = 250 * effort.Millisecond, 4
+	// The gap is in the graph if that has at most mostPathStates. A bound is kept for mostPathNodes, over all days.
+	mostPathStates, mostPathNodes = 20_000, 5_000_000
+	// mostEdits keeps the paths of one search within a few hundred megabytes.
+	mostEdits = 20_000_000
+	// Prices move priceRounds times, first by firstPriceStride changes and then ever less.
+	priceRounds, firstPriceStride, priceStrideDecay = 80, 1.5, 0.95
+	// closingWeeks is about how far back the last node of a path depends on its days.
+	closingWeeks = 4
+	// What an arc takes for a bound, and a path or its deviation for a day.
+	pathArcPrice, labelPrice, deviationPrice = 2 * effort.Nanosecond, 120 * effort.Nanosecond, 60 * effort.Nanosecond
+)
