@@ -180,14 +180,18 @@ var spareTeams = []int{2, 1, 4, 0, 3, 8}
 const (
 	// firstRepairTurn is for annealing and for lazy. Paths get pathShare times as much, since they mostly answer.
 	firstRepairTurn, pathShare = 250 * effort.Millisecond, 4
-	// The gap is in the graph if that has at most mostPathStates. A bound is kept for mostPathNodes, over all days.
-	mostPathStates, mostPathNodes = 20_000, 5_000_000
-	// mostEdits keeps the paths of one search within a few hundred megabytes.
-	mostEdits = 20_000_000
-	// Prices move priceRounds times, first by firstPriceStride changes and then ever less.
-	priceRounds, firstPriceStride, priceStrideDecay = 80, 1.5, 0.95
-	// closingWeeks is about how far back the last node of a path depends on its days.
-	closingWeeks = 4
-	// What an arc takes for a bound, and a path or its deviation for a day.
-	pathArcPrice, labelPrice, deviationPrice = 2 * effort.Nanosecond, 120 * effort.Nanosecond, 60 * effort.Nanosecond
+	// mostPathArcs keeps the graphs of one search within a gigabyte.
+	mostPathArcs = 15_000_000
+	// Prices first move firstPriceRounds times, towards so many changes above the plain bound, and then priceRounds times for each sum that is kept.
+	firstPriceRounds, firstAim, priceRounds = 200, 30, 12
+	// Their steps shrink between these shares of what would reach the aim.
+	firstBoldness, lastBoldness = 1.0, 0.1
+	// So much of a slope is left after a round, which keeps prices from zigzagging, and so much of a miss.
+	slopeMemory, missMemory = 0.5, 0.95
+	// mostPrice is in changes for a day. It keeps costs far from overflow.
+	mostPrice = 100
+	// Arcs are dropped in every narrowingPeriod-th round, since that takes longer than to price them.
+	narrowingPeriod = 4
+	// What an arc takes to price and to keep, and a day to price.
+	pathArcPrice, narrowingPrice, pathDayPrice = 3 * effort.Nanosecond, 20 * effort.Nanosecond, 200 * effort.Nanosecond
 )
