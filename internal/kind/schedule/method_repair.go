@@ -32,7 +32,12 @@ func startRepair(r *search.Run, p *problem.Schedule) (search.Method, error) {
 func (m repairMethod) Contenders(s *search.Standing) (search.Turns, []search.Contender) {
 	annealing := newAnnealing(m.plan, m.run.Options.Seed)
 	anneal := func(ctx context.Context, turn search.Turn) (search.Outcome, error) {
-		if annealing.turn(ctx, new(s.Floor), turn.Allowed/annealingShare) == 0 {
+		allowed := turn.Allowed * annealingShare
+		if s.Best != nil {
+			annealing.offer(s.Best.(problem.Roster))
+			allowed = turn.Allowed / annealingShare
+		}
+		if annealing.turn(ctx, new(s.Floor), allowed) == 0 {
 			return search.Retired, nil
 		} else if annealing.best == nil {
 			return search.GoesOn, nil

@@ -180,7 +180,7 @@ func TestPlannersRulesAgreeWithBruteForce(t *testing.T) {
 		}
 		p = testkit.Must(solve.Parse("written", []byte(format.Write(p)))).(*problem.Schedule)
 		best, values := bestOf(p, everyRoster(p, p.Weeks))
-		methods := []solve.Options{{Method: "flow"}, {Method: "sat"}, {Method: "sat", Encoding: encode.Options{Schedule: "flow"}}}
+		methods := []solve.Options{{Method: "flow"}, {Method: "lazy"}, {Method: "anneal"}, {Method: "sat"}, {Method: "sat", Encoding: encode.Options{Schedule: "flow"}}}
 		if schedule.IsPlain(p) && len(p.Then) == 0 {
 			methods = append(methods, solve.Options{Method: "search"})
 		}
@@ -230,6 +230,7 @@ func TestPlannersRulesAreCountedUpToSymmetry(t *testing.T) {
 			classes[slices.Min(images)] = true
 		}
 		solvetest.WantCount(t, p, solve.Options{}, len(classes))
+		solvetest.WantCount(t, p, solve.Options{Method: "lazy"}, len(classes))
 	}
 }
 
