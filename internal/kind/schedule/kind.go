@@ -21,7 +21,7 @@ func Kind(p *problem.Schedule) search.Kind {
 		Decode:    func(l compile.Layout, a cnf.Assignment) (problem.Solution, error) { return decode(p, l, a) },
 		Methods: []search.Candidate{
 			{Name: "search", Suits: func(o search.Options) bool { return isQuickToSearch(p, o) }, Probes: true, Start: func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, startSearch) }},
-			{Name: "path", Start: func(r *search.Run) (search.Method, error) { return startRepair(r, p) }},
+			{Name: "path", Suits: func(o search.Options) bool { return p.Objective == problem.FewestChanges || o.Encoding.Bound == nil }, Start: func(r *search.Run) (search.Method, error) { return startRepair(r, p) }},
 			{Name: general.LazyName, Suits: func(o search.Options) bool { return suitsLazy(p, o) }, Start: func(r *search.Run) (search.Method, error) { return startLazy(r, p) }},
 			{Name: "flow", Start: func(r *search.Run) (search.Method, error) { return startFlow(r, p) }},
 			{Name: "anneal", Start: func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, startAnneal) }},

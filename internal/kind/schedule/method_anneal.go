@@ -31,6 +31,8 @@ func newAnnealing(n *plan, seed uint64) *annealing {
 	return &annealing{plan: n, seed: seed, byTeams: map[int]*annealer{}}
 }
 
+func (a *annealing) hasRun() bool { return a.turns > 0 }
+
 // offer keeps a roster if it is valid and the best so far.
 func (a *annealing) offer(roster problem.Roster) {
 	if o := a.Objective; a.Check(roster) == nil && (a.best == nil || o.Sense()*a.Measure(o, roster) > o.Sense()*a.Measure(o, a.best)) {

@@ -41,8 +41,8 @@ func (q *flowQuestion) answer(ctx context.Context) (problem.Solution, error) {
 
 // anneal gets most of the effort where no graph is exact, since it is then the likeliest to succeed.
 func (q *flowQuestion) anneal(ctx context.Context, _ search.Turn) (search.Outcome, error) {
-	if q.rough.Exact {
-		return search.Retired, nil
+	if q.rough.Exact || !q.isPatient() && !q.annealing.hasRun() && q.plan.windowLengths() == nil {
+		return search.Retired, nil // a brief question on the gap is better spent on ordering days
 	}
 	due := firstAnnealing + (q.spent-q.annealed)*annealingShare - q.annealed
 	if q.fine != nil && q.fine.Exact {
@@ -158,7 +158,9 @@ func (q *flowQuestion) refine() {
 		q.fine, q.finer = q.rough, q.plan.details()
 	}
 	room := min(quickStates+q.spent.Buys(statePrice), maxStates)
-	if q.annealed == 0 && q.allowed == effort.Unlimited {
+	if q.allowed != effort.Unlimited {
+		room = min(room, q.allowed.Buys(statePrice))
+	} else if q.annealed == 0 {
 		room = maxStates
 	}
 	for len(q.finer) > 0 && room >= min(roomGrowth*q.outgrown, maxStates) {

@@ -3,7 +3,9 @@ package schedule
 import (
 	"context"
 	"errors"
+	"slices"
 
+	"github.com/satomata/satomata/internal/arith"
 	"github.com/satomata/satomata/internal/search"
 	"github.com/satomata/satomata/problem"
 )
@@ -16,8 +18,29 @@ type repairMethod struct {
 	plan *plan
 }
 
+// changePrice returns what the objective counts for one change, or 0 if it is no repair. Wishes for most days, all
+// at one price, are one too, unless another rule has a price.
+func changePrice(p *problem.Schedule) (price int) {
+	if p.Objective == problem.FewestChanges {
+		return 1
+	}
+	others, wishes := *p, 0
+	if others.Fixed = nil; p.Objective != problem.LeastPenalty || others.HasPenalties() {
+		return 0
+	}
+	for _, f := range p.Fixed {
+		if f.Penalty > 0 {
+			price, wishes = arith.GCD(price, f.Penalty), wishes+1
+		}
+	}
+	if 2*wishes < p.Weeks*p.Stagger() || slices.ContainsFunc(p.Fixed, func(f problem.FixedDay) bool { return f.Penalty > price }) {
+		return 0
+	}
+	return price
+}
+
 func startRepair(r *search.Run, p *problem.Schedule) (search.Method, error) {
-	if p.Objective != problem.FewestChanges {
+	if changePrice(p) == 0 {
 		return nil, errors.New("method path only repairs a roster; choose from auto, flow, anneal, lazy, sat, search")
 	}
 	propagated, err := startLazy(r, p)
@@ -45,6 +68,6 @@ func (m repairMethod) Contenders(s *search.Standing) (search.Turns, []search.Con
 		return search.GoesOn, s.Accept(annealing.best)
 	}
 	_, propagating := m.Lister.(search.Optimiser).Contenders(s)
-	paths := &pathSearch{Standing: s, plan: m.plan}
+	paths := &pathSearch{Standing: s, plan: m.plan, price: changePrice(m.plan.Schedule)}
 	return search.Turns{First: firstRepairTurn, Growth: 2}, append([]search.Contender{paths.turn, anneal}, propagating...)
 }

@@ -14,12 +14,15 @@ import (
 
 	"github.com/satomata/satomata/internal/effort"
 	"github.com/satomata/satomata/internal/search"
+	"github.com/satomata/satomata/problem"
 )
 
 // A pathSearch raises the floor by one change at a time, until a path is a roster.
 type pathSearch struct {
 	*search.Standing
-	plan    *plan
+	plan *plan
+	// price is what the standing counts for one change.
+	price   int
 	whole   *pathGraph
 	changes dayCosts
 	// sums has the prices with which each trial starts.
@@ -86,20 +89,23 @@ func (s *pathSearch) start() error {
 			s.origins = append(s.origins, origin{start: node, ends: last})
 		}
 	}
-	s.changes, s.sums = changeCosts(n), wholeSums(n)
+	s.changes, s.sums = s.changeCosts(), wholeSums(n)
 	return s.priceOrigins()
 }
 
-func changeCosts(n *plan) dayCosts {
+func (s *pathSearch) changeCosts() dayCosts {
 	var costs []int
-	for _, price := range dayPrices(n) {
-		if price.broken > 0 {
+	for _, day := range dayPrices(s.plan) {
+		switch {
+		case day.broken > 0:
 			costs = append(costs, noPath)
-		} else {
-			costs = append(costs, price.changes*changeCost)
+		case s.plan.Objective == problem.FewestChanges:
+			costs = append(costs, day.changes*changeCost)
+		default:
+			costs = append(costs, day.penalty/s.plan.lanes()/s.price*changeCost)
 		}
 	}
-	return slices.Collect(slices.Chunk(costs, len(n.Shifts)+1))
+	return slices.Collect(slices.Chunk(costs, len(s.plan.Shifts)+1))
 }
 
 // priceOrigins finds prices that suit the likeliest origin, which then put most others out of the question.
@@ -142,7 +148,7 @@ func inChanges(cost int) int {
 // lowestOrigin returns nil if none has a roster.
 func (s *pathSearch) lowestOrigin() (lowest *origin) {
 	for i := range s.origins {
-		if o := &s.origins[i]; o.floor <= s.Ceiling && (lowest == nil || o.floor < lowest.floor) {
+		if o := &s.origins[i]; o.floor <= s.Ceiling/s.price && (lowest == nil || o.floor < lowest.floor) {
 			lowest = o
 		}
 	}
@@ -157,8 +163,8 @@ func (s *pathSearch) step() error {
 			s.Refute(math.MaxInt)
 			return nil
 		}
-		s.RuleOutBelow(o.floor)
-		o.floor = max(o.floor, s.Floor)
+		s.RuleOutBelow(o.floor * s.price)
+		o.floor = max(o.floor, s.Floor/s.price)
 		s.trial = &trial{origin: o, pathGraph: s.whole.between(o.start, o.ends), sums: slices.Clone(s.sums)}
 		return nil
 	}

@@ -57,6 +57,24 @@ func TestARepairIsTheLeastThatBruteForceFinds(t *testing.T) {
 	}
 }
 
+func TestWishesForEveryDayAreARepair(t *testing.T) {
+	r := testkit.Rand(35)
+	for round := range testkit.Rounds(18, 36, 3000) {
+		p := randomPlanned(r, round)
+		if p.HasPenalties() {
+			continue
+		}
+		p.Objective = problem.LeastPenalty
+		price := 1 + r.IntN(3)
+		for day := range p.RosterWeeks(p.Weeks) * p.WeekLength() {
+			p.Fixed = append(p.Fixed, problem.FixedDay{Week: day / p.WeekLength(), Weekday: day % p.WeekLength(), Shifts: someNames(r, p), Penalty: price})
+		}
+		if _, want := bestOf(p, everyRoster(p, p.Weeks)); !slices.Equal(solvetest.Answer(t, p, solve.Options{Method: "path"}).Objectives, want) {
+			t.Fatalf("%sthe least penalty is %v", format.Write(p), want)
+		}
+	}
+}
+
 // These are too long for brute force, and long enough that paths need prices and must keep sums.
 func TestPathsAndCoresAgreeOnADayOff(t *testing.T) {
 	r := testkit.Rand(32)
