@@ -11,6 +11,9 @@ import (
 	"github.com/satomata/satomata/internal/text"
 )
 
+// TotalLabel begins each row of totals under the cycle of a planner's workbook.
+const TotalLabel = "Total "
+
 // A File is a table's bytes, or the reason why there are none.
 type File struct {
 	path, sheet string
@@ -34,6 +37,9 @@ func SplitSheet(path string) (file, sheet string) {
 	}
 	return path, ""
 }
+
+// FileOf returns a table that is at hand. Its name is only for messages.
+func FileOf(name string, raw []byte) *File { return &File{path: name, raw: raw} }
 
 // Open takes the bytes of a table from read.
 func Open(path string, read func(path string) ([]byte, error)) *File {
@@ -119,6 +125,10 @@ func (t *File) readHandout(book *workbook.Book) (cycle string, err error) {
 		}
 	}
 	if t.Dated, err = book.CSV(DatedSheet); err != nil {
+		return "", err
+	}
+	// Some programs drop the results of the totals, which no reader of the cycle needs.
+	if err := book.SkipFormulas(CycleSheet, TotalLabel); err != nil {
 		return "", err
 	}
 	return book.CSV(CycleSheet)

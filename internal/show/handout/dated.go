@@ -19,6 +19,8 @@ const (
 	maxTeams = 16_000
 	// maxDefaultDays ends a long cycle after a year.
 	maxDefaultDays = 364
+
+	defaultTitle = "Roster"
 )
 
 // A Period says what to roll out. Dates are midnights in UTC.
@@ -32,6 +34,7 @@ type Period struct {
 type Dated struct {
 	Problem *problem.Schedule
 	Roster  problem.Roster
+	Title   string
 	Dates   []time.Time
 	// Weekdays names each date's day of the week.
 	Weekdays []string
@@ -39,6 +42,8 @@ type Dated struct {
 	Duties   [][]string // by team and date
 	// SeamNote says what is broken where a team begins a roster again that does not wrap. It is empty if nothing is.
 	SeamNote string
+
+	period Period
 }
 
 // RollOut gives each team its days from a valid roster.
@@ -62,7 +67,7 @@ func RollOut(p *problem.Schedule, roster problem.Roster, period Period) (*Dated,
 	case count*len(teams) > maxDuties || len(teams) > maxTeams:
 		return nil, fmt.Errorf("%d teams over %d days are too many to roll out; choose a --team, or an earlier --until", len(teams), count)
 	}
-	d := &Dated{Problem: p, Roster: roster, Dates: make([]time.Time, 0, count), Weekdays: make([]string, 0, count)}
+	d := &Dated{Problem: p, Roster: roster, Title: defaultTitle, period: period, Dates: make([]time.Time, 0, count), Weekdays: make([]string, 0, count)}
 	for day := range count {
 		d.Dates = append(d.Dates, timeline.DateOf(first+day))
 		d.Weekdays = append(d.Weekdays, timeline.Weekday(first+day))

@@ -45,3 +45,14 @@ func Summarise(p *problem.Schedule, roster problem.Roster) Summary {
 	}
 	return s
 }
+
+// Times says when each shift runs. A shift without a time has "".
+func Times(p *problem.Schedule) []string {
+	times := make([]string, len(p.Shifts))
+	for i, shift := range p.Shifts {
+		if shift.Time != nil {
+			times[i] = shift.Time.String()
+		}
+	}
+	return times
+}

@@ -14,56 +14,79 @@ import (
 // tints are Okabe and Ito's colours, lightened so that black print shows on them.
 var tints = []string{"B3DDF5", "F7D999", "99D8C7", "EBC9DC", "F9F4B3", "EEBF99", "99C7E0", "D9D9D9"}
 
+// Tints returns the colours that the shifts take in turn, such as B3DDF5.
+func Tints() []string { return slices.Clone(tints) }
+
 const (
 	summarySheet = "Summary"
 	white, grey  = "FFFFFF", "EEEEEE"
 	// These widths are in letters. That of a page is what can still be read on it.
 	leastWidth, mostWidth, margin, dateWidth = 7, 60, 3, 12
-	labelWidth, figureWidth                  = 24, 13
+	labelWidth, figureWidth                  = 24, 15
 	portraitWidth, landscapeWidth            = 95, 200
+	titleSize                                = 16
+	// firstDutyRow is where the summary lists what a day can hold, counted from 0. The cycle's lists and totals refer to those cells.
+	firstDutyRow = 3
 )
 
 // A book is a workbook that is being written.
 type book struct {
 	*Dated
 	*workbook.Writer
-	heading, label, plain, date workbook.StyleNumber
-	duties                      map[string]workbook.Cell
-	tints                       []workbook.Highlight
+	title, note, heading, label, plain, date workbook.StyleNumber
+	duties                                   map[string]workbook.Cell
+	tints                                    []workbook.Highlight
+	starts                                   []Start
 }
 
-// WriteWorkbook writes the cycle, the teams by date and the summary. Every name is a text cell, which no spreadsheet runs or converts.
+// WriteWorkbook writes the cycle, the teams by date, the summary and each team's year. Every name is a text cell, which no spreadsheet runs or converts.
 // It stops with the context's error once that has ended.
 func (d *Dated) WriteWorkbook(ctx context.Context, w io.Writer) error {
-	b := &book{Dated: d, Writer: workbook.NewWriter(ctx, w), duties: map[string]workbook.Cell{}}
+	years, err := d.Years()
+	if err != nil {
+		return err
+	}
+	b := &book{Dated: d, Writer: workbook.NewWriter(ctx, w), duties: map[string]workbook.Cell{}, starts: Starts(d.Problem, d.Roster)}
+	b.addStyles()
+	b.addCycle()
+	dates := tableLayout(sheet.DatedSheet, []int{dateWidth, 0}, len(d.Teams), slices.Concat(d.Problem.Names(), d.Teams))
+	dates.Title = d.Title
+	b.Sheet(dates, b.writeDates)
+	b.Sheet(workbook.Layout{Name: summarySheet, Widths: []int{labelWidth, figureWidth, figureWidth, figureWidth}}, b.writeSummary)
+	b.addYears(years)
+	b.Sheet(workbook.Layout{Name: sheet.IssuedSheet, Hidden: true}, b.writeIssued)
+	return b.Close()
+}
+
+func (b *book) addStyles() {
+	b.title = b.Style(workbook.Style{Format: workbook.AsText, Bold: true, Left: true, Bare: true, Size: titleSize})
+	b.note = b.Style(workbook.Style{Format: workbook.AsText, Left: true, Bare: true})
 	b.heading = b.Style(workbook.Style{Format: workbook.AsText, Bold: true, Colour: grey})
 	b.label = b.Style(workbook.Style{Format: workbook.AsText, Left: true})
 	b.plain = b.Style(workbook.Style{})
 	b.date = b.Style(workbook.Style{Format: workbook.AsDate})
-	for symbol, name := range d.Problem.Names() {
+	for symbol, name := range b.Problem.Names() {
 		tint := white
-		if symbol < len(d.Problem.Shifts) {
+		if symbol < len(b.Problem.Shifts) {
 			tint = tints[symbol%len(tints)]
 		}
 		b.duties[name] = workbook.Text(name, b.Style(workbook.Style{Format: workbook.AsText, Colour: tint}))
 		b.tints = append(b.tints, workbook.Highlight{Text: name, Colour: tint})
 	}
-
-	cycle := tableLayout(sheet.CycleSheet, []int{0}, d.Problem.WeekLength(), d.Problem.Names())
-	cycle.Highlights, cycle.Rows = b.tints, len(d.Roster)
-	b.Sheet(cycle, b.writeCycle)
-	b.Sheet(tableLayout(sheet.DatedSheet, []int{dateWidth, 0}, len(d.Teams), slices.Concat(d.Problem.Names(), d.Teams)), b.writeDates)
-	b.Sheet(workbook.Layout{Name: summarySheet, Widths: []int{labelWidth, figureWidth, figureWidth, figureWidth}}, b.writeSummary)
-	b.Sheet(workbook.Layout{Name: sheet.IssuedSheet, Hidden: true}, b.writeIssued)
-	return b.Close()
 }
 
-// tableLayout takes the widths of the labels, and sizes the columns after them for some texts.
-func tableLayout(name string, labels []int, columns int, texts []string) workbook.Layout {
+// widthFor returns the width of a column that shows some texts.
+func widthFor(texts []string) int {
 	width := leastWidth
 	for _, text := range texts {
 		width = max(width, min(utf8.RuneCountInString(text)+margin, mostWidth))
 	}
+	return width
+}
+
+// tableLayout takes the widths of the labels, and sizes the columns after them for some texts.
+func tableLayout(name string, labels []int, columns int, texts []string) workbook.Layout {
+	width := widthFor(texts)
 	whole := width * (len(labels) + columns)
 	return workbook.Layout{
 		Name: name, Labels: len(labels), Widths: slices.Concat(labels, slices.Repeat([]int{width}, columns)),
@@ -87,33 +110,18 @@ func (b *book) figure(text string) workbook.Cell {
 	return workbook.Text(text, b.plain)
 }
 
-func (b *book) writeCycle() {
-	headings := []string{"Week"}
-	for day := range b.Problem.WeekLength() {
-		headings = append(headings, b.Problem.Weekday(day))
+func (b *book) weekday(name string, isWeekend bool) workbook.Cell {
+	if isWeekend {
+		return workbook.Text(name, b.heading)
 	}
-	b.textRow(b.heading, headings...)
-	var row []workbook.Cell
-	for week, duties := range b.Roster {
-		row = append(row[:0], workbook.Number(float64(week+1), b.plain))
-		for _, duty := range duties {
-			row = append(row, b.duties[duty])
-		}
-		if !b.Row(row...) {
-			return
-		}
-	}
+	return workbook.Text(name, b.plain)
 }
 
 func (b *book) writeDates() {
 	b.textRow(b.heading, slices.Concat(sheet.DatedHeadings, b.Teams)...)
 	var row []workbook.Cell
 	for i, date := range b.Dates {
-		style := b.plain
-		if b.Weekdays[i] == "Sat" || b.Weekdays[i] == "Sun" {
-			style = b.heading
-		}
-		row = append(row[:0], workbook.Date(date, b.date), workbook.Text(b.Weekdays[i], style))
+		row = append(row[:0], workbook.Date(date, b.date), b.weekday(b.Weekdays[i], isWeekend(date)))
 		for _, duties := range b.Duties {
 			row = append(row, b.duties[duties[i]])
 		}
@@ -124,18 +132,22 @@ func (b *book) writeDates() {
 }
 
 func (b *book) writeSummary() {
+	b.textRow(b.title, b.Title)
+	b.Row()
+	b.textRow(b.heading, "Shift", "Time")
+	for i, clock := range Times(b.Problem) {
+		b.Row(b.duties[b.Problem.Shifts[i].Name], workbook.Text(clock, b.plain))
+	}
+	b.Row(b.duties[b.Problem.Names()[len(b.Problem.Shifts)]], workbook.Text("day off", b.plain))
+	b.Row()
 	summary := Summarise(b.Problem, b.Roster)
 	for _, figure := range summary.Figures {
 		b.Row(workbook.Text(figure[0], b.label), b.figure(figure[1]))
 	}
 	b.Row()
-	b.textRow(b.heading, "Shift", "Time")
-	for _, shift := range b.Problem.Shifts {
-		var clock workbook.Cell
-		if shift.Time != nil {
-			clock = workbook.Text(shift.Time.String(), b.plain)
-		}
-		b.Row(b.duties[shift.Name], clock)
+	b.textRow(b.heading, "Team", "Starts in")
+	for _, start := range b.starts {
+		b.Row(workbook.Text(start.Team, b.label), workbook.Text(start.String(), b.plain))
 	}
 	b.Row()
 	b.textRow(b.heading, summary.Weeks[0]...)

@@ -155,6 +155,22 @@ func (b *Book) CSV(name string) (string, error) {
 	return b.asCSV(g), nil
 }
 
+// SkipFormulas takes 0 for each formula without a result, in the rows of a sheet whose label begins with some text.
+func (b *Book) SkipFormulas(name, label string) error {
+	g, err := b.gridOf(name)
+	if err != nil {
+		return err
+	}
+	for _, row := range g.rows {
+		for i, c := range row {
+			if c.kind == formulaCell && strings.HasPrefix(row[0].value, label) {
+				row[i] = storedCell{value: "0"}
+			}
+		}
+	}
+	return nil
+}
+
 func (b *Book) gridOf(name string) (*grid, error) {
 	s := b.sheetNamed(name)
 	if s == nil {

@@ -6,6 +6,7 @@ import (
 	"compress/flate"
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"time"
 
@@ -52,6 +53,20 @@ func Number(number float64, style StyleNumber) Cell {
 	return Cell{&excelize.Cell{Value: number, StyleID: int(style)}}
 }
 
+// Formula returns a cell that a spreadsheet keeps up to date, with its result for those that do not.
+func Formula(formula string, result float64, style StyleNumber) Cell {
+	return Cell{&excelize.Cell{Formula: formula, Value: result, StyleID: int(style)}}
+}
+
+// Area names some cells of a sheet in a formula. Rows and columns count from 0, and both corners are included.
+func Area(top, left, bottom, right int) string {
+	corner := func(row, column int) string { return fmt.Sprintf("$%s$%d", columnName(column), row+1) }
+	if top == bottom && left == right {
+		return corner(top, left)
+	}
+	return corner(top, left) + ":" + corner(bottom, right)
+}
+
 // Date returns a cell with a midnight in UTC, whose style must show a date.
 func Date(date time.Time, style StyleNumber) Cell {
 	return Number(float64((date.Unix()-epoch1900.Unix())/secondsADay), style)
@@ -89,6 +104,13 @@ func (w *Writer) Row(cells ...Cell) bool {
 	w.try(w.stream.SetRow(place{w.rows, 0}.String(), values))
 	w.rows++
 	return w.err == nil
+}
+
+// Join merges some cells of the row that was written last. Columns count from 0, and both are included.
+func (w *Writer) Join(left, right int) {
+	if w.err == nil && left < right {
+		w.try(w.stream.MergeCell(place{w.rows - 1, left}.String(), place{w.rows - 1, right}.String()))
+	}
 }
 
 // Close writes the file.
