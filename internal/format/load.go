@@ -5,6 +5,7 @@ package format
 import (
 	"cmp"
 	"context"
+	"errors"
 	"path/filepath"
 	"strconv"
 	"strings"
@@ -26,6 +27,8 @@ type Loader struct {
 	// OnRead is told of each file before it is parsed: the problem, Demand, and then
 	// the table that the problem names. The bytes are nil if it could not be read.
 	OnRead func(path string, raw []byte)
+	// Sealed refuses a table that the problem names, so that parsing touches no file.
+	Sealed bool
 	// Context, if not nil, ends the work that can outgrow a file: flattening, and writing out definitions.
 	Context context.Context
 	// AllSoft takes a CNF for unweighted MaxSAT.
@@ -150,7 +153,12 @@ func (l *Loader) applyDemand(p *problem.Schedule) {
 // readYAML lets the reader apply Demand, without which a schedule may be incomplete.
 func (l *Loader) readYAML(content string) (problem.Problem, reader.Locator) {
 	l.applied = true
-	open := func(name string) *sheet.File { return sheet.Open(beside(l.name, name), l.read) }
+	open := func(name string) *sheet.File {
+		if l.Sealed {
+			return &sheet.File{Err: errors.New("no other file is read here")}
+		}
+		return sheet.Open(beside(l.name, name), l.read)
+	}
 	return yaml.Read(content, yaml.Tables{Open: open, Given: l.readDemand()})
 }
 

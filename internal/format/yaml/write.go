@@ -40,6 +40,9 @@ func (w *writer) put(key, value string) {
 	}
 }
 
+// Quote writes a name as a problem file does.
+func Quote(name string) string { return quote(name) }
+
 // quote leaves a name bare only if no YAML reader would take it for something else.
 func quote(name string) string {
 	retyped := []string{"y", "n", "yes", "no", "on", "off", "true", "false", "null"}

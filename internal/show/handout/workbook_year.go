@@ -11,6 +11,9 @@ import (
 // narrowWidth holds the number of a date, or two letters of its weekday.
 const narrowWidth = 4
 
+// dateHeight, in points, lets the dates fill the page.
+const dateHeight = 22
+
 // addYears gives each team a sheet. It is locked, since nothing reads an edit there.
 func (b *book) addYears(years []Year) {
 	taken := map[string]bool{}
@@ -22,7 +25,7 @@ func (b *book) addYears(years []Year) {
 		taken[strings.ToLower(name)] = true
 		month := []int{narrowWidth, widthFor(b.Problem.Names())}
 		widths := slices.Concat([]int{narrowWidth}, slices.Repeat(month, len(year.Months)))
-		b.Sheet(workbook.Layout{Name: name, Widths: widths, Locked: true, OnePage: true, Landscape: true}, func() { b.writeYear(year) })
+		b.Sheet(workbook.Layout{Name: name, Widths: widths, RowHeight: dateHeight, Locked: true, OnePage: true, Landscape: true}, func() { b.writeYear(year) })
 	}
 }
 

@@ -20,6 +20,7 @@ type Layout struct {
 	// Labels is how many columns stay in view and on every page. If there are any, so does the first row.
 	Labels      int
 	PagesAcross int
+	RowHeight   float64 // in points; 0 is the usual one
 	OnePage     bool
 	Landscape   bool
 	Entries     *Entries
@@ -64,7 +65,8 @@ const (
 )
 
 const (
-	paperA4 = 9
+	paperA4   = 9
+	usualFont = "Calibri"
 	// maxTitle is in letters. A page's header holds 255 units, and a letter may take two.
 	maxTitle = 120
 )
@@ -88,7 +90,7 @@ func (w *Writer) Style(s Style) StyleNumber {
 		style.Fill = fill(s.Colour)
 	}
 	if s.Bold || s.Size > 0 {
-		style.Font = &excelize.Font{Bold: s.Bold, Size: s.Size}
+		style.Font = &excelize.Font{Family: usualFont, Bold: s.Bold, Size: s.Size}
 	}
 	if s.Left {
 		style.Alignment.Horizontal = "left"
@@ -112,7 +114,11 @@ func (w *Writer) layOut(l Layout) {
 	if l.Title != "" {
 		header = "&L&14&B" + strings.ReplaceAll(fmt.Sprintf("%.*s", maxTitle, l.Title), "&", "&&")
 	}
-	w.try(w.file.SetSheetProps(l.Name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
+	properties := &excelize.SheetPropsOptions{FitToPage: new(true)}
+	if l.RowHeight > 0 {
+		properties.DefaultRowHeight, properties.CustomHeight = &l.RowHeight, new(true)
+	}
+	w.try(w.file.SetSheetProps(l.Name, properties))
 	w.try(w.file.SetPageLayout(l.Name, &excelize.PageLayoutOptions{Size: new(paperA4), Orientation: &orientation, FitToWidth: new(max(l.PagesAcross, 1)), FitToHeight: &pagesDown}))
 	w.try(w.file.SetHeaderFooter(l.Name, &excelize.HeaderFooterOptions{OddHeader: header, OddFooter: "&L&A&R&P / &N"}))
 	if l.Labels > 0 {
