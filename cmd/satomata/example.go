@@ -10,7 +10,7 @@ import (
 )
 
 func exampleCommand() *cobra.Command {
-	kinds := []string{"commafree", "necklace", "schedule", "equation", "model", "five-crews", "four-on-four-off", "dupont", "pitman"}
+	kinds := []string{"commafree", "necklace", "schedule", "equation", "model", "five-crews", "four-on-four-off", "dupont", "pitman", "two-shifts", "six-on-four-off", "24-48"}
 	return &cobra.Command{
 		Use:       "example NAME",
 		Short:     "Print a starter problem file",

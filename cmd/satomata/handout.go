@@ -106,8 +106,8 @@ func dateOf(flag, written string) (time.Time, error) {
 	if written == "" {
 		return time.Time{}, nil
 	}
-	date, err := time.Parse(time.DateOnly, written)
-	if err != nil || date.Year() < 1901 || date.Year() > 9000 {
+	date, ok := handout.ParseDate(written)
+	if !ok {
 		return date, fmt.Errorf("--%s: %q is no date from 1901 to 9000, such as 2027-01-04", flag, written)
 	}
 	return date, nil

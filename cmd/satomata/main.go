@@ -86,7 +86,7 @@ func newRoot() *cobra.Command {
 	root.AddGroup(&cobra.Group{ID: fileGroup, Title: "Commands:"}, &cobra.Group{ID: shortGroup, Title: "Solve without a file:"})
 	for _, cmd := range []*cobra.Command{
 		solveCommand(), exampleCommand(), checkCommand(), repairCommand(), exportCommand(), decodeCommand(), batchCommand(), splitCommand(), compareCommand(), reportCommand(), miniZincCommand(),
-		smtCommand(),
+		smtCommand(), serveCommand(),
 	} {
 		cmd.GroupID = fileGroup
 		root.AddCommand(cmd)

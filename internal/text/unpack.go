@@ -25,6 +25,11 @@ func IsPacked(path string) bool {
 	}
 	defer func() { _ = file.Close() }()
 	head, _ := io.ReadAll(io.LimitReader(file, magicRoom))
+	return StartsPacked(head)
+}
+
+// StartsPacked is [IsPacked] for a file's first bytes.
+func StartsPacked(head []byte) bool {
 	unpacked, err := unpacker(head)
 	return unpacked != nil || err != nil // it may miss the rest of its header
 }

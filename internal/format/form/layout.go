@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/satomata/satomata/internal/format/reader"
 	"github.com/satomata/satomata/internal/format/tree"
 )
 
@@ -42,6 +43,9 @@ func isBetweenKeys(line string) bool {
 
 // entriesOf returns false if the entries of a file cannot be changed one by one, as in JSON or with aliases.
 func entriesOf(content string, root *tree.Node) (entries []entry, ok bool) {
+	if first, _, _ := reader.FirstLine(content); strings.HasPrefix(strings.TrimLeft(first, "- "), "{") {
+		return nil, false
+	}
 	lines, taken := linesOf(content), 0
 	for i, key := range root.Keys {
 		first, end := key.Line-1, len(lines)

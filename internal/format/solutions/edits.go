@@ -25,8 +25,13 @@ type Draft struct {
 }
 
 // LoadDraft is [Load] for a roster that is to be repaired.
-func LoadDraft(path string, p *problem.Schedule, start time.Time) (d Draft, err error) {
-	claims, dates, err := Load(path, p, start)
+func LoadDraft(path string, p *problem.Schedule, start time.Time) (Draft, error) {
+	return ReadDraft(path, openTable(path), p, start)
+}
+
+// ReadDraft is [LoadDraft] for a file that is at hand.
+func ReadDraft(path string, file *sheet.File, p *problem.Schedule, start time.Time) (d Draft, err error) {
+	claims, dates, err := loadRosters(path, file, p, start)
 	if err != nil {
 		return d, err
 	}

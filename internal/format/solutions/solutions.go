@@ -31,7 +31,7 @@ var VerdictColumns = []string{"problem", "status", "count", "complete", "objecti
 
 // Load is [Read] for a file, which may be a workbook. The start is a day of the first week of a table by date, or zero.
 func Load(path string, p problem.Problem, start time.Time) (claims []Claim, dates Dates, err error) {
-	file := sheet.Open(path, func(path string) ([]byte, error) { return text.ReadBytes(path, text.MaxData) })
+	file := openTable(path)
 	if schedule, ok := p.(*problem.Schedule); ok {
 		return loadRosters(path, file, schedule, start)
 	}
@@ -47,6 +47,10 @@ func Load(path string, p problem.Problem, start time.Time) (claims []Claim, date
 	}
 	claims, err = Read(path, content, p)
 	return claims, dates, err
+}
+
+func openTable(path string) *sheet.File {
+	return sheet.Open(path, func(path string) ([]byte, error) { return text.ReadBytes(path, text.MaxData) })
 }
 
 const smtDefinition = "(define-fun "

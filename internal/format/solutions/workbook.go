@@ -34,11 +34,6 @@ func (d *Dates) take(dated sheet.Dated, p *problem.Schedule) {
 	}
 }
 
-// ReadRosters is [Load] for a schedule, and the bytes of a file.
-func ReadRosters(name string, raw []byte, p *problem.Schedule) ([]Claim, Dates, error) {
-	return loadRosters(name, sheet.FileOf(name, raw), p, time.Time{})
-}
-
 func loadRosters(path string, file *sheet.File, p *problem.Schedule, start time.Time) ([]Claim, Dates, error) {
 	table, err := file.Text(text.MaxData, p.WeekLength(), slices.Concat(p.Names(), p.Teams))
 	if err != nil {

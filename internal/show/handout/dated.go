@@ -30,6 +30,12 @@ type Period struct {
 	Team         string // its name or number; empty for all
 }
 
+// ParseDate reads a date such as 2027-01-04, in the years that every spreadsheet shows alike.
+func ParseDate(written string) (date time.Time, ok bool) {
+	date, err := time.Parse(time.DateOnly, written)
+	return date, err == nil && date.Year() >= 1901 && date.Year() <= 9000
+}
+
 // Dated holds the duties of some teams on some days in a row.
 type Dated struct {
 	Problem *problem.Schedule

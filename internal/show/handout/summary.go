@@ -2,6 +2,7 @@ package handout
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/satomata/satomata/problem"
 )
@@ -50,9 +51,11 @@ func Summarise(p *problem.Schedule, roster problem.Roster) Summary {
 func Times(p *problem.Schedule) []string {
 	times := make([]string, len(p.Shifts))
 	for i, shift := range p.Shifts {
-		if shift.Time != nil {
-			times[i] = shift.Time.String()
+		var parts []string
+		for _, part := range shift.Parts() {
+			parts = append(parts, part.String())
 		}
+		times[i] = strings.Join(parts, ", ")
 	}
 	return times
 }

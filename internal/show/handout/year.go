@@ -21,14 +21,15 @@ type Year struct {
 
 // A Month has a place for each of its dates, from the first.
 type Month struct {
-	Name string
-	Days []Day
+	Name string `json:"name"`
+	Days []Day  `json:"days"`
 }
 
 // A Day is one date of a team. Its duty is empty if the date is not rolled out.
 type Day struct {
-	Weekday, Duty string
-	IsWeekend     bool
+	Weekday   string `json:"weekday"`
+	Duty      string `json:"duty"`
+	IsWeekend bool   `json:"isWeekend"`
 }
 
 func isWeekend(date time.Time) bool {
