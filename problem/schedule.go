@@ -43,14 +43,14 @@ type Schedule struct {
 	// Then holds the objectives that break ties, in order of priority.
 	Then    []ScheduleObjective
 	Require []Requirement
-	// Near is the roster that [FewestChanges] stays close to.
-	Near Roster
 
 	// Sequences is like ForbidAny, but each may have a price.
 	Sequences []Sequence
 	// WeekStart is the weekday, from Monday as 0, on which the weeks of WeeklyRest, WeekHours, Limits and DaysOffTogether begin.
 	// With NoWrap, they do not apply to the parts of a week at either end.
 	WeekStart int
+	// Near is the roster that [FewestChanges] stays close to.
+	Near Roster
 }
 
 // A Shift is one kind of working day.
