@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/satomata/satomata/fixtures"
@@ -14,6 +15,7 @@ import (
 	"github.com/satomata/satomata/internal/format/solutions"
 	"github.com/satomata/satomata/internal/show/handout"
 	"github.com/satomata/satomata/internal/text"
+	"github.com/satomata/satomata/problem"
 )
 
 // A pattern is a starter of [fixtures.Starter], in a planner's words.
@@ -110,7 +112,7 @@ func (u *upload) checkUnpacked() error {
 
 type rosterReply struct {
 	Days []string `json:"days"`
-	// Edits are the days that have been edited since the workbook was written.
+	// Edits are the days of the cycle that have been edited since the workbook was written.
 	Edits []int    `json:"edits"`
 	Start string   `json:"start"`
 	Until string   `json:"until"`
@@ -127,11 +129,27 @@ func openRoster(_ context.Context, u upload) (reply rosterReply, err error) {
 		return reply, err
 	}
 	reply = rosterReply{Start: dateText(draft.Start), Until: dateText(draft.Until), Notes: draft.Notes}
-	for _, edit := range draft.Edits {
-		reply.Edits = append(reply.Edits, edit.Week*p.WeekLength()+edit.Weekday)
+	if reply.Days, err = u.daysOf(p, draft.Roster); err != nil {
+		return reply, err
 	}
-	reply.Days, err = u.daysOf(p, draft.Roster)
+	reply.Edits, err = spreadEdits(p, draft, reply.Days)
 	return reply, err
+}
+
+// spreadEdits makes an edit in every lap of the cycle, as the page does, and returns the cycle's edited days.
+func spreadEdits(p *problem.Schedule, draft solutions.Draft, days []string) (edited []int, err error) {
+	cycle, written := cycleOf(p, draft.Roster), slices.Clone(days)
+	for _, edit := range draft.Edits {
+		day := edit.Week*p.WeekLength() + edit.Weekday
+		if slices.Contains(edited, day%cycle) && days[day] != written[day] {
+			return nil, fmt.Errorf("week %d %s repeats an earlier day of the cycle, and the two have been edited differently", edit.Week+1, p.Weekday(edit.Weekday))
+		}
+		edited = append(edited, day%cycle)
+		for place := day % cycle; place < len(days); place += cycle {
+			days[place] = written[day]
+		}
+	}
+	return edited, nil
 }
 
 func dateText(date time.Time) string {

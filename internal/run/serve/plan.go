@@ -17,6 +17,8 @@ type plan struct {
 	Document form.Document `json:"document"`
 	// Days holds the roster's weeks end to end, as the form's IDs. It is empty until there is one.
 	Days []string `json:"days"`
+	// Edited lists the days of the cycle that the planner has changed.
+	Edited []int `json:"edited"`
 }
 
 // compose returns the plan's file, and its schedule if that is small enough to draw.
@@ -29,6 +31,9 @@ func (pl *plan) compose() (content string, p *problem.Schedule, err error) {
 	}
 	if content, p, err = pl.Document.Compose(); err != nil {
 		return "", nil, err
+	}
+	if len(p.Shifts) != len(pl.Document.Form.Shifts) {
+		return "", nil, &form.Fault{Field: "other", Cause: "a shift cannot be added here"}
 	}
 	if len(content) > maxFile {
 		return "", nil, errTooLarge
@@ -79,6 +84,10 @@ func (pl *plan) roster(p *problem.Schedule) (problem.Roster, error) {
 func (pl *plan) daysOf(p *problem.Schedule, roster problem.Roster) ([]string, error) {
 	days, _ := translate(slices.Concat(roster...), p.Names(), pl.Document.Form.IDs())
 	return days, checkSize(p, p.Measure(problem.FewestWeeks, roster))
+}
+
+func cycleOf(p *problem.Schedule, roster problem.Roster) int {
+	return p.Measure(problem.FewestWeeks, roster) * p.Stagger()
 }
 
 func translate(words, from, to []string) (translated []string, isKnown bool) {

@@ -67,18 +67,19 @@ func review(_ context.Context, pl plan) (reviewReply, error) {
 	reply := reviewReply{Content: content}
 	if roster, misfit := pl.roster(p); misfit == nil {
 		reply.Grid = gridOf(p, roster)
+		reply.Grid.addBreaches(p, roster, pl.Edited)
 	}
 	return reply, nil
 }
 
 func gridOf(p *problem.Schedule, roster problem.Roster) *grid {
-	summary, teams := handout.Summarise(p, roster), p.Measure(problem.FewestWeeks, roster)
-	g := &grid{Cycle: teams * p.Stagger(), Starters: handout.Starters(p, roster), Times: handout.Times(p), Figures: summary.Figures}
+	summary := handout.Summarise(p, roster)
+	g := &grid{Cycle: cycleOf(p, roster), Starters: handout.Starters(p, roster), Times: handout.Times(p), Figures: summary.Figures}
 	for day := range p.WeekLength() {
 		g.Weekdays = append(g.Weekdays, p.Weekday(day))
 	}
-	for team := range teams {
-		g.Teams = append(g.Teams, p.TeamName(team))
+	for _, start := range handout.Starts(p, roster) {
+		g.Teams = append(g.Teams, start.Team)
 	}
 	load := len(summary.Weeks[0]) - 2 // the column before the weekend
 	g.LoadHeading = summary.Weeks[0][load]
@@ -95,16 +96,18 @@ func gridOf(p *problem.Schedule, roster problem.Roster) *grid {
 		}
 		g.Coverage = append(g.Coverage, row)
 	}
-	g.addBreaches(p, roster)
 	return g
 }
 
-func (g *grid) addBreaches(p *problem.Schedule, roster problem.Roster) {
+func (g *grid) addBreaches(p *problem.Schedule, roster problem.Roster, edited []int) {
 	days := slices.Concat(roster...)
 	g.Marks = make([]string, len(days))
 	add := func(b *problem.RosterBreach, mark string) {
-		// Of a column with the wrong cover, only the days on that shift are marked.
-		places := slices.DeleteFunc(b.Days, func(day int) bool { return b.Shift != "" && days[day] != b.Shift })
+		places := b.Days
+		if b.Shift != "" {
+			// A whole column of marks would not show where to look.
+			places = slices.DeleteFunc(places, func(day int) bool { return days[day] != b.Shift && !slices.Contains(edited, day%g.Cycle) })
+		}
 		for _, day := range places {
 			g.Marks[day] = cmp.Or(g.Marks[day], mark)
 		}

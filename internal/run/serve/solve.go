@@ -36,9 +36,11 @@ type event struct {
 }
 
 type conflict struct {
-	Rules     []statement `json:"rules"`
-	IsMinimal bool        `json:"isMinimal"`
-	Offset    int         `json:"offset"`
+	Rules []statement `json:"rules"`
+	// Sum is the arithmetic that shows the conflict, if there is some.
+	Sum       string `json:"sum"`
+	IsMinimal bool   `json:"isMinimal"`
+	Offset    int    `json:"offset"`
 }
 
 // serveSolve sends events as they come. The search ends when the browser drops the request.
@@ -124,6 +126,9 @@ func (s *solving) explain(ctx context.Context) error {
 	for _, rule := range result.Conflict.Rules {
 		key, words, _ := strings.Cut(rule, ": ")
 		c.Rules = append(c.Rules, statement{key, words})
+	}
+	if last := len(c.Rules) - 1; result.Conflict.Counted {
+		c.Sum, c.Rules = result.Conflict.Rules[last], c.Rules[:last]
 	}
 	return s.tell(event{Conflict: c})
 }

@@ -32,7 +32,7 @@ export function drawFileName() {
 /** @param {RulesDocument} document @param {string} name @param {boolean} isGiven @param {Partial<import("./types.js").Work>} roster */
 async function begin(document, name, isGiven, roster = {}) {
   if (isGiven || !savesInPlace()) kept.saved = document.source;
-  replace({ document, name, isGiven, days: [], pins: [], edits: {}, before: [], outcome: null, ...roster });
+  replace({ document, name, isGiven: isGiven && !document.isRecast, days: [], pins: [], edits: {}, before: [], outcome: null, ...roster });
   showView("plan");
   byId("make").focus();
   if (document.isRecast) notify([`The rules of ${name} will be saved in Satomata's usual layout, without any comments that the file has.`]);
@@ -50,8 +50,11 @@ function carriedOver(document) {
 /** @param {GivenFile} file */
 async function takeGiven({ content, document, name, fault }) {
   if (fault) throw new Error(fault.cause);
-  kept.known = content;
+  kept.known = kept.saved = content;
+  // After an undo, saving would drop what has come from the disk.
+  for (const work of [...kept.past, kept.work]) if (work) work.isGiven = false;
   if (document) await begin(document, name, true, carriedOver(document));
+  else if (kept.work) drawFileName();
 }
 
 const readAgain = telling(async () => takeGiven((await call("start")).file));
@@ -60,8 +63,8 @@ const readAgain = telling(async () => takeGiven((await call("start")).file));
 export async function meetGiven(file) {
   given = file;
   if (kept.work) await refresh();
-  if (!file || file.content === kept.known) return;
-  if (!kept.work || review.content === kept.saved) return takeGiven(file);
+  if (!file || (file.content === kept.known && !file.fault)) return;
+  if (!kept.work || file.fault || review.content === kept.saved) return takeGiven(file);
   notify([`${file.name} has changed on disk, and this page has changes that are not saved.`], button("Load the file", readAgain));
 }
 
@@ -142,7 +145,7 @@ export const save = telling(async () => {
     keep();
     drawFileName();
   } else if (!kept.work.isGiven && kept.known !== "") {
-    notify([`These rules began as ${kept.work.name}. Saving replaces all of ${given?.name}.`], button("Replace it", telling(() => write(false))));
+    notify([`Saving replaces all that is in ${given?.name} now, its comments too.`], button("Replace it", telling(() => write(false))));
   } else {
     await write(false);
   }

@@ -11,7 +11,7 @@ import { body, coverageRows, head, placeOf } from "./table.js";
 /** @typedef {import("./types.js").Grid} Grid */
 
 /** More rows of coverage than this would hide the weeks, if they stayed in view. */
-const mostStickyRows = 4;
+const mostStickyRows = 5;
 const weeksInPage = 10;
 
 const table = byId("grid");
@@ -79,7 +79,7 @@ function destination(grid, event) {
     Home: event.ctrlKey ? 0 : first, End: event.ctrlKey ? last : first + week - 1,
     PageUp: Math.max(current - weeksInPage * week, current - first), PageDown: Math.min(current + weeksInPage * week, last),
   };
-  return places[/** @type {keyof places} */ (event.key)];
+  return places[/** @type {keyof typeof places} */ (event.key)];
 }
 
 /** Serves the grid and the menu alike. @param {KeyboardEvent} event */

@@ -6,7 +6,7 @@ import { tints } from "./duties.js";
 import { drawFileName, meetGiven, openAny, openPattern, openRoster, save } from "./files.js";
 import { drawGrid } from "./grid.js";
 import { drawHandout } from "./handout.js";
-import { telling } from "./notice.js";
+import { goToField, telling } from "./notice.js";
 import { fittingGrid, refresh, review } from "./review.js";
 import { drawFault, drawRules } from "./rules.js";
 import { running, search, stop } from "./search.js";
@@ -70,6 +70,7 @@ function searchInView(isRepair) {
 
 const actions = {
   new: showStart, resume: () => showPlan("new"), back: () => showPlan("preview"), print: () => print(),
+  "to-rules": () => goToField("teams"),
   open: openAny, reopen: openRoster, save, stop, undo, redo,
   make: () => searchInView(false), repair: () => canRepair() && searchInView(true),
 };
@@ -77,9 +78,10 @@ for (const [id, action] of Object.entries(actions)) byId(id).addEventListener("c
 
 addEventListener("keydown", (event) => {
   if (!(event.ctrlKey || event.metaKey) || document.body.dataset.view !== "plan") return;
-  const isTyping = /** @type {Element} */ (event.target).matches("input, textarea");
-  const steps = isTyping ? {} : { z: event.shiftKey ? redo : undo, y: redo };
-  const action = { ...steps, s: save }[event.key.toLowerCase()];
+  const isTyping = /** @type {Element} */ (event.target).matches("input:not([type=checkbox]), textarea");
+  /** @type {Record<string, () => unknown>} */
+  const keys = isTyping ? { s: save } : { s: save, z: event.shiftKey ? redo : undo, y: redo };
+  const action = keys[event.key.toLowerCase()];
   if (!action) return;
   event.preventDefault();
   action();

@@ -36,8 +36,7 @@ export async function search(isRepair) {
   await refresh();
   if (review.fault) return goToField(review.fault.field);
   if (running || (isRepair && !fittingGrid())) return;
-  const { pins, edits } = kept.work;
-  const held = fittingGrid() ? [...pins, ...(isRepair ? Object.keys(edits).map(Number) : [])] : [];
+  const held = fittingGrid() ? [...kept.work.pins, ...(isRepair ? plan().edited : [])] : [];
   const stopper = new AbortController();
   running = { tag: `search ${Date.now()}`, began: Date.now(), stopper };
   const record = recorder(isRepair, held, running.tag);

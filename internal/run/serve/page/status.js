@@ -13,6 +13,8 @@ import { placeOf } from "./table.js";
 /** @typedef {import("./types.js").Grid} Grid */
 /** @typedef {import("./types.js").Outcome} Outcome */
 
+const mostDemandsListed = 3;
+
 /** For each key of a file, what a planner calls it and where its fields begin. @type {Record<string, [string, string]>} */
 const rules = {
   demand: ["Cover", "shifts.0.demand"], block: ["Shift run", "shifts.0.block"], time: ["Times", "shifts.0.time"], offset: ["Cycle", "offset"],
@@ -31,6 +33,15 @@ function ruleItem({ rule, text }, listeners, more) {
   return h("li", {}, h("button", listeners, h("b", {}, ruleOf(rule)[0]), h("span", {}, sentence(text), more)));
 }
 
+/** The demand is one rule for each shift and weekday, which would bury the others. @param {import("./types.js").Statement[]} statements */
+function clashList(statements) {
+  const list = (/** @type {typeof statements} */ some) => h("ul", {}, some.map((statement) => ruleItem(statement, { click: () => goToField(ruleOf(statement.rule)[1]) })));
+  const demands = statements.filter(({ rule }) => rule === "demand");
+  if (demands.length <= mostDemandsListed) return list(statements);
+  const folded = h("details", {}, h("summary", {}, `And the cover that ${demands.length} shifts need`), list(demands));
+  return h("div", {}, list(statements.filter(({ rule }) => rule !== "demand")), folded);
+}
+
 /** @param {Outcome} outcome */
 function conflictPanel({ isRepair, holds, conflict }) {
   const headline = holds ? "No roster keeps these rules with your pinned or edited days." : "No roster keeps all these rules.";
@@ -44,10 +55,9 @@ function conflictPanel({ isRepair, holds, conflict }) {
     search(false);
   };
   return panel("bad", headline,
-    conflict.sums.map((sum) => h("p.sum", {}, sentence(sum))),
-    h("p", {}, conflict.isMinimal ? "These clash, and one of them has to give way:" : "These clash, though fewer of them might too:"),
-    h("ul", {}, conflict.rules.map((statement) => ruleItem(statement, { click: () => goToField(ruleOf(statement.rule)[1]) }))),
-    h("p", {}, "Loosen a rule, or try another number of teams."),
+    conflict.sum ? h("p.sum", {}, sentence(conflict.sum)) : h("p", {}, `These clash, ${conflict.isMinimal ? "and one of them has to give way" : "though fewer of them might too"}:`),
+    clashList(conflict.rules),
+    h("p", {}, holds ? "Let one of your days go, or loosen a rule." : "Loosen a rule, or try another number of teams."),
     isRepair && Object.keys(kept.work.edits).length > 0 && button("Repair without keeping my edits", letGo),
     !holds && conflict.offset > 0 && button(`It works with teams ${plural(conflict.offset, "day")} apart: use that`, stagger));
 }

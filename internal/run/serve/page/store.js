@@ -91,4 +91,4 @@ export const undo = () => step(kept.past, kept.future);
 export const redo = () => step(kept.future, kept.past);
 
 /** What the server needs to know of the work. */
-export const plan = () => ({ document: kept.work.document, days: kept.work.days });
+export const plan = () => ({ document: kept.work.document, days: kept.work.days, edited: Object.keys(kept.work.edits).map(Number) });

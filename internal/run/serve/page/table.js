@@ -29,17 +29,18 @@ function coverCell({ teams, demand, isMet }) {
   return h(isMet ? "td" : "td.unmet", { title: `${teams} on duty, ${demand} needed` }, String(teams), !isMet && h("small", {}, `needs ${demand}`));
 }
 
-/** Returns a row for each shift. Where the staffing differs from week to week, there is one for each week. @param {Grid} grid */
+/** Returns a caption, and a row for each shift. Where the staffing differs from week to week, there is one for each week. @param {Grid} grid */
 export function coverageRows(grid) {
   const length = grid.weekdays.length;
   const all = duties();
-  return grid.coverage.flatMap((covers, shift) => {
+  const rows = grid.coverage.flatMap((covers, shift) => {
     const weeks = Array.from({ length: covers.length / length }, (_, week) => covers.slice(week * length, (week + 1) * length));
     const isSteady = new Set(weeks.map((week) => JSON.stringify(week))).size === 1;
     return weeks.slice(0, isSteady ? 1 : undefined).map((week, number) =>
       h("tr", {},
         tinted(h("th", { scope: "row" }, label(all[shift]), !isSteady && h("small", {}, `week ${number + 1}`)), all[shift]),
         week.map(coverCell),
-        h("td.load", {}, shift === 0 && number === 0 && h("small", {}, "on duty"))));
+        h("td")));
   });
+  return [h("tr.caption", {}, h("th", { colspan: length + 2 }, h("small", {}, "Teams on duty"))), ...rows];
 }

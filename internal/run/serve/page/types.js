@@ -51,13 +51,13 @@
  * @property {string} [reason]
  * @property {string} [worth]
  * @property {string} [bound]
- * @property {{rules: Statement[], sums: string[], isMinimal: boolean, offset: number}} [conflict]
+ * @property {{rules: Statement[], sum: string, isMinimal: boolean, offset: number}} [conflict]
  * @property {Fault} [fault]
  *
  * @typedef {object} Work One step of undo.
  * @property {RulesDocument} document
  * @property {string} name The file or the pattern that it began as.
- * @property {boolean} isGiven Whether that is the file which the server was given.
+ * @property {boolean} isGiven Whether saving keeps the lines of the file that the server was given.
  * @property {string[]} days The roster's weeks end to end, as IDs.
  * @property {number[]} pins Days of the cycle.
  * @property {Record<number, string>} edits What each edited day of the cycle held before.
