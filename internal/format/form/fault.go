@@ -1,6 +1,7 @@
 package form
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -73,8 +74,9 @@ func (f *Form) faultOf(whole error) *Fault {
 		return &Fault{Cause: whole.Error()}
 	}
 	field := s.fields[min(fault.Line, len(s.fields))-1]
-	if _, cause, hasKey := strings.Cut(fault.Cause, ": "); hasKey && field != otherField {
-		return &Fault{field, plannersWords.Replace(cause)}
+	if field == otherField {
+		return &Fault{field, "one of the other rules does not fit, so change or delete it: " + fault.Cause}
 	}
-	return &Fault{field, fault.Cause}
+	_, cause, _ := strings.Cut(fault.Cause, ": ") // after the key
+	return &Fault{field, plannersWords.Replace(cmp.Or(cause, fault.Cause))}
 }

@@ -114,7 +114,7 @@ func TestAFaultNamesItsField(t *testing.T) {
 		"limits.0.per: give a number of days":       func(f *Form) { f.Limits[0].Per = "month" },
 		"fixed.0.week: must be from 1 to 5":         func(f *Form) { f.Fixed = []Fixed{{"6", "Mon", Choice{offID}, ""}} },
 		"goals.1: the fewest teams":                 func(f *Form) { f.Goals[1] = "weeks" },
-		`other: unknown key "warp"`:                 func(f *Form) { f.Other = "warp: false" },
+		"other: one of the other rules":             func(f *Form) { f.Other = "warp: false" },
 	} {
 		d := testkit.Must(Open("", contentOf("five-crews.yaml")))
 		change(&d.Form)

@@ -7,6 +7,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/satomata/satomata/fixtures"
@@ -128,7 +129,11 @@ func openRoster(_ context.Context, u upload) (reply rosterReply, err error) {
 	if err != nil {
 		return reply, err
 	}
-	reply = rosterReply{Start: dateText(draft.Start), Until: dateText(draft.Until), Notes: draft.Notes}
+	reply = rosterReply{Start: dateText(draft.Start), Until: dateText(draft.Until)}
+	for _, note := range draft.Notes {
+		withoutFlags, _, _ := strings.Cut(note, "; --")
+		reply.Notes = append(reply.Notes, withoutFlags)
+	}
 	if reply.Days, err = u.daysOf(p, draft.Roster); err != nil {
 		return reply, err
 	}

@@ -16,8 +16,6 @@ import (
 	"net/http"
 	"path"
 	"strconv"
-
-	"github.com/satomata/satomata/internal/format/form"
 )
 
 //go:embed page
@@ -114,21 +112,4 @@ func send[Reply any](w http.ResponseWriter, status int, reply Reply) {
 	w.Header().Set("Content-Type", "application/json")
 	w.WriteHeader(status)
 	_ = json.NewEncoder(w).Encode(reply) // a browser that has gone needs no answer
-}
-
-func refuse(w http.ResponseWriter, err error) {
-	status := http.StatusBadRequest
-	if _, isLarge := errors.AsType[*http.MaxBytesError](err); isLarge {
-		status, err = http.StatusRequestEntityTooLarge, errTooLarge
-	} else if errors.Is(err, errChangedOnDisk) {
-		status = http.StatusConflict
-	}
-	send(w, status, faultOf(err))
-}
-
-func faultOf(err error) *form.Fault {
-	if fault, ok := errors.AsType[*form.Fault](err); ok {
-		return fault
-	}
-	return &form.Fault{Cause: err.Error()}
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/show/report"
 	"github.com/satomata/satomata/internal/testkit"
+	"github.com/satomata/satomata/internal/testkit/browser"
 	"github.com/satomata/satomata/solve"
 )
 
@@ -133,7 +134,7 @@ func marksOf(colour string) string {
 
 func TestChartsAndTablesCanBeExplored(t *testing.T) {
 	t.Parallel()
-	ctx := browser(t)
+	ctx := browser.Start(t)
 	runs := oneTimeOut(markup)
 	const blue, orange = "#0072B2", "#E69F00"
 

@@ -21,6 +21,7 @@ import (
 	"github.com/satomata/satomata/internal/show/output"
 	"github.com/satomata/satomata/internal/show/report"
 	"github.com/satomata/satomata/internal/testkit"
+	"github.com/satomata/satomata/internal/testkit/browser"
 	"github.com/satomata/satomata/problem"
 	"github.com/satomata/satomata/solve"
 )
@@ -33,22 +34,6 @@ func runOf(t *testing.T, name string, p problem.Problem, options solve.Options) 
 	record := output.NewRecord(output.Job{Name: name, Problem: p}, result)
 	record.Solution = output.SolutionJSON(p, result.Solution)
 	return report.Run{Record: record, Problem: p}
-}
-
-func browser(t *testing.T) context.Context {
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(testkit.Program(t, "chromium")),
-		chromedp.DisableGPU, chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true))
-	if os.Geteuid() == 0 {
-		options = append(options, chromedp.NoSandbox)
-	}
-	ctx, cancel := chromedp.NewExecAllocator(context.WithoutCancel(t.Context()), options...)
-	t.Cleanup(cancel)
-	ctx, cancel = chromedp.NewContext(ctx)
-	t.Cleanup(cancel)
-	if err := chromedp.Do(ctx); err != nil {
-		t.Fatal(err)
-	}
-	return ctx
 }
 
 // open shows a report, and fails on any console message, error or request.
@@ -124,7 +109,7 @@ func comparison(t *testing.T) (runs []report.Run) {
 
 func TestReportsInABrowser(t *testing.T) {
 	t.Parallel()
-	ctx := browser(t)
+	ctx := browser.Start(t)
 	t.Run("comparison", func(t *testing.T) {
 		runs := comparison(t)
 		evaluate := open(ctx, t, runs...)

@@ -1,7 +1,7 @@
 // Opening and saving rules, and opening tables.
 
 import { Refusal, call } from "./api.js";
-import { button, byId, download, showView } from "./dom.js";
+import { button, byId, download, sentence, showView } from "./dom.js";
 import { duties, offID } from "./duties.js";
 import { goToField, notify, telling } from "./notice.js";
 import { refresh, review } from "./review.js";
@@ -102,7 +102,7 @@ async function takeRoster(upload) {
     work.days = days;
   });
   showView("plan");
-  notify([`The roster is now that of ${upload.name}. Undo brings back the one before.`, ...notes]);
+  notify([`The roster is now that of ${upload.name}. Undo brings back the one before.`, ...notes.map(sentence)]);
 }
 
 export const openRoster = () => choose(tableEndings, takeRoster);

@@ -1,6 +1,6 @@
 // The roster on the screen, and its keys.
 
-import { byId, fill, h } from "./dom.js";
+import { byId, fill, h, sentence } from "./dom.js";
 import { duties, dutyTyped, label, pinKey, spoken, tinted } from "./duties.js";
 import { setDay, togglePin } from "./edits.js";
 import { closeMenu, openMenu } from "./menu.js";
@@ -102,6 +102,13 @@ table.addEventListener("focusin", (/** @type {Event} */ event) => {
   cells[current].tabIndex = -1;
   current = Number(cell.dataset.day);
   cell.tabIndex = 0;
+});
+
+table.addEventListener("pointerover", (/** @type {Event} */ event) => {
+  const cell = cellOf(event);
+  if (!cell) return;
+  const breaches = fittingGrid()?.breaches.filter(({ days }) => days.includes(Number(cell.dataset.day))) ?? [];
+  cell.title = breaches.map(({ text }) => sentence(text)).join("\n");
 });
 
 table.addEventListener("click", (/** @type {Event} */ event) => {

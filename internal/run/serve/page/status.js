@@ -135,6 +135,8 @@ export function drawFindings(grid) {
     before.length > 0 && sign("changed", "changed by Repair"),
     grid.marks.includes("broken") && sign("broken", "breaks a rule"),
     grid.marks.includes("priced") && sign("priced", "has a price"));
+  const laps = grid.cycle < grid.marks.length ? ` The weeks repeat a cycle of ${plural(grid.cycle, "day")}, so a change shows in each repeat.` : "";
+  byId("about").textContent = `Every team works ${plural(grid.starters.length, "week")} in turn, and then begins again.${laps}`;
   spotlight([]);
   fill(byId("breaches"), grid.breaches.map(breachItem), grid.unlisted > 0 && h("li", {}, `And ${grid.unlisted} more.`));
   fill(byId("figures"), grid.figures.map(([name, value]) => h("div", {}, h("dt", {}, name), h("dd", {}, value))));
