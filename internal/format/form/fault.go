@@ -26,6 +26,8 @@ func (f *Form) firstGap() *Fault {
 		return &Fault{"shifts", "add a shift"}
 	}
 	names := f.names()
+	needsTimes := !isBlank(f.DailyRest+f.WeeklyRest) || f.Weekends.NoNightBefore
+	needsHours := !isBlank(f.WeekHours.Min + f.WeekHours.Max + f.AverageHours.Min + f.AverageHours.Max)
 	for i, shift := range f.Shifts {
 		field := fmt.Sprint("shifts.", i)
 		switch day := slices.IndexFunc(shift.Demand, func(text string) bool { return !demandField().MatchString(text) }); {
@@ -35,6 +37,10 @@ func (f *Form) firstGap() *Fault {
 			return &Fault{field + ".name", "another shift has this name"}
 		case names[i] == names[len(f.Shifts)]:
 			return &Fault{field + ".name", "this is what a day off is called"}
+		case isBlank(shift.Time) && needsTimes:
+			return &Fault{field + ".time", "the rules on rest and weekends need this shift's time, such as 06:00-14:00"}
+		case isBlank(shift.Time+shift.Hours) && needsHours:
+			return &Fault{field + ".time", "the rules on hours need this shift's time or its paid hours"}
 		case day >= 0 || len(shift.Demand) == 0:
 			return &Fault{fmt.Sprint(field, ".demand.", day), "say how many teams are on duty: 0 for none, 2 for exactly two, 2-3 for a range, or 2+ for at least two"}
 		}
@@ -50,7 +56,6 @@ func (f *Form) firstGap() *Fault {
 
 // plannersWords take the place of those that speak of a file.
 var plannersWords = strings.NewReplacer(
-	`such as time: "06:00-14:00"`, "such as 06:00-14:00",
 	"a split shift is a list of those", "put a comma between the parts of a split shift",
 	"must be week, or a number of days", "give a number of days, or leave this empty for each week",
 	"weeks can only be the first objective, since the others are counted over the weeks", "the fewest teams can only be the first goal",

@@ -109,7 +109,7 @@ func TestAFaultNamesItsField(t *testing.T) {
 		"shifts.1.demand.4: the minimum 3 is above": func(f *Form) { f.Shifts[1].Demand[4] = "3-2" },
 		"shifts.1.time: expected a start":           func(f *Form) { f.Shifts[1].Time = "noon" },
 		"shifts.0.block: the minimum 4":             func(f *Form) { f.Shifts[0].Block.Min = "4" },
-		"dailyRest: needs the time of every shift":  func(f *Form) { f.Shifts[0].Time = "" },
+		"shifts.0.time: the rules on rest":          func(f *Form) { f.Shifts[0].Time = "" },
 		"weekHours.max: expected hours":             func(f *Form) { f.WeekHours.Max = "}" },
 		"limits.0.per: give a number of days":       func(f *Form) { f.Limits[0].Per = "month" },
 		"fixed.0.week: must be from 1 to 5":         func(f *Form) { f.Fixed = []Fixed{{"6", "Mon", Choice{offID}, ""}} },

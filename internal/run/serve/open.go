@@ -58,16 +58,17 @@ type upload struct {
 	Bytes []byte `json:"bytes"`
 }
 
-// openText refuses what is too large to draw. Any other fault is for the planner to mend in the form.
+// openText refuses what is too large to draw. A form that still lacks its table of demand cannot be judged further.
 func openText(name, content string) (*form.Document, error) {
 	d, err := form.Open(name, content)
 	if err != nil {
 		return nil, err
 	}
-	if err := checkShifts(len(d.Form.Shifts)); err != nil {
-		return nil, &text.Error{File: name, Cause: err.Error()}
+	err = checkShifts(len(d.Form.Shifts))
+	if d.Table == "" {
+		_, _, err = (&plan{Document: *d}).compose()
 	}
-	if _, _, err := (&plan{Document: *d}).compose(); err != nil && d.Table == "" {
+	if err != nil {
 		return nil, &text.Error{File: name, Cause: err.Error()}
 	}
 	return d, nil
@@ -143,7 +144,7 @@ func openRoster(_ context.Context, u upload) (reply rosterReply, err error) {
 
 // spreadEdits makes an edit in every lap of the cycle, as the page does, and returns the cycle's edited days.
 func spreadEdits(p *problem.Schedule, draft solutions.Draft, days []string) (edited []int, err error) {
-	cycle, written := cycleOf(p, draft.Roster), slices.Clone(days)
+	cycle, written := handout.CycleOf(p, draft.Roster), slices.Clone(days)
 	for _, edit := range draft.Edits {
 		day := edit.Week*p.WeekLength() + edit.Weekday
 		if slices.Contains(edited, day%cycle) && days[day] != written[day] {

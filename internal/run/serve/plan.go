@@ -67,13 +67,10 @@ func checkSize(p *problem.Schedule, teams int) error {
 // roster returns [errMisfit] unless the days are a roster of the right shape.
 func (pl *plan) roster(p *problem.Schedule) (problem.Roster, error) {
 	names, isKnown := translate(pl.Days, pl.Document.Form.IDs(), p.Names())
-	if !isKnown || len(names) == 0 || len(names) > maxDays {
+	if !isKnown || len(names) == 0 || len(names) > maxDays || len(names)%p.WeekLength() != 0 {
 		return nil, errMisfit
 	}
 	roster := problem.Roster(slices.Collect(slices.Chunk(names, p.WeekLength())))
-	if len(names)%p.WeekLength() != 0 {
-		return nil, errMisfit
-	}
 	if teams := p.Measure(problem.FewestWeeks, roster); p.RosterWeeks(teams) != len(roster) || teams > maxTeams {
 		return nil, errMisfit
 	}
@@ -84,10 +81,6 @@ func (pl *plan) roster(p *problem.Schedule) (problem.Roster, error) {
 func (pl *plan) daysOf(p *problem.Schedule, roster problem.Roster) ([]string, error) {
 	days, _ := translate(slices.Concat(roster...), p.Names(), pl.Document.Form.IDs())
 	return days, checkSize(p, p.Measure(problem.FewestWeeks, roster))
-}
-
-func cycleOf(p *problem.Schedule, roster problem.Roster) int {
-	return p.Measure(problem.FewestWeeks, roster) * p.Stagger()
 }
 
 func translate(words, from, to []string) (translated []string, isKnown bool) {

@@ -74,7 +74,7 @@ func review(_ context.Context, pl plan) (reviewReply, error) {
 
 func gridOf(p *problem.Schedule, roster problem.Roster) *grid {
 	summary := handout.Summarise(p, roster)
-	g := &grid{Cycle: cycleOf(p, roster), Starters: handout.Starters(p, roster), Times: handout.Times(p), Figures: summary.Figures}
+	g := &grid{Cycle: handout.CycleOf(p, roster), Starters: handout.Starters(p, roster), Times: handout.Times(p), Figures: summary.Figures}
 	for day := range p.WeekLength() {
 		g.Weekdays = append(g.Weekdays, p.Weekday(day))
 	}

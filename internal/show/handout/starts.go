@@ -2,6 +2,7 @@ package handout
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/satomata/satomata/internal/format/sheet"
 	"github.com/satomata/satomata/problem"
@@ -22,11 +23,15 @@ func (s Start) String() string {
 	return fmt.Sprintf("week %d, %s", s.Week+1, s.Weekday)
 }
 
+// CycleOf returns how many days pass until a roster of the right shape repeats itself.
+func CycleOf(p *problem.Schedule, roster problem.Roster) int {
+	return p.Measure(problem.FewestWeeks, roster) * p.Stagger()
+}
+
 // Starts returns each team's start in a roster of the right shape. Where the cycle repeats, it takes the first lap that has the team at the start of a week.
 func Starts(p *problem.Schedule, roster problem.Roster) (starts []Start) {
-	week, teams := p.WeekLength(), p.Measure(problem.FewestWeeks, roster)
-	cycle := teams * p.Stagger()
-	for team := range teams {
+	week, cycle := p.WeekLength(), CycleOf(p, roster)
+	for team := range cycle / p.Stagger() {
 		first := sheet.PlaceOf(p, cycle, team, 0)
 		start := Start{Team: p.TeamName(team), Week: first / week, Weekday: p.Weekday(first % week)}
 		for place := first; place < len(roster)*week && start.Weekday != ""; place += cycle {
@@ -37,6 +42,11 @@ func Starts(p *problem.Schedule, roster problem.Roster) (starts []Start) {
 		starts = append(starts, start)
 	}
 	return starts
+}
+
+// starts returns those of the teams that are rolled out, which are all or one.
+func (d *Dated) starts() []Start {
+	return slices.DeleteFunc(Starts(d.Problem, d.Roster), func(s Start) bool { return len(d.Teams) == 1 && s.Team != d.Teams[0] })
 }
 
 // Starters names, for each week of a roster of the right shape, the teams that start in it.

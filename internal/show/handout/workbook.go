@@ -36,7 +36,6 @@ type book struct {
 	title, note, heading, label, plain, date workbook.StyleNumber
 	duties                                   map[string]workbook.Cell
 	tints                                    []workbook.Highlight
-	starts                                   []Start
 }
 
 // WriteWorkbook writes the cycle, the teams by date, the summary and each team's year. Every name is a text cell, which no spreadsheet runs or converts.
@@ -46,7 +45,7 @@ func (d *Dated) WriteWorkbook(ctx context.Context, w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	b := &book{Dated: d, Writer: workbook.NewWriter(ctx, w), duties: map[string]workbook.Cell{}, starts: Starts(d.Problem, d.Roster)}
+	b := &book{Dated: d, Writer: workbook.NewWriter(ctx, w), duties: map[string]workbook.Cell{}}
 	b.addStyles()
 	b.addCycle()
 	dates := tableLayout(sheet.DatedSheet, []int{dateWidth, 0}, len(d.Teams), slices.Concat(d.Problem.Names(), d.Teams))
@@ -146,7 +145,7 @@ func (b *book) writeSummary() {
 	}
 	b.Row()
 	b.textRow(b.heading, "Team", "Starts in")
-	for _, start := range b.starts {
+	for _, start := range b.starts() {
 		b.Row(workbook.Text(start.Team, b.label), workbook.Text(start.String(), b.plain))
 	}
 	b.Row()

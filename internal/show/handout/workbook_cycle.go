@@ -108,5 +108,5 @@ func (b *book) countOf(shift, column int) string {
 	}
 	// One lap of the cycle has a place for each team, an offset apart.
 	place := fmt.Sprintf("(ROW(%s)-2)*%d+COLUMN(%[1]s)-2", b.weeksArea(), p.WeekLength())
-	return fmt.Sprintf("SUMPRODUCT(EXACT(%s,%s)*(MOD(%s,%d)=%d)*(%[3]s<%[6]d))", b.weeksArea(), name, place, p.Stagger(), column%p.Stagger(), len(b.starts)*p.Stagger())
+	return fmt.Sprintf("SUMPRODUCT(EXACT(%s,%s)*(MOD(%s,%d)=%d)*(%[3]s<%[6]d))", b.weeksArea(), name, place, p.Stagger(), column%p.Stagger(), CycleOf(p, b.Roster))
 }

@@ -2,7 +2,6 @@ package handout
 
 import (
 	"fmt"
-	"slices"
 	"time"
 
 	"github.com/satomata/satomata/internal/format/sheet"
@@ -51,10 +50,8 @@ func (d *Dated) Years() (years []Year, err error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, start := range Starts(d.Problem, d.Roster) {
-		if team := slices.Index(whole.Teams, start.Team); team >= 0 {
-			years = append(years, Year{Start: start, Months: monthsOf(whole.Dates, whole.Duties[team])})
-		}
+	for team, start := range d.starts() {
+		years = append(years, Year{Start: start, Months: monthsOf(whole.Dates, whole.Duties[team])})
 	}
 	return years, nil
 }

@@ -113,7 +113,10 @@ table.addEventListener("pointerover", (/** @type {Event} */ event) => {
 
 table.addEventListener("click", (/** @type {Event} */ event) => {
   const grid = fittingGrid();
-  if (grid && cellOf(event)) openMenu(grid, current, cells[current]);
+  const cell = cellOf(event);
+  if (!grid || !cell) return;
+  cell.focus();
+  openMenu(grid, current, cell);
 });
 
 table.addEventListener("keydown", (/** @type {KeyboardEvent} */ event) => {

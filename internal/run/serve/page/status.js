@@ -136,7 +136,7 @@ export function drawFindings(grid) {
     grid.marks.includes("broken") && sign("broken", "breaks a rule"),
     grid.marks.includes("priced") && sign("priced", "has a price"));
   const laps = grid.cycle < grid.marks.length ? ` The weeks repeat a cycle of ${plural(grid.cycle, "day")}, so a change shows in each repeat.` : "";
-  byId("about").textContent = `Every team works ${plural(grid.starters.length, "week")} in turn, and then begins again.${laps}`;
+  byId("about").textContent = `Every team works down the ${plural(grid.starters.length, "week")}, and then begins again.${laps}`;
   spotlight([]);
   fill(byId("breaches"), grid.breaches.map(breachItem), grid.unlisted > 0 && h("li", {}, `And ${grid.unlisted} more.`));
   fill(byId("figures"), grid.figures.map(([name, value]) => h("div", {}, h("dt", {}, name), h("dd", {}, value))));
