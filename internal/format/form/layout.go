@@ -54,10 +54,11 @@ func entriesOf(content string, root *tree.Node) (entries []entry, ok bool) {
 		}
 		name := cmp.Or(sharedKeys[tree.Keyword(key.Text)], tree.Keyword(key.Text))
 		isRepeated := slices.ContainsFunc(entries, func(e entry) bool { return e.key == name })
-		if first >= end || isRepeated || !strings.HasPrefix(strings.TrimLeft(lines[first], `"'`), key.Text) || !liesBelow(root.Items[i], key.Line) {
+		beginsLine := first < end && end <= len(lines) && strings.HasPrefix(strings.TrimLeft(lines[first], `"'`), key.Text)
+		if !beginsLine || isRepeated || !liesBelow(root.Items[i], key.Line) {
 			return nil, false
 		}
-		for isBetweenKeys(lines[end-1]) {
+		for end > first+1 && isBetweenKeys(lines[end-1]) {
 			end--
 		}
 		entries = append(entries, entry{lines: lines[taken:first]}, entry{name, key.Line, lines[first:end], root.Items[i]})

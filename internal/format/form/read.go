@@ -130,7 +130,7 @@ func (f *Form) choiceOf(n *tree.Node) Choice {
 				return id
 			}
 		}
-		item.Fail("unknown shift %q", item.Text)
+		item.Fail("%q is not listed under shifts", item.Text)
 		return ""
 	})
 }

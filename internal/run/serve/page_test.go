@@ -92,7 +92,9 @@ func (p planner) downloaded(name string) (path string) {
 	p.Helper()
 	path = filepath.Join(p.downloads, name)
 	// The browser gives a file its name once it is whole.
-	p.await(func() string { return strings.Join(testkit.Must(filepath.Glob(filepath.Join(p.downloads, "*"))), "|") + "|" }, path+"|")
+	p.await(func() string {
+		return strings.Join(testkit.Must(filepath.Glob(filepath.Join(p.downloads, "*"))), "|") + "|"
+	}, path+"|")
 	return path
 }
 
@@ -138,7 +140,7 @@ func TestFromAPatternToPaperByMouse(t *testing.T) {
 	p.do(chromedp.Click("#preview"))
 	p.sees(".sheet h2", "Ward,Ward: "+name+",Ward: Team 2")
 	pdf := testkit.Must(chromedp.Call(p.ctx, cdppage.PrintToPDF, cdppage.PrintToPDFParams{PreferCSSPageSize: new(true)})).Data
-	if pages := bytes.Count([]byte(pdf), []byte("/Type /Page\n")); pages != 1+9 {
+	if pages := bytes.Count(pdf, []byte("/Type /Page\n")); pages != 1+9 {
 		t.Errorf("the cycle and nine teams take %d pages", pages)
 	}
 }

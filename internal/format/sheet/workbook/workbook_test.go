@@ -109,7 +109,7 @@ func TestAnotherReaderReadsWhatIsWritten(t *testing.T) {
 	var raw bytes.Buffer
 	w := NewWriter(t.Context(), &raw)
 	style := w.Style(Style{Format: AsDate, Colour: "B3DDF5", Bold: true})
-	w.Sheet(Layout{Name: "S", Labels: 1, Widths: []int{0, 9, 9}, Rows: 1, Highlights: []Highlight{{"a\"", "EEEEEE"}}}, func() {
+	w.Sheet(Layout{Name: "S", Labels: 1, Widths: []int{0, 9, 9}, Entries: &Entries{Area: "B2:C2", Choices: "A1:A2", Highlights: []Highlight{{"a\"", "EEEEEE"}}}}, func() {
 		w.Row(Text(awkward, 0), Cell{}, Number(1.5, 0))
 		w.Row(Date(time.Date(2027, 1, 4, 0, 0, 0, 0, time.UTC), style))
 	})
