@@ -115,15 +115,15 @@ const (
 // Annealing. Weights and temperatures are in faults of a sequence.
 const (
 	// A cooling takes coolingLevels steps down from hottest to 1 over coldness and the logarithm of the days.
-	coolingLevels, hottest, coldness = 50, 0.22, 4
+	coolingLevels, hottest, coldness = 50, 0.17, 2.7
 	// Each level of the first has firstMovesPerDay, and of each later one coolingGrowth times as many.
-	firstMovesPerDay, coolingGrowth = 10, 1.5
-	// A weight grows by so much after a level that leaves its rule broken. That of a rule stays within these shares of its first.
-	weightGrowth, lightestShare, heaviestShare = 1.05, 0.5, 3
-	// measureDecay lightens a measure after a level in which some rule was always broken.
-	measureDecay = 1.04
+	firstMovesPerDay, coolingGrowth = 10, 2
+	// A weight grows by so much after a level that leaves its rule broken. Each stays within these shares of its first.
+	weightGrowth, lightestShare, heaviestShare = 1.05, 0.7, 3
+	// A measure grows heavier after a level in which the rules were kept at some time, and otherwise lighter.
+	measureGrowth, measureDecay = 1.05, 1.04
 	// A move is followed further only if the parts of the score that are yet to come would have to gain no more than this.
-	hopeBeyondSequences, hopeInWindows = 0.15, 0.4
+	hopeBeyondSequences, hopeInWindows = 0.15, 1
 	// maxAnnealedDays is where a first cooling takes a minute.
 	maxAnnealedDays = 500_000
 	// knownWeekBits gives the table of weeks that have been judged a size that stays in the processor's cache.
@@ -134,8 +134,8 @@ const (
 
 // firstWeights are light for windows and measures, since one day counts in many of those at once.
 var firstWeights = [sortsOfFault]float64{
-	sequenceFault: 1, demandFault: 1, averageFault: 0.5, fixedFault: 1, weekFault: 1, gapFault: 1, windowFault: 0.4,
-	changesFault: 0.3, workFault: 0.2, busyFault: 0.5, penaltyFault: 0.1,
+	sequenceFault: 1, demandFault: 0.8, averageFault: 0.5, fixedFault: 1, weekFault: 1, gapFault: 1, windowFault: 0.4,
+	changesFault: 0.5, workFault: 0.2, busyFault: 0.5, penaltyFault: 0.1,
 }
 
 // The moves of annealing.
@@ -152,7 +152,7 @@ const (
 
 // What annealing takes for a move, for each part of the score that follows it, and for each day or week that those read.
 const (
-	proposalPrice, followingPrice = 45 * effort.Nanosecond, 25 * effort.Nanosecond
+	proposalPrice, followingPrice = 60 * effort.Nanosecond, 25 * effort.Nanosecond
 	recountPrice, rereadPrice     = 25 * effort.Nanosecond, 3 * effort.Nanosecond
 	weekPrice, surveyPrice        = 15 * effort.Nanosecond, 3 * effort.Nanosecond
 )
@@ -175,3 +175,23 @@ const (
 
 // spareTeams are the steps above the fewest teams at which a first roster is sought.
 var spareTeams = []int{2, 1, 4, 0, 3, 8}
+
+// Repairing.
+const (
+	// firstRepairTurn is for annealing and for lazy. Paths get pathShare times as much, since they mostly answer.
+	firstRepairTurn, pathShare = 250 * effort.Millisecond, 4
+	// mostPathArcs keeps the graphs of one search within a gigabyte.
+	mostPathArcs = 15_000_000
+	// Prices first move firstPriceRounds times, towards so many changes above the plain bound, and then priceRounds times for each sum that is kept.
+	firstPriceRounds, firstAim, priceRounds = 200, 30, 12
+	// Their steps shrink between these shares of what would reach the aim.
+	firstBoldness, lastBoldness = 1.0, 0.1
+	// So much of a slope is left after a round, which keeps prices from zigzagging, and so much of a miss.
+	slopeMemory, missMemory = 0.5, 0.95
+	// mostPrice is in changes for a day. It keeps costs far from overflow.
+	mostPrice = 100
+	// Arcs are dropped in every narrowingPeriod-th round, since that takes longer than to price them.
+	narrowingPeriod = 4
+	// What an arc takes to price and to keep, and a day to price.
+	pathArcPrice, narrowingPrice, pathDayPrice = 3 * effort.Nanosecond, 20 * effort.Nanosecond, 200 * effort.Nanosecond
+)
