@@ -32,7 +32,8 @@ func (b *book) addCycle() {
 		labels = append(labels, t.label)
 	}
 	l := tableLayout(sheet.CycleSheet, []int{widthFor(labels)}, p.WeekLength(), append(p.Names(), strings.Repeat(" ", shortfallWidth-margin)))
-	l.Title, l.Widths = b.Title, append(l.Widths, widthFor(append(starters, startersHeading)))
+	l.Title, l.Landscape = b.Title, true
+	l.Widths = append(l.Widths, widthFor(append(starters, startersHeading)))
 	l.Entries = &workbook.Entries{
 		Area: b.weeksArea(), Highlights: b.tints,
 		Choices: summarySheet + "!" + workbook.Area(firstDutyRow, 0, firstDutyRow+len(p.Shifts), 0),
