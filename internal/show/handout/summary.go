@@ -2,6 +2,7 @@ package handout
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/satomata/satomata/problem"
 )
@@ -44,4 +45,17 @@ func Summarise(p *problem.Schedule, roster problem.Roster) Summary {
 		add("Days in the cycle", strconv.Itoa(figures.Teams*p.Stagger()))
 	}
 	return s
+}
+
+// Times says when each shift runs. A shift without a time has "".
+func Times(p *problem.Schedule) []string {
+	times := make([]string, len(p.Shifts))
+	for i, shift := range p.Shifts {
+		var parts []string
+		for _, part := range shift.Parts() {
+			parts = append(parts, part.String())
+		}
+		times[i] = strings.Join(parts, ", ")
+	}
+	return times
 }
