@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -23,6 +24,7 @@ import (
 type printing struct {
 	format, path       string
 	start, until, zone string
+	title              string
 	period             handout.Period
 	location           *time.Location
 }
@@ -38,6 +40,7 @@ func (p *printing) addFlags(cmd *cobra.Command, formats ...string) {
 		flags.StringVar(&p.start, "start", "", "roll a roster out by team and date, from this day of its first week, such as 2027-01-04")
 		flags.StringVar(&p.until, "until", "", "the last date to roll out (default: the end of the roster, or of its first year)")
 		flags.Var((*oneName)(&p.period.Team), "team", "roll out only this team, by name or number")
+		flags.StringVar(&p.title, "title", "", "head the pages of a workbook with this (default: Roster)")
 		flags.StringVar(&p.zone, "timezone", "", "tie a calendar's times to a zone, such as Europe/Berlin (default: they show as written, anywhere)")
 	}
 	choose(cmd, &p.format, "format", "how to print", formats...)
@@ -57,6 +60,8 @@ func (p *printing) settle() (err error) {
 		return fmt.Errorf("format %s is written to a file; add -o FILE", p.format)
 	case p.zone != "" && p.format != "ics":
 		return errors.New("--timezone applies to the format ics")
+	case p.title != "" && p.format != "xlsx":
+		return errors.New("--title applies to the format xlsx")
 	}
 	if p.period.Start, err = dateOf("start", p.start); err != nil {
 		return err
@@ -133,6 +138,7 @@ func (p *printing) rollOut(ctx context.Context, schedule *problem.Schedule, rost
 	if err != nil {
 		return nil, &solve.InputError{Err: err}
 	}
+	dated.Title = cmp.Or(p.title, dated.Title)
 	for _, note := range []string{handout.WeekNote(schedule), dated.SeamNote} {
 		if note != "" {
 			say("note: " + note)
