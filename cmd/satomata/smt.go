@@ -72,7 +72,8 @@ func (r smtRun) answer(ctx context.Context, path string) error {
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	if r.maxMemory > 0 {
-		go stopAbove(ctx, r.maxMemory, stop)
+		passed := process.OutOfMemory(fmt.Sprint("out of memory, at the limit of ", (*byteSize)(&r.maxMemory)))
+		defer process.WatchMemory(r.maxMemory, func(int64) { stop(passed) })()
 	}
 	if r.totalTimeout > 0 {
 		var cancel context.CancelFunc
@@ -98,17 +99,6 @@ func (r smtRun) answer(ctx context.Context, path string) error {
 		return exitWith(exitUsage)
 	}
 	return failed(err)
-}
-
-// stopAbove watches the memory until the context ends.
-func stopAbove(ctx context.Context, limit int64, stop context.CancelCauseFunc) {
-	process.CollectAbove(limit / 2) // garbage should not count
-	for ctx.Err() == nil {
-		time.Sleep(process.LookInterval)
-		if process.Memory() > limit {
-			stop(process.OutOfMemory(fmt.Sprint("out of memory, at the limit of ", (*byteSize)(&limit))))
-		}
-	}
 }
 
 // openScript reads a pipe as it comes. A file may be packed, or in another encoding.

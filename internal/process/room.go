@@ -5,6 +5,7 @@ package process
 import (
 	"math"
 	"runtime/debug"
+	"sync/atomic"
 	"time"
 )
 
@@ -29,4 +30,33 @@ func watchRoom(stop func(error)) {
 		}
 		stop(OutOfMemory("out of memory, at the limit that ulimit -v sets"))
 	}()
+}
+
+// WatchMemory calls above, again and again, while the process holds more than a limit, if that is positive.
+// The function that it returns ends the watch and gives the peak.
+func WatchMemory(limit int64, above func(held int64)) (stop func() int64) {
+	if limit > 0 {
+		CollectAbove(limit / 4 * 3) // garbage should not count
+	}
+	var peak atomic.Int64
+	done := make(chan struct{})
+	ticker := time.NewTicker(LookInterval)
+	go func() {
+		defer ticker.Stop()
+		for {
+			select {
+			case <-done:
+				return
+			case <-ticker.C:
+			}
+			held := Memory()
+			if peak.Store(max(peak.Load(), held)); limit > 0 && held > limit {
+				above(held)
+			}
+		}
+	}()
+	return func() int64 {
+		close(done)
+		return max(peak.Load(), Memory())
+	}
 }

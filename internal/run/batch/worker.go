@@ -15,7 +15,6 @@ import (
 	"io"
 	"os"
 	"sync"
-	"sync/atomic"
 	"time"
 
 	"github.com/satomata/satomata/encode"
@@ -203,34 +202,11 @@ func (t Task) solve(ctx context.Context, reply *reply) (job.Loaded, solve.Result
 // watchMemory cancels the task once it holds more than limit, if that is
 // positive. The function it returns ends the watch and gives the peak.
 func watchMemory(limit int64, cancel context.CancelCauseFunc) (stop func() int64) {
-	if limit > 0 {
-		process.CollectAbove(limit / 4 * 3) // garbage should not count against the task
-	}
-	var peak atomic.Int64
-	done := make(chan struct{})
-	ticker := time.NewTicker(process.LookInterval)
-	go func() {
-		defer ticker.Stop()
-		for {
-			select {
-			case <-done:
-				return
-			case <-ticker.C:
-			}
-			now := process.Memory()
-			peak.Store(max(peak.Load(), now))
-			if limit > 0 && now > limit {
-				cancel(process.OutOfMemory(memoryReason(limit)))
-			}
-			if limit > 0 && isRunaway(now, limit) {
-				os.Exit(exitMemory)
-			}
+	return process.WatchMemory(limit, func(held int64) {
+		if cancel(process.OutOfMemory(memoryReason(limit))); isRunaway(held, limit) {
+			os.Exit(exitMemory)
 		}
-	}()
-	return func() int64 {
-		close(done)
-		return max(peak.Load(), process.Memory())
-	}
+	})
 }
 
 // isRunaway reports a task so far beyond its limit that it must be in something that cannot be cancelled.
