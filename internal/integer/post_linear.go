@@ -29,12 +29,7 @@ func (p *Posting) linear(c *constraint, w want) {
 		e.table(c.args, e.indexRows(c), p.equalsInFormula)
 		return
 	}
-	sum := weighted{c.factors, c.args, !c.normal}
-	if at := slices.IndexFunc(c.args, func(x View) bool { return e.bypasses(c, x) }); at >= 0 {
-		termLo, termHi := e.termBounds(c, at)
-		lo, hi = c.lo-termHi, c.hi-termLo
-		sum.factors, sum.xs = slices.Delete(slices.Clone(c.factors), at, at+1), slices.Delete(slices.Clone(c.args), at, at+1)
-	}
+	sum, lo, hi := p.postedSum(c)
 	result := p.lit(c.result)
 	if p.isListedEquality(c) {
 		p.equalByValues(c, result, w)
@@ -46,6 +41,20 @@ func (p *Posting) linear(c *constraint, w want) {
 	if w&low != 0 {
 		p.outside(result.Not(), sum, lo, hi)
 	}
+}
+
+// postedSum leaves out a term that is bypassed, and widens the range by what that may be.
+func (p *Posting) postedSum(c *constraint) (sum weighted, lo, hi int) {
+	e := p.encoding
+	sum = weighted{c.factors, c.args, !c.normal}
+	at := slices.IndexFunc(c.args, func(x View) bool { return e.bypasses(c, x) })
+	if at < 0 {
+		lo, hi = e.sides(c)
+		return sum, lo, hi
+	}
+	termLo, termHi := e.termBounds(c, at)
+	sum.factors, sum.xs = slices.Delete(slices.Clone(c.factors), at, at+1), slices.Delete(slices.Clone(c.args), at, at+1)
+	return sum, c.lo - termHi, c.hi - termLo
 }
 
 func (p *Posting) isListedIndex(c *constraint) bool {

@@ -21,7 +21,7 @@ type relaxer struct {
 func (p *Posting) Linearity() float64 {
 	e, linear, all := p.encoding, 0, 1
 	for _, c := range e.constraints {
-		if e.failed || e.halves(c) == 0 || c == p.costEquation || c.isImplied {
+		if e.failed || !p.isRelaxed(c) {
 			continue
 		}
 		if all += len(c.args) + len(c.rows); c.isPlainSum() && c.result == True && len(c.args) > 2 {
@@ -29,6 +29,10 @@ func (p *Posting) Linearity() float64 {
 		}
 	}
 	return float64(linear) / float64(all)
+}
+
+func (p *Posting) isRelaxed(c *constraint) bool {
+	return p.encoding.halves(c) != 0 && c != p.costEquation && !c.isImplied
 }
 
 // Relax returns the solver's relaxation, or nil if that would have no rows or too many.
@@ -39,8 +43,8 @@ func (p *Posting) Relax() *lazy.Relaxation {
 	}
 	r := &relaxer{p, p.solver.NewRelaxation(), make([]bool, len(e.variables))}
 	for _, c := range e.constraints {
-		if w := e.halves(c); w != 0 && c != p.costEquation && !c.isImplied {
-			r.relax(c, w)
+		if p.isRelaxed(c) {
+			r.relax(c, e.halves(c))
 		}
 		if r.Size() > maxRelaxedTerms {
 			return nil
@@ -130,17 +134,11 @@ func (r *relaxer) disjunction(c *constraint, w want) {
 }
 
 func (r *relaxer) sum(c *constraint, w want) {
-	e := r.encoding
 	if !c.normal {
 		return
 	}
-	factors, xs := c.factors, c.args
-	lo, hi := e.sides(c)
-	if at := slices.IndexFunc(xs, func(x View) bool { return e.bypasses(c, x) }); at >= 0 {
-		termLo, termHi := e.termBounds(c, at)
-		lo, hi = c.lo-termHi, c.hi-termLo
-		factors, xs = slices.Delete(slices.Clone(factors), at, at+1), slices.Delete(slices.Clone(xs), at, at+1)
-	}
+	sum, lo, hi := r.postedSum(c)
+	factors, xs := sum.factors, sum.xs
 	result := r.truth(c.result)
 	if w&high != 0 {
 		r.row(result, factors, xs, lo, hi)

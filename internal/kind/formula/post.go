@@ -90,10 +90,7 @@ func (f source) PostPlain(ctx context.Context, solver *lazy.Solver) (terms []laz
 		if i%clausesPerCheck == 0 && ctx.Err() != nil {
 			return nil, nil, ctx.Err()
 		}
-		weight := p.Objective.Weights[i]
-		if p.Objective.Maximize {
-			weight = -weight
-		}
+		weight := costOf(p.Objective, p.Objective.Weights[i])
 		lits = appendLits(lits[:0], clause)
 		terms = append(terms, s.broken(lits, weight > 0).Scaled(weight, 0))
 	}
