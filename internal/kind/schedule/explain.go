@@ -164,7 +164,7 @@ func workingOffset(ctx context.Context, r *search.Run, p *problem.Schedule, opti
 			weeks, _ := weeksRange(&other)
 			goal = new(min(weeks.Max, weeks.Min+maxWeeksToTry))
 		}
-		if m, err := flowOrSAT(aside, &other); err == nil {
+		if m, err := startBest(aside, &other); err == nil {
 			if found, _ := m.Find(ctx, goal, cheapEffort); found != nil && other.Check(found) == nil {
 				return offset
 			}

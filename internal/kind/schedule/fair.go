@@ -88,7 +88,7 @@ func lowerCheaply(ctx context.Context, r *search.Run, p *problem.Schedule, s pro
 	if err != nil {
 		return s
 	}
-	m, err := flowOrSAT(aside, &aiming)
+	m, err := startBest(aside, &aiming)
 	if err != nil {
 		return s
 	}

@@ -41,13 +41,14 @@ func startFlow(r *search.Run, p *problem.Schedule) (search.Lister, error) {
 		return nil, errors.New("the rules make too large a graph for method flow; choose from auto, sat, search")
 	}
 	if plan.isOpen() {
-		m.byWeeks = newWeeksMethod(p, func(fixed *problem.Schedule) (search.Lister, error) { return flowOrSAT(r, fixed) })
+		m.byWeeks = newWeeksMethod(p, func(fixed *problem.Schedule) (search.Lister, error) { return startBest(r, fixed) })
 		m.annealing.fewest = m.byWeeks.least
 	}
 	return m, nil
 }
 
-func flowOrSAT(r *search.Run, p *problem.Schedule) (search.Lister, error) {
+// startBest starts the method that auto would, for one roster.
+func startBest(r *search.Run, p *problem.Schedule) (search.Lister, error) {
 	if m, err := startFlow(r, p); err == nil {
 		return m, nil
 	}

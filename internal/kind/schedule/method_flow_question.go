@@ -41,12 +41,13 @@ func (q *flowQuestion) answer(ctx context.Context) (problem.Solution, error) {
 
 // anneal gets most of the effort where no graph is exact, since it is then the likeliest to succeed.
 func (q *flowQuestion) anneal(ctx context.Context, _ search.Turn) (search.Outcome, error) {
-	if q.rough.Exact || !q.isPatient() && !q.annealing.hasRun() && q.plan.windowLengths() == nil {
-		return search.Retired, nil // a brief question on the gap is better spent on ordering days
+	if q.rough.Exact || q.isBetterOrdered() {
+		return search.Retired, nil
 	}
-	due := firstAnnealing + (q.spent-q.annealed)*annealingShare - q.annealed
+	others := q.spent - q.annealed
+	due := firstAnnealing + others*annealingShare - q.annealed
 	if q.fine != nil && q.fine.Exact {
-		due = (q.spent-q.annealed)/annealingShare - q.annealed
+		due = others/annealingShare - q.annealed
 	}
 	if q.allowed != effort.Unlimited {
 		due = min(due, q.allowed-q.spent)
@@ -54,6 +55,11 @@ func (q *flowQuestion) anneal(ctx context.Context, _ search.Turn) (search.Outcom
 	spent := q.annealing.turn(ctx, q.goal, due)
 	q.spent, q.annealed, q.found = q.spent+spent, q.annealed+spent, q.annealing.reached(q.goal)
 	return search.OverIf(q.found != nil), nil
+}
+
+// isBetterOrdered reports a brief question without windows, for which annealing would have to begin from nothing.
+func (q *flowQuestion) isBetterOrdered() bool {
+	return !q.isPatient() && !q.annealing.hasRun() && q.plan.windowLengths() == nil
 }
 
 func (q *flowQuestion) countBlocks(ctx context.Context, turn search.Turn) (_ search.Outcome, err error) {
@@ -126,77 +132,6 @@ func (q *flowQuestion) isTurnOfSAT(attempt int) bool {
 	default:
 		return attempt >= lateAttempt && q.isPatient() && (days <= maxDaysForSAT || !q.fine.Exact)
 	}
-}
-
-// graphFor begins with the rough graph, which is quick, and then takes turns with the fine one.
-// A long roster takes longer to put in order than a small fine graph takes to search.
-func (q *flowQuestion) graphFor(attempt int) *flowGraph {
-	if attempt == 1 && !q.rough.Exact && q.plan.cycleDays() > fewDays {
-		if g := newFlowGraph(q.plan, graphDetail{Gap: true, Windows: allWindows, MaxStates: quickStates}); isQuickAndExact(g) {
-			q.fine = g
-			return g
-		}
-	}
-	if attempt == 1 {
-		return q.rough
-	}
-	q.refine()
-	if attempt%roughPeriod == 1 && !isLongest(attempt) {
-		return q.rough
-	}
-	return q.fine
-}
-
-func isQuickAndExact(g *flowGraph) bool {
-	return isSearchable(g) && g.Exact && g.Nodes*len(g.Arcs) < quickGraph
-}
-
-// refine builds ever more exact graphs: with the gap, and then with longer and longer windows. One that has
-// too many states for the effort so far is tried again once that has grown.
-func (q *flowQuestion) refine() {
-	if q.fine == nil {
-		q.fine, q.finer = q.rough, q.plan.details()
-	}
-	room := min(quickStates+q.spent.Buys(statePrice), maxStates)
-	if q.allowed != effort.Unlimited {
-		room = min(room, q.allowed.Buys(statePrice))
-	} else if q.annealed == 0 {
-		room = maxStates
-	}
-	for len(q.finer) > 0 && room >= min(roomGrowth*q.outgrown, maxStates) {
-		detail := q.finer[0]
-		detail.MaxStates = room
-		g := newFlowGraph(q.plan, detail)
-		switch {
-		case isSearchable(g):
-			q.fine, q.finer = g, q.finer[1:]
-		case g == nil && room < maxStates:
-			q.spent, q.outgrown = q.spent+effort.Of(room, explorationPrice), room
-			return
-		case detail.Gap && q.fine == q.rough:
-			q.finer = withoutGap(q.finer[1:])
-		default:
-			q.finer = nil
-		}
-	}
-}
-
-// details returns those that matter, from the least.
-func (n *plan) details() (details []graphDetail) {
-	if n.needsGap() {
-		details = append(details, graphDetail{Gap: true})
-	}
-	for _, days := range n.windowLengths() {
-		details = append(details, graphDetail{Gap: n.needsGap(), Windows: days})
-	}
-	return details
-}
-
-func withoutGap(details []graphDetail) []graphDetail {
-	for i := range details {
-		details[i].Gap = false
-	}
-	return details
 }
 
 // attempt returns a roster, or nil if there is none, or else errUnsure.

@@ -14,9 +14,9 @@ import (
 // A source gives a plan to the methods for general models. Its variables are the days of the cycle.
 type source struct{ *plan }
 
-// suitsLazy reports a listing that has no symmetry to break.
+// suitsLazy reports a listing that has no symmetry to break, and that no other processes share.
 func suitsLazy(p *problem.Schedule, o search.Options) bool {
-	return listsAll(o) && p.Objective == "" && len(p.UpTo) == 0
+	return listsAll(o) && p.Objective == "" && len(p.UpTo) == 0 && o.Delegate == nil
 }
 
 func startLazy(r *search.Run, p *problem.Schedule) (search.Method, error) {
