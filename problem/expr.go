@@ -40,8 +40,8 @@ const (
 	OpEqual    Operator = "="
 	OpAtLeast  Operator = ">="
 	OpPlus     Operator = "+"
-	OpTimes    Operator = "*"   // of a constant and a term
-	OpDiv      Operator = "div" // by a constant other than 0
+	OpTimes    Operator = "*"
+	OpDiv      Operator = "div" // by 0, it has no value that can be checked
 	OpMod      Operator = "mod" // likewise
 	OpAbs      Operator = "abs"
 	OpConcat   Operator = "str.++"
@@ -56,6 +56,14 @@ const (
 	OpToCode   Operator = "str.to_code"
 	OpFromCode Operator = "str.from_code"
 	OpIn       Operator = "str.in_re"
+
+	OpToInt        Operator = "str.to_int"
+	OpFromInt      Operator = "str.from_int"
+	OpReplaceAll   Operator = "str.replace_all"
+	OpReplaceRe    Operator = "str.replace_re"
+	OpReplaceReAll Operator = "str.replace_re_all"
+	OpToRe         Operator = "str.to_re"
+	OpRange        Operator = "re.range"
 )
 
 // An Expr is a term or a formula about the variables of an [Equation]. Expressions may share their parts.
@@ -108,17 +116,23 @@ func (op Operator) signature() (s signature, known bool) {
 		s = fixed(i, i, i)
 	case OpAbs:
 		s = fixed(i, i)
-	case OpLen, OpToCode:
+	case OpLen, OpToCode, OpToInt:
 		s = fixed(i, w)
 	case OpSubstr:
 		s = fixed(w, w, i, i)
 	case OpIndexOf:
 		s = fixed(i, w, w, i)
-	case OpReplace:
+	case OpReplaceRe, OpReplaceReAll:
+		s = fixed(w, w, l, w)
+	case OpToRe:
+		s = fixed(l, w)
+	case OpRange:
+		s = fixed(l, w, w)
+	case OpReplace, OpReplaceAll:
 		s = fixed(w, w, w, w)
 	case OpPrefixOf, OpSuffixOf, OpContains, OpPrecedes:
 		s = fixed(b, w, w)
-	case OpFromCode:
+	case OpFromCode, OpFromInt:
 		s = fixed(w, i)
 	case OpIn:
 		s = fixed(b, w, l)
@@ -214,10 +228,8 @@ func (s sortCheck) expr(e *Expr) error {
 	switch {
 	case e.Op == OpVariable && s.sorts[e.Name] != e.Sort:
 		return fmt.Errorf("%q is not a variable of sort %s", e.Name, e.Sort)
-	case e.Op == OpTimes && e.Args[0].Op != OpConstant:
-		return errors.New("the first factor of a product must be a constant")
-	case (e.Op == OpDiv || e.Op == OpMod) && (e.Args[1].Op != OpConstant || e.Args[1].Number.Sign() == 0):
-		return errors.New("a divisor must be a constant other than 0")
+	case (e.Op == OpDiv || e.Op == OpMod) && e.Args[1].Op == OpConstant && e.Args[1].Number.Sign() == 0:
+		return errors.New("a divisor must not be the constant 0")
 	case e.Op == OpConstant && e.Sort == StringSort:
 		return s.word(e.Word)
 	case e.Op == OpConstant && e.Sort == LanguageSort:

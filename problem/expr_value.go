@@ -92,11 +92,35 @@ func (v evaluator) evaluate(e *Expr) (*Expr, error) {
 		w, err := spell(e.Op, args)
 		return wordValue(w), err
 	}
+	r, err := describe(e, args)
+	return &Expr{Op: OpConstant, Sort: LanguageSort, Regex: r}, err
+}
+
+func describe(e *Expr, args []*Expr) (*Regex, error) {
+	switch e.Op {
+	case OpToRe:
+		text, err := spellOut(args[0].Word)
+		return &Regex{Text: text}, err
+	case OpRange:
+		first, last := codeOf(args[0].Word), codeOf(args[1].Word)
+		if first < 0 || last < 0 {
+			return &Regex{Op: RegexUnion}, nil
+		}
+		return &Regex{Op: RegexRange, Min: first, Max: last}, nil
+	}
 	var sub []*Regex
 	for _, arg := range args {
 		sub = append(sub, arg.Regex)
 	}
-	return &Expr{Op: OpConstant, Sort: LanguageSort, Regex: e.Regex.withSub(sub)}, nil
+	return e.Regex.withSub(sub), nil
+}
+
+// codeOf returns the code point of a word of one letter, and -1 for any other word.
+func codeOf(w *Word) int {
+	if text, short := w.Expand(1); short && text != "" {
+		return int([]rune(text)[0])
+	}
+	return -1
 }
 
 func (v evaluator) variable(e *Expr) *Expr {
@@ -152,8 +176,14 @@ func test(op Operator, args []*Expr) (bool, error) {
 
 func calculate(op Operator, args []*Expr) (*big.Int, error) {
 	n := new(big.Int)
+	if (op == OpDiv || op == OpMod) && args[1].Number.Sign() == 0 {
+		return nil, fmt.Errorf("%s by 0 has no value of its own, so %w", op, ErrUnchecked)
+	}
 	switch op {
 	case OpTimes:
+		if args[0].Number.BitLen()+args[1].Number.BitLen() > mostProductBits {
+			return nil, fmt.Errorf("a product has more than %d bits, so %w", mostProductBits, ErrUnchecked)
+		}
 		return n.Mul(args[0].Number, args[1].Number), nil
 	case OpDiv: // Go's Div and Mod are Euclidean, as SMT-LIB's are
 		return n.Div(args[0].Number, args[1].Number), nil
@@ -166,10 +196,9 @@ func calculate(op Operator, args []*Expr) (*big.Int, error) {
 	case OpIndexOf:
 		return indexOf(args[0].Word, args[1].Word, args[2].Number)
 	case OpToCode:
-		if text, short := args[0].Word.Expand(1); short && text != "" {
-			return n.SetInt64(int64([]rune(text)[0])), nil
-		}
-		return n.SetInt64(-1), nil
+		return n.SetInt64(int64(codeOf(args[0].Word))), nil
+	case OpToInt:
+		return decimalValue(args[0].Word)
 	}
 	for _, arg := range args {
 		n.Add(n, arg.Number)
@@ -182,14 +211,13 @@ func spell(op Operator, args []*Expr) (*Word, error) {
 	case OpSubstr:
 		return substring(args[0].Word, args[1].Number, args[2].Number), nil
 	case OpReplace:
-		whole, pattern := args[0].Word, args[1].Word
-		at, err := indexOf(whole, pattern, new(big.Int))
-		if err != nil || at.Sign() < 0 {
-			return whole, err
-		}
-		before, rest := whole.cut(at)
-		_, after := rest.cut(pattern.length)
-		return Concat(before, args[2].Word, after), nil
+		return replaceFirst(args[0].Word, args[1].Word, args[2].Word)
+	case OpReplaceAll:
+		return replaceAll(args[0].Word, args[1].Word, args[2].Word)
+	case OpReplaceRe, OpReplaceReAll:
+		return replaceMatches(args[0].Word, args[1].Regex, args[2].Word, op == OpReplaceReAll)
+	case OpFromInt:
+		return decimalWord(args[0].Number), nil
 	case OpFromCode:
 		code := args[0].Number
 		if code.Sign() < 0 || code.Cmp(big.NewInt(MaxLetter)) > 0 {

@@ -35,8 +35,14 @@ const (
 
 // A checker gives up beyond these, with [ErrUnchecked].
 const (
-	// longestFactor is the most letters of a factor that is spelt out to be searched for.
+	// longestFactor is the most letters of a factor that is spelt out to be searched for, and of a word in which all matches are replaced.
 	longestFactor = 1 << 22
+	// mostMatchSteps is the most letters that are read to find the matches of a replacement.
+	mostMatchSteps = 16 * longestFactor
+	// mostDigits is the most digits of a word, after its leading zeros, that are read as a number.
+	mostDigits = 100_000
+	// mostProductBits keeps products of products from filling the memory.
+	mostProductBits = 1 << 22
 	// mostPairs is the most pairs of derivatives that are tried to tell two languages apart.
 	mostPairs = 200_000
 )

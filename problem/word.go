@@ -2,6 +2,7 @@ package problem
 
 import (
 	"math/big"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -83,6 +84,9 @@ func (w *Word) write(s *strings.Builder) {
 func (w *Word) Equal(other *Word) bool {
 	if w.length.Cmp(other.length) != 0 {
 		return false
+	}
+	if w.times == nil && other.times == nil && w.text == other.text && slices.Equal(w.parts, other.parts) || w == other {
+		return true
 	}
 	if text, ok := w.Expand(shortWord); ok {
 		otherText, _ := other.Expand(shortWord)
