@@ -59,7 +59,7 @@ func Operands(r *problem.Regex) (parts []*problem.Regex) {
 	return parts
 }
 
-// Regex writes a language that was made without [Store.Between] and [Store.Quotient].
+// Regex writes a language that was made by the operators of regular expressions alone.
 func (s *Store) Regex(l Language) *problem.Regex {
 	n, r := s.nodes[l], new(problem.Regex)
 	for _, sub := range n.sub {

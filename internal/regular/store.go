@@ -37,6 +37,8 @@ const (
 	opLoop
 	opBetween  // the words that lead from sub[0] to sub[1]
 	opQuotient // the words that sub[0] holds once the letter min is added
+	opPreimage // the words that are in sub[0] once each match of sub[1] is replaced by a word of sub[2]
+	opBegun    // the words in which no match of sub[1] ends, and that start with no word of sub[0]
 )
 
 type node struct {
@@ -139,8 +141,11 @@ func (s *Store) measure(n *node) {
 		n.shortest, n.longest, n.distance = Endless, -1, Endless
 	case opConcat:
 		n.nullable = true
-	case opIntersect:
+	case opIntersect, opBegun:
 		n.nullable, n.longest = true, Endless
+	case opPreimage:
+		target := s.nodes[n.sub[0]]
+		n.nullable, n.longest, n.distance = target.nullable, Endless, target.distance
 	}
 	for _, l := range n.sub {
 		switch sub := s.nodes[l]; n.op {
