@@ -27,6 +27,8 @@ func (s *Store) NonEmpty(l Language) Language {
 func (s *Store) Shortest(pattern Language) Language {
 	if shortest, longest := s.Lengths(pattern); shortest == longest && longest < Endless {
 		return pattern
+	} else if !slices.ContainsFunc(s.Arcs(pattern), func(arc Arc) bool { return !s.Nullable(arc.To) }) {
+		return s.Letters(s.Singles(pattern))
 	}
 	return s.Intersect(pattern, s.Complement(s.Concat(pattern, One, All)))
 }

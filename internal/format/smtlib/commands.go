@@ -93,7 +93,7 @@ func (s *Script) run(command *Sexpr) {
 		s.retract(mark{})
 	case "reset":
 		command.Arguments(0, 0)
-		s.levels, s.maxLength, s.alphabet = nil, nil, ""
+		s.levels, s.maxLength, s.alphabet, s.age = nil, nil, "", age{}
 		s.forget(mark{})
 	case "":
 		Reject(command.Line, "expected a command such as (assert ...)")
@@ -124,6 +124,8 @@ const (
 func (s *Script) readInfo(command *Sexpr) {
 	if args := command.Items[1:]; len(args) == 2 {
 		switch args[0].Text {
+		case ":smt-lib-version":
+			s.age.stateVersion(args[1].Text)
 		case ":satomata-version":
 			if reader.WholeNumber(command.Line, args[0].Text, args[1].Text) != infoVersion {
 				reader.Fail(command.Line, "this release reads version %d, not %s", infoVersion, args[1].Text)

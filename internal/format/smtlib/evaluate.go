@@ -39,6 +39,7 @@ func (s *Script) evaluate(e *Sexpr, names *scope) *problem.Expr {
 	}
 	switch {
 	case e.literal:
+		s.age.meetLiteral(e)
 		return textConstant(terms.InAlphabet(e.Line, e.Text))
 	case !e.isList:
 		return s.lookUp(e, names)
@@ -66,6 +67,8 @@ func (s *Script) evaluate(e *Sexpr, names *scope) *problem.Expr {
 	}
 	if d := s.defined[e.Head()]; d.body != nil {
 		return s.call(d, e, names)
+	} else if d.sample != nil {
+		return application{s, e, names}.ofDeclared(d.sample)
 	}
 	return application{s, e, names}.apply()
 }
@@ -126,6 +129,8 @@ func (s *Script) lookUp(e *Sexpr, names *scope) *problem.Expr {
 	}
 	if value := s.defined[e.Text].value; value != nil {
 		return value
+	} else if _, isFunction := s.defined[e.Text]; isFunction {
+		Reject(e.Line, "%s takes arguments", e.Text)
 	}
 	switch e.Text {
 	case "true":

@@ -16,11 +16,21 @@ type maker struct {
 	builder             *terms.Builder
 	notes               map[*problem.Expr]*note
 	steps, depth, calls int
+	// shared holds each small term once. Tools write the same one out thousands of times.
+	shared map[shape]*problem.Expr
 	// made holds the expressions of the command in hand.
 	made []*problem.Expr
 	ctx  context.Context
 	// nextLook is the number of steps at which the context is next looked at.
 	nextLook int
+}
+
+// A shape tells terms apart. A formula's has the line, which its label names.
+type shape struct {
+	op     problem.Operator
+	args   [3]*problem.Expr
+	text   string
+	number int64
 }
 
 // A note holds what is known of an expression.
@@ -64,6 +74,7 @@ func (m *maker) discard() {
 		delete(m.notes, e)
 	}
 	m.made = nil
+	clear(m.shared)
 }
 
 func (m *maker) about(e *problem.Expr) *note {
@@ -79,8 +90,8 @@ func (m *maker) allPlain(es []*problem.Expr) bool {
 
 // note records a new expression, and returns it.
 func (m *maker) note(e *problem.Expr, line int) *problem.Expr {
-	n := &note{line: line, ground: e.Op != problem.OpVariable}
-	n.plain = slices.Contains([]problem.Operator{problem.OpVariable, problem.OpConcat, problem.OpLen, problem.OpPlus, problem.OpTimes}, e.Op)
+	n := &note{line: line, ground: e.Op != problem.OpVariable && e.Op != opApply}
+	n.plain = slices.Contains([]problem.Operator{problem.OpVariable, problem.OpConcat, problem.OpLen, problem.OpPlus, problem.OpTimes}, e.Op) && !isNonlinear(e)
 	for _, arg := range e.Args {
 		known := m.about(arg)
 		n.depth, n.ground, n.plain = max(n.depth, known.depth+1), n.ground && known.ground, n.plain && known.plain
@@ -95,6 +106,18 @@ func (m *maker) note(e *problem.Expr, line int) *problem.Expr {
 	m.made = append(m.made, e)
 	return e
 }
+
+func isNonlinear(e *problem.Expr) bool {
+	switch e.Op {
+	case problem.OpTimes:
+		return e.Args[0].Op != problem.OpConstant
+	case problem.OpDiv, problem.OpMod:
+		return e.Args[1].Op != problem.OpConstant
+	}
+	return false
+}
+
+func isTrue(e *problem.Expr) bool { return e.Op == problem.OpAnd && len(e.Args) == 0 }
 
 func labelOf(line int) string { return fmt.Sprint("the assertion on line ", line) }
 
@@ -128,10 +151,50 @@ var relationOps = map[problem.Operator]problem.RelationOp{
 	problem.OpEqual: problem.Equals, problem.OpPrefixOf: problem.PrefixOf, problem.OpSuffixOf: problem.SuffixOf, problem.OpContains: problem.FactorOf,
 }
 
+// once returns the term of a shape, which is built the first time.
+func (m *maker) once(s shape, build func() *problem.Expr) *problem.Expr {
+	e := m.shared[s]
+	if e == nil {
+		e = build()
+		m.shared[s] = e
+	}
+	return e
+}
+
+// share returns the first constant that was the same as e, or e itself.
+func (m *maker) share(e *problem.Expr) *problem.Expr {
+	itself := func() *problem.Expr { return e }
+	if e.Number != nil && e.Number.IsInt64() {
+		return m.once(shape{op: problem.Operator(e.Sort), number: e.Number.Int64()}, itself)
+	} else if e.Word == nil {
+		return e
+	} else if text, parts, _ := e.Word.Rule(); parts == nil {
+		return m.once(shape{op: problem.Operator(e.Sort), text: text}, itself)
+	}
+	return e
+}
+
 // make applies an operator to arguments of the right sorts.
 func (m *maker) make(line int, op problem.Operator, args ...*problem.Expr) *problem.Expr {
 	m.spend(line, len(args))
-	e := problem.NewExpr(op, args...)
+	if at := slices.IndexFunc(args, isTrue); op == problem.OpEqual && at >= 0 {
+		return args[1-at]
+	}
+	e, s := problem.NewExpr(op, args...), shape{op: op}
+	if len(args) > len(s.args) {
+		return m.build(line, e)
+	} else if e.Sort == problem.BoolSort {
+		s.number = int64(line)
+	}
+	for i, arg := range args {
+		s.args[i] = m.share(arg)
+	}
+	return m.once(s, func() *problem.Expr { return m.build(line, e) })
+}
+
+// build notes a new expression, or the plain constraint that it comes to.
+func (m *maker) build(line int, e *problem.Expr) *problem.Expr {
+	op, args := e.Op, e.Args
 	relation, isRelation := relationOps[op]
 	ground := !slices.ContainsFunc(args, func(arg *problem.Expr) bool { return !m.about(arg).ground })
 	switch {

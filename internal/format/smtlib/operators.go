@@ -43,7 +43,7 @@ func (a application) of(op problem.Operator, args ...*problem.Expr) *problem.Exp
 func (a application) not(e *problem.Expr) *problem.Expr { return a.of(problem.OpNot, e) }
 
 func (a application) apply() *problem.Expr {
-	switch op := problem.Operator(a.Head()); op {
+	switch op := problem.Operator(a.age.currentName(a.Head())); op {
 	case "and", "or":
 		return a.of(op, a.operands(boolean, 0)...)
 	case "not":
@@ -66,9 +66,9 @@ func (a application) apply() *problem.Expr {
 		return a.arithmetic(op)
 	case "str.++":
 		return a.of(op, a.operands(word, 0)...)
-	case "str.len", "str.to_code":
+	case "str.len", "str.to_code", "str.to_int":
 		return a.of(op, a.exactly(word)...)
-	case "str.from_code":
+	case "str.from_code", "str.from_int":
 		return a.of(op, a.exactly(integer)...)
 	case "str.prefixof", "str.suffixof", "str.contains":
 		return a.of(op, a.exactly(word, word)...)
@@ -81,18 +81,21 @@ func (a application) apply() *problem.Expr {
 			return a.of(op, append(a.exactly(word, word), numberConstant(new(big.Int)))...)
 		}
 		return a.of(op, a.exactly(word, word, integer)...)
-	case "str.replace":
+	case "str.replace_re", "str.replace_re_all":
+		return a.of(op, a.exactly(word, language, word)...)
+	case "str.replace", "str.replace_all":
 		return a.of(op, a.exactly(word, word, word)...)
 	case "str.is_digit":
 		return a.of(problem.OpIn, a.exactly(word)[0], LanguageConstant(problem.Regex{Op: problem.RegexRange, Min: '0', Max: '9'}))
-	case "str.in_re", "str.in.re":
+	case "str.in_re":
 		return a.of(problem.OpIn, a.exactly(word, language)...)
 	case "_":
 		return a.character()
 	case "":
 		return a.indexed()
+	default:
+		return a.regular(op)
 	}
-	return a.regular()
 }
 
 func fold(values []*problem.Expr, combine func(x, y *problem.Expr) *problem.Expr) *problem.Expr {
@@ -166,9 +169,9 @@ func (a application) arithmetic(op problem.Operator) *problem.Expr {
 		return a.of(op, a.exactly(integer)...)
 	case "mod":
 		args := a.exactly(integer, integer)
-		return a.of(op, args[0], a.divisor(args[1]))
+		return a.divide(op, args[0], args[1])
 	case "div":
-		return fold(a.operands(integer, 2), func(x, y *problem.Expr) *problem.Expr { return a.of(op, x, a.divisor(y)) })
+		return fold(a.operands(integer, 2), func(x, y *problem.Expr) *problem.Expr { return a.divide(op, x, y) })
 	case "*":
 		return fold(a.operands(integer, 1), a.times)
 	}
@@ -187,24 +190,16 @@ func (a application) arithmetic(op problem.Operator) *problem.Expr {
 func (a application) times(x, y *problem.Expr) *problem.Expr {
 	factor := a.constant(a.Line, x)
 	if factor == nil {
-		factor, y = a.constant(a.Line, y), x
+		factor, x, y = a.constant(a.Line, y), y, x
 	}
 	if factor == nil {
-		reader.Fail(a.Line, "a product (*) of two variables is not supported; arithmetic must be linear")
+		return a.of(problem.OpTimes, y, x)
 	} else if y.Op == problem.OpConstant {
 		return numberConstant(terms.ConstantSum(factor.Number).Times(a.Line, terms.ConstantSum(y.Number)).Constant)
 	} else if factor.Number.BitLen() > terms.MaxBits {
 		reader.Fail(a.Line, "a number has more than %d bits", terms.MaxBits)
 	}
 	return a.of(problem.OpTimes, factor, y)
-}
-
-func (a application) divisor(e *problem.Expr) *problem.Expr {
-	divisor := a.constant(a.Line, e)
-	if divisor == nil || divisor.Number.Sign() == 0 {
-		reader.Fail(a.Line, "%s is supported with a constant divisor other than 0 only", cmp.Or(a.Head(), "divisible"))
-	}
-	return divisor
 }
 
 // character reads (_ char #x41).
@@ -227,24 +222,38 @@ func (a application) byText(e *problem.Expr, language func(string) *problem.Expr
 	if e.Op == problem.OpIte {
 		return a.of(problem.OpIte, e.Args[0], a.byText(e.Args[1], language), a.byText(e.Args[2], language))
 	}
-	if value := a.constant(a.Line, e); value != nil {
-		if text, ok := value.Word.Expand(longestRegexText); ok {
-			return language(text)
-		}
+	text, ok := a.constant(a.Line, e).Word.Expand(longestRegexText)
+	if !ok {
+		reader.Fail(a.Line, "%s is supported on constant strings of up to %d letters only", a.Head(), longestRegexText)
 	}
-	reader.Fail(a.Line, "%s is supported on constant strings of up to %d letters only", a.Head(), longestRegexText)
-	return nil
+	return language(text)
 }
 
-func (a application) regular() *problem.Expr {
+// isChoiceOfTexts reports whether a string is a constant, or a choice among such.
+func (a application) isChoiceOfTexts(e *problem.Expr) bool {
+	a.spend(a.Line, choiceSteps)
+	if e.Op == problem.OpIte {
+		return a.isChoiceOfTexts(e.Args[1]) && a.isChoiceOfTexts(e.Args[2])
+	}
+	return a.about(e).ground
+}
+
+func (a application) regular(op problem.Operator) *problem.Expr {
 	with := func(op problem.RegexOp, parts ...*problem.Expr) *problem.Expr {
 		return a.regex(a.Line, problem.Regex{Op: op}, parts...)
 	}
-	switch a.Head() {
-	case "str.to_re", "str.to.re":
-		return a.byText(a.exactly(word)[0], func(text string) *problem.Expr { return LanguageConstant(problem.Regex{Text: text}) })
+	switch op {
+	case "str.to_re":
+		text := a.exactly(word)[0]
+		if !a.isChoiceOfTexts(text) {
+			return a.of(op, text)
+		}
+		return a.byText(text, func(text string) *problem.Expr { return LanguageConstant(problem.Regex{Text: text}) })
 	case "re.range":
 		ends := a.exactly(word, word)
+		if !a.isChoiceOfTexts(ends[0]) || !a.isChoiceOfTexts(ends[1]) {
+			return a.of(op, ends...)
+		}
 		return a.byText(ends[0], func(first string) *problem.Expr {
 			return a.byText(ends[1], func(last string) *problem.Expr { return letterRange([]rune(first), []rune(last)) })
 		})
@@ -265,6 +274,9 @@ func (a application) regular() *problem.Expr {
 		return a.loop(1, problem.Unbounded)
 	case "re.opt":
 		return a.loop(0, 1)
+	case "re.loop": // as before version 2.6
+		args := a.Arguments(2, 3)
+		return a.counted(a.as(language, args[0], a.names), args[1:])
 	}
 	if _, isName := a.defined[a.Head()]; isName {
 		Reject(a.Line, "%s takes no arguments", a.Head())
@@ -284,6 +296,15 @@ func (a application) loop(least, most int) *problem.Expr {
 	return a.regex(a.Line, problem.Regex{Op: problem.RegexLoop, Min: least, Max: most}, a.exactly(language)...)
 }
 
+// counted returns a loop that has a least count, and perhaps a greatest.
+func (a application) counted(body *problem.Expr, counts []*Sexpr) *problem.Expr {
+	loop := problem.Regex{Op: problem.RegexLoop, Min: counts[0].numeral("re.loop"), Max: problem.Unbounded}
+	if len(counts) > 1 {
+		loop.Max = counts[1].numeral("re.loop")
+	}
+	return a.regex(a.Line, loop, body)
+}
+
 // indexed reads an operator such as (_ re.loop 1 3).
 func (a application) indexed() *problem.Expr {
 	operator := a.Items[0]
@@ -293,10 +314,15 @@ func (a application) indexed() *problem.Expr {
 	name, indices := operator.Items[1].Text, operator.Items[2:]
 	switch {
 	case name == "divisible" && len(indices) == 1:
-		divisor := a.divisor(numberConstant(big.NewInt(int64(indices[0].numeral(name)))))
+		divisor := numberConstant(big.NewInt(int64(indices[0].numeral(name))))
+		if divisor.Number.Sign() == 0 {
+			Reject(a.Line, "the index of divisible must be positive")
+		}
 		return a.of(problem.OpEqual, a.of(problem.OpMod, a.exactly(integer)[0], divisor), numberConstant(new(big.Int)))
-	case name == "re.loop" && len(indices) == 2, name == "re.^" && len(indices) == 1:
-		return a.loop(indices[0].numeral(name), indices[len(indices)-1].numeral(name))
+	case name == "re.loop" && (len(indices) == 1 || len(indices) == 2):
+		return a.counted(a.exactly(language)[0], indices)
+	case name == "re.^" && len(indices) == 1:
+		return a.loop(indices[0].numeral(name), indices[0].numeral(name))
 	}
 	reader.Fail(a.Line, "%s with %d indices is not supported", name, len(indices))
 	return nil

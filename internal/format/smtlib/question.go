@@ -40,31 +40,32 @@ func (q Question) same(other Question) bool {
 	return slices.EqualFunc(q.Assertions, other.Assertions, func(a, b Assertion) bool { return a.Formula == b.Formula })
 }
 
-// Variables returns all that were declared, of whatever sort.
-func (q Question) Variables() []*problem.Expr { return q.variables }
+// Variables returns all that were declared, of whatever sort, and functions too. [WriteModel] takes them.
+func (q Question) Variables() []*problem.Expr { return withUses(q.variables, q.Assertions) }
 
 // Problem returns the problem of some of the question's assertions.
 func (q Question) Problem(assertions []Assertion) *problem.Equation {
 	p := &problem.Equation{MaxLength: q.script.maxLength, Alphabet: q.script.alphabet}
 	lists := map[problem.Sort]*[]string{problem.StringSort: &p.Unknowns, problem.IntSort: &p.Integers, problem.BoolSort: &p.Booleans}
-	for _, v := range q.variables {
-		if list := lists[v.Sort]; list != nil {
+	languages := q.Languages(assertions)
+	for _, v := range slices.Concat(q.variables, languages.functions.variables) {
+		if list := lists[v.Sort]; list != nil && v.Op == problem.OpVariable {
 			*list = append(*list, v.Name)
 		}
 	}
-	languages := q.Languages(assertions)
 	for _, a := range assertions {
 		p.Assert(languages.Resolve(a.Formula), false)
 	}
 	return p
 }
 
-// Languages replaces constants of sort RegLan by what defines them.
+// Languages replaces constants of sort RegLan by what defines them, and declared functions by variables.
 type Languages struct {
 	script *Script
-	// definitions holds the equation that defines each. It is nil if there is no such constant.
+	// definitions holds the equation that defines each. It is nil if there is nothing to replace.
 	definitions map[*problem.Expr]*problem.Expr
 	resolved    map[*problem.Expr]*problem.Expr
+	functions   *tables
 	// Free is what a constant stands for that nothing defines. If it is nil, that is a fault.
 	Free *problem.Expr
 }
@@ -75,8 +76,8 @@ func isLanguageName(e *problem.Expr) bool {
 
 // Languages finds the definitions. An equation that is asserted defines a constant by a term whose own constants are defined.
 func (q Question) Languages(assertions []Assertion) *Languages {
-	l := &Languages{script: q.script}
-	if !slices.ContainsFunc(q.variables, isLanguageName) {
+	l := &Languages{script: q.script, functions: new(tables)}
+	if !q.script.hasApplied && !slices.ContainsFunc(q.variables, isLanguageName) {
 		return l
 	}
 	l.definitions, l.resolved = map[*problem.Expr]*problem.Expr{}, map[*problem.Expr]*problem.Expr{}
@@ -100,10 +101,16 @@ func (q Question) Languages(assertions []Assertion) *Languages {
 			}
 		}
 	}
+	// The assertions come first, so that their applications get the same variables each time.
+	l.functions = q.newTables()
+	for _, a := range assertions {
+		l.Resolve(a.Formula)
+	}
+	l.functions.closed = true
 	return l
 }
 
-// Resolve returns an expression without such constants.
+// Resolve returns an expression without such constants and functions.
 func (l *Languages) Resolve(e *problem.Expr) *problem.Expr { return l.resolve(e, 0) }
 
 func (l *Languages) resolve(e *problem.Expr, line int) *problem.Expr {
@@ -127,6 +134,8 @@ func (l *Languages) resolve(e *problem.Expr, line int) *problem.Expr {
 		args[i] = l.resolve(arg, line)
 	}
 	switch {
+	case e.Op == opApply:
+		l.resolved[e] = l.functions.valueOf(line, e, args)
 	case slices.Equal(args, e.Args):
 		l.resolved[e] = e
 	case e.Op == problem.OpRegex:

@@ -28,15 +28,20 @@ type Script struct {
 	alphabet  string
 	// onlySorts is set while a definition is checked, for which calls need not be written out.
 	onlySorts bool
+	// hasApplied is set once a term has applied a declared function, or may have divided by zero.
+	hasApplied bool
+	age        age
 	maker
 }
 
-// A definition is what a name stands for: a value, a body with parameters, or nothing that is supported.
+// A definition is what a name stands for: a value, a body with parameters, or a declared function.
 type definition struct {
 	value      *problem.Expr
 	parameters []*Sexpr
 	sort, body *Sexpr
 	isLabel    bool
+	// sample applies a declared function to its parameters.
+	sample *problem.Expr
 }
 
 type sortDefinition struct {
@@ -67,7 +72,7 @@ type level struct {
 // NewScript returns the state before the first command. The context ends the writing out of definitions.
 func NewScript(ctx context.Context) *Script {
 	s := &Script{defined: map[string]definition{}, sorts: map[string]sortDefinition{}}
-	s.notes = map[*problem.Expr]*note{}
+	s.notes, s.shared = map[*problem.Expr]*note{}, map[shape]*problem.Expr{}
 	s.Refresh(ctx, Command{})
 	return s
 }
@@ -143,8 +148,11 @@ func (s *Script) define(name *Sexpr, d definition) {
 }
 
 func (s *Script) declare(name, parameters, sort *Sexpr) {
-	if parameters != nil && (!parameters.isList || len(parameters.Items) > 0) {
-		reader.Fail(name.Line, "declare-fun with parameters is not supported")
+	if parameters != nil && !parameters.isList {
+		Reject(parameters.Line, "expected a list of sorts, which may be empty")
+	} else if parameters != nil && len(parameters.Items) > 0 {
+		s.declareFunction(name, parameters.Items, s.sortOf(sort, nil))
+		return
 	}
 	variable := &problem.Expr{Op: problem.OpVariable, Sort: s.sortOf(sort, nil), Name: name.Text}
 	s.define(name, definition{value: s.note(variable, name.Line)})

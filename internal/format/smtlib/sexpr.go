@@ -59,6 +59,8 @@ func (e *Sexpr) Arguments(least, most int) []*Sexpr {
 
 func (e *Sexpr) isSymbol() bool { return !e.isList && !e.literal }
 
+func (e *Sexpr) hasBackslash() bool { return strings.Contains(e.written, `\`) }
+
 // isBare reports whether e could be a numeral.
 func (e *Sexpr) isBare() bool { return e.isSymbol() && !e.barred }
 

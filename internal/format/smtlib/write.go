@@ -146,7 +146,7 @@ func regexWith(r *problem.Regex, subs []string) string {
 // Write returns a script that reads back as the same problem.
 func Write(p *problem.Equation) string {
 	var s strings.Builder
-	fmt.Fprintf(&s, "(set-info :satomata-version %d)\n(set-logic QF_SLIA)\n", infoVersion)
+	fmt.Fprintf(&s, "(set-info :satomata-version %d)\n(set-logic %s)\n", infoVersion, logicOf(p))
 	if p.MaxLength != nil {
 		fmt.Fprintf(&s, "(set-info :satomata-max-length %d)\n", *p.MaxLength)
 	}
@@ -180,6 +180,13 @@ func Write(p *problem.Equation) string {
 		fmt.Fprintf(&s, "(assert %s)\n", w.expr(e))
 	}
 	return s.String() + "(check-sat)\n"
+}
+
+func logicOf(p *problem.Equation) string {
+	if slices.ContainsFunc(problem.Subterms(p.Assertions...), isNonlinear) {
+		return "QF_SNIA"
+	}
+	return "QF_SLIA"
 }
 
 func writeAtom(negated bool, operator, left, right string) string {
@@ -282,7 +289,13 @@ func (w writer) expr(e *problem.Expr) string {
 func WriteModel(out io.Writer, variables []*problem.Expr, value func(*problem.Expr) *problem.Expr) {
 	fmt.Fprintln(out, "(")
 	for _, v := range variables {
-		fmt.Fprintf(out, "  (define-fun %s () %s %s)\n", Symbol(v.Name), v.Sort, Value(value(v)))
+		var parameters, body string
+		if v.Op == opFunction {
+			parameters, body = writeFunction(v, value)
+		} else {
+			body = Value(value(v))
+		}
+		fmt.Fprintf(out, "  (define-fun %s (%s) %s %s)\n", Symbol(v.Name), parameters, v.Sort, body)
 	}
 	fmt.Fprintln(out, ")")
 }

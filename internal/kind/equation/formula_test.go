@@ -14,7 +14,6 @@ import (
 	"time"
 
 	"github.com/satomata/satomata/internal/format"
-	"github.com/satomata/satomata/internal/format/smtlib"
 	"github.com/satomata/satomata/internal/testkit"
 	"github.com/satomata/satomata/internal/testkit/solvetest"
 	"github.com/satomata/satomata/problem"
@@ -197,12 +196,15 @@ func aboutLanguages(r *rand.Rand) string {
 	), 1)
 }
 
-func TestStringFormulasAgreeWithPeers(t *testing.T) {
-	peers := map[string][]string{
+func peers(t *testing.T) map[string][]string {
+	return map[string][]string{
 		"z3":   {testkit.Program(t, "z3"), "-in"},
 		"cvc5": {testkit.Program(t, "cvc5"), "--lang=smt2", "--strings-exp", "--incremental"},
 	}
-	r := testkit.Rand(4)
+}
+
+func TestStringFormulasAgreeWithPeers(t *testing.T) {
+	peers, r := peers(t), testkit.Rand(4)
 	var scripts, withModels []string
 	var ours []solve.Status
 	for round := range testkit.Rounds(15, 40, 10_000) {
@@ -218,11 +220,7 @@ func TestStringFormulasAgreeWithPeers(t *testing.T) {
 		}
 		scripts, ours = append(scripts, text), append(ours, result.Status)
 		if s, ok := result.Solution.(problem.Substitution); ok {
-			var model strings.Builder
-			for _, v := range p.Variables() {
-				fmt.Fprintf(&model, "(define-fun %s () %s %s)", v.Name, v.Sort, smtlib.Value(testkit.Must(s.Evaluate(v))))
-			}
-			withModels = append(withModels, strings.Replace(text, allVariables, model.String()+"\n", 1))
+			withModels = append(withModels, withValues(text, s))
 		}
 	}
 	seen, models := map[string]int{}, len(withModels)

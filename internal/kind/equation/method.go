@@ -56,20 +56,48 @@ func equationScope(p *problem.Equation, listing bool) string {
 }
 
 const (
-	errSurrogates = search.Undecided("a solution could need a surrogate code point (U+D800 to U+DFFF), and those are not supported")
-	errLimits     = search.Undecided("the search reached its limits with neither a solution nor a refutation")
+	errSurrogates   = search.Undecided("a solution could need a surrogate code point (U+D800 to U+DFFF), and those are not supported")
+	errOpenLanguage = search.Undecided("a regular expression is made of unknown words, in a way that the search cannot follow")
+	errLimits       = search.Undecided("the search reached its limits with neither a solution nor a refutation")
 )
 
 const alignment = "alignment"
 
 func (m method) Find(ctx context.Context, _ *int, _ effort.Amount) (problem.Solution, error) {
+	if m.name != "auto" {
+		return m.solve(ctx)
+	}
+	return m.solveShortened(ctx, substitutionPasses)
+}
+
+// solveShortened first takes out the variables that are defined, in at most so many passes.
+func (m method) solveShortened(ctx context.Context, passes int) (problem.Solution, error) {
+	if passes == 0 {
+		return m.solve(ctx)
+	}
+	s := shorten(ctx, m.problem)
+	if s == nil {
+		return m.solve(ctx)
+	}
+	found, err := method{m.run, s.rest, m.name}.solveShortened(ctx, passes-1)
+	if found == nil {
+		return nil, err
+	}
+	whole, err := s.extend(found.(problem.Substitution))
+	if err != nil { // another solution may give values that can be worked out
+		return m.solve(ctx)
+	}
+	return whole, nil
+}
+
+func (m method) solve(ctx context.Context) (problem.Solution, error) {
 	if isConjunction(m.problem) {
 		return m.solveConjunction(ctx)
 	}
 	cases := &caseSearch{run: m.run, problem: m.problem, others: m.name}
 	outcome, err := cases.playWhile(ctx, cases.before(lastRound+1))
 	if outcome.Solution != nil {
-		outcome.Solution = m.shortened(ctx, outcome.Solution)
+		outcome.Solution = m.readable(ctx, outcome.Solution)
 	}
 	return m.report(alignment, outcome, err, cases.hindrance)
 }
@@ -96,8 +124,8 @@ func (m method) solveConjunction(ctx context.Context) (problem.Solution, error) 
 	return m.report(name, outcome, err, c.hindrance())
 }
 
-// shortened returns a solution of short words instead, if one is quickly found. The first case to succeed may ask for long ones.
-func (m method) shortened(ctx context.Context, found *problem.Substitution) *problem.Substitution {
+// readable returns a solution of short words instead, if one is quickly found. The first case to succeed may ask for long ones.
+func (m method) readable(ctx context.Context, found *problem.Substitution) *problem.Substitution {
 	if longestWord(*found).Cmp(big.NewInt(unreadableLength)) < 0 {
 		return found
 	}

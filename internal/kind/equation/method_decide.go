@@ -64,10 +64,14 @@ func (s *caseSearch) decide(ctx context.Context, model cnf.Assignment) (caseVerd
 	return v, nil
 }
 
-// accept sets a case aside if the checker cannot tell whether its solution is one. Any other breach is for the run to report.
+// accept sets a case aside if the checker cannot tell whether its solution is one, or if a loose reduction has led to none.
+// Any other breach is for the run to report.
 func (s *caseSearch) accept(solution problem.Substitution, chosen []cnf.Lit) (caseVerdict, error) {
 	if err := s.problem.Check(solution); errors.Is(err, problem.ErrUnchecked) {
 		s.hindrance = search.Undecided("a solution was found, but " + err.Error())
+		return caseVerdict{blamed: chosen}, nil
+	} else if err != nil && s.reduction.Loose {
+		s.hindrance = errOpenLanguage
 		return caseVerdict{blamed: chosen}, nil
 	}
 	return caseVerdict{solution: &solution}, nil

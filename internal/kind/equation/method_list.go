@@ -12,11 +12,16 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
+// tellLettersApart holds the functions under which letters that a problem does not name are not all alike.
+var tellLettersApart = []problem.Operator{
+	problem.OpToCode, problem.OpFromCode, problem.OpPrecedes, problem.OpToInt, problem.OpFromInt, problem.OpRange,
+}
+
 // Each lists within the user's bound or the one that the constraints imply. Without
 // either, a limited listing goes on through ever longer solutions.
 func (m method) Each(ctx context.Context, _ *int, yield search.Yield) error {
 	for _, e := range problem.Subterms(m.problem.Assertions...) {
-		if m.problem.Alphabet == "" && (e.Op == problem.OpToCode || e.Op == problem.OpFromCode || e.Op == problem.OpPrecedes) {
+		if m.problem.Alphabet == "" && slices.Contains(tellLettersApart, e.Op) {
 			return &search.InputError{Err: fmt.Errorf("%s tells all letters apart; add --alphabet to list or count over some", e.Op)}
 		}
 	}

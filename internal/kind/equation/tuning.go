@@ -2,6 +2,14 @@ package equation
 
 import "github.com/satomata/satomata/internal/effort"
 
+// Definitions.
+const (
+	// shortTerm is the most parts of a term or a sum that is written out at each use, so that the problem grows by a constant factor at most.
+	shortTerm = 32
+	// substitutionPasses lets what one pass has left be a definition in the next. Few need more.
+	substitutionPasses = 3
+)
+
 // The turns of the searches on a conjunction.
 const (
 	// Most systems fall in the first turn of the first search. The longest still lets each go several times a second.

@@ -4,8 +4,9 @@
 // longer, or shorter, and a simplex says which of these can be. Once the equations are gone, a
 // membership is split at the states between its unknowns. What is left is a language and a length
 // for each unknown. A negated relation is taken apart only if the words so found break it.
+// So are a number's digits and a product. A replacement hands languages back from its result to its text.
 //
-// That ends unless an unknown comes to stand on both sides of an equation, which is rare in what
+// Without those, that ends unless an unknown comes to stand on both sides of an equation, which is rare in what
 // programs ask of their strings. Every fact carries the constraints and the choices that it
 // rests on. So a failure skips the choices that had no part in it, and names a small conflict.
 package align
@@ -35,6 +36,14 @@ func inwards(from end, words ...Word) Word {
 		slices.Reverse(words)
 	}
 	return slices.Concat(words...)
+}
+
+// Spell returns the word of a text.
+func Spell(text string) (w Word) {
+	for _, letter := range text {
+		w = append(w, Symbol(letter))
+	}
+	return w
 }
 
 // An Unknown stands for a word.
@@ -67,7 +76,22 @@ const (
 	// First says that Left stands in Right at the place Form, and at none before. It is
 	// only a hint, and must follow from the other constraints.
 	First
+	// Decimal says that Left, which other constraints keep to digits, has the value Form. The empty word has 0.
+	Decimal
+	// Product says that Form is the product of the Factors.
+	Product
+	// Replaced says that Right is Left with each match replaced by By. A match is the Pattern or, if
+	// that is nil, a word of Language. Other constraints must keep it from being empty.
+	Replaced
+	// Unmatched says that no word of Language starts within Left, where Right follows.
+	Unmatched
 )
+
+// Operands are what a product or a replacement has beside the fields of all constraints.
+type Operands struct {
+	Factors     [2]lia.Form
+	Pattern, By Word
+}
 
 // A Constraint also says that no unknown in it has a negative length, or a code that is no letter's.
 type Constraint struct {
@@ -75,6 +99,23 @@ type Constraint struct {
 	Left, Right Word
 	Language    regular.Language
 	Form        lia.Form
+	With        *Operands
+}
+
+// Words returns all that the constraint speaks of.
+func (c Constraint) Words() []Word {
+	if c.With == nil {
+		return []Word{c.Left, c.Right}
+	}
+	return []Word{c.Left, c.Right, c.With.Pattern, c.With.By}
+}
+
+// Forms returns the sums that the constraint speaks of.
+func (c Constraint) Forms() []lia.Form {
+	if c.With == nil {
+		return []lia.Form{c.Form}
+	}
+	return []lia.Form{c.Form, c.With.Factors[0], c.With.Factors[1]}
 }
 
 // cancel removes what the sides share at one end, and reports whether two different letters then meet there.

@@ -56,9 +56,12 @@ func (s *Solver) useHints() {
 		s.resolve(f)
 		if at := f.Right.Index(f.Left); at >= 0 {
 			s.require(s.length(f.Right[:at]).Minus(f.Form), f.why)
+			f.Right = f.Right[:at+len(f.Left)]
 		}
 		for _, other := range s.hints[:i] {
-			if slices.Equal(other.Left, f.Left) && slices.Equal(other.Right, f.Right) {
+			// What is first in the start of a word is first in the whole.
+			common := min(len(f.Right), len(other.Right))
+			if slices.Equal(other.Left, f.Left) && slices.Equal(other.Right[:common], f.Right[:common]) {
 				s.requireZero(f.Form.Minus(other.Form), join(f.why, other.why))
 			}
 		}
@@ -107,7 +110,7 @@ func (s *Solver) mismatch(f fact, from end, why *reason) {
 	for i, side := range []Word{f.Left, f.Right} {
 		letters[i] = s.newWord(lia.Constant(1), why)
 		rest := s.newWord(s.length(side).Minus(s.length(common)).Shift(-1), why)
-		s.add(fact{Constraint{Kind: Equation, Left: side, Right: inwards(from, common, letters[i], rest)}, why})
+		s.equate(side, inwards(from, common, letters[i], rest), why)
 	}
 	s.add(fact{Constraint{Kind: NotEqual, Left: letters[0], Right: letters[1]}, why})
 }
@@ -121,12 +124,10 @@ func (s *Solver) peel(f fact, why *reason) {
 	}
 	first := s.newWord(lia.Constant(1), why)
 	rest := s.newWord(s.length(f.Right).Shift(-1), why)
-	for _, c := range []Constraint{
-		{Kind: Equation, Left: f.Right, Right: slices.Concat(first, rest)},
-		{Kind: NotPrefix, Left: f.Left, Right: f.Right},
-		{Kind: NotSuffix, Left: f.Left, Right: f.Right},
-		{Kind: NotFactor, Left: f.Left, Right: rest},
-	} {
-		s.add(fact{c, why})
-	}
+	s.adding(
+		Constraint{Kind: Equation, Left: f.Right, Right: slices.Concat(first, rest)},
+		Constraint{Kind: NotPrefix, Left: f.Left, Right: f.Right},
+		Constraint{Kind: NotSuffix, Left: f.Left, Right: f.Right},
+		Constraint{Kind: NotFactor, Left: f.Left, Right: rest},
+	)(why)
 }

@@ -178,10 +178,7 @@ func (s *Solver) optionsAt(a, b Word, at end, lap bool) []option {
 
 // againstLetters lays an unknown against the single symbols at the end of a word, and cuts them where its length now falls.
 func (s *Solver) againstLetters(x Symbol, w Word, at end) []option {
-	run := 0
-	for run < len(w) && s.single(w.At(run, at)) {
-		run++
-	}
+	run := s.singlesAt(w, at)
 	length := s.about(x).Length
 	n := s.simplex.Value(length).Clamp(run)
 	shorter := option{needs: []lia.Form{length.Shift(-n).Negated()}}

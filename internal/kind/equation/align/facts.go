@@ -14,15 +14,22 @@ type fact struct {
 }
 
 // An agenda holds the facts that have yet to be brought down to single unknowns.
-type agenda struct{ equations, members, denials, hints []fact }
+type agenda struct {
+	equations, members, denials, hints, products, unmatched []fact
+	numerals                                                []numeral
+	replacements                                            []replacement
+}
 
 func (a agenda) clone() agenda {
-	return agenda{slices.Clone(a.equations), slices.Clone(a.members), slices.Clone(a.denials), slices.Clone(a.hints)}
+	return agenda{
+		slices.Clone(a.equations), slices.Clone(a.members), slices.Clone(a.denials), slices.Clone(a.hints),
+		slices.Clone(a.products), slices.Clone(a.unmatched), slices.Clone(a.numerals), slices.Clone(a.replacements),
+	}
 }
 
 // load takes in a fact, and what it says of lengths.
 func (s *Solver) load(f fact) {
-	for _, x := range slices.Concat(f.Left, f.Right) {
+	for _, x := range slices.Concat(f.Words()...) {
 		if x.IsLetter() {
 			continue
 		}
@@ -50,12 +57,25 @@ func (s *Solver) add(f fact) {
 		s.addMember(f)
 	case First:
 		s.hints = append(s.hints, f)
+	case Decimal:
+		s.require(f.Form, f.why)
+		s.numerals = append(s.numerals, numeral{fact: f})
+	case Product:
+		s.products = append(s.products, f)
+	case Replaced:
+		s.addReplacement(f)
+	case Unmatched:
+		s.unmatched = append(s.unmatched, f)
 	case NotEqual:
 		s.denials = append(s.denials, f)
 	default:
 		s.require(s.length(f.Left).Shift(-1), f.why)
 		s.denials = append(s.denials, f)
 	}
+}
+
+func (s *Solver) equate(a, b Word, why *reason) {
+	s.add(fact{Constraint{Kind: Equation, Left: a, Right: b}, why})
 }
 
 // fail records a conflict, unless there is one already. It returns false.

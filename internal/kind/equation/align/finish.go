@@ -9,13 +9,23 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// finish settles a case that has only languages, lengths and negated relations left.
-func (s *Solver) finish() bool {
+// makeWhole moves to a whole point, or fails.
+func (s *Solver) makeWhole() bool {
 	switch verdict, conflict := s.simplex.CheckWhole(cutsPerLap * s.maxLaps); verdict {
 	case lia.Infeasible:
 		return s.fail(joinAll(nil, conflict))
 	case lia.Undecided:
 		return s.giveUp(tooDeep, joinAll(nil, conflict))
+	}
+	return true
+}
+
+// finish settles a case that has only languages, arithmetic and negated relations left.
+func (s *Solver) finish() bool {
+	if !s.makeWhole() {
+		return false
+	} else if i := s.wrongProduct(); i >= 0 {
+		return s.splitProduct(i)
 	}
 	m := &model{s.simplex, s.unknowns, map[Symbol]*problem.Word{}}
 	choice := 0
@@ -33,6 +43,9 @@ func (s *Solver) finish() bool {
 		if len(s.denials) > 0 && word.Len().Sign() > 0 {
 			choice++
 		}
+	}
+	if i := s.wrongNumeral(m); i >= 0 {
+		return s.splitNumeral(i, m)
 	}
 	for i, f := range s.denials {
 		s.spend(stepsPerDenial)
@@ -77,7 +90,7 @@ func (s *Solver) wordFor(x Symbol, choice int) (word *problem.Word, split func()
 		guess := s.bounding(exactly(u.Length.Shift(-len(sample.Places)))...)
 		return nil, func() bool {
 			s.change(x).guessed = true
-			return s.either(nil, false, guess, func(*reason) {})
+			return s.guess([]entry{guess}, func() {})
 		}
 	}
 	if sample = s.store.SampleOfLength(language, length.Clamp(regular.Endless)); sample.Found {

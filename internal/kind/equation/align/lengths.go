@@ -1,6 +1,9 @@
 package align
 
 import (
+	"sort"
+
+	"github.com/satomata/satomata/internal/engine/lia"
 	"github.com/satomata/satomata/internal/regular"
 )
 
@@ -21,6 +24,27 @@ func (s *Solver) spectrumOf(l regular.Language) spectrum {
 		s.spectra[l] = known
 	}
 	return known
+}
+
+// wordsWithinBounds is wordsOf, less the short words and the long ones that the bounds rule out.
+func (s *Solver) wordsWithinBounds(w Word) (regular.Language, *reason) {
+	words, why := s.wordsOf(w)
+	shortest, longest := s.store.Lengths(words)
+	if shortest == longest {
+		return words, why
+	}
+	length := s.length(w)
+	least := sort.Search(mostCounted, func(n int) bool { return s.simplex.Rules(lia.Constant(n).Minus(length)) == nil })
+	most := sort.Search(mostCounted, func(n int) bool { return s.simplex.Rules(length.Shift(-n-1)) != nil })
+	if least > shortest {
+		why = joinAll(why, s.simplex.Rules(length.Shift(-least).Negated()))
+		words = s.store.Intersect(words, s.store.Loop(regular.One, least, regular.Endless))
+	}
+	if most < min(longest, mostCounted) {
+		why = joinAll(why, s.simplex.Rules(length.Shift(-most-1)))
+		words = s.store.Intersect(words, s.store.Loop(regular.One, 0, most))
+	}
+	return words, why
 }
 
 func (s *Solver) splitLengths(x Symbol, known spectrum, why *reason) bool {

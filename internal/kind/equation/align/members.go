@@ -95,6 +95,20 @@ func (s *Solver) languageOf(x Symbol) (regular.Language, *reason) {
 	return regular.All, nil
 }
 
+// wordsOf returns a language that holds every value of a resolved word, and what that rests on.
+func (s *Solver) wordsOf(w Word) (l regular.Language, why *reason) {
+	var parts []regular.Language
+	for piece := range w.Pieces() {
+		if piece[0].IsLetter() {
+			parts = append(parts, s.store.Text(piece.Letters()))
+			continue
+		}
+		own, whyOwn := s.languageOf(piece[0])
+		parts, why = append(parts, own), join(why, whyOwn)
+	}
+	return s.store.Concat(parts...), why
+}
+
 // restrict puts an unknown in a language.
 func (s *Solver) restrict(x Symbol, l regular.Language, why *reason) {
 	if s.single(x) {

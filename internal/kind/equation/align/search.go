@@ -16,6 +16,10 @@ func (s *Solver) search() bool {
 		return s.splitEquation(*next)
 	case len(s.members) > 0:
 		return s.splitMember()
+	case len(s.unmatched) > 0:
+		return s.splitUnmatched()
+	case len(s.replacements) > 0:
+		return s.splitReplacement()
 	}
 	return s.finish()
 }
@@ -24,19 +28,24 @@ func (s *Solver) search() bool {
 func (s *Solver) propagate() (next *split, ok bool) {
 	for s.settle() {
 		next = s.simplifyEquations()
-		marks := [2]int{len(s.undo), s.simplex.Mark()}
+		before := s.progress()
+		s.simplifyReplacements()
+		s.simplifyNumerals()
 		s.simplifyDenials()
 		s.useHints()
 		s.simplifyMembers()
 		if !s.settle() || !s.checkLanguages() {
 			break
 		}
-		if next == nil && len(s.equations) == 0 || marks == [2]int{len(s.undo), s.simplex.Mark()} {
+		if next == nil && len(s.equations) == 0 || before == s.progress() {
 			return next, true
 		}
 	}
 	return nil, false
 }
+
+// progress changes with whatever the equations could profit by.
+func (s *Solver) progress() [3]int { return [3]int{len(s.undo), s.simplex.Mark(), len(s.equations)} }
 
 // A case of a split adds its facts, which rest on the given reason.
 type entry func(why *reason)
@@ -80,6 +89,20 @@ func (s *Solver) branch(why *reason, lap bool, cases func(yield func(entry) bool
 
 func (s *Solver) either(why *reason, lap bool, cases ...entry) bool {
 	return s.branch(why, lap, slices.Values(cases))
+}
+
+// guess tries some cases that cover nothing, and then goes on without them.
+func (s *Solver) guess(guesses []entry, otherwise func()) bool {
+	return s.either(nil, false, append(guesses, func(*reason) { otherwise() })...)
+}
+
+// adding returns the case that some constraints hold.
+func (s *Solver) adding(constraints ...Constraint) entry {
+	return func(why *reason) {
+		for _, c := range constraints {
+			s.add(fact{c, why})
+		}
+	}
 }
 
 // bounding returns the case that some forms are at least zero.

@@ -14,6 +14,7 @@ const (
 	stepsPerSplit      = 40  // listing the options at one end of an equation
 	stepsPerWord       = 30  // finding a word for an unknown
 	stepsPerDenial     = 100 // checking a negated relation
+	stepsPerDigit      = 30  // weighing a digit, beside the size of its weight
 	comparisonsPerStep = 16  // in looking for an unknown on both sides
 	// stepsPerLook makes the looks at the context too rare to cost anything.
 	stepsPerLook = 1 << 12
@@ -27,6 +28,13 @@ const (
 	lapPenalty = 100
 	// cutsPerLap lets the search for whole lengths deepen along with that for words.
 	cutsPerLap = 25
+
+	// digitsPerLap is how many digits of each number may be split off, for a lap. The first round then covers a machine word's half.
+	digitsPerLap = 3
+	// mostCounted is the greatest bound on a length that goes into a language, whose states it multiplies.
+	mostCounted = 32
+	// longestGuess is the most letters that are spelt out to try a function on them.
+	longestGuess = 10_000
 
 	// recentMembers is how far back a membership looks for one to merge with, so that loading stays linear.
 	recentMembers = 64

@@ -51,6 +51,21 @@ func (s *Solver) length(w Word) lia.Form {
 // single reports whether a symbol is sure to be one letter long.
 func (s *Solver) single(x Symbol) bool { return x.IsLetter() || s.about(x).Length.Is(1) }
 
+// singlesAt counts the single symbols at an end of a word.
+func (s *Solver) singlesAt(w Word, at end) (run int) {
+	for run < len(w) && s.single(w.At(run, at)) {
+		run++
+	}
+	return run
+}
+
+// newNatural returns an integer variable that is not negative.
+func (s *Solver) newNatural() lia.Form {
+	n := s.newVariable(0)
+	s.require(n, nil)
+	return n
+}
+
 // newVariable returns an integer variable, which starts at a value.
 func (s *Solver) newVariable(start int) lia.Form {
 	s.variables++

@@ -55,7 +55,7 @@ func (r *reducer) mean(l cnf.Lit, c align.Constraint) cnf.Lit {
 }
 
 func keyOf(c align.Constraint) key {
-	return key("atom").number(int(c.Kind)).number(int(c.Language)).words(c.Left, c.Right).forms(c.Form)
+	return key("atom").number(int(c.Kind)).number(int(c.Language)).words(c.Words()...).forms(c.Forms()...)
 }
 
 // claim returns an atom of a definition, whose negation says nothing.

@@ -33,6 +33,9 @@ func (r *reducer) atLeastZero(f lia.Form) cnf.Lit {
 	case f.Const.Sign() < 0 && allOf(-1):
 		return cnf.False
 	}
+	if l, ok := r.signOf(f); ok {
+		return l
+	}
 	if c, ok := r.choiceIn(f); ok {
 		v := f.Terms[0].Var
 		return r.ite(c.condition, r.atLeastZero(f.Substitute(v, c.then)), r.atLeastZero(f.Substitute(v, c.otherwise)))

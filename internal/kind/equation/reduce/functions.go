@@ -57,9 +57,10 @@ func (r *reducer) chooseNumber(condition cnf.Lit, then, otherwise lia.Form) lia.
 	return n
 }
 
-// claimZero is isZero for the definition of a choice, which must not be seen through.
+// claimZero is isZero for the definition of a choice or of str.to_int, which must not be seen through.
 func (r *reducer) claimZero(f lia.Form) cnf.Lit {
-	if _, ok := r.choiceIn(f); !ok {
+	_, isChoice := r.choiceIn(f)
+	if _, isSign := r.signOf(f); !isChoice && !isSign {
 		return r.isZero(f)
 	}
 	return r.and(r.claim(align.Constraint{Form: f}), r.claim(align.Constraint{Form: lia.Form{}.Minus(f)}))
@@ -73,20 +74,6 @@ func (r *reducer) chooseWord(condition cnf.Lit, then, otherwise align.Word) alig
 	}
 	return r.definedWord(key("word").number(int(condition)).words(then, otherwise), func(w align.Word, _ lia.Form) cnf.Lit {
 		return r.ite(condition, r.related(align.NotEqual, w, then), r.related(align.NotEqual, w, otherwise))
-	})
-}
-
-func (r *reducer) quotient(dividend lia.Form, divisor lia.Int) lia.Form {
-	if divisor.Sign() < 0 {
-		return lia.Form{}.Minus(r.quotient(dividend, divisor.Neg()))
-	}
-	if len(dividend.Terms) == 0 {
-		whole, _ := dividend.Const.DivMod(divisor)
-		return lia.Form{Const: whole}
-	}
-	return r.definedNumber(key("div").forms(dividend, lia.Form{Const: divisor}), func(n lia.Form) cnf.Lit {
-		rest := dividend.Plus(divisor.Neg(), n)
-		return r.and(r.atLeastZero(rest), r.atLeastZero(rest.Minus(lia.Form{Const: divisor})).Not())
 	})
 }
 
@@ -184,6 +171,8 @@ func (r *reducer) replace(text, pattern, by align.Word) align.Word {
 		return text
 	} else if at := plainIndex(text, pattern); at >= 0 {
 		return slices.Concat(text[:at], by, text[at+len(pattern):])
+	} else if end := text.Index(pattern) + len(pattern); end >= len(pattern) && end < len(text) {
+		return slices.Concat(r.replace(text[:end], pattern, by), text[end:]) // the first is no later than one that shows
 	}
 	return r.definedWord(key("replace").words(text, pattern, by), func(w align.Word, _ lia.Form) cnf.Lit {
 		changed := r.and(r.first(text, pattern), r.claimEqual(w, r.around(text, pattern).joined(by)))

@@ -10,21 +10,29 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// forLanguage returns a test of the language that an expression stands for, by cases where it holds an ite.
-func (r *reducer) forLanguage(e *problem.Expr, test func(*problem.Regex) cnf.Lit) cnf.Lit {
+// forLanguage applies a function to a language that is not open. Where that holds an ite, it chooses among the results.
+func forLanguage[T any](r *reducer, e *problem.Expr, choose func(condition cnf.Lit, then, otherwise T) T, apply func(*problem.Regex) T) T {
 	r.spend(stepsPerLanguage)
 	switch e.Op {
 	case problem.OpConstant:
-		return test(e.Regex)
-	case problem.OpIte:
-		return r.ite(r.valueOf(e.Args[0]).truth, r.forLanguage(e.Args[1], test), r.forLanguage(e.Args[2], test))
-	}
-	var with func(parts []*problem.Regex) cnf.Lit
-	with = func(parts []*problem.Regex) cnf.Lit {
-		if len(parts) == len(e.Args) {
-			return test(&problem.Regex{Op: e.Regex.Op, Min: e.Regex.Min, Max: e.Regex.Max, Sub: parts})
+		return apply(e.Regex)
+	case problem.OpToRe:
+		return apply(&problem.Regex{Text: string(r.valueOf(e.Args[0]).word.Letters())})
+	case problem.OpRange:
+		first, last := r.valueOf(e.Args[0]).word, r.valueOf(e.Args[1]).word
+		if len(first) != 1 || len(last) != 1 {
+			return apply(&problem.Regex{Op: problem.RegexUnion})
 		}
-		return r.forLanguage(e.Args[len(parts)], func(part *problem.Regex) cnf.Lit { return with(append(slices.Clip(parts), part)) })
+		return apply(&problem.Regex{Op: problem.RegexRange, Min: int(first[0]), Max: int(last[0])})
+	case problem.OpIte:
+		return choose(r.valueOf(e.Args[0]).truth, forLanguage(r, e.Args[1], choose, apply), forLanguage(r, e.Args[2], choose, apply))
+	}
+	var with func(parts []*problem.Regex) T
+	with = func(parts []*problem.Regex) T {
+		if len(parts) == len(e.Args) {
+			return apply(&problem.Regex{Op: e.Regex.Op, Min: e.Regex.Min, Max: e.Regex.Max, Sub: parts})
+		}
+		return forLanguage(r, e.Args[len(parts)], choose, func(part *problem.Regex) T { return with(append(slices.Clip(parts), part)) })
 	}
 	return with(nil)
 }

@@ -18,12 +18,15 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// A Reduction is a formula that has a model, in which the atoms can hold together, exactly when its problem has a solution.
+// A Reduction is a formula that has a model, in which the atoms can hold together, whenever its problem has a solution.
+// Unless it is loose, it has one only then.
 type Reduction struct {
 	Formula *cnf.Formula
 	align.Vocabulary
 	// Likely holds literals that are usually true, such as that an index is in range.
 	Likely []cnf.Lit
+	// Loose is set if some part of the problem has been left open, so that a model need not be a solution.
+	Loose bool
 
 	problem *problem.Equation
 	roots   []cnf.Lit
@@ -53,6 +56,12 @@ type reducer struct {
 	ladders   []*ladder
 	bySum     map[string]*ladder
 	choices   map[int]choice
+	// isNatural holds, for a variable that is a value of str.to_int, the literal for that it is not -1.
+	isNatural map[int]cnf.Lit
+	// written holds the number of each word that str.from_int gives, and lastWritten those that have been defined.
+	written     map[string]lia.Form
+	lastWritten []written
+	open        map[*problem.Expr]bool
 	// waiting holds, by integer variable, the definitions that nothing has needed yet.
 	waiting map[int]func() cnf.Lit
 	needed  []int
@@ -82,6 +91,7 @@ func New(ctx context.Context, p *problem.Equation) (reduction *Reduction, err er
 		},
 		ctx: ctx, literals: map[string]cnf.Lit{}, values: map[string]value{}, known: map[*problem.Expr]value{},
 		constants: map[*problem.Word]align.Word{}, bySum: map[string]*ladder{}, choices: map[int]choice{}, waiting: map[int]func() cnf.Lit{},
+		isNatural: map[int]cnf.Lit{}, written: map[string]lia.Form{}, open: map[*problem.Expr]bool{},
 	}
 	r.builder = cnf.NewBuilder(ctx, r.Formula, cnf.Options{})
 	r.Languages.Spend = r.spend
@@ -193,8 +203,10 @@ func (d *Reduction) variablesOf(c align.Constraint, yield func(variable int)) {
 			yield(t.Var)
 		}
 	}
-	each(c.Form)
-	for _, w := range []align.Word{c.Left, c.Right} {
+	for _, f := range c.Forms() {
+		each(f)
+	}
+	for _, w := range c.Words() {
 		for _, s := range w {
 			if s.IsLetter() {
 				continue

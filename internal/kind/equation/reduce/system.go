@@ -13,7 +13,7 @@ import (
 )
 
 // A System is a case as a plain conjunction, for the methods that take one.
-// It leaves out what is said of code points, so its solutions need not be the case's.
+// It leaves out what is said of code points, digits, products and matches, so its solutions need not be the case's.
 type System struct {
 	*problem.Equation
 	reduction *Reduction
@@ -37,7 +37,7 @@ func (d *Reduction) System(atoms []cnf.Lit) System {
 			s.bound(c.Form, nil)
 		case align.Member:
 			s.Memberships = append(s.Memberships, problem.Membership{Term: s.term(c.Left), Regex: d.Languages.Regex(c.Language)})
-		case align.First:
+		case align.First, align.Decimal, align.Product, align.Replaced, align.Unmatched:
 		default:
 			s.Relations = append(s.Relations, problem.Relation{Op: c.Op(), Negated: c.Kind != align.Equation, Left: s.term(c.Left), Right: s.term(c.Right)})
 		}

@@ -18,7 +18,7 @@ func (r *reducer) constantWord(c *problem.Word) align.Word {
 	}
 	text, base, parts := symbolic.Unfold(c, longestSpelt)
 	if base == "" && parts == nil {
-		w = spell(text)
+		w = align.Spell(text)
 	} else {
 		// A long word is an unknown that can take no other value.
 		w = r.newWord(lia.Form{Const: lia.OfBig(c.Len())})
@@ -33,13 +33,6 @@ func (r *reducer) constantWord(c *problem.Word) align.Word {
 		}
 	}
 	r.constants[c] = w
-	return w
-}
-
-func spell(text string) (w align.Word) {
-	for _, letter := range text {
-		w = append(w, align.Symbol(letter))
-	}
 	return w
 }
 
@@ -136,7 +129,7 @@ func (r *reducer) truthOf(e *problem.Expr, args []value) cnf.Lit {
 	case problem.OpPrecedes:
 		return r.precedes(args[0].word, args[1].word)
 	case problem.OpIn:
-		return r.forLanguage(e.Args[1], func(l *problem.Regex) cnf.Lit { return r.matches(args[0].word, l) })
+		return r.in(args[0].word, e.Args[1])
 	}
 	switch e.Args[0].Sort {
 	case problem.BoolSort:
@@ -146,8 +139,11 @@ func (r *reducer) truthOf(e *problem.Expr, args []value) cnf.Lit {
 	case problem.StringSort:
 		return r.related(align.NotEqual, args[0].word, args[1].word)
 	}
-	return r.forLanguage(e.Args[0], func(a *problem.Regex) cnf.Lit {
-		return r.forLanguage(e.Args[1], func(b *problem.Regex) cnf.Lit { return r.sameLanguage(a, b) })
+	if r.isOpen(e) {
+		return r.undecided()
+	}
+	return forLanguage(r, e.Args[0], r.ite, func(a *problem.Regex) cnf.Lit {
+		return forLanguage(r, e.Args[1], r.ite, func(b *problem.Regex) cnf.Lit { return r.sameLanguage(a, b) })
 	})
 }
 
@@ -160,18 +156,19 @@ func (r *reducer) numberOf(e *problem.Expr, args []value) lia.Form {
 	case problem.OpIte:
 		return r.chooseNumber(args[0].truth, args[1].number, args[2].number)
 	case problem.OpTimes:
-		return lia.Form{}.Plus(args[0].number.Const, args[1].number)
+		return r.product(args[0].number, args[1].number)
 	case problem.OpDiv:
-		return r.quotient(args[0].number, args[1].number.Const)
+		return r.quotient(args[0].number, args[1].number)
 	case problem.OpMod:
-		divisor := args[1].number.Const
-		return args[0].number.Plus(divisor.Neg(), r.quotient(args[0].number, divisor))
+		return r.remainder(args[0].number, args[1].number)
 	case problem.OpAbs:
-		return r.chooseNumber(r.atLeastZero(args[0].number), args[0].number, lia.Form{}.Minus(args[0].number))
+		return r.absolute(args[0].number)
 	case problem.OpLen:
 		return r.Length(args[0].word)
 	case problem.OpIndexOf:
 		return r.indexOf(args[0].word, args[1].word, args[2].number)
+	case problem.OpToInt:
+		return r.toInt(args[0].word)
 	case problem.OpToCode:
 		return r.toCode(args[0].word)
 	}
@@ -196,6 +193,12 @@ func (r *reducer) wordOf(e *problem.Expr, args []value) (w align.Word) {
 		return r.substring(args[0].word, args[1].number, args[2].number)
 	case problem.OpReplace:
 		return r.replace(args[0].word, args[1].word, args[2].word)
+	case problem.OpReplaceAll:
+		return r.replaceAll(args[0].word, args[1].word, args[2].word)
+	case problem.OpReplaceRe, problem.OpReplaceReAll:
+		return r.replaceByLanguage(e.Op, args[0].word, e.Args[1], args[2].word)
+	case problem.OpFromInt:
+		return r.fromInt(args[0].number)
 	case problem.OpFromCode:
 		return r.fromCode(args[0].number)
 	}
