@@ -59,8 +59,8 @@ func (s *Store) explore(l Language, n *node) (arcs []Arc) {
 		follow(n.sub[0], func(rest Language) Language { return s.Between(rest, n.sub[1]) })
 	case opQuotient:
 		follow(n.sub[0], func(rest Language) Language { return s.Quotient(rest, rune(n.min)) })
-	case opPreimage:
-		return s.explorePreimage(n.sub[0], n.sub[1], n.sub[2])
+	case opPreimage, opLoosePreimage:
+		return s.explorePreimage(n.op, n.sub[0], n.sub[1], n.sub[2])
 	case opBegun:
 		return s.exploreBegun(n.sub[0], n.sub[1])
 	}

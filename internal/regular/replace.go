@@ -53,20 +53,33 @@ func (s *Store) Matches(pattern Language, text []rune) iter.Seq2[int, int] {
 
 // Preimage returns the words that are in a target once each match is replaced by some word of a language.
 func (s *Store) Preimage(target, pattern, by Language) Language {
+	return s.preimage(opPreimage, target, pattern, by)
+}
+
+// LoosePreimage is [Store.Preimage] where any factors that are in the pattern may be replaced, or none.
+func (s *Store) LoosePreimage(target, pattern, by Language) Language {
+	return s.preimage(opLoosePreimage, target, pattern, by)
+}
+
+func (s *Store) preimage(op operator, target, pattern, by Language) Language {
 	if target == None || target == All || pattern == None {
 		return target
 	}
-	return s.intern(node{op: opPreimage, sub: []Language{target, pattern, by}})
+	return s.intern(node{op: op, sub: []Language{target, pattern, by}})
 }
 
-func (s *Store) explorePreimage(target, pattern, by Language) []Arc {
+func (s *Store) explorePreimage(op operator, target, pattern, by Language) []Arc {
+	match, unmatched := pattern, All
+	if op == opPreimage {
+		match, unmatched = s.Shortest(pattern), s.Complement(s.Concat(pattern, All))
+	}
 	var copied []Language
 	for _, arc := range s.Arcs(target) {
-		copied = append(copied, s.Concat(s.Letters(arc.Letters), s.Preimage(arc.To, pattern, by)))
+		copied = append(copied, s.Concat(s.Letters(arc.Letters), s.preimage(op, arc.To, pattern, by)))
 	}
-	ways := []Language{s.Intersect(s.Union(copied...), s.Complement(s.Concat(pattern, All)))}
+	ways := []Language{s.Intersect(s.Union(copied...), unmatched)}
 	for after := range s.Reachable(target, by) {
-		ways = append(ways, s.Concat(s.Shortest(pattern), s.Preimage(after, pattern, by)))
+		ways = append(ways, s.Concat(match, s.preimage(op, after, pattern, by)))
 	}
 	return slices.Clone(s.Arcs(s.Union(ways...)))
 }

@@ -35,10 +35,11 @@ const (
 	opIntersect
 	opComplement
 	opLoop
-	opBetween  // the words that lead from sub[0] to sub[1]
-	opQuotient // the words that sub[0] holds once the letter min is added
-	opPreimage // the words that are in sub[0] once each match of sub[1] is replaced by a word of sub[2]
-	opBegun    // the words in which no match of sub[1] ends, and that start with no word of sub[0]
+	opBetween       // the words that lead from sub[0] to sub[1]
+	opQuotient      // the words that sub[0] holds once the letter min is added
+	opPreimage      // the words that are in sub[0] once each match of sub[1] is replaced by a word of sub[2]
+	opLoosePreimage // the same, for any factors of sub[1]
+	opBegun         // the words in which no match of sub[1] ends, and that start with no word of sub[0]
 )
 
 type node struct {
@@ -143,7 +144,7 @@ func (s *Store) measure(n *node) {
 		n.nullable = true
 	case opIntersect, opBegun:
 		n.nullable, n.longest = true, Endless
-	case opPreimage:
+	case opPreimage, opLoosePreimage:
 		target := s.nodes[n.sub[0]]
 		n.nullable, n.longest, n.distance = target.nullable, Endless, target.distance
 	}

@@ -21,7 +21,7 @@ type substituter struct {
 	// sums holds what integers stand for, and the lengths of the short terms.
 	sums      map[string]lia.Form
 	rewritten map[*problem.Expr]*problem.Expr
-	// spellable is how many more letters of joined constants may be spelt out: no more than their parts had.
+	// spellable is how many more letters of joined constants may be spelt out: about as many as their parts had.
 	spellable int
 }
 
@@ -73,7 +73,7 @@ func (s *substituter) replace(d *definition, uses int) bool {
 	for _, piece := range term {
 		if piece.Word != nil {
 			text, _, _ := piece.Word.Rule()
-			s.spellable += len(text)
+			s.spellable += max(len(text), lia.OfBig(piece.Word.Len()).Clamp(shortText))
 		}
 	}
 	if !slices.ContainsFunc(term, func(piece problem.Piece) bool { return piece.Word == nil && s.long[piece.Unknown] }) {

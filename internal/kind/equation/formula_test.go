@@ -174,7 +174,8 @@ func ask(t *testing.T, peer []string, patience time.Duration, scripts []string) 
 			fmt.Fprintf(in, "(push 1)%s(check-sat)(pop 1)\n", scripts[len(answers)])
 			line, _ := out.ReadString('\n')
 			answer := strings.TrimSpace(line)
-			if well = answer == "sat" || answer == "unsat"; !well {
+			decided := answer == "sat" || answer == "unsat"
+			if well = decided || answer == "unknown"; !decided {
 				answer = ""
 			}
 			answers = append(answers, answer)

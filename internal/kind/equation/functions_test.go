@@ -2,6 +2,7 @@ package equation_test
 
 import (
 	"fmt"
+	"maps"
 	"math/big"
 	"math/rand/v2"
 	"slices"
@@ -150,15 +151,65 @@ func TestDigitsAndMatchesAgreeWithBruteForceAndPeers(t *testing.T) {
 			scripts, results = append(scripts, withValues(scripts[i], s)), append(results, result)
 		}
 	}
+	var ours []solve.Status
+	for _, result := range results {
+		ours = append(ours, result.Status)
+	}
+	compareWithPeers(t, scripts, ours)
+}
+
+func compareWithPeers(t *testing.T, scripts []string, ours []solve.Status) {
+	limits := map[string]string{"z3": "-t:50", "cvc5": "--tlimit-per=100"}
 	for name, peer := range peers(t) {
 		seen := map[string]int{}
-		for i, theirs := range ask(t, peer, 200*time.Millisecond, scripts) {
-			ours := results[i].Status
-			seen[fmt.Sprintf("%s, %q", ours, theirs)]++
-			if theirs != "" && ours != solve.Unknown && theirs != string(ours) {
-				t.Errorf("%.2000swe say %s, %s says %s", scripts[i], ours, name, theirs)
+		for i, theirs := range ask(t, append(peer, limits[name]), time.Second, scripts) {
+			seen[fmt.Sprintf("%s, %q", ours[i], theirs)]++
+			if theirs != "" && ours[i] != solve.Unknown && theirs != string(ours[i]) {
+				t.Errorf("%.2000swe say %s, %s says %s", scripts[i], ours[i], name, theirs)
 			}
 		}
 		t.Log(name, seen)
 	}
+}
+
+// with returns a grammar that has other forms for some sorts.
+func (g grammar) with(forms map[byte][]string) grammar {
+	all := maps.Clone(g.forms)
+	maps.Copy(all, forms)
+	return grammar{all, g.leaves}
+}
+
+func TestProductsAndOpenLanguagesAgreeWithBruteForce(t *testing.T) {
+	answerRandomScripts(t, withDigitsAndMatches.with(map[byte][]string{
+		'R': slices.Concat(regexForms, []string{"(str.to_re %s)", "(str.to_re %s)", "(str.to_re %S)", "(re.range %s %s)", "(re.++ re.all (str.to_re %s) re.all)"}),
+		'N': {"(str.in_re %s (re.++ %R (str.to_re %s)))", "(str.in_re %s (re.* (str.to_re %s)))", "(str.in_re %s ((_ re.loop 2 3) (str.to_re %s)))",
+			"(not (str.in_re %s (re.++ (str.to_re %s) %R)))", "(str.in_re %S %R)", "(= (* %i %i) %I)", "(< (* %i %I) %i)"},
+	}), 6, testkit.Rounds(16, 60, 3000))
+}
+
+// Most of these formulas define a variable, often by others that are defined too, and often twice or in a circle.
+func TestDefinitionsAgreeWithBruteForce(t *testing.T) {
+	definitions := []string{"(= x %S)", "(= y %S)", "(= %S z)", "(= n %I)", "(= (- %i n) %i)"}
+	answerRandomScripts(t, withDigitsAndMatches.with(map[byte][]string{
+		'S': {"(str.++ %s %s)", "(str.++ %S %s %s)", "(str.at %s %i)", "(ite %b %s %s)"},
+		'N': {"(and %B %B)"},
+		'B': definitions,
+	}), 7, testkit.Rounds(16, 100, 5000))
+}
+
+func TestDeclaredFunctionsAndDivisionAgreeWithPeers(t *testing.T) {
+	const declarations = allVariables + "(declare-fun f (String) String)(declare-fun g (Int String) Int)(declare-fun h (Bool) Bool)\n"
+	g := withFunctions.with(map[byte][]string{
+		'B': {"(= %S %S)", "(distinct %S %S)", "(= %I %I)", "(< %I %I)", "(h %B)", "(not (h %b))"},
+		'S': {"(f %S)", "(f %s)", "(str.++ %S %s)"},
+		'I': {"(g %I %S)", "(g %i %s)", "(div %I %i)", "(mod %I %i)", "(* %i %i)", "(str.len %S)"},
+	})
+	r := testkit.Rand(8)
+	var scripts []string
+	var ours []solve.Status
+	for range testkit.Rounds(10, 30, 2000) {
+		text := declarations + g.assertions(r) + g.assertions(r)
+		scripts, ours = append(scripts, text), append(ours, solveBriefly(t, script(format.Write(script(text)))).Status)
+	}
+	compareWithPeers(t, scripts, ours)
 }

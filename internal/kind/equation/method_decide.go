@@ -35,7 +35,7 @@ func (s *caseSearch) decide(ctx context.Context, model cnf.Assignment) (caseVerd
 		}
 	}
 	atoms := slices.Concat(given, chosen)
-	limits := align.Limits{Effort: s.round.effort() + effort.Of(len(atoms), atomPrice), Laps: s.round.laps()}
+	limits := align.Limits{Effort: s.round.effort() + effort.Of(len(atoms), atomPrice), Laps: s.round.laps(), FirstToEnd: s.round.isOdd()}
 	result := s.aligner.Decide(ctx, s.reduction.Constraints(atoms), len(given), limits)
 	if result.Words != nil {
 		return s.accept(s.reduction.Solution(model, result.Words, result.Value), chosen)

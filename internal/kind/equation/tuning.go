@@ -6,6 +6,8 @@ import "github.com/satomata/satomata/internal/effort"
 const (
 	// shortTerm is the most parts of a term or a sum that is written out at each use, so that the problem grows by a constant factor at most.
 	shortTerm = 32
+	// shortText is the most letters that a function's value counts for, as a part of a constant that may be spelt out.
+	shortText = 200
 	// substitutionPasses lets what one pass has left be a definition in the next. Few need more.
 	substitutionPasses = 3
 )
@@ -65,6 +67,9 @@ func (r round) effort() effort.Amount { return min(firstRoundEffort<<(2*r), long
 
 // laps grow more slowly than the effort, since each multiplies the cases.
 func (r round) laps() int { return 4 << r }
+
+// isOdd lets rounds differ where no one order of search is best.
+func (r round) isOdd() bool { return r%2 == 1 }
 
 // patience is how many cases may be set aside. They must not keep the next round waiting for ever.
 func (r round) patience() int { return 4 << r }

@@ -63,7 +63,7 @@ func (s *Solver) add(f fact) {
 	case Product:
 		s.products = append(s.products, f)
 	case Replaced:
-		s.addReplacement(f)
+		s.addReplacement(f, 0)
 	case Unmatched:
 		s.unmatched = append(s.unmatched, f)
 	case NotEqual:

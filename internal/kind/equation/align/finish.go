@@ -20,32 +20,42 @@ func (s *Solver) makeWhole() bool {
 	return true
 }
 
-// finish settles a case that has only languages, arithmetic and negated relations left.
-func (s *Solver) finish() bool {
+// modelOf returns words for some unknowns, under which all arithmetic holds, or else a split that goes on with the search.
+// The unknowns must include those of the numerals.
+func (s *Solver) modelOf(unknowns Word) (m *model, split func() bool) {
 	if !s.makeWhole() {
-		return false
+		return nil, func() bool { return false }
 	} else if i := s.wrongProduct(); i >= 0 {
-		return s.splitProduct(i)
+		return nil, func() bool { return s.splitProduct(i) }
 	}
-	m := &model{s.simplex, s.unknowns, map[Symbol]*problem.Word{}}
+	found := &model{s.simplex, s.unknowns, map[Symbol]*problem.Word{}}
 	choice := 0
-	for _, x := range s.live {
-		if s.about(x).bound {
+	for _, x := range unknowns {
+		if x.IsLetter() || s.about(x).bound || found.words[x] != nil {
 			continue
 		}
 		s.spend(stepsPerWord)
 		word, split := s.wordFor(x, choice)
 		if word == nil {
-			return split()
+			return nil, split
 		}
-		m.words[x] = word
+		found.words[x] = word
 		// Unknowns of different letters rarely break a negated relation.
 		if len(s.denials) > 0 && word.Len().Sign() > 0 {
 			choice++
 		}
 	}
-	if i := s.wrongNumeral(m); i >= 0 {
-		return s.splitNumeral(i, m)
+	if i := s.wrongNumeral(found); i >= 0 {
+		return nil, func() bool { return s.splitNumeral(i, found) }
+	}
+	return found, nil
+}
+
+// finish settles a case that has only languages, arithmetic and negated relations left.
+func (s *Solver) finish() bool {
+	m, split := s.modelOf(s.live)
+	if m == nil {
+		return split()
 	}
 	for i, f := range s.denials {
 		s.spend(stepsPerDenial)

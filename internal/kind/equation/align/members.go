@@ -8,7 +8,9 @@ import (
 )
 
 func (s *Solver) addMember(f fact) {
-	s.requireLengths(f.Left, f.Language, f.why)
+	if f.Language == regular.None || countUnknowns(f.Left) <= longestSum {
+		s.requireLengths(f.Left, f.Language, f.why)
+	}
 	// A program tests one word many times, and with one reason the tests are as one.
 	recent := s.members[max(len(s.members)-recentMembers, 0):]
 	for i, other := range slices.Backward(recent) {
@@ -18,6 +20,15 @@ func (s *Solver) addMember(f fact) {
 		}
 	}
 	s.members = append(s.members, f)
+}
+
+func countUnknowns(w Word) (count int) {
+	for _, x := range w {
+		if x.IsUnknown() {
+			count++
+		}
+	}
+	return count
 }
 
 // alike keeps stars apart from other languages, since they need no split.

@@ -14,8 +14,8 @@ import (
 // A numeral is a fact of the kind Decimal.
 type numeral struct {
 	fact
-	// peeled counts the digits that splits have taken from it.
-	peeled  int
+	// splits counts those on its digits and on its size.
+	splits  int
 	guessed bool
 }
 
@@ -61,11 +61,11 @@ func (s *Solver) takeLastDigits(f *fact) {
 	}
 }
 
-// wrongNumeral returns the numeral that a model breaks, the least peeled if there are several, or -1.
+// wrongNumeral returns the numeral that a model breaks, the least split if there are several, or -1.
 func (s *Solver) wrongNumeral(m *model) (wrong int) {
 	wrong = -1
 	for i, f := range s.numerals {
-		if wrong >= 0 && f.peeled >= s.numerals[wrong].peeled {
+		if wrong >= 0 && f.splits >= s.numerals[wrong].splits {
 			continue
 		}
 		if value, ok := s.decimalValue(m, f.Left); !ok || value.Cmp(s.simplex.Value(f.Form)) != 0 {
@@ -93,10 +93,14 @@ func (s *Solver) splitNumeral(i int, m *model) bool {
 		return s.search()
 	}
 	value := s.simplex.Value(f.Form)
-	past := f.Form.Minus(lia.Form{Const: value})
-	if above, below := s.simplex.Rules(past.Shift(-1)), s.simplex.Rules(past.Negated()); above != nil && below != nil {
-		s.hasValue(f.fact, value)(joinAll(f.why, slices.Concat(above, below)))
+	if why, fixed := s.mustBeZero(f.Form.Minus(lia.Form{Const: value})); fixed {
+		s.hasValue(f.fact, value)(join(f.why, why))
 		return s.search()
+	}
+	for _, other := range s.numerals {
+		if why, same := s.mustBeZero(f.Form.Minus(other.Form)); same {
+			return s.either(join(why, join(f.why, other.why)), false, s.padded(f.Left, other.Left, 0), s.padded(other.Left, f.Left, 1))
+		}
 	}
 	if !f.guessed {
 		f.guessed = true
@@ -106,7 +110,58 @@ func (s *Solver) splitNumeral(i int, m *model) bool {
 		}
 		return s.guess(guesses, func() { s.numerals = append(s.numerals, f) })
 	}
+	if f.splits++; f.splits > digitsPerLap*s.maxLaps {
+		return s.giveUp(tooDeep, f.why)
+	}
+	if cases, why := s.sizesOf(f.fact, value); cases != nil {
+		f.guessed = false
+		s.numerals = append(s.numerals, f)
+		return s.either(join(f.why, why), false, cases...)
+	}
 	return s.either(f.why, false, s.hasValue(f.fact, lia.Int{}), func(why *reason) { s.peelDigit(f, why) })
+}
+
+// sizesOf returns cases that rule out the length at hand together with the value, if that has too many digits or too few.
+func (s *Solver) sizesOf(f fact, value lia.Int) (cases []entry, why *reason) {
+	length, digits := s.length(f.Left), len(value.String())
+	reaches := func(digits int) lia.Form {
+		return f.Form.Minus(lia.Form{Const: lia.OfBig(new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(digits-1)), nil))})
+	}
+	switch s.simplex.Value(length).Cmp(lia.Of(digits)) {
+	case -1:
+		if value.Sign() > 0 {
+			return []entry{s.bounding(length.Shift(-digits)), s.bounding(length.Shift(-digits).Negated(), reaches(digits).Negated())}, nil
+		}
+	case 1:
+		words, why := s.wordsOf(f.Left)
+		padded := s.store.Concat(s.store.Text([]rune{'0'}), regular.One, regular.All)
+		if longer := length.Shift(-digits - 1); s.store.PlainlyEmpty(s.store.Intersect(words, padded), glanceStates) {
+			return []entry{s.bounding(longer.Negated()), s.bounding(longer, reaches(digits+1))}, why
+		}
+	}
+	return nil, nil
+}
+
+// mustBeZero reports whether the bounds leave a form no other value, and why.
+func (s *Solver) mustBeZero(f lia.Form) (why *reason, must bool) {
+	for _, other := range []lia.Form{f.Shift(-1), f.Negated()} {
+		conflict := s.simplex.Rules(other)
+		if conflict == nil {
+			return nil, false
+		}
+		why = joinAll(why, conflict)
+	}
+	return why, true
+}
+
+// padded returns the case that one word is another after at least so many zeros.
+func (s *Solver) padded(long, short Word, least int) entry {
+	return func(why *reason) {
+		zeros := s.newWord(s.length(long).Minus(s.length(short)), why)
+		s.require(s.length(zeros).Shift(-least), why)
+		s.equate(long, slices.Concat(zeros, short), why)
+		s.addMember(fact{Constraint{Kind: Member, Left: zeros, Language: s.writing(lia.Int{})}, why})
+	}
 }
 
 // writing returns the words of digits that have a value.
@@ -130,10 +185,6 @@ func (s *Solver) peelDigit(f numeral, why *reason) {
 	s.require(f.Form.Shift(-1), why)
 	parts := slices.Concat(s.newWord(s.length(f.Left).Shift(-1), why), s.newWord(lia.Constant(1), why))
 	s.equate(f.Left, parts, why)
-	if f.peeled >= digitsPerLap*s.maxLaps && s.settle() {
-		s.giveUp(tooDeep, why)
-	}
 	f.Left, f.why = parts, why
-	f.peeled++
 	s.numerals = append(s.numerals, f)
 }

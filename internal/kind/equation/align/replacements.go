@@ -15,6 +15,8 @@ import (
 type replacement struct {
 	fact
 	pulledBack, guessed bool
+	// unfolded counts the matches that came before its text.
+	unfolded int
 }
 
 // FirstMatch returns what says that a text has these parts, where the match is the first and shortest of a pattern.
@@ -59,8 +61,8 @@ func (s *Solver) splitUnmatched() bool {
 }
 
 // addReplacement also relates the lengths, by the number of matches and the letters in them.
-func (s *Solver) addReplacement(f fact) {
-	s.replacements = append(s.replacements, replacement{fact: f})
+func (s *Solver) addReplacement(f fact, unfolded int) {
+	s.replacements = append(s.replacements, replacement{fact: f, unfolded: unfolded})
 	shortest, longest := 1, regular.Endless
 	if f.With.Pattern == nil {
 		shortest, longest = s.store.Lengths(s.store.Shortest(f.Language))
@@ -164,12 +166,26 @@ func (s *Solver) splitReplacement() bool {
 		s.pullBack(&s.replacements[i])
 		return s.search()
 	}
-	i := s.nextReplacement(func(replacement) bool { return true }, func(f, other replacement) bool { return s.feeds(other, f) })
+	isFed := func(f, other replacement) bool { return s.feeds(other, f) }
+	i := s.nextReplacement(func(replacement) bool { return true }, isFed)
 	if !s.replacements[i].guessed {
 		return s.guessText(i)
 	}
-	f := s.replacements[i].fact
+	if s.firstToEnd {
+		return s.splitMatches(i)
+	}
+	least := slices.MinFunc(s.replacements, func(a, b replacement) int { return a.unfolded - b.unfolded }).unfolded
+	return s.splitMatches(s.nextReplacement(func(f replacement) bool { return f.unfolded == least }, isFed))
+}
+
+// splitMatches asks whether a text has a match.
+func (s *Solver) splitMatches(i int) bool {
+	f := s.replacements[i]
 	s.replacements = slices.Delete(s.replacements, i, i+1)
+	s.forgetPullBacks()
+	if _, longest := s.store.Lengths(s.store.Shortest(f.Language)); f.With.Pattern == nil && longest == 1 && len(f.Left) > 1 {
+		return s.either(f.why, true, func(why *reason) { s.distribute(f, why) })
+	}
 	return s.either(f.why, true, func(why *reason) {
 		s.equate(f.Right, f.Left, why)
 		if f.With.Pattern != nil {
@@ -177,48 +193,70 @@ func (s *Solver) splitReplacement() bool {
 		} else {
 			s.addMember(fact{Constraint{Kind: Member, Left: f.Left, Language: s.store.Complement(s.store.Containing(f.Language))}, why})
 		}
-	}, func(why *reason) { s.unfold(f.Constraint, why) })
+	}, func(why *reason) { s.unfold(f.Constraint, f.unfolded, why) })
 }
 
 func (s *Solver) pullBack(f *replacement) {
 	f.pulledBack = true
-	if f.With.Pattern != nil {
-		return
-	}
 	results, whyResults := s.wordsWithinBounds(f.Right)
 	by, whyBy := s.wordsWithinBounds(f.With.By)
 	texts := s.store.Preimage(results, f.Language, by)
+	if f.With.Pattern != nil {
+		patterns, whyPatterns := s.wordsWithinBounds(f.With.Pattern)
+		texts, whyBy = s.store.LoosePreimage(results, s.store.NonEmpty(patterns), by), join(whyBy, whyPatterns)
+	}
 	s.addMember(fact{Constraint{Kind: Member, Left: f.Left, Language: texts}, join(f.why, join(whyResults, whyBy))})
+}
+
+// forgetPullBacks is for a split that may tell more of the results.
+func (s *Solver) forgetPullBacks() {
+	for i := range s.replacements {
+		s.replacements[i].pulledBack = false
+	}
 }
 
 // guessText tries the words at hand for the text and the pattern of a replacement.
 func (s *Solver) guessText(i int) bool {
-	if !s.makeWhole() {
-		return false
-	}
 	f := s.replacements[i]
+	unknowns := slices.Concat(f.Left, f.With.Pattern)
+	for _, n := range s.numerals {
+		unknowns = append(unknowns, n.Left...)
+	}
+	m, split := s.modelOf(unknowns)
+	if m == nil {
+		s.forgetPullBacks()
+		return split()
+	}
 	var values []Constraint
-	for _, x := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(f.Left, f.With.Pattern)))) {
-		if x.IsLetter() {
-			break
-		}
-		s.spend(stepsPerWord)
-		word, split := s.wordFor(x, len(values))
-		if word == nil {
-			return split()
-		}
-		text, short := word.Expand(longestGuess)
-		if !short {
+	for _, w := range []Word{f.With.Pattern, f.Left} {
+		if _, short := m.word(w).Expand(longestGuess); !short {
 			s.replacements[i].guessed = true
 			return s.search()
 		}
-		values = append(values, Constraint{Kind: Equation, Left: Word{x}, Right: Spell(text)})
+		for _, x := range w {
+			if x.IsUnknown() {
+				text, _ := m.valueOf(x).Expand(longestGuess)
+				values = append(values, Constraint{Kind: Equation, Left: Word{x}, Right: Spell(text)})
+			}
+		}
 	}
 	return s.guess([]entry{s.adding(values...)}, func() { s.replacements[i].guessed = true })
 }
 
+// distribute replaces in each piece of a text by itself. It is for matches of one letter, which cannot span two.
+func (s *Solver) distribute(c replacement, why *reason) {
+	var results Word
+	for piece := range c.Left.Pieces() {
+		part := c.Constraint
+		part.Left, part.Right = piece, s.newWord(s.newNatural(), why)
+		results = append(results, part.Right...)
+		s.addReplacement(fact{part, why}, c.unfolded)
+	}
+	s.equate(c.Right, results, why)
+}
+
 // unfold says that there is a first match, and leaves what follows it to another replacement.
-func (s *Solver) unfold(c Constraint, why *reason) {
+func (s *Solver) unfold(c Constraint, unfolded int, why *reason) {
 	before, match := s.newWord(s.newNatural(), why), c.With.Pattern
 	if match == nil {
 		match = s.newWord(s.newNatural(), why)
@@ -239,5 +277,5 @@ func (s *Solver) unfold(c Constraint, why *reason) {
 		)(why)
 	}
 	s.equate(c.Right, slices.Concat(before, c.With.By, rest.Right), why)
-	s.addReplacement(fact{rest, why})
+	s.addReplacement(fact{rest, why}, unfolded+1)
 }

@@ -22,6 +22,7 @@ type Solver struct {
 	// The steps taken, and those that the effort pays for.
 	steps, maxSteps int
 	maxLaps         int
+	firstToEnd      bool
 
 	agenda
 	unknowns  []unknown
@@ -49,6 +50,8 @@ type Limits struct {
 	Effort effort.Amount
 	// Laps is how many choices may be made in a row that might go on for ever.
 	Laps int
+	// FirstToEnd unfolds the first replacement to its end, which finds solutions. Otherwise they take turns, which refutes.
+	FirstToEnd bool
 }
 
 // A Result is what a search has come to.
@@ -139,8 +142,8 @@ func (s *Solver) begin(ctx context.Context, limits Limits) {
 	s.simplex.Steps = 0
 	*s = Solver{
 		vocabulary: s.vocabulary, store: s.store, spectra: s.spectra, simplex: s.simplex, visits: s.visits,
-		ctx: ctx, maxSteps: limits.Effort.Buys(stepPrice), maxLaps: limits.Laps, variables: len(s.vocabulary.Natural),
-		cutOff: map[int]*reason{tooDeep: {premise: tooDeep}, surrogate: {premise: surrogate}},
+		ctx: ctx, maxSteps: limits.Effort.Buys(stepPrice), maxLaps: limits.Laps, firstToEnd: limits.FirstToEnd,
+		variables: len(s.vocabulary.Natural), cutOff: map[int]*reason{tooDeep: {premise: tooDeep}, surrogate: {premise: surrogate}},
 	}
 	s.store.Spend = s.spend
 	s.unknowns = make([]unknown, len(s.vocabulary.Unknowns))

@@ -29,8 +29,8 @@ const (
 	// cutsPerLap lets the search for whole lengths deepen along with that for words.
 	cutsPerLap = 25
 
-	// digitsPerLap is how many digits of each number may be split off, for a lap. The first round then covers a machine word's half.
-	digitsPerLap = 3
+	// digitsPerLap is how often each number may be split, for a lap. The first round then covers the numbers of 32 bits.
+	digitsPerLap = 4
 	// mostCounted is the greatest bound on a length that goes into a language, whose states it multiplies.
 	mostCounted = 32
 	// longestGuess is the most letters that are spelt out to try a function on them.
@@ -38,6 +38,8 @@ const (
 
 	// recentMembers is how far back a membership looks for one to merge with, so that loading stays linear.
 	recentMembers = 64
+	// longestSum is the most unknowns of a member whose lengths are bounded together. That only prunes, and long sums make the simplex slow.
+	longestSum = 64
 	// longestQuotient is the most letters that are taken off the end of a member, since each makes its states deeper.
 	longestQuotient = 200
 	// glanceStates is how many states may be visited only to make a conflict smaller.

@@ -13,12 +13,6 @@ import (
 
 var digits = regular.Span('0', '9')
 
-// A written number is a word that str.from_int gives.
-type written struct {
-	word   align.Word
-	number lia.Form
-}
-
 func (r *reducer) toInt(s align.Word) lia.Form {
 	absent := lia.Constant(-1)
 	if source, ok := r.written[string(key(nil).words(s))]; ok {
@@ -68,20 +62,12 @@ func (r *reducer) fromInt(n lia.Form) align.Word {
 		isZero := r.isZero(n)
 		shape := r.ite(isZero, r.claimEqual(w, align.Spell("0")), r.and(r.member(w, store.Star(digits)), r.member(w, leading)))
 		value := r.claim(align.Constraint{Kind: align.Decimal, Left: w, Form: n})
-		return r.and(r.ite(r.likely(natural), r.and(shape, value), r.isZero(length)), r.writtenAlike(written{w, n}))
+		// Each digit but one adds at least ten, which no count of digits could show.
+		isShort := r.atLeastZero(n.Plus(lia.Of(-10), length.Shift(-1)))
+		return r.ite(r.likely(natural), r.and(shape, value, isShort), r.isZero(length))
 	})
 	r.written[string(key(nil).words(w))] = n
 	return w
-}
-
-// writtenAlike says that a number has the same word as an earlier one that is equal to it. No count of digits could show that.
-func (r *reducer) writtenAlike(this written) cnf.Lit {
-	var lits []cnf.Lit
-	for _, other := range r.lastWritten[max(len(r.lastWritten)-mostCompared, 0):] {
-		lits = append(lits, r.or(r.isZero(this.number.Minus(other.number)).Not(), r.claimEqual(this.word, other.word)))
-	}
-	r.lastWritten = append(r.lastWritten, this)
-	return r.and(lits...)
 }
 
 func (r *reducer) product(a, b lia.Form) lia.Form {

@@ -58,10 +58,9 @@ type reducer struct {
 	choices   map[int]choice
 	// isNatural holds, for a variable that is a value of str.to_int, the literal for that it is not -1.
 	isNatural map[int]cnf.Lit
-	// written holds the number of each word that str.from_int gives, and lastWritten those that have been defined.
-	written     map[string]lia.Form
-	lastWritten []written
-	open        map[*problem.Expr]bool
+	// written holds the number of each word that str.from_int gives.
+	written map[string]lia.Form
+	open    map[*problem.Expr]bool
 	// waiting holds, by integer variable, the definitions that nothing has needed yet.
 	waiting map[int]func() cnf.Lit
 	needed  []int

@@ -18,6 +18,4 @@ const (
 	longLoop = 500
 	// mostLeaves limits the constants of a choice, each of which every comparison with it will visit.
 	mostLeaves = 32
-	// mostCompared is how many earlier values of str.from_int each is compared with, so that their pairs stay few.
-	mostCompared = 4
 )
