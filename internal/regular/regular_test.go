@@ -68,6 +68,31 @@ func TestLanguagesAgreeWithTheChecker(t *testing.T) {
 	}
 }
 
+func TestPreimagesAgreeWithTheChecker(t *testing.T) {
+	r, s := testkit.Rand(2), NewStore()
+	text := func(letters string) *problem.Expr {
+		return &problem.Expr{Op: problem.OpConstant, Sort: problem.StringSort, Word: problem.Text(letters)}
+	}
+	for range 200 {
+		target, pattern, by := randomRegex(r, 3), randomRegex(r, 2), testkit.Pick(r, "", "a", "ba")
+		arguments := func(preimage func(target, pattern, by Language) Language) Language {
+			return preimage(s.Load(target), s.NonEmpty(s.Load(pattern)), s.Text([]rune(by)))
+		}
+		for letters := range testkit.Words(3, r.IntN(5)) {
+			exact, loose, word := arguments(s.Preimage), arguments(s.LoosePreimage), ""
+			for _, letter := range letters {
+				exact, loose = s.Derive(exact, rune('a'+letter)), s.Derive(loose, rune('a'+letter))
+				word += string(rune('a' + letter))
+			}
+			language := &problem.Expr{Op: problem.OpConstant, Sort: problem.LanguageSort, Regex: pattern}
+			replaced := testkit.Must(problem.Substitution{}.Evaluate(problem.NewExpr(problem.OpReplaceReAll, text(word), language, text(by))))
+			if want := matches(target, replaced.Word); s.Nullable(exact) != want || want && !s.Nullable(loose) {
+				t.Fatalf("%q is in the pre-image: %v", word, want)
+			}
+		}
+	}
+}
+
 func TestOnlyWhatIsNeededIsExplored(t *testing.T) {
 	s := NewStore()
 	fromEnd := func(letter string) Language { return s.Concat(All, s.Text([]rune(letter)), s.Loop(One, 200, 200)) }

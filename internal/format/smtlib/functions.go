@@ -68,7 +68,9 @@ type tables struct {
 	// variables holds those that were made. Once closed is set there are no more, and a function is at its default elsewhere.
 	variables []*problem.Expr
 	closed    bool
-	taken     map[string]bool
+	declared  []*problem.Expr
+	// taken holds the names of all variables, once one has been made.
+	taken map[string]bool
 }
 
 type row struct {
@@ -77,11 +79,7 @@ type row struct {
 }
 
 func (q Question) newTables() *tables {
-	t := &tables{script: q.script, rows: map[string][]row{}, taken: map[string]bool{}}
-	for _, v := range q.variables {
-		t.taken[v.Name] = true
-	}
-	return t
+	return &tables{script: q.script, rows: map[string][]row{}, declared: q.variables}
 }
 
 // valueOf returns a term for an application, whose arguments hold none.
@@ -129,6 +127,12 @@ func plainlyDiffer(a, b *problem.Expr) bool {
 }
 
 func (t *tables) newVariable(line int, e *problem.Expr) *problem.Expr {
+	if t.taken == nil {
+		t.taken = map[string]bool{}
+		for _, v := range t.declared {
+			t.taken[v.Name] = true
+		}
+	}
 	name := fmt.Sprint(strings.TrimPrefix(e.Name, byZero), "!", len(t.rows[e.Name]))
 	for t.taken[name] {
 		name += "!"

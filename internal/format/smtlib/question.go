@@ -62,7 +62,7 @@ func (q Question) Problem(assertions []Assertion) *problem.Equation {
 // Languages replaces constants of sort RegLan by what defines them, and declared functions by variables.
 type Languages struct {
 	script *Script
-	// definitions holds the equation that defines each. It is nil if there is nothing to replace.
+	// definitions holds the equation that defines each. It is nil if there is no such constant.
 	definitions map[*problem.Expr]*problem.Expr
 	resolved    map[*problem.Expr]*problem.Expr
 	functions   *tables
@@ -74,13 +74,22 @@ func isLanguageName(e *problem.Expr) bool {
 	return e.Op == problem.OpVariable && e.Sort == problem.LanguageSort
 }
 
-// Languages finds the definitions. An equation that is asserted defines a constant by a term whose own constants are defined.
+// Languages finds the definitions, and gives the assertions' applications their variables, which are the same each time.
 func (q Question) Languages(assertions []Assertion) *Languages {
-	l := &Languages{script: q.script, functions: new(tables)}
-	if !q.script.hasApplied && !slices.ContainsFunc(q.variables, isLanguageName) {
-		return l
+	l := &Languages{script: q.script, functions: q.newTables(), resolved: map[*problem.Expr]*problem.Expr{}}
+	if slices.ContainsFunc(q.variables, isLanguageName) {
+		l.findDefinitions(assertions)
 	}
-	l.definitions, l.resolved = map[*problem.Expr]*problem.Expr{}, map[*problem.Expr]*problem.Expr{}
+	for _, a := range assertions {
+		l.Resolve(a.Formula)
+	}
+	l.functions.closed = true
+	return l
+}
+
+// findDefinitions takes an equation that is asserted to define a constant by a term whose own constants are defined.
+func (l *Languages) findDefinitions(assertions []Assertion) {
+	l.definitions = map[*problem.Expr]*problem.Expr{}
 	var parts problem.Equation
 	for _, a := range assertions {
 		parts.Assert(a.Formula, false)
@@ -94,27 +103,20 @@ func (q Question) Languages(assertions []Assertion) *Languages {
 					continue
 				}
 				used := problem.Subterms(e.Args[1-side])
-				q.script.spend(q.script.about(e).line, len(used))
+				l.script.spend(l.script.about(e).line, len(used))
 				if !slices.ContainsFunc(used, open) {
 					l.definitions[e.Args[side]] = e.Args[1-side]
 				}
 			}
 		}
 	}
-	// The assertions come first, so that their applications get the same variables each time.
-	l.functions = q.newTables()
-	for _, a := range assertions {
-		l.Resolve(a.Formula)
-	}
-	l.functions.closed = true
-	return l
 }
 
 // Resolve returns an expression without such constants and functions.
 func (l *Languages) Resolve(e *problem.Expr) *problem.Expr { return l.resolve(e, 0) }
 
 func (l *Languages) resolve(e *problem.Expr, line int) *problem.Expr {
-	if l.definitions == nil || len(e.Args) == 0 && !isLanguageName(e) {
+	if l.definitions == nil && !l.script.hasApplied || len(e.Args) == 0 && !isLanguageName(e) {
 		return e
 	}
 	if l.resolved[e] != nil {

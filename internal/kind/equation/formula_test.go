@@ -273,9 +273,14 @@ func TestFunctionsAndLanguagesAtTheirEdges(t *testing.T) {
 		`(or false (and (= (str.++ "a" x) (str.++ x "b")) p) (and (= (str.++ y y) (str.++ z "a" z)) q))`:                                      solve.Unsat,
 		`(and (str.in_re x ` + pairs + `) (str.in_re y ` + pairs + `) (<= (str.len y) (str.len x)) (not (str.contains x y)))`:                 solve.Unsat,
 	} {
-		if result := testkit.Must(solve.Solve(t.Context(), script(allVariables+"(assert "+assertions+")"), solve.Options{})); result.Status != want {
-			t.Errorf("%s: %s (%s)", assertions, result.Status, result.Reason)
-		}
+		wantStatus(t, assertions, want)
+	}
+}
+
+func wantStatus(t *testing.T, formula string, want solve.Status) {
+	t.Helper()
+	if result := testkit.Must(solve.Solve(t.Context(), script(allVariables+"(assert "+formula+")"), solve.Options{})); result.Status != want {
+		t.Errorf("%s: %s (%s)", formula, result.Status, result.Reason)
 	}
 }
 

@@ -213,3 +213,38 @@ func TestDeclaredFunctionsAndDivisionAgreeWithPeers(t *testing.T) {
 	}
 	compareWithPeers(t, scripts, ours)
 }
+
+func TestWhatNeedsAnArgumentForAllLengthsIsRefuted(t *testing.T) {
+	for _, assertions := range []string{
+		`(= (str.from_int n) (str.++ "0" x)) (> (str.len x) 0)`,
+		`(str.in_re x (re.+ (re.range "1" "9"))) (distinct x (str.from_int (str.to_int x)))`,
+		`(str.in_re x (re.+ (str.to_re "0"))) (> (str.to_int x) 0)`,
+		`(>= n 0) (> (str.len (str.from_int n)) (+ n 1))`,
+		`(> (str.to_int (str.++ x y z)) 99999999999999999999) (<= (str.len (str.++ x y z)) 20)`,
+		`(str.contains (str.replace_all (str.replace_all x "&" "&amp;") "<" "&lt;") "<script")`,
+		`(distinct (str.replace_all (str.replace_all x "a" "b") "a" "c") (str.replace_all x "a" "b"))`,
+		`(distinct (str.replace_all (str.++ x y) "a" "b") (str.++ (str.replace_all x "a" "b") (str.replace_all y "a" "b")))`,
+		`(distinct (str.len (str.replace_re_all x re.all "a")) (str.len x))`,
+		`(str.in_re x (re.* (str.to_re "a"))) (str.contains (str.replace_all x z "b") "c")`,
+		`(= (str.replace_re x (re.++ (str.to_re "A") re.all (str.to_re "C")) "FOO") "ZABCZ")`,
+		`(distinct (str.indexof (str.++ y x "!") x 0) (str.indexof (str.++ y x) x 0))`,
+		`(str.in_re x (re.++ (str.to_re "a") re.all (str.to_re y) re.all)) (not (str.contains (str.substr x 1 (str.len x)) y))`,
+		`(= (* n n) 2)`,
+		`(= n 0) (distinct (div 7 n) (div 7 0))`,
+	} {
+		wantStatus(t, "(and true "+assertions+")", solve.Unsat)
+	}
+}
+
+func TestLongNumbersAndManyMatchesAreFound(t *testing.T) {
+	for _, assertions := range []string{
+		`(> (str.len (str.from_int n)) 300)`,
+		`(= (str.to_int x) (str.len x)) (> (str.len x) 1000)`,
+		`(> (str.to_int x) 18446744073709551616) (not (str.contains x "1")) (not (str.contains x "4"))`,
+		`(= (str.len (str.replace_all x "a" "bb")) (+ (str.len x) 20))`,
+		`(str.contains (str.replace_all (str.replace_all x "<script>" "") "<script>" "") "<script>")`,
+		`(= (div 100 n) 7) (= (mod 100 n) 9) (= (div 1 0) 5)`,
+	} {
+		wantStatus(t, "(and true "+assertions+")", solve.Sat)
+	}
+}

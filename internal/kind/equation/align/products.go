@@ -23,6 +23,9 @@ func (s *Solver) splitProduct(i int) bool {
 	if x.Big().CmpAbs(y.Big()) > 0 {
 		a, b, x, y = b, a, y, x
 	}
+	if y.Big().BitLen() > widestFactor {
+		return s.giveUp(tooDeep, f.why)
+	}
 	cases := []entry{s.bounding(slices.Concat(exactly(a.Minus(lia.Form{Const: x})), exactly(f.Form.Plus(x.Neg(), b)))...)}
 	signs := []lia.Int{lia.Of(1), lia.Of(-1)}
 	for _, aSign := range signs {

@@ -31,6 +31,8 @@ const (
 
 	// digitsPerLap is how often each number may be split, for a lap. The first round then covers the numbers of 32 bits.
 	digitsPerLap = 4
+	// widestFactor, in bits, ends splits that would square the numbers each time.
+	widestFactor = 1 << 14
 	// mostCounted is the greatest bound on a length that goes into a language, whose states it multiplies.
 	mostCounted = 32
 	// longestGuess is the most letters that are spelt out to try a function on them.

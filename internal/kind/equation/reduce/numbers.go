@@ -3,6 +3,7 @@ package reduce
 // Numbers as words, and arithmetic that is not linear.
 
 import (
+	"bytes"
 	"math/big"
 
 	"github.com/satomata/satomata/cnf"
@@ -35,10 +36,10 @@ func (r *reducer) toInt(s align.Word) lia.Form {
 
 // signOf returns the literal of a bound on a value of str.to_int that asks only whether there is a number.
 func (r *reducer) signOf(f lia.Form) (l cnf.Lit, ok bool) {
-	if len(f.Terms) != 1 {
+	if len(f.Terms) != 1 || r.isNatural[f.Terms[0].Var] == 0 {
 		return 0, false
 	}
-	isNumeral, ok := r.isNatural[f.Terms[0].Var]
+	isNumeral := r.isNatural[f.Terms[0].Var]
 	_, limit, isLower := f.Oriented()
 	if !isLower {
 		limit = limit.Add(lia.Of(1))
@@ -46,7 +47,7 @@ func (r *reducer) signOf(f lia.Form) (l cnf.Lit, ok bool) {
 	if limit.Sign() < 0 {
 		isNumeral = cnf.True
 	}
-	return signed(isNumeral, !isLower), ok && limit.Sign() <= 0
+	return signed(isNumeral, !isLower), limit.Sign() <= 0
 }
 
 func (r *reducer) fromInt(n lia.Form) align.Word {
@@ -71,9 +72,11 @@ func (r *reducer) fromInt(n lia.Form) align.Word {
 }
 
 func (r *reducer) product(a, b lia.Form) lia.Form {
+	aKey, bKey := a.AppendKey(nil), b.AppendKey(nil)
+	r.spend(len(aKey) * len(bKey) / bytePairsPerStep)
 	if len(a.Terms) == 0 {
 		return lia.Form{}.Plus(a.Const, b)
-	} else if len(b.Terms) == 0 || string(a.AppendKey(nil)) > string(b.AppendKey(nil)) {
+	} else if len(b.Terms) == 0 || bytes.Compare(aKey, bKey) > 0 {
 		return r.product(b, a)
 	}
 	return r.definedNumber(key("product").forms(a, b), func(n lia.Form) cnf.Lit {

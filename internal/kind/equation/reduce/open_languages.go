@@ -99,31 +99,38 @@ func (r *reducer) inConcatenation(w align.Word, factors []*problem.Expr) cnf.Lit
 	if l, ok := r.asRelation(w, factors); ok {
 		return l
 	}
-	spare, varying := r.Length(w), 0
-	for _, factor := range factors {
-		if width, fixed := r.widthOf(factor); fixed {
-			spare = spare.Minus(width)
-		} else {
-			varying++
-		}
+	isVarying := func(e *problem.Expr) bool {
+		_, fixed := r.widthOf(e)
+		return !fixed
 	}
-	if varying > 1 {
-		return r.and(r.undecided(), r.cutSomehow(w, factors))
+	// Factors of a fixed width are cut off both ends.
+	var lits []cnf.Lit
+	var from lia.Form
+	spare := r.Length(w)
+	for len(factors) > 0 && !isVarying(factors[0]) {
+		width, _ := r.widthOf(factors[0])
+		lits = append(lits, r.in(r.substring(w, from, width), factors[0]))
+		from, spare, factors = from.Plus(lia.Of(1), width), spare.Minus(width), factors[1:]
 	}
-	lits := []cnf.Lit{r.atLeastZero(spare)}
-	if varying == 0 {
-		lits[0] = r.isZero(spare)
+	for last := len(factors) - 1; last >= 0 && !isVarying(factors[last]); last-- {
+		width, _ := r.widthOf(factors[last])
+		spare = spare.Minus(width)
+		lits = append(lits, r.in(r.substring(w, from.Plus(lia.Of(1), spare), width), factors[last]))
+		factors = factors[:last]
 	}
-	var at lia.Form
-	for _, factor := range factors {
-		width, fixed := r.widthOf(factor)
-		if !fixed {
-			width = spare
-		}
-		lits = append(lits, r.in(r.substring(w, at, width), factor))
-		at = at.Plus(lia.Of(1), width)
+	return r.and(r.atLeastZero(spare), r.and(lits...), r.inMiddle(r.substring(w, from, spare), factors))
+}
+
+// inMiddle is for a concatenation whose first and last factors vary in width.
+func (r *reducer) inMiddle(w align.Word, factors []*problem.Expr) cnf.Lit {
+	if len(factors) == 0 {
+		return r.isZero(r.Length(w))
+	} else if len(factors) == 1 {
+		return r.in(w, factors[0])
+	} else if l, ok := r.asRelation(w, factors); ok {
+		return l
 	}
-	return r.and(lits...)
+	return r.and(r.undecided(), r.cutSomehow(w, factors))
 }
 
 // asRelation is for words in a row, perhaps with anything before them or after them.

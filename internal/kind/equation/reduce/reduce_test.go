@@ -44,15 +44,17 @@ func solution(t *testing.T, p *problem.Equation) *problem.Substitution {
 // The checker says what its value is.
 func TestADefinitionAllowsTheRightValueAndNoOther(t *testing.T) {
 	terms := map[string][]string{
-		"String": {"(str.at x n)", "(str.substr x n m)", "(str.replace x y \"c\")", "(str.from_code (+ 97 n))", "(ite (< n m) x y)"},
-		"Int":    {"(str.indexof x y n)", "(str.to_code x)", "(div n 2)", "(mod n 3)", "(abs n)"},
-		"Bool":   {"(str.contains x y)", "(str.prefixof y x)", "(str.suffixof y x)", "(str.< x y)", "(str.<= x y)", "(xor (= x y) (= n m))"},
+		"String": {"(str.at x n)", "(str.substr x n m)", "(str.replace x y \"c\")", "(str.from_code (+ 97 n))", "(ite (< n m) x y)",
+			"(str.from_int (* 9 n))", "(str.replace_all x y \"cc\")", "(str.replace_all x \"a\" y)",
+			"(str.replace_re x (re.union (str.to_re \"b\") (str.to_re \"aba\")) y)", "(str.replace_re_all x (re.* (re.range \"a\" \"b\")) y)"},
+		"Int":  {"(str.indexof x y n)", "(str.to_code x)", "(div n 2)", "(mod n 3)", "(abs n)", "(str.to_int x)", "(* n m)"},
+		"Bool": {"(str.contains x y)", "(str.prefixof y x)", "(str.suffixof y x)", "(str.< x y)", "(str.<= x y)", "(xor (= x y) (= n m))"},
 	}
 	r := testkit.Rand(1)
 	for range testkit.Rounds(100, 1000, 20_000) {
 		sort := testkit.Pick(r, "String", "Int", "Bool")
 		term := testkit.Pick(r, terms[sort]...)
-		x, y := testkit.Pick(r, "", "a", "ab", "aba", "bab"), testkit.Pick(r, "", "a", "b", "ab")
+		x, y := testkit.Pick(r, "", "a", "ab", "aba", "bab", "012"), testkit.Pick(r, "", "a", "b", "ab")
 		n, m := r.IntN(5)-1, r.IntN(5)-1
 		fixed := fmt.Sprintf(`(declare-const x String)(declare-const y String)(declare-const n Int)(declare-const m Int)(declare-const v %s)
 			(assert (str.in_re x (str.to_re %q)))(assert (str.in_re y (str.to_re %q)))(assert (<= %d n %[4]d))(assert (<= %d m %[5]d))`, sort, x, y, n, m)

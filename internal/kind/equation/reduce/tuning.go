@@ -7,6 +7,8 @@ const (
 	stepPrice = 10 * effort.Nanosecond
 	// What finding a gate takes, and making one case of a language that holds an ite.
 	stepsPerLookUp, stepsPerLanguage = 10, 1000
+	// bytePairsPerStep prices a product by the sizes of its factors, so that squares of squares come to an end.
+	bytePairsPerStep = 1000
 	// betweenLooks makes the looks at the context too rare to cost anything.
 	betweenLooks = 160 * effort.Microsecond
 	// maxEffort ends a reduction before shared terms, written out, have filled the memory.
