@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 	"strings"
 
 	"github.com/satomata/satomata/automata"
@@ -95,7 +96,15 @@ func (m method) solve(ctx context.Context) (problem.Solution, error) {
 		return m.solveConjunction(ctx)
 	}
 	cases := &caseSearch{run: m.run, problem: m.problem, others: m.name}
-	outcome, err := cases.playWhile(ctx, cases.before(lastRound+1))
+	var outcome conjunction.Outcome
+	var err error
+	for err == nil && !outcome.Ended() { // the last round always ends it
+		played := cases.round
+		outcome, err = cases.playRound(ctx)
+		if err == nil && !outcome.Ended() && m.mayUnfoldForEver() {
+			outcome.Solution = m.shortSolution(ctx, played.shortLength(), played)
+		}
+	}
 	if outcome.Solution != nil {
 		outcome.Solution = m.readable(ctx, outcome.Solution)
 	}
@@ -129,10 +138,25 @@ func (m method) readable(ctx context.Context, found *problem.Substitution) *prob
 	if longestWord(*found).Cmp(big.NewInt(unreadableLength)) < 0 {
 		return found
 	}
+	return cmp.Or(m.shortSolution(ctx, readableLength, 0), found)
+}
+
+// shortSolution plays one round with the unknowns bounded. It is a search on the side, so whatever goes wrong gives nil.
+func (m method) shortSolution(ctx context.Context, length int, r round) *problem.Substitution {
+	if bound := m.problem.MaxLength; bound != nil && *bound <= length {
+		return nil
+	}
 	bounded := new(*m.problem)
-	bounded.MaxLength = new(readableLength)
-	outcome, _ := (&caseSearch{run: m.run, problem: bounded}).playRound(ctx) // whatever goes wrong, there is an answer
-	return cmp.Or(outcome.Solution, found)
+	bounded.MaxLength = &length
+	outcome, _ := (&caseSearch{run: m.run, problem: bounded, round: r}).playRound(ctx)
+	return outcome.Solution
+}
+
+// mayUnfoldForEver reports whether the search can lose itself among ever more matches, and miss a short solution.
+func (m method) mayUnfoldForEver() bool {
+	return slices.ContainsFunc(problem.Subterms(m.problem.Assertions...), func(e *problem.Expr) bool {
+		return e.Op == problem.OpReplaceAll || e.Op == problem.OpReplaceReAll
+	})
 }
 
 func longestWord(s problem.Substitution) *big.Int {

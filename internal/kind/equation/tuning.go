@@ -68,6 +68,9 @@ func (r round) effort() effort.Amount { return min(firstRoundEffort<<(2*r), long
 // laps grow more slowly than the effort, since each multiplies the cases.
 func (r round) laps() int { return 4 << r }
 
+// shortLength bounds the unknowns in a search on the side. Each letter multiplies the cases.
+func (r round) shortLength() int { return 2 + int(r) }
+
 // isOdd lets rounds differ where no one order of search is best.
 func (r round) isOdd() bool { return r%2 == 1 }
 
