@@ -50,8 +50,8 @@ func substitute(ctx context.Context, constraints []*problem.Expr, definitions []
 	}
 	rest := new(problem.Equation)
 	for _, c := range constraints {
-		if !gone[c] {
-			rest.Assert(s.rewrite(c), false)
+		if !gone[c] { // if it is plainly false, the search is left to say why
+			rest.Assert(s.rewriteParts(c), false)
 		}
 	}
 	return rest
