@@ -229,6 +229,7 @@ func TestWhatNeedsAnArgumentForAllLengthsIsRefuted(t *testing.T) {
 		`(= (str.replace_re x (re.++ (str.to_re "A") re.all (str.to_re "C")) "FOO") "ZABCZ")`,
 		`(distinct (str.indexof (str.++ y x "!") x 0) (str.indexof (str.++ y x) x 0))`,
 		`(str.in_re x (re.++ (str.to_re "a") re.all (str.to_re y) re.all)) (not (str.contains (str.substr x 1 (str.len x)) y))`,
+		`(str.in_re y (re.range "a" "c")) (not (str.in_re (str.++ y y y) (re.+ (re.opt (str.to_re y)))))`,
 		`(= (* n n) 2)`,
 		`(= n 0) (distinct (div 7 n) (div 7 0))`,
 	} {
@@ -236,13 +237,15 @@ func TestWhatNeedsAnArgumentForAllLengthsIsRefuted(t *testing.T) {
 	}
 }
 
-func TestLongNumbersAndManyMatchesAreFound(t *testing.T) {
+func TestSolutionsThatTakeManySplitsAreFound(t *testing.T) {
 	for _, assertions := range []string{
 		`(> (str.len (str.from_int n)) 300)`,
 		`(= (str.to_int x) (str.len x)) (> (str.len x) 1000)`,
 		`(> (str.to_int x) 18446744073709551616) (not (str.contains x "1")) (not (str.contains x "4"))`,
 		`(= (str.len (str.replace_all x "a" "bb")) (+ (str.len x) 20))`,
 		`(str.contains (str.replace_all (str.replace_all x "<script>" "") "<script>" "") "<script>")`,
+		`(not (str.in_re x (re.++ re.all (str.to_re y) re.all (str.to_re z) re.all)))`,
+		`(= (str.replace_re_all x (re.+ (str.to_re y)) "a") "aab") (not (str.contains x "a"))`,
 		`(= (div 100 n) 7) (= (mod 100 n) 9) (= (div 1 0) 5)`,
 	} {
 		wantStatus(t, "(and true "+assertions+")", solve.Sat)

@@ -68,7 +68,7 @@ func (m method) Find(ctx context.Context, _ *int, _ effort.Amount) (problem.Solu
 	if m.name != "auto" {
 		return m.solve(ctx)
 	}
-	return m.solveShortened(ctx, substitutionPasses)
+	return m.solveOpen(ctx)
 }
 
 // solveShortened first takes out the variables that are defined, in at most so many passes.
@@ -81,7 +81,10 @@ func (m method) solveShortened(ctx context.Context, passes int) (problem.Solutio
 		return m.solve(ctx)
 	}
 	found, err := method{m.run, s.rest, m.name}.solveShortened(ctx, passes-1)
-	if found == nil {
+	if loose, isLoose := errors.AsType[looseModel](err); isLoose {
+		loose.values, _ = s.extend(loose.values) // any values will do to try next
+		return nil, loose
+	} else if found == nil {
 		return nil, err
 	}
 	whole, err := s.extend(found.(problem.Substitution))

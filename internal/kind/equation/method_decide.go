@@ -71,7 +71,7 @@ func (s *caseSearch) accept(solution problem.Substitution, chosen []cnf.Lit) (ca
 		s.hindrance = search.Undecided("a solution was found, but " + err.Error())
 		return caseVerdict{blamed: chosen}, nil
 	} else if err != nil && s.reduction.Loose {
-		s.hindrance = errOpenLanguage
+		s.hindrance = looseModel{solution}
 		return caseVerdict{blamed: chosen}, nil
 	}
 	return caseVerdict{solution: &solution}, nil

@@ -12,6 +12,9 @@ const (
 	substitutionPasses = 3
 )
 
+// mostLooseModels is how many choices of words are tried in the languages that are made of unknowns. Each starts the search again.
+const mostLooseModels = 20
+
 // The turns of the searches on a conjunction.
 const (
 	// Most systems fall in the first turn of the first search. The longest still lets each go several times a second.

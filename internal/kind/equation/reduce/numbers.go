@@ -83,7 +83,8 @@ func (r *reducer) product(a, b lia.Form) lia.Form {
 		value := r.claim(align.Constraint{Kind: align.Product, Form: n, With: &align.Operands{Factors: [2]lia.Form{a, b}}})
 		isPositive := r.ite(r.atLeastZero(a), r.atLeastZero(b), r.atLeastZero(b).Not())
 		sign := r.ite(isPositive, r.atLeastZero(n.Shift(-1)), r.atLeastZero(n).Not())
-		return r.ite(r.or(r.isZero(a), r.isZero(b)), r.isZero(n), r.and(sign, value))
+		outgrows := func(factor lia.Form) cnf.Lit { return r.atLeastZero(r.absolute(n).Minus(r.absolute(factor))) }
+		return r.ite(r.or(r.isZero(a), r.isZero(b)), r.isZero(n), r.and(sign, outgrows(a), outgrows(b), value))
 	})
 }
 
