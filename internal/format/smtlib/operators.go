@@ -190,10 +190,12 @@ func (a application) arithmetic(op problem.Operator) *problem.Expr {
 func (a application) times(x, y *problem.Expr) *problem.Expr {
 	factor := a.constant(a.Line, x)
 	if factor == nil {
-		factor, x, y = a.constant(a.Line, y), y, x
+		if factor = a.constant(a.Line, y); factor != nil {
+			y = x
+		}
 	}
 	if factor == nil {
-		return a.of(problem.OpTimes, y, x)
+		return a.of(problem.OpTimes, x, y)
 	} else if y.Op == problem.OpConstant {
 		return numberConstant(terms.ConstantSum(factor.Number).Times(a.Line, terms.ConstantSum(y.Number)).Constant)
 	} else if factor.Number.BitLen() > terms.MaxBits {

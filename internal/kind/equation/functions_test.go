@@ -146,13 +146,11 @@ func bruteForce(p *problem.Equation) (s problem.Substitution, found bool) {
 func TestDigitsAndMatchesAgreeWithBruteForceAndPeers(t *testing.T) {
 	scripts, results := answerRandomScripts(t, withDigitsAndMatches, 5, testkit.Rounds(16, 60, 10_000))
 	// A peer is asked to find a solution where we found none, and to reject ours where we did.
+	var ours []solve.Status
 	for i, result := range results {
 		if s, ok := result.Solution.(problem.Substitution); ok {
-			scripts, results = append(scripts, withValues(scripts[i], s)), append(results, result)
+			scripts[i] = withValues(scripts[i], s)
 		}
-	}
-	var ours []solve.Status
-	for _, result := range results {
 		ours = append(ours, result.Status)
 	}
 	compareWithPeers(t, scripts, ours)
@@ -161,8 +159,12 @@ func TestDigitsAndMatchesAgreeWithBruteForceAndPeers(t *testing.T) {
 func compareWithPeers(t *testing.T, scripts []string, ours []solve.Status) {
 	limits := map[string]string{"z3": "-t:50", "cvc5": "--tlimit-per=100"}
 	for name, peer := range peers(t) {
+		var answers []string
+		for some := range slices.Chunk(scripts, 100) { // a peer grows slow over a long session
+			answers = append(answers, ask(t, append(peer, limits[name]), time.Second, some)...)
+		}
 		seen := map[string]int{}
-		for i, theirs := range ask(t, append(peer, limits[name]), time.Second, scripts) {
+		for i, theirs := range answers {
 			seen[fmt.Sprintf("%s, %q", ours[i], theirs)]++
 			if theirs != "" && ours[i] != solve.Unknown && theirs != string(ours[i]) {
 				t.Errorf("%.2000swe say %s, %s says %s", scripts[i], ours[i], name, theirs)

@@ -6,9 +6,9 @@
 // for each unknown. A negated relation is taken apart only if the words so found break it.
 // So are a number's digits and a product. A replacement hands languages back from its result to its text.
 //
-// Without those, that ends unless an unknown comes to stand on both sides of an equation, which is rare in what
-// programs ask of their strings. Every fact carries the constraints and the choices that it
-// rests on. So a failure skips the choices that had no part in it, and names a small conflict.
+// Without those, the search ends unless an unknown comes to stand on both sides of an equation, which
+// is rare in what programs ask of their strings. Every fact carries the constraints and the choices that
+// it rests on. So a failure skips the choices that had no part in it, and names a small conflict.
 package align
 
 import (

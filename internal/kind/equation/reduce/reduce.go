@@ -60,7 +60,8 @@ type reducer struct {
 	isNatural map[int]cnf.Lit
 	// written holds the number of each word that str.from_int gives.
 	written map[string]lia.Form
-	open    map[*problem.Expr]bool
+	// open holds, for each language that has been looked at, whether it has an unknown word in it.
+	open map[*problem.Expr]bool
 	// waiting holds, by integer variable, the definitions that nothing has needed yet.
 	waiting map[int]func() cnf.Lit
 	needed  []int
