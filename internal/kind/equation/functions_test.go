@@ -156,6 +156,9 @@ func TestDigitsAndMatchesAgreeWithBruteForceAndPeers(t *testing.T) {
 	compareWithPeers(t, scripts, ours)
 }
 
+// disjointRanges holds the digits. cvc5 1.0.3 takes it for empty.
+const disjointRanges = `(re.diff (re.range "0" "9") (re.range "a" "c"))`
+
 func compareWithPeers(t *testing.T, scripts []string, ours []solve.Status) {
 	limits := map[string]string{"z3": "-t:50", "cvc5": "--tlimit-per=100"}
 	for name, peer := range peers(t) {
@@ -164,7 +167,11 @@ func compareWithPeers(t *testing.T, scripts []string, ours []solve.Status) {
 			answers = append(answers, ask(t, append(peer, limits[name]), time.Second, some)...)
 		}
 		seen := map[string]int{}
+		misreadsRanges := ask(t, peer, time.Minute, []string{`(assert (str.in_re "0" ` + disjointRanges + "))"})[0] == "unsat"
 		for i, theirs := range answers {
+			if misreadsRanges && strings.Contains(scripts[i], disjointRanges) {
+				theirs = ""
+			}
 			seen[fmt.Sprintf("%s, %q", ours[i], theirs)]++
 			if theirs != "" && ours[i] != solve.Unknown && theirs != string(ours[i]) {
 				t.Errorf("%.2000swe say %s, %s says %s", scripts[i], ours[i], name, theirs)
@@ -248,6 +255,7 @@ func TestSolutionsThatTakeManySplitsAreFound(t *testing.T) {
 		`(str.contains (str.replace_all (str.replace_all x "<script>" "") "<script>" "") "<script>")`,
 		`(not (str.in_re x (re.++ re.all (str.to_re y) re.all (str.to_re z) re.all)))`,
 		`(= (str.replace_re_all x (re.+ (str.to_re y)) "a") "aab") (not (str.contains x "a"))`,
+		"(str.in_re x " + disjointRanges + ")",
 		`(= (div 100 n) 7) (= (mod 100 n) 9) (= (div 1 0) 5)`,
 	} {
 		wantStatus(t, "(and true "+assertions+")", solve.Sat)
