@@ -50,8 +50,15 @@ func substitute(ctx context.Context, constraints []*problem.Expr, definitions []
 	}
 	rest := new(problem.Equation)
 	for _, c := range constraints {
-		if !gone[c] { // if it is plainly false, the search is left to say why
-			rest.Assert(s.rewriteParts(c), false)
+		if gone[c] {
+			continue
+		}
+		rewritten := s.rewrite(c)
+		if isValue(rewritten) && rewritten.Op == problem.OpOr && c.Op != problem.OpLength {
+			// As plain false, it would be reported as a conflict of lengths.
+			rest.Relations = append(rest.Relations, problem.Relation{Negated: true})
+		} else {
+			rest.Assert(rewritten, false)
 		}
 	}
 	return rest

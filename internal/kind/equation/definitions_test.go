@@ -31,6 +31,7 @@ func TestAChainComesDownToItsQuestion(t *testing.T) {
 		variables, constraints int
 	}{
 		{joined, `(assert (not (str.contains log0 "error")))`, 1, 1},
+		{joined + `(assert (= line# "w"))`, `(assert (= log0 ""))(assert (str.contains (str.++ log# "!") log#))`, 0, 0},
 		{joined, asked, steps + 1, 1},
 		{joined + `(assert (= line# "step #; "))`, asked, 1, 1},
 		{joined + `(assert (= line# (str.from_int (* 2 #))))`, asked, 1, 1},
