@@ -40,31 +40,32 @@ func (q Question) same(other Question) bool {
 	return slices.EqualFunc(q.Assertions, other.Assertions, func(a, b Assertion) bool { return a.Formula == b.Formula })
 }
 
-// Variables returns all that were declared, of whatever sort.
-func (q Question) Variables() []*problem.Expr { return q.variables }
+// Variables returns all that were declared, of whatever sort, and functions too. [WriteModel] takes them.
+func (q Question) Variables() []*problem.Expr { return withUses(q.variables, q.Assertions) }
 
 // Problem returns the problem of some of the question's assertions.
 func (q Question) Problem(assertions []Assertion) *problem.Equation {
 	p := &problem.Equation{MaxLength: q.script.maxLength, Alphabet: q.script.alphabet}
 	lists := map[problem.Sort]*[]string{problem.StringSort: &p.Unknowns, problem.IntSort: &p.Integers, problem.BoolSort: &p.Booleans}
-	for _, v := range q.variables {
-		if list := lists[v.Sort]; list != nil {
+	languages := q.Languages(assertions)
+	for _, v := range slices.Concat(q.variables, languages.functions.variables) {
+		if list := lists[v.Sort]; list != nil && v.Op == problem.OpVariable {
 			*list = append(*list, v.Name)
 		}
 	}
-	languages := q.Languages(assertions)
 	for _, a := range assertions {
 		p.Assert(languages.Resolve(a.Formula), false)
 	}
 	return p
 }
 
-// Languages replaces constants of sort RegLan by what defines them.
+// Languages replaces constants of sort RegLan by what defines them, and declared functions by variables.
 type Languages struct {
 	script *Script
 	// definitions holds the equation that defines each. It is nil if there is no such constant.
 	definitions map[*problem.Expr]*problem.Expr
 	resolved    map[*problem.Expr]*problem.Expr
+	functions   *tables
 	// Free is what a constant stands for that nothing defines. If it is nil, that is a fault.
 	Free *problem.Expr
 }
@@ -73,13 +74,22 @@ func isLanguageName(e *problem.Expr) bool {
 	return e.Op == problem.OpVariable && e.Sort == problem.LanguageSort
 }
 
-// Languages finds the definitions. An equation that is asserted defines a constant by a term whose own constants are defined.
+// Languages finds the definitions, and gives the assertions' applications their variables, which are the same each time.
 func (q Question) Languages(assertions []Assertion) *Languages {
-	l := &Languages{script: q.script}
-	if !slices.ContainsFunc(q.variables, isLanguageName) {
-		return l
+	l := &Languages{script: q.script, functions: q.newTables(), resolved: map[*problem.Expr]*problem.Expr{}}
+	if slices.ContainsFunc(q.variables, isLanguageName) {
+		l.findDefinitions(assertions)
 	}
-	l.definitions, l.resolved = map[*problem.Expr]*problem.Expr{}, map[*problem.Expr]*problem.Expr{}
+	for _, a := range assertions {
+		l.Resolve(a.Formula)
+	}
+	l.functions.closed = true
+	return l
+}
+
+// findDefinitions takes an equation that is asserted to define a constant by a term whose own constants are defined.
+func (l *Languages) findDefinitions(assertions []Assertion) {
+	l.definitions = map[*problem.Expr]*problem.Expr{}
 	var parts problem.Equation
 	for _, a := range assertions {
 		parts.Assert(a.Formula, false)
@@ -93,21 +103,20 @@ func (q Question) Languages(assertions []Assertion) *Languages {
 					continue
 				}
 				used := problem.Subterms(e.Args[1-side])
-				q.script.spend(q.script.about(e).line, len(used))
+				l.script.spend(l.script.about(e).line, len(used))
 				if !slices.ContainsFunc(used, open) {
 					l.definitions[e.Args[side]] = e.Args[1-side]
 				}
 			}
 		}
 	}
-	return l
 }
 
-// Resolve returns an expression without such constants.
+// Resolve returns an expression without such constants and functions.
 func (l *Languages) Resolve(e *problem.Expr) *problem.Expr { return l.resolve(e, 0) }
 
 func (l *Languages) resolve(e *problem.Expr, line int) *problem.Expr {
-	if l.definitions == nil || len(e.Args) == 0 && !isLanguageName(e) {
+	if l.definitions == nil && !l.script.hasApplied || len(e.Args) == 0 && !isLanguageName(e) {
 		return e
 	}
 	if l.resolved[e] != nil {
@@ -127,6 +136,8 @@ func (l *Languages) resolve(e *problem.Expr, line int) *problem.Expr {
 		args[i] = l.resolve(arg, line)
 	}
 	switch {
+	case e.Op == opApply:
+		l.resolved[e] = l.functions.valueOf(line, e, args)
 	case slices.Equal(args, e.Args):
 		l.resolved[e] = e
 	case e.Op == problem.OpRegex:

@@ -14,7 +14,6 @@ import (
 	"time"
 
 	"github.com/satomata/satomata/internal/format"
-	"github.com/satomata/satomata/internal/format/smtlib"
 	"github.com/satomata/satomata/internal/testkit"
 	"github.com/satomata/satomata/internal/testkit/solvetest"
 	"github.com/satomata/satomata/problem"
@@ -175,7 +174,8 @@ func ask(t *testing.T, peer []string, patience time.Duration, scripts []string) 
 			fmt.Fprintf(in, "(push 1)%s(check-sat)(pop 1)\n", scripts[len(answers)])
 			line, _ := out.ReadString('\n')
 			answer := strings.TrimSpace(line)
-			if well = answer == "sat" || answer == "unsat"; !well {
+			decided := answer == "sat" || answer == "unsat"
+			if well = decided || answer == "unknown"; !decided {
 				answer = ""
 			}
 			answers = append(answers, answer)
@@ -197,12 +197,15 @@ func aboutLanguages(r *rand.Rand) string {
 	), 1)
 }
 
-func TestStringFormulasAgreeWithPeers(t *testing.T) {
-	peers := map[string][]string{
+func peers(t *testing.T) map[string][]string {
+	return map[string][]string{
 		"z3":   {testkit.Program(t, "z3"), "-in"},
 		"cvc5": {testkit.Program(t, "cvc5"), "--lang=smt2", "--strings-exp", "--incremental"},
 	}
-	r := testkit.Rand(4)
+}
+
+func TestStringFormulasAgreeWithPeers(t *testing.T) {
+	peers, r := peers(t), testkit.Rand(4)
 	var scripts, withModels []string
 	var ours []solve.Status
 	for round := range testkit.Rounds(15, 40, 10_000) {
@@ -218,11 +221,7 @@ func TestStringFormulasAgreeWithPeers(t *testing.T) {
 		}
 		scripts, ours = append(scripts, text), append(ours, result.Status)
 		if s, ok := result.Solution.(problem.Substitution); ok {
-			var model strings.Builder
-			for _, v := range p.Variables() {
-				fmt.Fprintf(&model, "(define-fun %s () %s %s)", v.Name, v.Sort, smtlib.Value(testkit.Must(s.Evaluate(v))))
-			}
-			withModels = append(withModels, strings.Replace(text, allVariables, model.String()+"\n", 1))
+			withModels = append(withModels, withValues(text, s))
 		}
 	}
 	seen, models := map[string]int{}, len(withModels)
@@ -274,9 +273,14 @@ func TestFunctionsAndLanguagesAtTheirEdges(t *testing.T) {
 		`(or false (and (= (str.++ "a" x) (str.++ x "b")) p) (and (= (str.++ y y) (str.++ z "a" z)) q))`:                                      solve.Unsat,
 		`(and (str.in_re x ` + pairs + `) (str.in_re y ` + pairs + `) (<= (str.len y) (str.len x)) (not (str.contains x y)))`:                 solve.Unsat,
 	} {
-		if result := testkit.Must(solve.Solve(t.Context(), script(allVariables+"(assert "+assertions+")"), solve.Options{})); result.Status != want {
-			t.Errorf("%s: %s (%s)", assertions, result.Status, result.Reason)
-		}
+		wantStatus(t, assertions, want)
+	}
+}
+
+func wantStatus(t *testing.T, formula string, want solve.Status) {
+	t.Helper()
+	if result := testkit.Must(solve.Solve(t.Context(), script(allVariables+"(assert "+formula+")"), solve.Options{})); result.Status != want {
+		t.Errorf("%s: %s (%s)", formula, result.Status, result.Reason)
 	}
 }
 

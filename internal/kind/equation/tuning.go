@@ -2,6 +2,19 @@ package equation
 
 import "github.com/satomata/satomata/internal/effort"
 
+// Definitions.
+const (
+	// shortTerm is the most parts of a term or a sum that is written out at each use, so that the problem grows by a constant factor at most.
+	shortTerm = 32
+	// shortText is the most letters that a function's value counts for, as a part of a constant that may be spelt out.
+	shortText = 200
+	// substitutionPasses lets what one pass has left be a definition in the next. Few need more.
+	substitutionPasses = 3
+)
+
+// mostLooseModels is how many choices of words are tried in the languages that are made of unknowns. Each starts the search again.
+const mostLooseModels = 20
+
 // The turns of the searches on a conjunction.
 const (
 	// Most systems fall in the first turn of the first search. The longest still lets each go several times a second.
@@ -57,6 +70,12 @@ func (r round) effort() effort.Amount { return min(firstRoundEffort<<(2*r), long
 
 // laps grow more slowly than the effort, since each multiplies the cases.
 func (r round) laps() int { return 4 << r }
+
+// shortLength bounds the unknowns in a search on the side. Each letter multiplies the cases.
+func (r round) shortLength() int { return 2 + int(r) }
+
+// isOdd lets rounds differ where no one order of search is best.
+func (r round) isOdd() bool { return r%2 == 1 }
 
 // patience is how many cases may be set aside. They must not keep the next round waiting for ever.
 func (r round) patience() int { return 4 << r }

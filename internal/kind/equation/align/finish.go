@@ -9,30 +9,53 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-// finish settles a case that has only languages, lengths and negated relations left.
-func (s *Solver) finish() bool {
+// makeWhole moves to a whole point, or fails.
+func (s *Solver) makeWhole() bool {
 	switch verdict, conflict := s.simplex.CheckWhole(cutsPerLap * s.maxLaps); verdict {
 	case lia.Infeasible:
 		return s.fail(joinAll(nil, conflict))
 	case lia.Undecided:
 		return s.giveUp(tooDeep, joinAll(nil, conflict))
 	}
-	m := &model{s.simplex, s.unknowns, map[Symbol]*problem.Word{}}
+	return true
+}
+
+// modelOf returns words for some unknowns, under which all arithmetic holds, or else a split that goes on with the search.
+// The unknowns must include those of the numerals.
+func (s *Solver) modelOf(unknowns Word) (m *model, split func() bool) {
+	if !s.makeWhole() {
+		return nil, func() bool { return false }
+	} else if i := s.wrongProduct(); i >= 0 {
+		return nil, func() bool { return s.splitProduct(i) }
+	}
+	found := &model{s.simplex, s.unknowns, map[Symbol]*problem.Word{}}
 	choice := 0
-	for _, x := range s.live {
-		if s.about(x).bound {
+	for _, x := range unknowns {
+		if x.IsLetter() || s.about(x).bound || found.words[x] != nil {
 			continue
 		}
 		s.spend(stepsPerWord)
 		word, split := s.wordFor(x, choice)
 		if word == nil {
-			return split()
+			return nil, split
 		}
-		m.words[x] = word
+		found.words[x] = word
 		// Unknowns of different letters rarely break a negated relation.
 		if len(s.denials) > 0 && word.Len().Sign() > 0 {
 			choice++
 		}
+	}
+	if i := s.wrongNumeral(found); i >= 0 {
+		return nil, func() bool { return s.splitNumeral(i, found) }
+	}
+	return found, nil
+}
+
+// finish settles a case that has only languages, arithmetic and negated relations left.
+func (s *Solver) finish() bool {
+	m, split := s.modelOf(s.live)
+	if m == nil {
+		return split()
 	}
 	for i, f := range s.denials {
 		s.spend(stepsPerDenial)
@@ -77,7 +100,7 @@ func (s *Solver) wordFor(x Symbol, choice int) (word *problem.Word, split func()
 		guess := s.bounding(exactly(u.Length.Shift(-len(sample.Places)))...)
 		return nil, func() bool {
 			s.change(x).guessed = true
-			return s.either(nil, false, guess, func(*reason) {})
+			return s.guess([]entry{guess}, func() {})
 		}
 	}
 	if sample = s.store.SampleOfLength(language, length.Clamp(regular.Endless)); sample.Found {

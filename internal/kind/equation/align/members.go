@@ -8,7 +8,9 @@ import (
 )
 
 func (s *Solver) addMember(f fact) {
-	s.requireLengths(f.Left, f.Language, f.why)
+	if f.Language == regular.None || countUnknowns(f.Left) <= longestSum {
+		s.requireLengths(f.Left, f.Language, f.why)
+	}
 	// A program tests one word many times, and with one reason the tests are as one.
 	recent := s.members[max(len(s.members)-recentMembers, 0):]
 	for i, other := range slices.Backward(recent) {
@@ -18,6 +20,15 @@ func (s *Solver) addMember(f fact) {
 		}
 	}
 	s.members = append(s.members, f)
+}
+
+func countUnknowns(w Word) (count int) {
+	for _, x := range w {
+		if x.IsUnknown() {
+			count++
+		}
+	}
+	return count
 }
 
 // alike keeps stars apart from other languages, since they need no split.
@@ -93,6 +104,20 @@ func (s *Solver) languageOf(x Symbol) (regular.Language, *reason) {
 		return regular.One, nil
 	}
 	return regular.All, nil
+}
+
+// wordsOf returns a language that holds every value of a resolved word, and what that rests on.
+func (s *Solver) wordsOf(w Word) (l regular.Language, why *reason) {
+	var parts []regular.Language
+	for piece := range w.Pieces() {
+		if piece[0].IsLetter() {
+			parts = append(parts, s.store.Text(piece.Letters()))
+			continue
+		}
+		own, whyOwn := s.languageOf(piece[0])
+		parts, why = append(parts, own), join(why, whyOwn)
+	}
+	return s.store.Concat(parts...), why
 }
 
 // restrict puts an unknown in a language.

@@ -14,6 +14,7 @@ const (
 	stepsPerSplit      = 40  // listing the options at one end of an equation
 	stepsPerWord       = 30  // finding a word for an unknown
 	stepsPerDenial     = 100 // checking a negated relation
+	stepsPerDigit      = 30  // weighing a digit, beside the size of its weight
 	comparisonsPerStep = 16  // in looking for an unknown on both sides
 	// stepsPerLook makes the looks at the context too rare to cost anything.
 	stepsPerLook = 1 << 12
@@ -28,8 +29,19 @@ const (
 	// cutsPerLap lets the search for whole lengths deepen along with that for words.
 	cutsPerLap = 25
 
+	// digitsPerLap is how often each number may be split, for a lap. The first round then covers the numbers of 32 bits.
+	digitsPerLap = 4
+	// widestFactor, in bits, ends splits that would square the numbers each time.
+	widestFactor = 1 << 14
+	// mostCounted is the greatest bound on a length that goes into a language, whose states it multiplies.
+	mostCounted = 32
+	// longestGuess is the most letters that are spelt out to try a function on them.
+	longestGuess = 10_000
+
 	// recentMembers is how far back a membership looks for one to merge with, so that loading stays linear.
 	recentMembers = 64
+	// longestSum is the most unknowns of a member whose lengths are bounded together. That only prunes, and long sums make the simplex slow.
+	longestSum = 64
 	// longestQuotient is the most letters that are taken off the end of a member, since each makes its states deeper.
 	longestQuotient = 200
 	// glanceStates is how many states may be visited only to make a conflict smaller.
