@@ -118,6 +118,9 @@ func (s *session) answer(ctx context.Context, command smtlib.Command) (exited bo
 	defer cancel()
 	s.script.Refresh(inTime, command)
 	fault = reader.Attempt(func() { exited = s.obey(ctx, inTime, command.Parse()) })
+	if remark := s.script.Remark(); remark != "" {
+		s.warn(remark)
+	}
 	refused := fault != nil && smtlib.IsRefusal(fault)
 	isCheck := strings.HasPrefix(command.Head(), "check-sat")
 	onlyAsks := isCheck || command.Head() == "eval"
