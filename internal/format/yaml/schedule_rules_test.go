@@ -64,3 +64,17 @@ func TestAFaultInARuleIsShownOnItsLine(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAfternoonIsNotTakenForTheNextMorning(t *testing.T) {
+	for written, hours := range map[string]time.Duration{
+		"9-5": 0, `"9:00-5:00", hours: 8`: 0, "[6-10, 11-2]": 0, "7-7, hours: 11.5": 0, "12-8": 0,
+		"9-5+1": 20, `"09:00-05:00"`: 20, "9-5, hours: 19": 20, "8-8": 24, "22-6": 8, "9am-5pm": 8, "9-0": 15,
+	} {
+		p, err := format.ParseText("file", "kind: schedule\nteams: 2\nshifts: {d: {demand: 1, time: "+written+"}}")
+		if hours == 0 && (err == nil || !strings.Contains(err.Error(), "write am and pm")) {
+			t.Errorf("%s: got %v", written, err)
+		} else if hours > 0 && (err != nil || p.(*problem.Schedule).Shifts[0].Time.Length != hours*time.Hour) {
+			t.Errorf("%s: got %v, %v", written, p, err)
+		}
+	}
+}

@@ -11,7 +11,7 @@ import (
 	"github.com/satomata/satomata/problem"
 )
 
-const wholeDay = 24 * time.Hour
+const wholeDay, noon = 24 * time.Hour, 12 * time.Hour
 
 // clockForm is 7, 7:30, 07.30 or 0730, with am or pm or without.
 const clockForm = `\s*(\d\d?)(?:[:.]?([0-5]\d))?\s*(?:([ap])\.?(?:m\.?)?\s*)?`
@@ -23,6 +23,8 @@ type writtenTime struct {
 	start, end time.Duration
 	// later is how long after the shift's own day the end's day begins, if that is said.
 	later *time.Duration
+	// mayLackPM is set for a time such as 9-5, whose end is more likely in the afternoon than on the next morning.
+	mayLackPM bool
 }
 
 func writtenTimeOf(n *tree.Node) writtenTime {
@@ -40,12 +42,21 @@ func writtenTimeOf(n *tree.Node) writtenTime {
 	if days := found[7]; days != "" {
 		w.later = new(time.Duration(reader.WholeNumber(n.Line, n.Label, days)) * wholeDay)
 	}
+	isBareHour := found[6] == "" && len(found[4]) == 1 && w.end >= time.Hour
+	w.mayLackPM = isBareHour && w.later == nil && w.end <= w.start && w.start < noon+time.Hour
 	return w
+}
+
+// requireClear refuses a time that may lack its pm, unless the paid hours show that it runs on to the next day. So does 8-8 without any.
+func (w writtenTime) requireClear(n *tree.Node, paid *time.Duration) {
+	isLong := paid == nil && w.start == w.end || paid != nil && *paid > noon
+	if w.mayLackPM && !isLong {
+		n.Fail("%q would last %s hours; write am and pm, as in 9am-5pm, or +1 after it for the next day", n.Text, problem.InHours(w.end+wholeDay-w.start))
+	}
 }
 
 // timeOfDay takes a or p for the half of the day, or nothing for a clock of 24 hours.
 func timeOfDay(n *tree.Node, hours, minutes, half string) time.Duration {
-	const noon = wholeDay / 2
 	t := clockOf(hours, minutes, "")
 	switch {
 	case half == "":
@@ -83,6 +94,7 @@ func readTime(shift *problem.Shift, n *tree.Node) {
 // partAfter puts a part on the day on which the one before it ended, unless it says on which day it ends itself.
 func partAfter(n *tree.Node, ended time.Duration) problem.ShiftTime {
 	w := writtenTimeOf(n)
+	w.requireClear(n, nil)
 	part := problem.ShiftTime{Start: ended.Truncate(wholeDay) + w.start, Length: w.end - w.start}
 	if part.Length <= 0 {
 		part.Length += wholeDay
@@ -100,6 +112,7 @@ func partAfter(n *tree.Node, ended time.Duration) problem.ShiftTime {
 // If that is not said, the end is the first such time after the start, unless the paid hours show otherwise.
 func shiftTimeOf(n *tree.Node, paid *time.Duration) *problem.ShiftTime {
 	w := writtenTimeOf(n)
+	w.requireClear(n, paid)
 	t := problem.ShiftTime{Start: w.start, Length: w.end - w.start}
 	if w.later != nil {
 		if t.Length += *w.later; t.Length <= 0 {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/satomata/satomata/problem"
@@ -113,7 +114,8 @@ func writeDuration(d time.Duration) string {
 	if d%time.Hour == 0 {
 		return strconv.Itoa(int(d / time.Hour))
 	}
-	return fmt.Sprintf(`"%d:%02d:%02d"`, d/time.Hour, d%time.Hour/time.Minute, d%time.Minute/time.Second)
+	clock := fmt.Sprintf("%d:%02d:%02d", d/time.Hour, d%time.Hour/time.Minute, d%time.Minute/time.Second)
+	return strconv.Quote(strings.TrimSuffix(clock, ":00"))
 }
 
 func writeHours(h *problem.Hours) string {
