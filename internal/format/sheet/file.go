@@ -124,6 +124,11 @@ func (t *File) readHandout(book *workbook.Book) (cycle string, err error) {
 			return "", err
 		}
 	}
+	if book.Has(IssuedDaysSheet) {
+		if t.Issued.Days, err = book.CSV(IssuedDaysSheet); err != nil {
+			return "", err
+		}
+	}
 	if t.Dated, err = book.CSV(DatedSheet); err != nil {
 		return "", err
 	}

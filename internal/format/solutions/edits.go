@@ -1,9 +1,10 @@
 package solutions
 
-// A workbook holds its roster twice, as a cycle and by date, and a digest of it as it was issued.
-// Edits seldom touch both in the same place, so one of the two still gives that roster back.
+// A workbook holds its roster as a cycle, by date, and mostly in a hidden sheet too. It also has a
+// digest of it as it was issued. Whichever still has that digest shows the edits to the others.
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -42,10 +43,11 @@ func ReadDraft(path string, file *sheet.File, p *problem.Schedule, start time.Ti
 	if err := d.takeWeeks(p, claims[0].Solution); err != nil {
 		return d, &text.Error{File: path, Line: claims[0].Line, Cause: err.Error()}
 	}
-	issued := d.issued(p)
+	issued := d.issuedDays(p)
 	switch {
-	case d.digest == "":
-		d.Untold = &text.Error{File: path, Cause: "edits can be told only in a workbook that Satomata has written; list the days that must stay under fixed"}
+	case d.issued.Digest == "":
+		d.Untold = &text.Error{File: path, Cause: "edits can be told only in a workbook that Satomata has written, given without the name of a sheet; list the days that must stay under fixed"}
+	case d.Fault != nil && d.byDate.Duties == nil: // that sheet cannot be read
 	case issued == nil:
 		d.Untold = &text.Error{File: path, Cause: "neither sheet still gives the roster as it was issued, so its edits cannot be told; list the days that must stay under fixed"}
 	default:
@@ -73,22 +75,20 @@ func (d *Draft) takeWeeks(p *problem.Schedule, s problem.Solution) error {
 	return nil
 }
 
-// issued returns the days of the roster that has the workbook's digest, or nil.
-func (d *Draft) issued(p *problem.Schedule) []string {
-	days := slices.Concat(d.Roster...)
-	if sheet.DigestOf(d.Roster) == d.digest {
-		return days
+// issuedDays returns those of the roster that has the workbook's digest, or nil.
+func (d *Draft) issuedDays(p *problem.Schedule) []string {
+	edited := slices.Concat(d.Roster...)
+	dated := slices.Clone(edited)
+	majority, _ := d.byDate.Cycle("", p, p.Nearest(d.Roster).Weeks)
+	for day := range dated {
+		dated[day] = cmp.Or(majority[day%len(majority)], dated[day])
 	}
-	byDate, _ := d.byDate.Cycle("", p, p.Nearest(d.Roster).Weeks) // the majority will do
-	for day := range days {
-		if name := byDate[day%len(byDate)]; name != "" {
-			days[day] = name
+	for _, days := range [][]string{d.issued.Names(p), edited, dated} {
+		if len(days) == len(edited) && sheet.DigestOf(slices.Collect(slices.Chunk(days, p.WeekLength()))) == d.issued.Digest {
+			return days
 		}
 	}
-	if sheet.DigestOf(slices.Collect(slices.Chunk(days, p.WeekLength()))) != d.digest {
-		return nil
-	}
-	return days
+	return nil
 }
 
 func (d *Draft) takeEdits(datedSheet string, p *problem.Schedule, issued []string) error {

@@ -28,15 +28,19 @@ func TestEditsAreToldInEitherSheet(t *testing.T) {
 	}
 	// In Teams, the first team's column is C, and the second team starts in the last week.
 	for edits, want := range map[string]string{
-		"":                           "",
-		"Cycle B2 -":                 "0 0 [-];",
-		"Teams D3 n":                 "2 1 [n];",
-		"Cycle H3 d, Teams C2 -":     "0 0 [-];1 6 [d];",
-		"Cycle B2 -, Teams C2 -":     "0 0 [-];",
-		"Cycle B2 -, Teams C2 n":     "another edit gives that day of the cycle -",
-		"Teams C2 leave":             `has leave on 2027-01-04, which is none of`,
-		"Teams C2 -, Teams E16 n":    "another edit gives that day of the cycle -",
-		"Cycle B2 -, Issued C1 x123": "its edits cannot be told",
+		"":                        "",
+		"Cycle B2 -":              "0 0 [-];",
+		"Teams D3 n":              "2 1 [n];",
+		"Cycle H3 d, Teams C2 -":  "0 0 [-];1 6 [d];",
+		"Cycle B2 -, Teams C2 -":  "0 0 [-];",
+		"Cycle B2 -, Teams C2 n":  "another edit gives that day of the cycle -",
+		"Teams C2 leave":          `has leave on 2027-01-04, which is none of`,
+		"Teams C2 -, Teams E16 n": "another edit gives that day of the cycle -",
+		"Cycle B2 -, Teams C2 -, Teams D9 -, Teams E16 -": "0 0 [-];",
+		"Cycle B2 -, IssuedDays A1 lost":                  "0 0 [-];",
+		"Teams D3 n, IssuedDays A1 x9":                    "2 1 [n];",
+		"Teams A5 soon":                                   "soon",
+		"Cycle B2 -, Issued C1 x123":                      "its edits cannot be told",
 	} {
 		book := testkit.Must(excelize.OpenReader(bytes.NewReader(issued.Bytes())))
 		for edit := range strings.FieldsFuncSeq(edits, func(r rune) bool { return r == ',' }) {

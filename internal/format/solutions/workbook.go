@@ -22,8 +22,8 @@ type Dates struct {
 	// Notes say what was read in a way that might not be expected.
 	Notes []string
 
-	// A workbook has the digest of its roster as it was issued, and that roster by date.
-	digest string
+	// A workbook also says how it was issued, and has its roster by date.
+	issued sheet.Issued
 	byDate sheet.Dated
 }
 
@@ -76,7 +76,7 @@ func readRosters(path, content string, p *problem.Schedule, file *sheet.File, st
 	if claims, err = Read(path, content, p); err != nil {
 		return claims, dates, err
 	}
-	dates.Start, dates.digest = file.Issued.Start, file.Issued.Digest
+	dates.Start, dates.issued = file.Issued.Start, file.Issued
 	roster, ok := claims[0].Solution.(problem.Roster)
 	isWhole := ok && len(roster) > 0 && !slices.ContainsFunc(roster, func(week []string) bool { return len(week) != p.WeekLength() })
 	if isWhole && file.Dated != "" {

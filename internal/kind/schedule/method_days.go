@@ -40,7 +40,7 @@ func listsAll(o search.Options) bool { return (o.All || o.Count) && o.Limit == 0
 
 func startSearch(r *search.Run, p *problem.Schedule) (search.Lister, error) {
 	if !isPlain(p) || p.Objective == problem.FewestChanges || len(r.Asked.(*problem.Schedule).Then) > 0 {
-		return nil, errors.New("method search takes only demand, blocks, sequences, daily rest and one objective; choose from auto, flow, sat")
+		return nil, errors.New("method search takes only demand, blocks, sequences, daily rest and one objective; choose from auto, flow, anneal, lazy, sat")
 	}
 	dfa, symmetries, err := analyse(p)
 	quota := make([][]problem.Range, p.Stagger())

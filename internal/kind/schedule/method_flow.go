@@ -38,7 +38,7 @@ func startFlow(r *search.Run, p *problem.Schedule) (search.Lister, error) {
 	}
 	m := flowMethod{Lister: fallback, run: r, plan: plan, annealing: newAnnealing(plan, r.Options.Seed), first: newFlowGraph(withGoal(plan, new(1)), graphDetail{})}
 	if !isSearchable(m.first) {
-		return nil, errors.New("the rules make too large a graph for method flow; choose from auto, sat, search")
+		return nil, errors.New("the rules make too large a graph for method flow; choose from auto, anneal, lazy, sat, search")
 	}
 	if plan.isOpen() {
 		m.byWeeks = newWeeksMethod(p, func(fixed *problem.Schedule) (search.Lister, error) { return startBest(r, fixed) })

@@ -22,7 +22,7 @@ func suitsLazy(p *problem.Schedule, o search.Options) bool {
 func startLazy(r *search.Run, p *problem.Schedule) (search.Method, error) {
 	switch {
 	case p.Objective == problem.FewestWeeks:
-		return nil, errors.New("method lazy needs a fixed number of weeks; choose from auto, flow, sat")
+		return nil, errors.New("method lazy needs a fixed number of weeks; choose from auto, flow, anneal, sat")
 	case mustBeLeast(p):
 		return nil, errors.New("method lazy " + cannotBeLeast)
 	}

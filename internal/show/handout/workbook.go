@@ -54,6 +54,7 @@ func (d *Dated) WriteWorkbook(ctx context.Context, w io.Writer) error {
 	b.Sheet(workbook.Layout{Name: summarySheet, Widths: []int{labelWidth, figureWidth, figureWidth, figureWidth}}, b.writeSummary)
 	b.addYears(years)
 	b.Sheet(workbook.Layout{Name: sheet.IssuedSheet, Hidden: true}, b.writeIssued)
+	b.Sheet(workbook.Layout{Name: sheet.IssuedDaysSheet, Hidden: true}, b.writeIssuedDays)
 	return b.Close()
 }
 
@@ -165,4 +166,10 @@ func (b *book) writeSummary() {
 func (b *book) writeIssued() {
 	issued := sheet.Issued{Start: b.Dates[0], Digest: sheet.DigestOf(b.Roster)}
 	b.textRow(b.label, issued.Cells(b.Problem)...)
+}
+
+func (b *book) writeIssuedDays() {
+	for _, cell := range sheet.IssuedDays(b.Problem, b.Roster) {
+		b.textRow(b.label, cell)
+	}
 }

@@ -29,7 +29,7 @@ func TestAWorkbookHasWhatAPlannerPrints(t *testing.T) {
 	p, roster := twoTeams()
 	p.Teams[1] = "Blå/B"
 	book := workbookOf(t, p, roster)
-	if got := fmt.Sprint(book.GetSheetList()); got != "[Cycle Teams Summary Year =A1 Year-2 Issued]" {
+	if got := fmt.Sprint(book.GetSheetList()); got != "[Cycle Teams Summary Year =A1 Year-2 Issued IssuedDays]" {
 		t.Error(got)
 	}
 	for place, want := range map[string]string{

@@ -95,10 +95,12 @@ async function takeRoster(upload) {
   if (!kept.work) throw new Error("A workbook holds a roster, but not its rules. Open the rules or pick their pattern first.");
   const { days, edits, start, until, notes } = await call("roster", { ...plan(), ...upload });
   if (start) Object.assign(kept.handout, { start, until });
+  const pins = kept.work.pins.filter((day) => days[day] === kept.work.days[day]);
+  if (pins.length < kept.work.pins.length) notes.push("days that the file changes are no longer pinned");
   change((work) => {
     // What an edited day held before is not known here.
     work.edits = Object.fromEntries(edits.map((/** @type {number} */ day) => [day, ""]));
-    work.pins = work.pins.filter((day) => days[day] === work.days[day]);
+    work.pins = pins;
     work.days = days;
   });
   showView("plan");

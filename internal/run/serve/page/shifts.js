@@ -46,7 +46,7 @@ export function shiftsPart(form) {
       `These rules take their demand from ${table}, which the page cannot read by itself. Open that table, or type the numbers. Saving puts them into the rules, in place of the table. `,
       h("button", { click: openDemand }, "Open the table…")),
     ...duties().slice(0, -1).map(card),
-    hint("On duty: 2 is exactly two teams, 2-3 a range, and 2+ at least two. A time may be 7am-7pm, or split as 6-10, 16-20."),
+    hint("On duty: 2 is exactly two teams, 2-3 a range, and 2+ at least two. A time may be 7am-7pm, or split as 6am-10am, 4pm-8pm."),
     adder("shifts", "+ Add a shift", { id, name: "", time: "", hours: "", block: { min: "", max: "" }, demand: weekdays().map(() => "1") }),
   ];
 }

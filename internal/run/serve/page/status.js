@@ -19,7 +19,7 @@ const mostDemandsListed = 3;
 const rules = {
   demand: ["Cover", "shifts.0.demand"], block: ["Shift run", "shifts.0.block"], time: ["Times", "shifts.0.time"], offset: ["Cycle", "offset"],
   work_block: ["Days on", "workBlock"], days_off: ["Days off", "offBlock"], rest: ["Rest", "dailyRest"], hours: ["Hours", "weekHours"],
-  weekends: ["Weekends", "weekends"], forbid: ["Sequence", "forbid"], limits: ["Limit", "limits"], fixed: ["Fixed day", "fixed"],
+  weekends: ["Weekends", "weekends"], forbid: ["Sequence", "forbid"], limits: ["Limit", "limits"], fixed: ["Set day", "fixed"],
 };
 
 /** @param {string} rule */
@@ -38,7 +38,7 @@ function clashList(statements) {
   const list = (/** @type {typeof statements} */ some) => h("ul", {}, some.map((statement) => ruleItem(statement, { click: () => goToField(ruleOf(statement.rule)[1]) })));
   const demands = statements.filter(({ rule }) => rule === "demand");
   if (demands.length <= mostDemandsListed) return list(statements);
-  const folded = h("details", {}, h("summary", {}, `And the cover that ${demands.length} shifts need`), list(demands));
+  const folded = h("details", {}, h("summary", {}, `And ${demands.length} needs for cover`), list(demands));
   return h("div", {}, list(statements.filter(({ rule }) => rule !== "demand")), folded);
 }
 
@@ -57,7 +57,7 @@ function conflictPanel({ isRepair, holds, conflict }) {
   return panel("bad", headline,
     conflict.sum ? h("p.sum", {}, sentence(conflict.sum)) : h("p", {}, `These clash, ${conflict.isMinimal ? "and one of them has to give way" : "though fewer of them might too"}:`),
     clashList(conflict.rules),
-    h("p", {}, holds ? "Let one of your days go, or loosen a rule." : "Loosen a rule, or try another number of teams."),
+    h("p", {}, holds ? "A set day is one that you have pinned or edited, or a fixed day of the rules. Let one go, or loosen a rule." : "Loosen a rule, or try another number of teams."),
     isRepair && Object.keys(kept.work.edits).length > 0 && button("Repair without keeping my edits", letGo),
     !holds && conflict.offset > 0 && button(`It works with teams ${plural(conflict.offset, "day")} apart: use that`, stagger));
 }
