@@ -195,3 +195,14 @@ func writeFunction(f *problem.Expr, value func(*problem.Expr) *problem.Expr) (pa
 	}
 	return strings.Join(declared, " "), cases.String() + Value(defaultValue(f.Sort)) + strings.Repeat(")", len(written))
 }
+
+// Lambda writes the value of a term that only names a declared function, as Z3 and cvc5 do. It is not ok for any other term.
+func (q Question) Lambda(term *Sexpr, value func(*problem.Expr) *problem.Expr) (_ string, ok bool) {
+	sample := q.script.defined[term.Text].sample
+	if !term.isSymbol() || sample == nil {
+		return "", false
+	}
+	f := withUses([]*problem.Expr{{Op: opFunction, Sort: sample.Sort, Name: sample.Name, Args: []*problem.Expr{sample}}}, q.Assertions)[0]
+	parameters, body := writeFunction(f, value)
+	return fmt.Sprintf("(lambda (%s) %s)", parameters, body), true
+}

@@ -100,7 +100,11 @@ func (s *session) getValue(e *smtlib.Sexpr) {
 	value := s.model(e, ":produce-models")
 	var pairs []string
 	for _, term := range terms {
-		pairs = append(pairs, fmt.Sprintf("(%s %s)", term, smtlib.Value(value(s.script.Term(term)))))
+		written, isFunction := s.last.Lambda(term, value)
+		if !isFunction {
+			written = smtlib.Value(value(s.script.Term(term)))
+		}
+		pairs = append(pairs, fmt.Sprintf("(%s %s)", term, written))
 	}
 	s.listAsPeer(e, pairs)
 }

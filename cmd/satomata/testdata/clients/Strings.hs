@@ -15,6 +15,9 @@ main = forM_ [z3, cvc5, cvc4] $ \solver -> do
   print =<< proveWith solver (\(x :: SString) y -> S.length (x .++ y) .== S.length x + S.length y)
   print =<< proveWith solver (\c -> C.isDigit c .=> C.ord c .< 57)
   print =<< satWith solver (\(n :: SInteger) p q -> n `sDiv` 3 .== -2 .&& n `sMod` 3 .== 1 .&& pbExactly [p, q, n .< 0] 2 .&& p)
+  print =<< satWith solver (\s n -> S.strToNat s .== n + 1 .&& S.natToStr n .== "41" .&& S.length s .== 3)
+  let f = uninterpret "f" :: SInteger -> SInteger
+  print =<< satWith solver (\n -> f n .== 2 .&& n .== 5)
   found <- allSatWith solver (\(x :: SString) -> x `R.match` R.Loop 1 2 (R.oneOf "ab"))
   print (sort (extractModels found :: [String]))
   print =<< runSMTWith solver dialogue

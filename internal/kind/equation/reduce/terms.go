@@ -25,6 +25,7 @@ func (r *reducer) constantWord(c *problem.Word) align.Word {
 		var body []align.Word
 		for _, part := range parts {
 			body = append(body, r.constantWord(part))
+			r.spend(len(body[len(body)-1])) // one long part may stand many times
 		}
 		if parts == nil {
 			r.assert(r.member(w, r.Languages.Load(&problem.Regex{Op: problem.RegexLoop, Max: problem.Unbounded, Sub: []*problem.Regex{{Text: base}}})))
@@ -38,11 +39,12 @@ func (r *reducer) constantWord(c *problem.Word) align.Word {
 
 func (r *reducer) term(t problem.Term) (w align.Word) {
 	for _, piece := range t {
-		if piece.Word == nil {
-			w = append(w, r.words[piece.Unknown]...)
-		} else {
-			w = append(w, r.constantWord(piece.Word)...)
+		part := r.words[piece.Unknown]
+		if piece.Word != nil {
+			part = r.constantWord(piece.Word)
 		}
+		r.spend(len(part))
+		w = append(w, part...)
 	}
 	return w
 }
