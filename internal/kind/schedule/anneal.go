@@ -26,6 +26,8 @@ type annealer struct {
 	// A cooling has levels of equally many moves. Of the one in hand, so many are left.
 	level, moves, left int
 	temperature        float64
+	// strain adds up the cost at the end of each level, of which there have been so many.
+	strain, levels float64
 	// wasValid is set once a level has seen a cycle that breaks no rule, whatever its measures.
 	wasValid bool
 	// wasBroken holds the sorts of rule that some level has left broken.
@@ -151,6 +153,9 @@ func (a *annealer) aimAt(goal int) {
 
 // cool goes on to the next level, which after the last is the first of a slower cooling.
 func (a *annealer) cool() {
+	if a.level >= 0 {
+		a.strain, a.levels = a.strain+a.cost, a.levels+1
+	}
 	for sort := range firstMeasure {
 		a.wasBroken[sort] = a.wasBroken[sort] || a.counts[sort] > 0
 	}

@@ -1,6 +1,7 @@
 package schedule
 
 import (
+	"context"
 	"iter"
 
 	"github.com/satomata/satomata/internal/testkit"
@@ -29,7 +30,7 @@ type Seen struct {
 // Annealed yields the cycle after each of some moves, which are hot enough to break any rule.
 func Annealed(p *problem.Schedule, seed uint64, moves int) iter.Seq[Seen] {
 	return func(yield func(Seen) bool) {
-		a := newAnnealing(testkit.Must(newPlan(p)), seed).annealerFor(p.Weeks)
+		a := newAnnealing(testkit.Must(newPlan(p)), seed).annealerFor(context.Background(), p.Weeks)
 		for move := 0; a != nil && move < moves; move++ {
 			if a.temperature, a.cost = float64(moves-move)/float64(moves), a.weigh(); !a.tryMove() && move%8 > 0 {
 				continue

@@ -1,6 +1,7 @@
 package schedule
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -52,7 +53,7 @@ func (a *annealing) reached(goal *int) problem.Solution {
 func (a *annealing) turn(ctx context.Context, goal *int, allowed effort.Amount) (spent effort.Amount) {
 	for idle := 0; spent < allowed && idle < idleTurns && a.reached(goal) == nil && ctx.Err() == nil; a.turns++ {
 		teams := a.pickTeams(goal)
-		one := a.annealerFor(teams)
+		one := a.annealerFor(ctx, teams)
 		if one == nil || one.isDone {
 			idle++
 			continue
@@ -73,12 +74,32 @@ func (a *annealing) pickTeams(goal *int) int {
 		sizes := foldedSizes(a.plan)
 		return sizes[a.turns%len(sizes)]
 	case a.best == nil:
-		// More teams are mostly easier to fit, until there is too little work for them.
-		return min(*goal, a.fewest+spareTeams[a.turns%len(spareTeams)]*(1+a.fewest/teamsPerSpare))
+		return a.firstTeams(*goal)
 	case a.turns%skippingPeriod == 0:
 		return max(a.fewest, min(*goal, a.Measure(problem.FewestWeeks, a.best)-2))
 	}
 	return a.Measure(problem.FewestWeeks, a.best) - 1
+}
+
+// firstTeams is for a first roster. More teams are mostly easier to fit, until there is too little work for them.
+// So several numbers are tried in turn, and most slices go to the one whose cycles have had the fewest faults.
+func (a *annealing) firstTeams(most int) int {
+	var tried []int
+	for _, spare := range spareTeams {
+		teams := min(most, a.fewest+spare*(1+a.fewest/teamsPerSpare))
+		if one, isKnown := a.byTeams[teams]; !isKnown {
+			return teams
+		} else if one != nil {
+			tried = append(tried, teams)
+		}
+	}
+	if tried == nil {
+		return min(most, a.fewest)
+	} else if a.turns%exploringPeriod == 0 {
+		return tried[a.turns/exploringPeriod%len(tried)]
+	}
+	strainOf := func(teams int) float64 { return a.byTeams[teams].strain / max(a.byTeams[teams].levels, 1) }
+	return slices.MinFunc(tried, func(x, y int) int { return cmp.Compare(strainOf(x), strainOf(y)) })
 }
 
 // timesOf returns how often a cycle for so many teams is repeated.
@@ -89,10 +110,10 @@ func (a *annealing) timesOf(teams int) int {
 	return a.Weeks / teams
 }
 
-func (a *annealing) annealerFor(teams int) *annealer {
+func (a *annealing) annealerFor(ctx context.Context, teams int) *annealer {
 	one, isKnown := a.byTeams[teams]
 	if !isKnown {
-		one = a.start(teams)
+		one = a.start(ctx, teams)
 		a.byTeams[teams] = one
 	}
 	if o := a.Objective; one != nil && a.best != nil && o != "" && !a.isOpen() {
@@ -101,7 +122,7 @@ func (a *annealing) annealerFor(teams int) *annealer {
 	return one
 }
 
-func (a *annealing) start(teams int) *annealer {
+func (a *annealing) start(ctx context.Context, teams int) *annealer {
 	p := withTeams(a.Schedule, teams)
 	if !a.isOpen() {
 		p = folded(a.Schedule, a.timesOf(teams))
@@ -110,7 +131,9 @@ func (a *annealing) start(teams int) *annealer {
 		return nil
 	}
 	n, err := newPlan(p)
-	if err != nil || !canAnneal(n) {
+	// Nothing else looks at another number of teams, and annealing would never give it up.
+	isOtherSize := a.isOpen() || teams != a.Weeks
+	if err != nil || !canAnneal(n) || isOtherSize && isSoonRefuted(ctx, n) {
 		return nil
 	}
 	if a.reader == nil {

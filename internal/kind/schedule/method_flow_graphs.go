@@ -3,6 +3,8 @@ package schedule
 // A question is tried on graphs of growing detail. Each refutes more than the last, and takes longer to search.
 
 import (
+	"context"
+
 	"github.com/satomata/satomata/internal/effort"
 )
 
@@ -75,4 +77,15 @@ func withoutGap(details []graphDetail) []graphDetail {
 		details[i].Gap = false
 	}
 	return details
+}
+
+// isSoonRefuted makes one brief attempt, on a graph that knows no window.
+func isSoonRefuted(ctx context.Context, n *plan) bool {
+	g := newFlowGraph(n, graphDetail{Gap: true, MaxStates: glancedStates})
+	if !isSearchable(g) {
+		return false
+	}
+	s := &flowSearch{Graph: g, Totals: g.Totals, MaxNodes: glancedNodes, Allowed: firstAnnealing}
+	counts, err := s.run(ctx)
+	return counts == nil && err == nil
 }

@@ -163,18 +163,22 @@ const (
 	firstAnnealing, annealingShare = 30 * effort.Millisecond, 3
 	// One number of teams is annealed for a slice at a time. A longer cycle takes longer to check after it.
 	annealingSlice, slicePerDay = 10 * effort.Millisecond, 30 * effort.Microsecond
+	// Before another number of teams is annealed, a graph of up to glancedStates is searched for glancedNodes.
+	glancedStates, glancedNodes = 20_000, 10
 	// A turn ends once so many slices have found nothing to anneal.
 	idleTurns = 8
 	// fewestFoldedTeams is where a roster that is repeated has nearly the freedom of a long one.
 	fewestFoldedTeams = 16
 	// Spare teams are tried in steps of one more for each teamsPerSpare.
 	teamsPerSpare = 40
+	// Every exploringPeriod-th slice for a first roster is for the next number of teams, however it has fared.
+	exploringPeriod = 3
 	// Every skippingPeriod-th slice is for fewer teams than one below the best, since not every number has a roster.
 	skippingPeriod = 4
 )
 
 // spareTeams are the steps above the fewest teams at which a first roster is sought.
-var spareTeams = []int{2, 1, 4, 0, 3, 8}
+var spareTeams = []int{2, 1, 4, 0, 3, 6, 9}
 
 // Repairing.
 const (
