@@ -115,7 +115,7 @@ const (
 // Annealing. Weights and temperatures are in faults of a sequence.
 const (
 	// A cooling takes coolingLevels steps down from hottest to 1 over coldness and the logarithm of the days.
-	coolingLevels, hottest, coldness = 50, 0.17, 2.7
+	coolingLevels, hottest, coldness = 50, 0.2, 2.2
 	// Each level of the first has firstMovesPerDay, and of each later one coolingGrowth times as many.
 	firstMovesPerDay, coolingGrowth = 10, 2
 	// A weight grows by so much after a level that leaves its rule broken. Each stays within these shares of its first.
@@ -123,7 +123,7 @@ const (
 	// A measure grows heavier after a level in which the rules were kept at some time, and otherwise lighter.
 	measureGrowth, measureDecay = 1.05, 1.04
 	// A move is followed further only if the parts of the score that are yet to come would have to gain no more than this.
-	hopeBeyondSequences, hopeInWindows = 0.15, 1
+	hopeBeyondSequences, hopeInWindows = 0.6, 1
 	// maxAnnealedDays is where a first cooling takes a minute.
 	maxAnnealedDays = 500_000
 	// knownWeekBits gives the table of weeks that have been judged a size that stays in the processor's cache.
