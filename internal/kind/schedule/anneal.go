@@ -104,7 +104,7 @@ func (a *annealer) run(ctx context.Context, allowed effort.Amount) (best []uint8
 			a.cool()
 		}
 		if a.cost == 0 {
-			a.best = append(a.best[:0], a.days...)
+			a.best, a.spent = append(a.best[:0], a.days...), a.spent+effort.Of(len(a.days), surveyPrice)
 			a.aimHigher()
 		} else if a.tryMove() {
 			a.wasValid = a.wasValid || a.isValid()

@@ -24,7 +24,7 @@ func Kind(p *problem.Schedule) search.Kind {
 			{Name: "path", Suits: func(o search.Options) bool { return p.Objective == problem.FewestChanges || o.Encoding.Bound == nil }, Start: func(r *search.Run) (search.Method, error) { return startRepair(r, p) }},
 			{Name: general.LazyName, Suits: func(o search.Options) bool { return suitsLazy(p, o) }, Start: func(r *search.Run) (search.Method, error) { return startLazy(r, p) }},
 			{Name: "flow", Start: func(r *search.Run) (search.Method, error) { return startFlow(r, p) }},
-			{Name: "anneal", Start: func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, startAnneal) }},
+			{Name: "anneal", Suits: isUnshared, Start: func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, startAnneal) }},
 			{Name: search.SATName, Start: func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, startSAT) }},
 		},
 		Rules:  func() search.RuleSet { return ruleSet(p) },

@@ -36,6 +36,9 @@ func isQuickToSearch(p *problem.Schedule, o search.Options) bool {
 	return o.Probing != "" || listsAll(o) && p.Objective == "" && p.Weeks*p.Stagger() <= maxSearchedDays
 }
 
+// isUnshared is false if other processes wait for parts, which only a formula has.
+func isUnshared(o search.Options) bool { return o.Delegate == nil }
+
 func listsAll(o search.Options) bool { return (o.All || o.Count) && o.Limit == 0 }
 
 func startSearch(r *search.Run, p *problem.Schedule) (search.Lister, error) {

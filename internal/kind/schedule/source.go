@@ -16,7 +16,7 @@ type source struct{ *plan }
 
 // suitsLazy reports a listing that has no symmetry to break, and that no other processes share.
 func suitsLazy(p *problem.Schedule, o search.Options) bool {
-	return listsAll(o) && p.Objective == "" && len(p.UpTo) == 0 && o.Delegate == nil
+	return listsAll(o) && p.Objective == "" && len(p.UpTo) == 0 && isUnshared(o)
 }
 
 func startLazy(r *search.Run, p *problem.Schedule) (search.Method, error) {
