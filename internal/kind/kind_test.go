@@ -18,7 +18,7 @@ func TestEachKindHasWhatThePlanNeeds(t *testing.T) {
 }
 
 func TestMethodsAreNamedOnce(t *testing.T) {
-	if got := fmt.Sprint(Methods(false), Methods(true)); got != "[search flow sat formula construct anneal recompression lazy synthesis tagging] [recompression synthesis tagging]" {
+	if got := fmt.Sprint(Methods(false), Methods(true)); got != "[search path lazy flow anneal sat formula construct recompression synthesis tagging] [recompression synthesis tagging]" {
 		t.Errorf("got %s", got)
 	}
 }

@@ -19,16 +19,9 @@ func Kind(p *problem.Schedule) search.Kind {
 		Encodings: []string{"schedule", "cardinality", "regular"},
 		Encode:    func(b *compile.Builder) { encoder{b}.encode(p) },
 		Decode:    func(l compile.Layout, a cnf.Assignment) (problem.Solution, error) { return decode(p, l, a) },
-		Methods: []search.Candidate{
-			{Name: "search", Suits: func(o search.Options) bool { return isQuickToSearch(p, o) }, Probes: true, Start: func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, startSearch) }},
-			{Name: "path", Suits: func(o search.Options) bool { return p.Objective == problem.FewestChanges || o.Encoding.Bound == nil }, Start: func(r *search.Run) (search.Method, error) { return startRepair(r, p) }},
-			{Name: general.LazyName, Suits: func(o search.Options) bool { return suitsLazy(p, o) }, Start: func(r *search.Run) (search.Method, error) { return startLazy(r, p) }},
-			{Name: "flow", Start: func(r *search.Run) (search.Method, error) { return startFlow(r, p) }},
-			{Name: "anneal", Suits: isUnshared, Start: func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, startAnneal) }},
-			{Name: search.SATName, Start: func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, startSAT) }},
-		},
-		Rules:  func() search.RuleSet { return ruleSet(p) },
-		Refute: func() []string { return refuteByCounting(p) },
+		Methods:   methods(p),
+		Rules:     func() search.RuleSet { return ruleSet(p) },
+		Refute:    func() []string { return refuteByCounting(p) },
 		Oracle: func(compile.Layout) (*oracle.Oracle, error) {
 			_, symmetries, err := analyse(p)
 			if err != nil {
@@ -55,6 +48,23 @@ func Kind(p *problem.Schedule) search.Kind {
 		}
 	}
 	return k
+}
+
+func methods(p *problem.Schedule) []search.Candidate {
+	suits := func(test func(*problem.Schedule, search.Options) bool) func(search.Options) bool {
+		return func(o search.Options) bool { return test(p, o) }
+	}
+	byWeeks := func(start func(*search.Run, *problem.Schedule) (search.Lister, error)) func(*search.Run) (search.Method, error) {
+		return func(r *search.Run) (search.Method, error) { return forEachWeeks(r, p, start) }
+	}
+	return []search.Candidate{
+		{Name: "search", Suits: suits(isQuickToSearch), Probes: true, Start: byWeeks(startSearch)},
+		{Name: "path", Suits: suits(suitsPaths), Start: func(r *search.Run) (search.Method, error) { return startRepair(r, p) }},
+		{Name: general.LazyName, Suits: suits(suitsLazy), Start: func(r *search.Run) (search.Method, error) { return startLazy(r, p) }},
+		{Name: "flow", Start: func(r *search.Run) (search.Method, error) { return startFlow(r, p) }},
+		{Name: "anneal", Suits: isUnshared, Start: byWeeks(startAnneal)},
+		{Name: search.SATName, Start: byWeeks(startSAT)},
+	}
 }
 
 func objective(p *problem.Schedule) *search.Objective {

@@ -39,6 +39,11 @@ func changePrice(p *problem.Schedule) (price int) {
 	return price
 }
 
+// suitsPaths leaves a bound on the penalty to flow, since paths only optimise.
+func suitsPaths(p *problem.Schedule, o search.Options) bool {
+	return p.Objective == problem.FewestChanges || o.Encoding.Bound == nil
+}
+
 func startRepair(r *search.Run, p *problem.Schedule) (search.Method, error) {
 	if changePrice(p) == 0 {
 		return nil, errors.New("method path only repairs a roster; choose from auto, flow, anneal, lazy, sat, search")
