@@ -36,7 +36,7 @@ func readCommaFree(root *tree.Node) problem.Problem {
 
 func (w *writer) commaFree(p *problem.CommaFree) {
 	w.put("length", strconv.Itoa(p.Length))
-	w.put("alphabet", quote(p.Alphabet))
+	w.put("alphabet", Quote(p.Alphabet))
 	w.put("size", writePositive(p.Size))
 	w.put("up_to", writeUpTo(p.UpTo))
 }

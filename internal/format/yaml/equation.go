@@ -36,6 +36,6 @@ func WriteEquations(lines []string, p *problem.Equation) string {
 		w.WriteString("  - " + strconv.Quote(line) + "\n")
 	}
 	w.put("max_length", optional(p.MaxLength))
-	w.put("alphabet", when(p.Alphabet != "", quote(p.Alphabet)))
+	w.put("alphabet", when(p.Alphabet != "", Quote(p.Alphabet)))
 	return w.String()
 }

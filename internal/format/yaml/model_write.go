@@ -46,13 +46,13 @@ func (w *modelWriter) nameOf(use problem.Use) string {
 		i = len(w.uses)
 		w.uses = append(w.uses, use)
 	}
-	return quote(fmt.Sprint(w.uses[i].Name, "_", i+1))
+	return Quote(fmt.Sprint(w.uses[i].Name, "_", i+1))
 }
 
 func (w *modelWriter) body(p *problem.Model, indent string) {
 	w.WriteString(indent + "variables:\n")
 	for _, v := range p.Variables {
-		w.put(indent+"  "+quote(v.Name), flowMap("values", quoteAll(v.Values), "shape", flowList(v.Shape, strconv.Itoa)))
+		w.put(indent+"  "+Quote(v.Name), flowMap("values", quoteAll(v.Values), "shape", flowList(v.Shape, strconv.Itoa)))
 	}
 	w.constraints(p, indent)
 }
@@ -83,7 +83,7 @@ func isWritten(c problem.Constraint) bool {
 }
 
 func (w *modelWriter) cells(cells []problem.Cell) string {
-	return flowList(cells, func(c problem.Cell) string { return quote(w.variables[c.Variable].CellName(c.Index)) })
+	return flowList(cells, func(c problem.Cell) string { return Quote(w.variables[c.Variable].CellName(c.Index)) })
 }
 
 // rule returns keys and values in turn.
@@ -105,7 +105,7 @@ func (w *modelWriter) rule(rule problem.Rule) []string {
 	case problem.Pattern:
 		return []string{cmp.Or(when(r.Forbid, "forbid"), "match"), strconv.Quote(r.Expression)}
 	case problem.Automaton:
-		return []string{"start", quote(r.Start), "accept", orEmpty(quoteAll(r.Accept)), "transitions", flowList(r.Transitions, func(t problem.Transition) string {
+		return []string{"start", Quote(r.Start), "accept", orEmpty(quoteAll(r.Accept)), "transitions", flowList(r.Transitions, func(t problem.Transition) string {
 			return quoteAll([]string{t.From, t.Value, t.To})
 		})}
 	case problem.Lex:

@@ -22,9 +22,9 @@ func (w *writer) schedule(p *problem.Schedule) {
 	w.put("week_starts", when(p.WeekStart > 0, p.Weekday(p.WeekStart)))
 	w.WriteString("shifts:\n")
 	for _, shift := range p.Shifts {
-		w.put("  "+quote(shift.Name), writeShift(shift))
+		w.put("  "+Quote(shift.Name), writeShift(shift))
 	}
-	w.put("days_off", flowMap("name", when(cmp.Or(p.OffName, "-") != "-", quote(p.OffName)), "block", writeBlock(p.OffBlock), "together", writePositive(p.DaysOffTogether)))
+	w.put("days_off", flowMap("name", when(cmp.Or(p.OffName, "-") != "-", Quote(p.OffName)), "block", writeBlock(p.OffBlock), "together", writePositive(p.DaysOffTogether)))
 	w.put("work_block", writeBlock(p.WorkBlock))
 	w.put("forbid", writeForbid(p))
 	w.put("rest", flowMap("daily", when(p.DailyRest > 0, writeDuration(p.DailyRest)), "weekly", when(p.WeeklyRest > 0, writeDuration(p.WeeklyRest))))

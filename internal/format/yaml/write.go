@@ -40,11 +40,8 @@ func (w *writer) put(key, value string) {
 	}
 }
 
-// Quote writes a name as a problem file does.
-func Quote(name string) string { return quote(name) }
-
-// quote leaves a name bare only if no YAML reader would take it for something else.
-func quote(name string) string {
+// Quote leaves a name bare only if no YAML reader would take it for something else.
+func Quote(name string) string {
 	retyped := []string{"y", "n", "yes", "no", "on", "off", "true", "false", "null"}
 	const letters = "abcdefghijklmnopqrstuvwxyz"
 	lower := strings.ToLower(name)
@@ -80,7 +77,7 @@ func flowMap(pairs ...string) string {
 	return "{" + strings.Join(written, ", ") + "}"
 }
 
-func quoteAll(names []string) string { return flowList(names, quote) }
+func quoteAll(names []string) string { return flowList(names, Quote) }
 
 func writeUpTo(upTo []problem.Symmetry) string {
 	return flowList(upTo, func(s problem.Symmetry) string { return string(s) })
