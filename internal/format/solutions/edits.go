@@ -43,10 +43,11 @@ func ReadDraft(path string, file *sheet.File, p *problem.Schedule, start time.Ti
 	if err := d.takeWeeks(p, claims[0].Solution); err != nil {
 		return d, &text.Error{File: path, Line: claims[0].Line, Cause: err.Error()}
 	}
-	issued := d.issuedDays(p)
-	switch {
-	case d.issued.Digest == "":
+	if d.issued.Digest == "" {
 		d.Untold = &text.Error{File: path, Cause: "edits can be told only in a workbook that Satomata has written, given without the name of a sheet; list the days that must stay under fixed"}
+		return d, d.Fault
+	}
+	switch issued := d.issuedDays(p); {
 	case d.Fault != nil && d.byDate.Duties == nil: // that sheet cannot be read
 	case issued == nil:
 		d.Untold = &text.Error{File: path, Cause: "neither sheet still gives the roster as it was issued, so its edits cannot be told; list the days that must stay under fixed"}
