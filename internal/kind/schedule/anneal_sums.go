@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/satomata/satomata/internal/effort"
-	"github.com/satomata/satomata/problem"
 )
 
 // A slidingWindow has the sum of the days from each start.
@@ -24,14 +23,13 @@ type pricedSequence struct {
 }
 
 func (s *score) sumWindows() {
-	isPriced := s.asks(problem.LeastPenalty)
 	for _, w := range s.Windows {
-		if w.Penalty == 0 || isPriced {
+		if s.matters(w.Penalty) {
 			s.windows = append(s.windows, s.sumWindow(w))
 		}
 	}
 	for _, q := range s.Priced {
-		if isPriced {
+		if s.matters(q.Penalty) {
 			s.priced = append(s.priced, pricedSequence{q, make([]bool, s.runs(len(s.days), q.Days))})
 		}
 	}
@@ -56,7 +54,7 @@ func (s *score) sumWindow(w window) slidingWindow {
 	return sliding
 }
 
-func (w *slidingWindow) miss(sum int) int { return min(max(w.Min-sum, sum-w.Max, 0), w.worst) }
+func (w *slidingWindow) miss(sum int) int { return min(w.excess(sum), w.worst) }
 
 func (s *score) charge(w *slidingWindow, more int) {
 	if w.Penalty == 0 {

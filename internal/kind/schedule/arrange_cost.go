@@ -126,7 +126,8 @@ func (j *judge) cost(from, to int) cost {
 		j.slide(from, to, nightWeeks*j.week, j.night, func(_, nights int) { c.nights += nights * nights })
 	}
 	for _, w := range j.Windows {
-		j.slide(from, to, w.Days, w.Weights, func(_, sum int) { c.charge(w.Penalty, w.daysAmiss(sum)) })
+		heaviest := slices.Max(w.Weights)
+		j.slide(from, to, w.Days, w.Weights, func(_, sum int) { c.charge(w.Penalty, daysToMove(w.excess(sum), heaviest)) })
 	}
 	return c
 }

@@ -168,7 +168,7 @@ func (c *calendar) gaps(free []cnf.Lit, every, penalty, lane int) {
 }
 
 func (c *calendar) windows(w window) {
-	if w.Penalty > 0 && !c.asks(problem.LeastPenalty) {
+	if !c.matters(w.Penalty) {
 		return
 	}
 	c.b.Reserve(float64(len(c.days)) * float64(w.Days))

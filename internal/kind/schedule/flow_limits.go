@@ -79,7 +79,7 @@ func (n *plan) needsGap() bool {
 // windowLengths returns those of the windows that matter, each once and in order.
 func (n *plan) windowLengths() (days []int) {
 	for _, w := range n.Windows {
-		if w.Penalty == 0 || n.asks(problem.LeastPenalty) {
+		if n.matters(w.Penalty) {
 			days = append(days, w.Days)
 		}
 	}

@@ -56,19 +56,18 @@ type machine struct {
 
 func newMachine(n *plan, detail graphDetail) *machine {
 	m := &machine{plan: n, symbols: len(n.Shifts) + 1, week: n.WeekLength(), stride: strideOf(n.Schedule), numbers: map[string]int32{}}
-	priced := n.asks(problem.LeastPenalty)
-	m.rules = slices.DeleteFunc(slices.Clone(n.WeekRules), func(r weekRule) bool { return r.Penalty > 0 && !priced })
+	m.rules = slices.DeleteFunc(slices.Clone(n.WeekRules), func(r weekRule) bool { return !n.matters(r.Penalty) })
 	if m.countsFree = n.asks(problem.MostFreeWeekends) || n.freeEvery() > 0 || n.pricedEvery() > 0; m.countsFree {
 		m.rules = append(m.rules, weekRule{DFA: n.Free})
 	}
 	if detail.Gap {
 		m.every, m.pricedEvery = max(n.freeEvery(), 0), n.pricedEvery()
 	}
-	if priced {
+	if n.asks(problem.LeastPenalty) {
 		m.sequences = n.Priced
 	}
 	for _, w := range n.Windows {
-		if w.Days <= detail.Windows && (w.Penalty == 0 || priced) {
+		if w.Days <= detail.Windows && n.matters(w.Penalty) {
 			m.windows = append(m.windows, track(w))
 		}
 	}

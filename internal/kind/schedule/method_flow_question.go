@@ -5,10 +5,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/bits"
 	"slices"
 
 	"github.com/satomata/satomata/internal/effort"
+	"github.com/satomata/satomata/internal/engine/lazy"
 	"github.com/satomata/satomata/internal/engine/lp"
 	"github.com/satomata/satomata/internal/engine/sat"
 	"github.com/satomata/satomata/internal/search"
@@ -160,7 +160,7 @@ func (q *flowQuestion) attempt(ctx context.Context, g *flowGraph, attempt int) (
 	if g.Exact {
 		return roster, nil
 	}
-	if roster = q.arrange(ctx, roster, teams, luby(attempt)); !q.accepts(roster) {
+	if roster = q.arrange(ctx, roster, teams, int(lazy.RestartLength(attempt))); !q.accepts(roster) {
 		q.annealing.offer(roster)
 		return nil, cmp.Or(ctx.Err(), errUnsure)
 	}
@@ -168,7 +168,8 @@ func (q *flowQuestion) attempt(ctx context.Context, g *flowGraph, attempt int) (
 }
 
 func (q *flowQuestion) searchOn(g *flowGraph, attempt int) *flowSearch {
-	scale := luby(attempt) * luby(attempt)
+	length := int(lazy.RestartLength(attempt))
+	scale := length * length
 	s := &flowSearch{Graph: g, Cost: q.steering(g, attempt), Seed: q.run.Options.Seed<<20 + uint64(attempt), MaxNodes: firstNodes * scale}
 	if cost := g.Costs[q.plan.Objective]; cost != nil {
 		s.Totals = append(s.Totals, cost)
@@ -235,13 +236,4 @@ func (q *flowQuestion) preference(g *flowGraph) []int {
 		}
 	}
 	return nil
-}
-
-// luby returns the i-th of 1, 1, 2, 1, 1, 2, 4, ...
-func luby(i int) int {
-	power := 1 << (bits.Len(uint(i)) - 1)
-	if i == 2*power-1 {
-		return power
-	}
-	return luby(i - power + 1)
 }

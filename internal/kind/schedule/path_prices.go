@@ -45,13 +45,16 @@ func wholeSums(n *plan) (sums []pathSum) {
 func missedWindows(n *plan, cycle []uint8) (sums []pathSum) {
 	all := perm.Identity(len(cycle))
 	for _, w := range n.Windows {
+		// A window that is longer than the cycle meets a day twice, which a path's sum cannot.
+		if w.Penalty > 0 || w.Days > len(cycle) {
+			continue
+		}
 		sum := 0
 		for _, day := range around(all, 0, w.Days-1) {
 			sum += w.Weights[cycle[day]]
 		}
-		for start, next := 0, 0; start < n.runs(len(cycle), w.Days) && w.Penalty == 0; start++ {
-			// A window that is longer than the cycle has no path of its own, since it meets a day twice.
-			if sum += w.Weights[cycle[(start+w.Days-1)%len(cycle)]]; w.excess(sum) > 0 && start >= next && w.Days <= len(cycle) {
+		for start, next := 0, 0; start < n.runs(len(cycle), w.Days); start++ {
+			if sum += w.Weights[cycle[(start+w.Days-1)%len(cycle)]]; w.excess(sum) > 0 && start >= next {
 				sums, next = append(sums, pathSum{window: w, days: around(all, start, w.Days)}), start+w.Days/2
 			}
 			sum -= w.Weights[cycle[start]]

@@ -205,8 +205,8 @@ func (s *pathSearch) raisePrices(t *trial, rounds int) (isRefuted bool, err erro
 		keepsAll := movePrices(t.sums, cycle, boldness*float64(min(t.floor*changeCost+changeCost/2-cost, best-cost+changeCost)))
 		if windows := missedWindows(s.plan, cycle); len(windows) > 0 {
 			t.sums = withNew(t.sums, windows)
-		} else if roster := rosterOf(s.plan.Schedule, cycle); keepsAll && s.plan.Check(roster) == nil {
-			if err := s.Accept(roster); err != nil {
+		} else if keepsAll {
+			if err := s.acceptIfValid(cycle); err != nil {
 				return false, err
 			}
 		}
@@ -217,6 +217,14 @@ func (s *pathSearch) raisePrices(t *trial, rounds int) (isRefuted bool, err erro
 		}
 	}
 	return isRefuted, nil
+}
+
+// acceptIfValid takes a cycle that keeps all sums. Only a rule that paths do not know can fail it.
+func (s *pathSearch) acceptIfValid(cycle []uint8) error {
+	if roster := rosterOf(s.plan.Schedule, cycle); s.plan.Check(roster) == nil {
+		return s.Accept(roster)
+	}
+	return nil
 }
 
 func pricesOf(sums []pathSum) (prices []int) {

@@ -60,6 +60,9 @@ func (n *plan) asks(o problem.ScheduleObjective) bool {
 	return ok
 }
 
+// matters is false for a rule with a price that no goal depends on.
+func (n *plan) matters(penalty int) bool { return penalty == 0 || n.asks(problem.LeastPenalty) }
+
 // isOpen reports that the number of teams is to be found.
 func (n *plan) isOpen() bool { return n.Objective == problem.FewestWeeks }
 

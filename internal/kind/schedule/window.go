@@ -24,7 +24,7 @@ func windowOf(p *problem.Schedule, l problem.Limit) window {
 	w := window{Days: cmp.Or(l.Window, p.WeekLength()), Weights: weightsOf(p, l), Min: l.Range.Min, Max: l.Range.Max, Penalty: l.Penalty}
 	if l.Hours != nil {
 		unit := divideOut(w.Weights)
-		w.Min, w.Max = (int(l.Hours.Min/time.Second)+unit-1)/unit, int(l.Hours.Max/time.Second)/unit
+		w.Min, w.Max = arith.CeilDiv(int(l.Hours.Min/time.Second), unit), int(l.Hours.Max/time.Second)/unit
 	}
 	greatest := w.Days * slices.Max(w.Weights)
 	w.Min, w.Max = min(w.Min, greatest+1), min(w.Max, greatest)
@@ -56,8 +56,6 @@ func divideOut(weights []int) (unit int) {
 
 // excess returns by how much a sum misses the range.
 func (w window) excess(sum int) int { return max(w.Min-sum, sum-w.Max, 0) }
-
-func (w window) daysAmiss(sum int) int { return daysToMove(w.excess(sum), slices.Max(w.Weights)) }
 
 // daysToMove returns how many days at least must change to move a sum by so much, so that hours and counts weigh alike.
 func daysToMove(excess, heaviest int) int {
